@@ -1,0 +1,3 @@
+//! Design-code checks with their working.
+//!
+//! Internal to `fibrecol`: anything here may change in any release.

@@ -1,0 +1,3 @@
+//! Stress-strain laws and confinement models.
+//!
+//! Internal to `fibrecol`: anything here may change in any release.

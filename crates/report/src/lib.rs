@@ -1,0 +1,3 @@
+//! Results as tables, plots and an HTML report.
+//!
+//! Internal to `fibrecol`: anything here may change in any release.

@@ -1,0 +1,3 @@
+//! Study files, tables and units in, results out.
+//!
+//! Internal to `fibrecol`: anything here may change in any release.
