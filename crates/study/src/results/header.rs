@@ -1,0 +1,55 @@
+//! What is known of a study before any case is run.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Quantity, Units};
+
+/// The version of the results' layout. It rises only when a field changes its meaning or goes.
+pub const FORMAT: u32 = 1;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Header {
+    pub format: u32,
+    /// Of the program that computed the results.
+    pub version: String,
+    /// The study's `title`, or else its file's name.
+    pub title: String,
+    pub units: Units,
+    /// SHA-256 of the study and of every file that it reads.
+    pub input_hash: String,
+    pub case_count: usize,
+    /// With a `sample`, this many consecutive cases are draws of the same column.
+    pub sample_count: Option<usize>,
+    pub keep: Keep,
+    /// The keys that a sweep, a table or a sample varies.
+    pub parameters: Vec<Parameter>,
+    pub plots: Vec<PlotRequest>,
+}
+
+/// How much of each case the results hold.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Keep {
+    /// Key figures only.
+    Summary,
+    /// Also every curve and every load.
+    Curves,
+    /// Also inputs, drawings, laws and profiles.
+    #[default]
+    Detail,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Parameter {
+    pub key: String,
+    pub quantity: Quantity,
+}
+
+/// An entry of `plots`. Each name is a parameter's key or the name of a summary value.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct PlotRequest {
+    pub x: String,
+    pub y: String,
+    pub by: Option<String>,
+    pub title: Option<String>,
+}

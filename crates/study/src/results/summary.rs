@@ -1,0 +1,204 @@
+//! A case as one flat row, shared by summary.csv, `plots` and the percentiles.
+
+use std::borrow::Cow;
+
+use super::{CaseResult, MomentCurvature, Quantity, Value};
+
+/// One figure of a case.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SummaryValue {
+    /// Its path in the JSON where it has one: `axial.peak_load_kN`, `interaction.0.max_moment_kNm`.
+    pub name: Cow<'static, str>,
+    pub quantity: Quantity,
+    pub value: Value,
+    /// Whether it is a headline result, fit for a short table, a histogram or percentiles.
+    pub main: bool,
+}
+
+impl SummaryValue {
+    /// Whether a user who wrote `name` means this value. The unit and an index of 0 may be left
+    /// out, as in `moment_curvature.peak_moment`.
+    pub fn answers_to(&self, name: &str) -> bool {
+        let matches = |own: &str| own == name || Quantity::stem(own) == name;
+        matches(&self.name)
+            || (self.name.contains(".0.") && matches(&self.name.replacen(".0.", ".", 1)))
+    }
+}
+
+#[derive(Default)]
+struct Row(Vec<SummaryValue>);
+
+impl Row {
+    fn push(&mut self, name: Cow<'static, str>, value: Value, main: bool) {
+        let quantity = Quantity::of_name(&name);
+        self.0.push(SummaryValue {
+            name,
+            quantity,
+            value,
+            main,
+        });
+    }
+
+    fn main(&mut self, name: impl Into<Cow<'static, str>>, value: impl Into<Value>) {
+        self.push(name.into(), value.into(), true);
+    }
+
+    fn other(&mut self, name: impl Into<Cow<'static, str>>, value: impl Into<Value>) {
+        self.push(name.into(), value.into(), false);
+    }
+}
+
+impl CaseResult {
+    /// The case's figures, without its name, status, warnings and parameters. Cases with the same
+    /// analyses and model give the same names in the same order; a failed case gives none.
+    pub fn summary(&self) -> Vec<SummaryValue> {
+        let mut row = Row(Vec::with_capacity(32));
+        self.summarise_column(&mut row);
+        self.summarise_axial(&mut row);
+        for (i, bending) in self.moment_curvature.iter().enumerate() {
+            summarise_bending(&mut row, i, bending);
+        }
+        self.summarise_surface(&mut row);
+        self.summarise_ductility(&mut row);
+        if let Some(member) = &self.member {
+            row.main("member.peak_load_kN", member.peak_load_kN);
+            row.other("member.deflection_at_peak_mm", member.deflection_at_peak_mm);
+            row.other("member.failure", member.failure.clone());
+        }
+        for formula in &self.strength {
+            row.main(
+                format!("strength.{}.strength_MPa", formula.name),
+                formula.strength_MPa,
+            );
+        }
+        self.summarise_measured(&mut row);
+        row.0
+    }
+
+    fn summarise_column(&self, row: &mut Row) {
+        if let Some(section) = &self.section {
+            row.other("section.gross_area_mm2", section.gross_area_mm2);
+            row.other("section.steel_area_mm2", section.steel_area_mm2);
+        }
+        if let Some(concrete) = &self.concrete {
+            row.other("concrete.model", concrete.model.clone());
+            row.main("concrete.strength_MPa", concrete.strength_MPa);
+            row.main("concrete.ultimate_strain", concrete.ultimate_strain);
+            for (name, &factor) in concrete.factors.iter() {
+                row.other(["concrete.factors.", name].concat(), factor);
+            }
+        }
+    }
+
+    fn summarise_axial(&self, row: &mut Row) {
+        let Some(axial) = &self.axial else { return };
+        row.main("axial.peak_load_kN", axial.peak_load_kN);
+        if let Some(relative) = axial.relative_peak_load {
+            row.main("axial.relative_peak_load", relative);
+        }
+        row.other("axial.strain_at_peak", axial.strain_at_peak);
+        row.other("axial.end_strain", axial.end_strain);
+        row.other("axial.end_load_kN", axial.end_load_kN);
+        row.other("axial.end", axial.end.name());
+    }
+
+    fn summarise_surface(&self, row: &mut Row) {
+        for (i, diagram) in self.interaction.iter().enumerate() {
+            let name = |field| format!("interaction.{i}.{field}");
+            row.other(name("angle_deg"), diagram.angle_deg);
+            // The axial strengths are the same at every angle.
+            if i == 0 {
+                let is_new = self.axial.is_none();
+                row.push(
+                    name("max_compression_kN").into(),
+                    diagram.max_compression_kN.into(),
+                    is_new,
+                );
+                row.other(name("max_tension_kN"), diagram.max_tension_kN);
+            }
+            row.main(name("max_moment_kNm"), diagram.max_moment_kNm);
+            row.other(name("load_at_max_moment_kN"), diagram.load_at_max_moment_kN);
+            row.other(
+                name("pure_bending_moment_kNm"),
+                diagram.pure_bending_moment_kNm,
+            );
+        }
+        for (i, contour) in self.contours.iter().enumerate() {
+            let name = |field| format!("contours.{i}.{field}");
+            row.other(name("axial_load_kN"), contour.axial_load_kN);
+            row.other(name("min_moment_kNm"), contour.min_moment_kNm);
+            row.other(name("max_moment_kNm"), contour.max_moment_kNm);
+        }
+        if let Some(load) = self.capacity.iter().find(|load| load.governing) {
+            row.main("capacity.utilisation", load.utilisation);
+            row.other("capacity.governing", load.name.clone());
+            row.other("capacity.inside", load.inside);
+            row.other("capacity.basis", load.basis.clone());
+        }
+    }
+
+    fn summarise_ductility(&self, row: &mut Row) {
+        let Some(d) = &self.ductility else { return };
+        row.main("ductility.nominal_moment_kNm", d.nominal_moment_kNm);
+        row.other("ductility.yield_curvature_per_m", d.yield_curvature_per_m);
+        row.other("ductility.ultimate_moment_kNm", d.ultimate_moment_kNm);
+        row.other(
+            "ductility.ultimate_curvature_per_m",
+            d.ultimate_curvature_per_m,
+        );
+        row.main("ductility.curvature_ductility", d.curvature_ductility);
+        row.other("ductility.cracked_stiffness_kNm2", d.cracked_stiffness_kNm2);
+        row.other("ductility.hinge_length_mm", d.hinge_length_mm);
+        row.other("ductility.yield_displacement_mm", d.yield_displacement_mm);
+        row.other(
+            "ductility.ultimate_displacement_mm",
+            d.ultimate_displacement_mm,
+        );
+        row.main("ductility.displacement_ductility", d.displacement_ductility);
+        row.main("ductility.peak_shear_kN", d.peak_shear_kN);
+        row.other(
+            "ductility.moment_curvature.end",
+            d.moment_curvature.end.name(),
+        );
+    }
+
+    fn summarise_measured(&self, row: &mut Row) {
+        let Some(measured) = &self.measured else {
+            return;
+        };
+        for (name, value) in [
+            ("measured.strength_MPa", measured.strength_MPa),
+            ("measured.peak_load_kN", measured.peak_load_kN),
+            ("measured.peak_moment_kNm", measured.peak_moment_kNm),
+            ("measured.ultimate_strain", measured.ultimate_strain),
+        ] {
+            if value.is_some() {
+                row.other(name, value);
+            }
+        }
+        if let Some(curve) = &measured.curve {
+            row.main("measured.curve.error_percent", curve.error_percent);
+        }
+    }
+}
+
+fn summarise_bending(row: &mut Row, index: usize, bending: &MomentCurvature) {
+    let name = |field| format!("moment_curvature.{index}.{field}");
+    let first_yield = bending.first_yield.as_ref();
+    row.other(name("angle_deg"), bending.angle_deg);
+    row.other(name("axial_load_kN"), bending.axial_load_kN);
+    row.main(name("peak_moment_kNm"), bending.peak_moment_kNm);
+    row.main(
+        name("ultimate_curvature_per_m"),
+        bending.ultimate_curvature_per_m,
+    );
+    row.other(
+        name("first_yield.moment_kNm"),
+        first_yield.map(|point| point.moment_kNm),
+    );
+    row.other(
+        name("first_yield.curvature_per_m"),
+        first_yield.map(|point| point.curvature_per_m),
+    );
+    row.other(name("end"), bending.end.name());
+}
