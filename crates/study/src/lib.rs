@@ -2,4 +2,6 @@
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 
-pub mod results;
+pub mod units;
+
+pub use units::{Quantity, UnitSystem};
