@@ -4,10 +4,9 @@ use std::sync::Arc;
 
 use fibrecol_materials::strength::Formula;
 use fibrecol_section::{Column, Load};
-use serde::{Deserialize, Serialize};
 
 use crate::error::StudyError;
-use crate::units::Quantity;
+use crate::results::Value;
 
 /// A case as the study generates it.
 pub struct Case {
@@ -16,7 +15,7 @@ pub struct Case {
     /// The name as written in `cases` or the table, without what a sweep or sample adds.
     pub label: String,
     /// One value for each of [`Study::parameters`](crate::Study::parameters), in that order.
-    pub parameters: Vec<ParameterValue>,
+    pub parameters: Vec<Value>,
     /// From a sweep, a sample or a table, so that a fault fails this case and not the study.
     pub generated: bool,
     pub input: Result<CaseInput, StudyError>,
@@ -27,34 +26,6 @@ pub struct CaseInput {
     pub column: Column,
     pub analyses: Analyses,
     pub measured: Measured,
-}
-
-/// An input that differs between cases.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Parameter {
-    /// The whole key, such as `column.concrete.fc`.
-    pub key: String,
-    pub quantity: Quantity,
-}
-
-/// A parameter's value in one case; numbers are in result units.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(untagged)]
-pub enum ParameterValue {
-    Number(f64),
-    Text(String),
-    /// The case does not have this key.
-    Missing,
-}
-
-/// A figure asked for under `plots`. Each name is a parameter's key or a result's name.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct PlotRequest {
-    pub x: String,
-    pub y: String,
-    /// One line for each value of this.
-    pub by: Option<String>,
-    pub title: Option<String>,
 }
 
 /// The analyses asked of a case, in N, mm and degrees, with their defaults filled in.

@@ -2,6 +2,4 @@
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 
-pub mod units;
-
-pub use units::{Quantity, UnitSystem};
+pub mod results;

@@ -1,9 +1,6 @@
-//! Units: how a quantity is typed, stored in results, and shown.
-//!
-//! The solver works in N, mm and MPa (*internal* units). Results are in mm, MPa, kN, kNm and 1/m
-//! (*result* units), which are also what a bare number means in an SI study.
+//! The units that people type, and their sizes in result units (mm, MPa, kN, kNm, 1/m).
 
-use serde::{Deserialize, Serialize};
+use crate::results::{Quantity, Units};
 
 const INCH: f64 = 25.4;
 const FOOT: f64 = 0.3048;
@@ -14,143 +11,19 @@ const KSI: f64 = 1e3 * KIP / (INCH * INCH);
 /// One tonne-force in kN, exactly.
 const TONNE: f64 = 9.806_65;
 
-/// The units of a study's bare numbers, tables and plots.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "UPPERCASE")]
-pub enum UnitSystem {
-    /// mm, MPa, kN and kNm.
-    #[default]
-    Si,
-    /// in, ksi, kip and kip-ft.
-    Us,
-}
-
-/// What a number measures.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Quantity {
-    /// A count, ratio or factor; also the quantity of text.
-    #[default]
-    Number,
-    /// A strain or a share, which may be typed in per cent.
-    Strain,
-    Angle,
-    Length,
-    Area,
-    Stress,
-    Force,
-    Moment,
-    Curvature,
-    /// Force over length, such as a wrap's stiffness.
-    Stiffness,
-    /// Moment over curvature.
-    FlexuralStiffness,
-}
+const TYPED: [Quantity; 9] = [Quantity::Strain, Quantity::Angle, Quantity::Length, Quantity::Area, Quantity::Stress, Quantity::Force, Quantity::Moment, Quantity::Curvature, Quantity::ForcePerWidth];
 
 impl Quantity {
-    /// Ordered so that no suffix is the tail of a later one.
-    const WITH_UNITS: [Self; 9] = [
-        Self::FlexuralStiffness,
-        Self::Stiffness,
-        Self::Curvature,
-        Self::Moment,
-        Self::Force,
-        Self::Stress,
-        Self::Area,
-        Self::Length,
-        Self::Angle,
-    ];
-
-    /// The ending of a result's name, such as `_kNm`; empty without a unit.
-    pub fn suffix(self) -> &'static str {
-        match self {
-            Self::Number | Self::Strain => "",
-            Self::Angle => "_deg",
-            Self::Length => "_mm",
-            Self::Area => "_mm2",
-            Self::Stress => "_MPa",
-            Self::Force => "_kN",
-            Self::Moment => "_kNm",
-            Self::Curvature => "_per_m",
-            Self::Stiffness => "_kN_per_mm",
-            Self::FlexuralStiffness => "_kNm2",
-        }
-    }
-
-    /// Splits a result's name, such as `peak_load_kN`, into its stem and its quantity.
-    pub fn split_name(name: &str) -> (&str, Self) {
-        let plain = if name.contains("strain") {
-            Self::Strain
-        } else {
-            Self::Number
-        };
-        Self::WITH_UNITS
-            .into_iter()
-            .find_map(|quantity| Some((name.strip_suffix(quantity.suffix())?, quantity)))
-            .unwrap_or((name, plain))
-    }
-
-    /// The unit shown to the reader, and its size in result units.
-    fn shown_unit(self, system: UnitSystem) -> (&'static str, f64) {
-        let (si, us, size) = match self {
-            Self::Number | Self::Strain => ("", "", 1.0),
-            Self::Angle => ("°", "°", 1.0),
-            Self::Length => ("mm", "in", INCH),
-            Self::Area => ("mm²", "in²", INCH * INCH),
-            Self::Stress => ("MPa", "ksi", KSI),
-            Self::Force => ("kN", "kip", KIP),
-            Self::Moment => ("kNm", "kip-ft", KIP * FOOT),
-            Self::Curvature => ("1/m", "1/in", 1e3 / INCH),
-            Self::Stiffness => ("kN/mm", "kip/in", KIP / INCH),
-            Self::FlexuralStiffness => ("kNm²", "kip-ft²", KIP * FOOT * FOOT),
-        };
-        match system {
-            UnitSystem::Si => (si, 1.0),
-            UnitSystem::Us => (us, size),
-        }
-    }
-
-    /// The unit shown beside a value; empty without one.
-    pub fn label(self, system: UnitSystem) -> &'static str {
-        self.shown_unit(system).0
-    }
-
-    /// A value in result units, converted to the unit of [`label`](Self::label).
-    pub fn shown(self, result: f64, system: UnitSystem) -> f64 {
-        result / self.shown_unit(system).1
-    }
-
     /// The size, in result units, of the unit that a bare number has.
-    pub(crate) fn bare_size(self, system: UnitSystem) -> f64 {
-        self.shown_unit(system).1
-    }
-
-    /// The size of the result unit in internal units.
-    fn internal_size(self) -> f64 {
-        match self {
-            Self::Force | Self::Stiffness => 1e3,
-            Self::Moment => 1e6,
-            Self::Curvature => 1e-3,
-            Self::FlexuralStiffness => 1e9,
-            _ => 1.0,
-        }
-    }
-
-    /// From N and mm to result units.
-    pub fn to_result(self, internal: f64) -> f64 {
-        internal / self.internal_size()
-    }
-
-    /// From result units to N and mm.
-    pub fn to_internal(self, result: f64) -> f64 {
-        result * self.internal_size()
+    pub(crate) fn bare_size(self, units: Units) -> f64 {
+        self.unit_size(self.unit(units)).unwrap_or(1.0)
     }
 
     /// The units that may be typed: their spellings, the usual one first, and their size in result
     /// units.
     pub(crate) fn units(self) -> &'static [(&'static [&'static str], f64)] {
         match self {
-            Self::Number | Self::FlexuralStiffness => &[],
+            Self::Number | Self::Percent | Self::BendingStiffness => &[],
             Self::Strain => &[
                 (&["%", "percent"], 1e-2),
                 (&["‰", "mm/m"], 1e-3),
@@ -221,7 +94,7 @@ impl Quantity {
                 (&["1/in", "/in", "rad/in"], 1e3 / INCH),
                 (&["1/ft", "/ft", "rad/ft"], 1.0 / FOOT),
             ],
-            Self::Stiffness => &[
+            Self::ForcePerWidth => &[
                 (&["kN/mm", "MN/m", "GPa-mm", "kN_per_mm"], 1.0),
                 (&["N/mm", "kN/m", "MPa-mm"], 1e-3),
                 (&["kip/in", "kips/in"], KIP / INCH),
@@ -232,7 +105,7 @@ impl Quantity {
     }
 
     /// The size of a typed unit in result units, whatever its letter case and joining marks.
-    pub fn unit_size(self, unit: &str) -> Option<f64> {
+    pub(crate) fn unit_size(self, unit: &str) -> Option<f64> {
         let is_unit = |spelling: &&str| letters(spelling).eq(letters(unit));
         let found = self
             .units()
@@ -243,14 +116,13 @@ impl Quantity {
 
     /// The quantity that a typed unit measures.
     pub(crate) fn of_unit(unit: &str) -> Option<Self> {
-        let mut all = Self::WITH_UNITS.into_iter().chain([Self::Strain]);
-        all.find(|quantity| quantity.unit_size(unit).is_some())
+        TYPED.into_iter().find(|quantity| quantity.unit_size(unit).is_some())
     }
 
     /// The quantity in a sentence.
     pub(crate) fn noun(self) -> &'static str {
         match self {
-            Self::Number => "a plain number",
+            Self::Number | Self::Percent => "a plain number",
             Self::Strain => "a fraction",
             Self::Angle => "an angle",
             Self::Length => "a length",
@@ -259,8 +131,8 @@ impl Quantity {
             Self::Force => "a force",
             Self::Moment => "a moment",
             Self::Curvature => "a curvature",
-            Self::Stiffness => "a force per length",
-            Self::FlexuralStiffness => "a flexural stiffness",
+            Self::ForcePerWidth => "a force per length",
+            Self::BendingStiffness => "a flexural stiffness",
         }
     }
 }
@@ -291,8 +163,8 @@ mod tests {
             (Quantity::Force, "kips", 4.448_222),
             (Quantity::Moment, "Kip·ft", 1.355_818),
             (Quantity::Moment, "lbf in", 1.129_848e-4),
-            (Quantity::Stiffness, "lbf/in", 1.751_268e-4),
-            (Quantity::Stiffness, "kip/ft", 1.459_390e-2),
+            (Quantity::ForcePerWidth, "lbf/in", 1.751_268e-4),
+            (Quantity::ForcePerWidth, "kip/ft", 1.459_390e-2),
             (Quantity::Area, "in^2", 645.16),
         ] {
             assert_relative_eq!(quantity.unit_size(unit).unwrap(), size, max_relative = 1e-6);
@@ -300,23 +172,12 @@ mod tests {
     }
 
     #[test]
-    fn every_shown_unit_can_be_typed_back() {
-        for quantity in Quantity::WITH_UNITS
-            .into_iter()
-            .filter(|q| !q.units().is_empty())
-        {
-            for system in [UnitSystem::Si, UnitSystem::Us] {
-                let size = quantity.unit_size(quantity.label(system)).unwrap();
-                assert_relative_eq!(quantity.shown(size, system), 1.0, max_relative = 1e-14);
+    fn a_bare_number_has_the_unit_that_results_are_shown_in() {
+        for quantity in TYPED {
+            for units in [Units::SI, Units::US] {
+                let shown = quantity.convert(quantity.bare_size(units), units);
+                assert_relative_eq!(shown, 1.0, max_relative = 1e-14);
             }
-        }
-    }
-
-    #[test]
-    fn a_result_name_gives_its_quantity() {
-        for quantity in Quantity::WITH_UNITS {
-            let name = format!("peak{}", quantity.suffix());
-            assert_eq!(Quantity::split_name(&name), ("peak", quantity));
         }
     }
 }
