@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::curve::columns;
-use super::{Quantity, Value};
+use super::{Interaction, Quantity, Value};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Detail {
@@ -12,6 +12,8 @@ pub struct Detail {
     /// One law for each distinct concrete zone; empty where the model does not apply.
     pub concrete_laws: Vec<Law>,
     pub steel_law: Option<LawCurve>,
+    /// With `capacity`, the peak P-M diagram in the direction of the governing load.
+    pub governing_diagram: Option<Interaction>,
 }
 
 /// One input as it was understood, defaults included.

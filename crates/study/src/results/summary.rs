@@ -4,6 +4,9 @@ use std::borrow::Cow;
 
 use super::{CaseResult, MomentCurvature, Quantity, Value};
 
+/// More diagrams than this are a surface, of which only the first is a headline.
+const MAIN_DIAGRAMS: usize = 4;
+
 /// One figure of a case.
 #[derive(Clone, Debug, PartialEq)]
 pub struct SummaryValue {
@@ -75,6 +78,34 @@ impl CaseResult {
         row.0
     }
 
+    /// Drops all that [`Keep::Summary`](super::Keep::Summary) does not hold.
+    pub fn keep_only_summary(&mut self) {
+        self.axial.iter_mut().for_each(|axial| axial.curve = None);
+        self.moment_curvature
+            .iter_mut()
+            .for_each(|bending| bending.curve = None);
+        self.interaction
+            .iter_mut()
+            .for_each(|diagram| diagram.curve = None);
+        self.contours
+            .iter_mut()
+            .for_each(|contour| contour.curve = None);
+        self.member
+            .iter_mut()
+            .for_each(|member| member.curve = None);
+        self.capacity.retain(|load| load.governing);
+        if let Some(ductility) = &mut self.ductility {
+            (ductility.curve, ductility.moment_curvature.curve) = (None, None);
+        }
+        if let Some(curve) = self
+            .measured
+            .as_mut()
+            .and_then(|measured| measured.curve.as_mut())
+        {
+            (curve.x, curve.y) = (Vec::new(), Vec::new());
+        }
+    }
+
     fn summarise_column(&self, row: &mut Row) {
         if let Some(section) = &self.section {
             row.other("section.gross_area_mm2", section.gross_area_mm2);
@@ -116,7 +147,12 @@ impl CaseResult {
                 );
                 row.other(name("max_tension_kN"), diagram.max_tension_kN);
             }
-            row.main(name("max_moment_kNm"), diagram.max_moment_kNm);
+            let is_main = i == 0 || self.interaction.len() <= MAIN_DIAGRAMS;
+            row.push(
+                name("max_moment_kNm").into(),
+                diagram.max_moment_kNm.into(),
+                is_main,
+            );
             row.other(name("load_at_max_moment_kN"), diagram.load_at_max_moment_kN);
             row.other(
                 name("pure_bending_moment_kNm"),
