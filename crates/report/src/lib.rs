@@ -1,3 +1,158 @@
 //! Results as tables, plots and an HTML report.
 //!
+//! [`write`] reads the cases twice. The first pass learns which columns exist and what values they
+//! take. The second writes the tables, and fills figures whose size does not grow with the study.
+//!
 //! Internal to `fibrecol`: anything here may change in any release.
+
+mod batch;
+mod chart;
+mod columns;
+mod document;
+mod drawing;
+mod error;
+mod html;
+mod labels;
+mod names;
+mod parts;
+mod survey;
+mod svg;
+mod table;
+mod tables;
+mod terminal;
+mod text;
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use fibrecol_study::results::{CaseResult, Header, Totals};
+
+use batch::Batch;
+pub use error::{Cause, Error};
+use parts::Study;
+use survey::Survey;
+use tables::Tables;
+pub use terminal::{TERMINAL_CASES, terminal};
+
+/// Up to this many cases, the report overlays their curves and shows each column.
+pub const FEW_CASES: usize = 20;
+/// Up to this many, each case has its row in the report and its own curve files.
+pub const LISTED_CASES: usize = 300;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Options {
+    /// Also write `summary.xlsx`.
+    pub xlsx: bool,
+    /// Write the curves that the cases hold to `curves/`.
+    pub curves: bool,
+}
+
+/// What [`write`] did. Paths are relative to its folder.
+#[derive(Clone, Debug, Default)]
+pub struct Written {
+    pub files: Vec<PathBuf>,
+    /// The leading figure of each part of the results.
+    pub main_plots: Vec<PathBuf>,
+    /// What was asked for and could not be made, for the user to read.
+    pub notes: Vec<String>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Plot {
+    /// Its file's name in `plots/`, without `.svg`.
+    pub name: String,
+    pub caption: String,
+    pub svg: String,
+}
+
+/// Writes `summary.csv`, the curves, the plots and `report.html` into `folder`, which should be empty.
+///
+/// `cases` is called twice, and must give the same cases each time.
+pub fn write<I, E>(
+    folder: &Path,
+    header: &Header,
+    totals: &Totals,
+    options: &Options,
+    cases: impl Fn() -> Result<I, E>,
+) -> Result<Written, Error>
+where
+    I: Iterator<Item = Result<CaseResult, E>>,
+    E: Into<Cause>,
+{
+    let unread = |cause: E| Error::Read(cause.into());
+    let mut survey = Survey::new(header);
+    for case in cases().map_err(unread)? {
+        survey.add(&case.map_err(unread)?);
+    }
+
+    let mut batch = Batch::plan(header, &survey);
+    let mut tables = Tables::create(folder, header, &survey, options)?;
+    for case in cases().map_err(unread)? {
+        let case = case.map_err(unread)?;
+        let row = survey.columns.row(&case);
+        tables.add(&case, &row)?;
+        batch.add(&case, &row);
+    }
+    let mut written = tables.finish()?;
+    written.notes.extend(batch.notes());
+
+    let study = Study {
+        header,
+        totals,
+        survey: &survey,
+        batch: &batch,
+        notes: &written.notes,
+    };
+    let document = parts::document(&study);
+    let plot_path = |name: &str| Path::new("plots").join(format!("{name}.svg"));
+    for figure in document.figures() {
+        let path = plot_path(&figure.name);
+        save(&folder.join(&path), figure.svg.markup())?;
+        written.files.push(path);
+    }
+    written.main_plots = document
+        .leading_figures()
+        .map(|figure| plot_path(&figure.name))
+        .collect();
+    save(
+        &folder.join("report.html"),
+        &html::render(header, &document)?,
+    )?;
+    written.files.push("report.html".into());
+    Ok(written)
+}
+
+/// The figures that a report of just these cases would hold, results before drawings.
+pub fn plots(header: &Header, cases: &[CaseResult]) -> Vec<Plot> {
+    let header = &Header {
+        case_count: cases.len(),
+        ..header.clone()
+    };
+    let survey = Survey::of(header, cases);
+    let mut batch = Batch::plan(header, &survey);
+    for case in cases {
+        batch.add(case, &survey.columns.row(case));
+    }
+    let study = Study {
+        header,
+        totals: &Totals::default(),
+        survey: &survey,
+        batch: &batch,
+        notes: &[],
+    };
+    let mut document = parts::document(&study);
+    document.parts.sort_by_key(|part| !part.is_result);
+    let plot = |figure: &document::Figure| Plot {
+        name: figure.name.clone(),
+        caption: figure.caption.clone(),
+        svg: figure.svg.markup().to_owned(),
+    };
+    document.figures().map(plot).collect()
+}
+
+fn save(path: &Path, content: &str) -> Result<(), Error> {
+    path.parent()
+        .map_or(Ok(()), fs::create_dir_all)
+        .and_then(|()| fs::write(path, content))
+        .map_err(Error::writing(path))
+}

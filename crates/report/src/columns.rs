@@ -1,0 +1,284 @@
+//! A study as one flat table: which columns it has, and what values each takes.
+
+use std::collections::HashMap;
+
+use fibrecol_study::results::{CaseResult, Header, Quantity, Units, Value};
+
+use crate::chart::Range;
+
+/// A column with more distinct values than this counts as continuous.
+const MOST_LEVELS: usize = 60;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Role {
+    Name,
+    Parameter,
+    /// An input that `cases` may vary. It can be plotted, but is not in the summary.
+    Input,
+    Result,
+    /// A result fit for a short table.
+    Headline,
+}
+
+#[derive(Debug)]
+pub struct Column {
+    /// Its place in a [`Row`].
+    pub id: usize,
+    pub name: String,
+    pub quantity: Quantity,
+    pub role: Role,
+    /// Of its numbers, as stored.
+    pub range: Range,
+    pub numbers: usize,
+    pub sum: f64,
+    /// Its distinct values in order of appearance, if it has few.
+    pub levels: Option<Vec<Value>>,
+    pub has_text: bool,
+}
+
+/// One case's values, by [`Column::id`]. `None` where the case has no such column.
+pub struct Row(Vec<Option<Value>>);
+
+impl Row {
+    pub fn get(&self, column: &Column) -> Option<&Value> {
+        self.0.get(column.id)?.as_ref()
+    }
+
+    pub fn number(&self, column: &Column) -> Option<f64> {
+        self.get(column)?.number()
+    }
+}
+
+impl Column {
+    fn observe(&mut self, value: &Value) {
+        match value {
+            Value::Null => return,
+            Value::Number(number) => {
+                self.range = self.range.with(*number);
+                self.numbers += 1;
+                self.sum += number;
+            }
+            Value::Text(_) | Value::Flag(_) => self.has_text = true,
+        }
+        match &mut self.levels {
+            Some(levels) if levels.contains(value) => {}
+            Some(levels) if levels.len() < MOST_LEVELS => levels.push(value.clone()),
+            _ => self.levels = None,
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.numbers == 0 && !self.has_text
+    }
+
+    pub fn varies(&self) -> bool {
+        match &self.levels {
+            Some(levels) if self.has_text => levels.len() > 1,
+            _ => self.has_text || self.range.varies(),
+        }
+    }
+
+    pub fn is_result(&self) -> bool {
+        matches!(self.role, Role::Result | Role::Headline)
+    }
+
+    /// The name without its unit.
+    pub fn stem(&self) -> &str {
+        if self.is_result() {
+            Quantity::stem(&self.name)
+        } else {
+            &self.name
+        }
+    }
+
+    /// The name in `summary.csv`.
+    pub fn heading(&self, units: Units) -> String {
+        [self.stem(), self.quantity.suffix(units)].concat()
+    }
+
+    /// `axial` for `axial.peak_load_kN`.
+    pub fn analysis(&self) -> &str {
+        self.name.split('.').next().unwrap_or_default()
+    }
+
+    /// The unit, an index of 0 and a leading `column.` may each be left out of `name`.
+    fn answers_to(&self, name: &str) -> bool {
+        let wanted = name.trim().to_lowercase();
+        let own = [
+            self.stem().to_owned(),
+            self.heading(Units::SI),
+            self.heading(Units::US),
+        ];
+        own.iter().map(|own| own.to_lowercase()).any(|own| {
+            own == wanted
+                || own.replacen(".0.", ".", 1) == wanted
+                || own.strip_prefix("column.") == Some(&wanted)
+        })
+    }
+}
+
+#[derive(Default)]
+pub struct Columns {
+    all: Vec<Column>,
+    ids: HashMap<String, usize>,
+    /// Ids in the order of a case's own summary, whichever case brought each.
+    order: Vec<usize>,
+    /// The column that last followed each. Cases are mostly alike, so this saves most hashing.
+    next: Vec<usize>,
+}
+
+impl Columns {
+    pub fn new(header: &Header) -> Self {
+        let mut columns = Self::default();
+        let mut last = columns.insert("name", Quantity::Number, Role::Name, 0);
+        for parameter in &header.parameters {
+            last = columns.insert(&parameter.key, parameter.quantity, Role::Parameter, last);
+        }
+        columns
+    }
+
+    fn insert(&mut self, name: &str, quantity: Quantity, role: Role, after: usize) -> usize {
+        let id = self.all.len();
+        self.all.push(Column {
+            id,
+            name: name.to_owned(),
+            quantity,
+            role,
+            range: Range::default(),
+            numbers: 0,
+            sum: 0.0,
+            levels: Some(Vec::new()),
+            has_text: false,
+        });
+        self.ids.insert(name.to_owned(), id);
+        self.next.push(id);
+        let place = self
+            .order
+            .iter()
+            .rposition(|&other| other == after)
+            .map_or(0, |at| at + 1);
+        self.order.insert(place, id);
+        id
+    }
+
+    fn id(&self, name: &str, previous: usize) -> Option<usize> {
+        let guess = self.next[previous];
+        if self.all[guess].name == name {
+            Some(guess)
+        } else {
+            self.ids.get(name).copied()
+        }
+    }
+
+    /// Takes in a case's columns and values.
+    pub fn observe(&mut self, case: &CaseResult) {
+        let mut previous = 0;
+        each_value(case, |name, quantity, role, value| {
+            let id = self
+                .id(name, previous)
+                .unwrap_or_else(|| self.insert(name, quantity, role, previous));
+            if role != Role::Input || self.all[id].role == Role::Input {
+                self.all[id].observe(&value);
+            }
+            self.next[previous] = id;
+            previous = id;
+        });
+    }
+
+    pub fn row(&self, case: &CaseResult) -> Row {
+        let mut row = vec![None; self.all.len()];
+        let mut previous = 0;
+        each_value(case, |name, _, _, value| {
+            if let Some(id) = self.id(name, previous) {
+                row[id].get_or_insert(value);
+                previous = id;
+            }
+        });
+        Row(row)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = &Column> {
+        self.order.iter().map(|&id| &self.all[id])
+    }
+
+    pub fn parameters(&self) -> impl Iterator<Item = &Column> {
+        self.all
+            .iter()
+            .filter(|column| column.role == Role::Parameter)
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Column> {
+        self.ids.get(name).map(|&id| &self.all[id])
+    }
+
+    /// The column that a user means by `name`, or else a message that offers the nearest.
+    pub fn find(&self, name: &str) -> Result<&Column, String> {
+        let results_first = || {
+            self.iter()
+                .filter(|c| c.is_result())
+                .chain(self.iter().filter(|c| !c.is_result()))
+        };
+        let found = self
+            .get(name)
+            .or_else(|| results_first().find(|column| column.answers_to(name)));
+        found.ok_or_else(|| {
+            let name = crate::text::elide(name, 80);
+            let likeness = |column: &&Column| strsim::sorensen_dice(&name, &column.name);
+            let nearest = self
+                .iter()
+                .max_by(|a, b| likeness(a).total_cmp(&likeness(b)));
+            let hint = match nearest.filter(|column| likeness(column) > 0.4) {
+                Some(column) => format!("Did you mean `{}`?", column.name),
+                None => "Use the name of a column of summary.csv.".to_owned(),
+            };
+            format!("no parameter or result is named `{name}`. {hint}")
+        })
+    }
+
+    /// Up to `most` headline results, shared fairly among the analyses.
+    pub fn headline(&self, most: usize) -> Vec<&Column> {
+        let mut seen: HashMap<&str, usize> = HashMap::new();
+        let mut ranked = Vec::new();
+        for column in self
+            .iter()
+            .filter(|c| c.role == Role::Headline && !c.is_empty())
+        {
+            let rank = seen.entry(column.analysis()).or_default();
+            // The concrete's figures come with every study, and give way to what was asked for.
+            let handicap = if column.analysis() == "concrete" {
+                7
+            } else {
+                0
+            };
+            ranked.push((2 * *rank + handicap, ranked.len(), column));
+            *rank += 1;
+        }
+        ranked.sort_by_key(|&(rank, place, _)| (rank, place));
+        ranked.truncate(most);
+        ranked.sort_by_key(|&(_, place, _)| place);
+        ranked.into_iter().map(|(_, _, column)| column).collect()
+    }
+}
+
+fn each_value(case: &CaseResult, mut visit: impl FnMut(&str, Quantity, Role, Value)) {
+    visit(
+        "name",
+        Quantity::Number,
+        Role::Name,
+        case.name.clone().into(),
+    );
+    for (key, value) in case.parameters.iter() {
+        visit(key, Quantity::Number, Role::Parameter, value.clone());
+    }
+    for figure in case.summary() {
+        let role = if figure.main {
+            Role::Headline
+        } else {
+            Role::Result
+        };
+        visit(&figure.name, figure.quantity, role, figure.value);
+    }
+    for input in case.detail.iter().flat_map(|detail| &detail.inputs) {
+        visit(&input.key, input.quantity, Role::Input, input.value.clone());
+    }
+}

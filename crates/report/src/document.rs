@@ -1,0 +1,187 @@
+//! The report as numbered parts made of text, tables and figures, apart from any HTML.
+
+use serde::{Serialize, Serializer};
+
+use crate::chart::Chart;
+use crate::names::Unique;
+use crate::svg::Svg;
+use crate::table::Table;
+use crate::text::{count, one_line};
+
+/// The most columns that fit across a printed page.
+const PAGE_COLUMNS: usize = 10;
+/// The most figures of one kind that are drawn at all.
+const MOST_FIGURES: usize = 60;
+
+#[derive(Serialize)]
+pub struct Document {
+    /// What the reader must see before any number.
+    pub alerts: Vec<Alert>,
+    pub parts: Vec<Part>,
+}
+
+#[derive(Serialize)]
+pub struct Alert {
+    /// Whether results are missing, rather than doubtful.
+    pub severe: bool,
+    pub title: String,
+    pub items: Vec<AlertItem>,
+}
+
+#[derive(Serialize)]
+pub struct AlertItem {
+    /// The cases concerned.
+    pub subject: String,
+    pub message: String,
+    pub code: String,
+}
+
+/// A part that ends up with no blocks is left out.
+#[derive(Serialize)]
+pub struct Part {
+    pub id: &'static str,
+    pub title: String,
+    /// Shown beside the title: what kind of strength the part's numbers are.
+    pub basis: &'static str,
+    pub is_result: bool,
+    pub blocks: Vec<Block>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", content = "content", rename_all = "snake_case")]
+pub enum Block {
+    Text(String),
+    List(Vec<String>),
+    /// Labels and values, set in two columns.
+    Facts(Vec<(String, String)>),
+    Table(Table),
+    Figures(Vec<Figure>),
+}
+
+#[derive(Clone, Serialize)]
+pub struct Figure {
+    /// Its file's name, without `.svg`.
+    pub name: String,
+    pub caption: String,
+    #[serde(serialize_with = "as_markup")]
+    pub svg: Svg,
+    pub wide: bool,
+    /// Whether the page shows it. It has its file either way.
+    pub shown: bool,
+}
+
+fn as_markup<S: Serializer>(svg: &Svg, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(svg.markup())
+}
+
+impl Figure {
+    /// `name` must be a safe file name already.
+    pub fn new(name: impl Into<String>, caption: &str, draw: impl FnOnce(&str) -> Svg) -> Self {
+        let caption = one_line(caption);
+        let svg = draw(&caption);
+        Self {
+            name: name.into(),
+            caption,
+            wide: svg.width() > crate::chart::NARROW,
+            svg,
+            shown: true,
+        }
+    }
+
+    /// No figure for a chart with nothing on it.
+    pub fn of(name: impl Into<String>, caption: &str, chart: &Chart) -> Option<Self> {
+        (!chart.is_empty()).then(|| Self::new(name, caption, |title| chart.render(title)))
+    }
+}
+
+impl Part {
+    pub fn new(id: &'static str, title: impl Into<String>) -> Self {
+        Self {
+            id,
+            title: title.into(),
+            basis: "",
+            is_result: false,
+            blocks: Vec::new(),
+        }
+    }
+
+    pub fn results(id: &'static str, title: &str, basis: &'static str) -> Self {
+        Self {
+            basis,
+            is_result: true,
+            ..Self::new(id, title)
+        }
+    }
+
+    pub fn text(&mut self, text: impl AsRef<str>) {
+        self.blocks.push(Block::Text(one_line(text.as_ref())));
+    }
+
+    pub fn table(&mut self, table: Table) {
+        if table.rows() > 0 && table.columns.len() > 1 {
+            self.blocks
+                .extend(table.split(PAGE_COLUMNS).into_iter().map(Block::Table));
+        }
+    }
+
+    /// Adds figures, of which the page shows the first `shown`.
+    pub fn figures(&mut self, figures: impl IntoIterator<Item = Figure>, shown: usize) {
+        let mut source = figures.into_iter();
+        let mut figures: Vec<Figure> = source.by_ref().take(MOST_FIGURES).collect();
+        figures
+            .iter_mut()
+            .skip(shown)
+            .for_each(|figure| figure.shown = false);
+        let hidden = figures.len().saturating_sub(shown);
+        match self.blocks.last_mut() {
+            _ if figures.is_empty() => {}
+            Some(Block::Figures(row)) => row.extend(figures),
+            _ => self.blocks.push(Block::Figures(figures)),
+        }
+        if hidden > 0 {
+            self.text(format!(
+                "The folder plots/ holds {} of this kind.",
+                count(hidden, "more figure")
+            ));
+        }
+        if source.next().is_some() {
+            self.text(format!(
+                "Only the first {MOST_FIGURES} are drawn. The data of all are in results.json."
+            ));
+        }
+    }
+
+    fn all_figures(&self) -> impl Iterator<Item = &Figure> {
+        self.blocks.iter().flat_map(|block| match block {
+            Block::Figures(figures) => figures.as_slice(),
+            _ => &[],
+        })
+    }
+}
+
+impl Document {
+    pub fn new(alerts: Vec<Alert>, mut parts: Vec<Part>) -> Self {
+        parts.retain(|part| !part.blocks.is_empty());
+        let mut names = Unique::default();
+        for block in parts.iter_mut().flat_map(|part| &mut part.blocks) {
+            if let Block::Figures(figures) = block {
+                figures
+                    .iter_mut()
+                    .for_each(|figure| figure.name = names.claim(&figure.name));
+            }
+        }
+        Self { alerts, parts }
+    }
+
+    pub fn figures(&self) -> impl Iterator<Item = &Figure> {
+        self.parts.iter().flat_map(Part::all_figures)
+    }
+
+    /// The first figure of each part that holds results.
+    pub fn leading_figures(&self) -> impl Iterator<Item = &Figure> {
+        self.parts
+            .iter()
+            .filter(|part| part.is_result)
+            .filter_map(|part| part.all_figures().next())
+    }
+}

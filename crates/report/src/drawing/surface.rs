@@ -1,0 +1,228 @@
+//! The P-Mx-My surface as a wire frame, in a parallel view from above.
+
+use fibrecol_study::results::{Interaction, Quantity, Units};
+
+use crate::chart::{Axis, NARROW, Range, colour};
+use crate::labels::with_unit;
+use crate::svg::{Anchor, Canvas, FAINT, Font, GRID, INK, Pixel, Stroke, Svg};
+
+const FEWEST_ANGLES: usize = 4;
+const MOST_MERIDIANS: usize = 36;
+const RINGS: usize = 14;
+const HEIGHT: f64 = 430.0;
+
+/// Mx, My and P, in the study's units.
+type Node = [f64; 3];
+
+pub struct Surface {
+    units: Units,
+    /// One for each angle in turn, by rising load.
+    meridians: Vec<(f64, Vec<Option<Node>>)>,
+    closed: bool,
+}
+
+/// Whether rising angles leave a gap back to the first that is no wider than their own steps.
+pub fn goes_all_round(angles: &[f64]) -> bool {
+    let widest = angles
+        .windows(2)
+        .map(|pair| pair[1] - pair[0])
+        .fold(0.0, f64::max);
+    angles.len() >= 3 && 360.0 - (angles[angles.len() - 1] - angles[0]) <= widest + 1e-6
+}
+
+impl Surface {
+    /// None for too few diagrams, or too few points, to look like a surface.
+    pub fn new(diagrams: &[Interaction], units: Units) -> Option<Self> {
+        let meridian = |diagram: &Interaction| {
+            let curve = diagram
+                .curve
+                .as_ref()
+                .filter(|curve| curve.axial_load_kN.len() >= 3)?;
+            let (sin, cos) = diagram.angle_deg.to_radians().sin_cos();
+            let mut points: Vec<_> = curve.axial_load_kN.iter().zip(&curve.moment_kNm).collect();
+            points.sort_by(|a, b| a.0.total_cmp(b.0));
+            let node = |(&load, &moment): (&f64, &Option<f64>)| {
+                let moment = Quantity::Moment.convert(moment?, units);
+                Some([
+                    moment * cos,
+                    moment * sin,
+                    Quantity::Force.convert(load, units),
+                ])
+            };
+            Some((diagram.angle_deg, points.into_iter().map(node).collect()))
+        };
+        let mut meridians: Vec<(f64, Vec<Option<Node>>)> =
+            diagrams.iter().filter_map(meridian).collect();
+        meridians.sort_by(|a, b| a.0.total_cmp(&b.0));
+        meridians.dedup_by(|a, b| a.0 == b.0);
+        let closed = goes_all_round(
+            &meridians
+                .iter()
+                .map(|(angle, _)| *angle)
+                .collect::<Vec<_>>(),
+        );
+        (meridians.len() >= FEWEST_ANGLES).then_some(Self {
+            units,
+            meridians,
+            closed,
+        })
+    }
+
+    pub fn render(&self, title: &str) -> Svg {
+        let nodes = || self.meridians.iter().flat_map(|(_, nodes)| nodes).flatten();
+        let view = View::new([0, 1, 2].map(|k| Range::of(nodes().map(|node| node[k]))));
+        let mut canvas = Canvas::default();
+        view.draw_box(&mut canvas, self.units);
+        for near in [false, true] {
+            let stroke = if near {
+                Stroke::new(colour(1), 0.9)
+            } else {
+                Stroke::new("#b9d3e6", 0.7)
+            };
+            for (_, line) in self
+                .lines()
+                .iter()
+                .filter(|(angle, _)| View::faces_viewer(*angle) == near)
+            {
+                for run in line.split(Option::is_none).filter(|run| run.len() > 1) {
+                    canvas.line(
+                        &run.iter()
+                            .flatten()
+                            .map(|&node| view.place(node))
+                            .collect::<Vec<_>>(),
+                        stroke,
+                    );
+                }
+            }
+        }
+        canvas.text(
+            [NARROW - 20.0, 11.0],
+            crate::parts::MEAN,
+            Font::new(Anchor::End).small().coloured(FAINT),
+        );
+        canvas.finish([NARROW, HEIGHT], title)
+    }
+
+    /// The meridians and the pieces of ring between them, each with the angle at which it lies.
+    fn lines(&self) -> Vec<(f64, Vec<Option<Node>>)> {
+        let count = self.meridians.len();
+        let mut lines: Vec<_> = self
+            .meridians
+            .iter()
+            .step_by(count.div_ceil(MOST_MERIDIANS))
+            .cloned()
+            .collect();
+        for index in 0..if self.closed { count } else { count - 1 } {
+            let ((angle, from), (_, to)) =
+                (&self.meridians[index], &self.meridians[(index + 1) % count]);
+            let pieces = from.iter().zip(to).step_by(from.len().div_ceil(RINGS));
+            lines.push((*angle, pieces.flat_map(|(&a, &b)| [a, b, None]).collect()));
+        }
+        lines
+    }
+}
+
+/// The viewer stands over the corner of greatest Mx and My. Both moments have one scale.
+struct View {
+    scales: [crate::chart::Scale; 3],
+}
+
+impl View {
+    /// Where the far corner of the floor lies, and how far each axis runs on the page.
+    const ORIGIN: Pixel = [268.0, 262.0];
+    const RUNS: [Pixel; 3] = [[-178.0, 56.0], [160.0, 64.0], [0.0, -240.0]];
+
+    fn new([mx, my, loads]: [Range; 3]) -> Self {
+        let moments = Axis::from_zero("").scale(mx.with(my.low).with(my.high), 3.5);
+        Self {
+            scales: [
+                moments.clone(),
+                moments,
+                Axis::from_zero("").scale(loads, 5.0),
+            ],
+        }
+    }
+
+    fn faces_viewer(angle: f64) -> bool {
+        (angle + 50.0).rem_euclid(360.0) < 180.0
+    }
+
+    /// From shares of the three axes.
+    fn corner(shares: [f64; 3]) -> Pixel {
+        [0, 1].map(|k| {
+            Self::ORIGIN[k]
+                + (0..3)
+                    .map(|axis| shares[axis] * Self::RUNS[axis][k])
+                    .sum::<f64>()
+        })
+    }
+
+    fn place(&self, node: Node) -> Pixel {
+        Self::corner([0, 1, 2].map(|axis| self.scales[axis].share(node[axis])))
+    }
+
+    /// The floor and the two far walls, with their ticks.
+    fn draw_box(&self, canvas: &mut Canvas, units: Units) {
+        for (axis, scale) in self.scales.iter().enumerate() {
+            for (value, label) in &scale.ticks {
+                let at = scale.share(*value);
+                let (path, nudge, anchor) = match axis {
+                    0 => (
+                        [[at, 1.0, 0.0], [at, 0.0, 0.0], [at, 0.0, 1.0]],
+                        [5.0, 9.0],
+                        Anchor::Start,
+                    ),
+                    1 => (
+                        [[1.0, at, 0.0], [0.0, at, 0.0], [0.0, at, 1.0]],
+                        [-5.0, 9.0],
+                        Anchor::End,
+                    ),
+                    _ => (
+                        [[1.0, 0.0, at], [0.0, 0.0, at], [0.0, 1.0, at]],
+                        [-6.0, -2.0],
+                        Anchor::End,
+                    ),
+                };
+                let path = path.map(Self::corner);
+                canvas.line(&path, Stroke::new(GRID, 0.8));
+                canvas.text(
+                    [path[0][0] + nudge[0], path[0][1] + nudge[1]],
+                    label,
+                    Font::new(anchor),
+                );
+            }
+        }
+        let far = [
+            [1.0, 0.0, 1.0],
+            [0.0, 0.0, 1.0],
+            [0.0, 1.0, 1.0],
+            [0.0, 1.0, 0.0],
+            [0.0; 3],
+            [1.0, 0.0, 0.0],
+        ];
+        canvas.line(&far.map(Self::corner), Stroke::new("#bbbbbb", 0.8));
+        let near = [
+            [1.0, 0.0, 1.0],
+            [1.0, 0.0, 0.0],
+            [1.0, 1.0, 0.0],
+            [0.0, 1.0, 0.0],
+        ];
+        canvas.line(&near.map(Self::corner), Stroke::new(INK, 0.9));
+        let middle = Font::new(Anchor::Middle);
+        canvas.text(
+            [385.0, 398.0],
+            &with_unit("Mx", Quantity::Moment, units),
+            middle,
+        );
+        canvas.text(
+            [120.0, 394.0],
+            &with_unit("My", Quantity::Moment, units),
+            middle,
+        );
+        canvas.text(
+            [20.0, 198.0],
+            &with_unit("Axial load", Quantity::Force, units),
+            middle.turned(90.0),
+        );
+    }
+}

@@ -1,0 +1,40 @@
+//! A document as one self-contained page.
+
+use fibrecol_study::results::{Header, Quantity};
+use minijinja::value::Serde;
+use minijinja::{Environment, UndefinedBehavior, context};
+
+use crate::document::Document;
+use crate::text::{count, one_line};
+
+pub fn render(header: &Header, document: &Document) -> Result<String, minijinja::Error> {
+    let mut environment = Environment::new();
+    environment.set_undefined_behavior(UndefinedBehavior::Strict);
+    // The name's ending turns on escaping for every value.
+    environment.add_template("report.html", include_str!("../templates/report.html"))?;
+    let units = [
+        Quantity::Length,
+        Quantity::Stress,
+        Quantity::Force,
+        Quantity::Moment,
+    ];
+    let only_plain =
+        |text: &str| text.replace(|c: char| !c.is_ascii_alphanumeric() && c != '.', "");
+    // The foot of each printed page is CSS, where HTML's escapes mean nothing.
+    let footer = format!(
+        "fibrecol {}  ·  input {:.12}",
+        only_plain(&header.version),
+        only_plain(&header.input_hash)
+    );
+    environment.get_template("report.html")?.render(context! {
+        title => one_line(&header.title),
+        version => header.version.as_str(),
+        hash => header.input_hash.as_str(),
+        cases => count(header.case_count, "case"),
+        units => units.map(|quantity| quantity.unit(header.units)).join(", "),
+        style => include_str!("../templates/report.css"),
+        footer => footer,
+        document => Serde(document),
+        lead => Serde(document.leading_figures().next()),
+    })
+}

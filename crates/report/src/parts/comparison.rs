@@ -1,0 +1,208 @@
+//! Predictions beside measurements.
+
+use fibrecol_study::results::{Comparison, Measured, Prediction, Quantity, Units};
+
+use super::{MEAN, Of, Study};
+use crate::chart::{Axis, Chart, Marker, Range, Shape, Style, colour};
+use crate::document::{Figure, Part};
+use crate::labels::with_unit;
+use crate::names::slug;
+use crate::svg::{FAINT, INK, Stroke};
+use crate::table::Table;
+use crate::text::{number, sentence};
+
+/// More models than this each get their own figure.
+const MOST_OVERLAID: usize = 4;
+const MOST_LISTED: usize = 100;
+
+pub fn part(study: &Study<'_>) -> Part {
+    let mut part = Part::results("comparison", "Comparison with measurements", MEAN);
+    part.table(comparison_table(&study.totals.comparison, study.units()));
+    let predictions = &study.survey.predictions;
+    let mut names: Vec<&str> = Vec::new();
+    for (_, prediction) in predictions {
+        if !names.contains(&prediction.name.as_str()) {
+            names.push(&prediction.name);
+        }
+    }
+    names.sort_by_key(|name| split(name).1);
+    let kinds = names.chunk_by(|a, b| split(a).1 == split(b).1);
+    let groups = kinds.flat_map(|kind| {
+        kind.chunks(if kind.len() > MOST_OVERLAID {
+            1
+        } else {
+            MOST_OVERLAID
+        })
+    });
+    part.figures(groups.filter_map(|group| parity(study, group)), 16);
+
+    let measured = study.each(|case| &case.measured);
+    part.figures(
+        measured.iter().filter_map(|of| curves(study, of)),
+        crate::FEW_CASES,
+    );
+    let error = |of: &Of<'_, Measured>| of.result.curve.as_ref()?.error_percent;
+    part.table(study.table(&measured).number("Error", Quantity::Percent, error).captioned(
+        "Root mean square error of each computed curve where the measured one overlaps it, over the measured peak.",
+    ));
+    if predictions.len() <= MOST_LISTED && !study.survey.is_thinned() {
+        part.table(each_prediction(study));
+    }
+    part
+}
+
+/// The model and what it predicts: `zile` and `strength`.
+fn split(name: &str) -> (&str, &str) {
+    name.rsplit_once('/').unwrap_or((name, ""))
+}
+
+pub fn comparison_table(comparison: &[Comparison], units: Units) -> Table {
+    let fixed = |value: f64| format!("{value:.3}");
+    Table::of(comparison, units)
+        .text("Model", |row| split(&row.name).0.to_owned())
+        .text("Predicts", |row| split(&row.name).1.replace('_', " "))
+        .given("Tests", Quantity::Number, |row| row.count as f64)
+        .cells("Mean ratio", Quantity::Number, true, |row| {
+            fixed(row.mean_ratio)
+        })
+        .cells("Standard deviation", Quantity::Number, true, |row| {
+            row.ratio_sd.map(fixed).unwrap_or_default()
+        })
+        .cells("Least", Quantity::Number, true, |row| fixed(row.min_ratio))
+        .cells("Greatest", Quantity::Number, true, |row| {
+            fixed(row.max_ratio)
+        })
+        .cells("Mean absolute error", Quantity::Percent, true, |row| {
+            format!("{:.1}", row.mean_absolute_error_percent)
+        })
+        .captioned("Predicted over measured. A ratio above 1 overestimates the test.")
+}
+
+fn each_prediction(study: &Study<'_>) -> Table {
+    let shown = |p: &Prediction, stored| number(p.quantity.convert(stored, study.units()));
+    Table::of(&study.survey.predictions, study.units())
+        .text("Case", |(case, _)| case.clone())
+        .text("Model", |(_, p)| split(&p.name).0.to_owned())
+        .text("Predicts", |(_, p)| {
+            with_unit(
+                &split(&p.name).1.replace('_', " "),
+                p.quantity,
+                study.units(),
+            )
+        })
+        .cells("Measured", Quantity::Number, true, |(_, p)| {
+            shown(p, p.measured)
+        })
+        .cells("Predicted", Quantity::Number, true, |(_, p)| {
+            shown(p, p.predicted)
+        })
+        .number("Ratio", Quantity::Number, |(_, p)| p.predicted / p.measured)
+        .captioned("Each prediction beside its measurement.")
+}
+
+/// Predicted against measured, for some models' predictions of one quantity.
+fn parity(study: &Study<'_>, names: &[&str]) -> Option<Figure> {
+    let all = || {
+        study
+            .survey
+            .predictions
+            .iter()
+            .map(|(_, p)| p)
+            .filter(|p| names.contains(&p.name.as_str()))
+    };
+    let (quantity, (model, kind)) = (all().next()?.quantity, split(names[0]));
+    let words = kind.replace('_', " ");
+    let axis = |side: &str| {
+        Axis::from_zero(with_unit(
+            &format!("{side} {words}"),
+            quantity,
+            study.units(),
+        ))
+    };
+    let mut chart = Chart::new(axis("Measured"), axis("Predicted"))
+        .stamped(MEAN)
+        .square();
+    let point = |p: &Prediction| {
+        [p.measured, p.predicted].map(|stored| quantity.convert(stored, study.units()))
+    };
+    let radius = if all().count() > 100 { 2.4 } else { 3.6 };
+    for (index, name) in names.iter().enumerate() {
+        let points = all().filter(|p| p.name == *name).map(point).collect();
+        chart.add(
+            split(name).0,
+            points,
+            Style::Points(Marker::nth(index, radius)),
+        );
+    }
+    let top = Range::of(all().flat_map(point)).high * 1.03;
+    chart.add(
+        "Equal",
+        vec![[0.0, 0.0], [top, top]],
+        Style::line(Stroke::new(INK, 0.9)),
+    );
+    for end in [[top, 0.8 * top], [top / 1.2, top]] {
+        chart.add(
+            "±20 %",
+            vec![[0.0, 0.0], end],
+            Style::line(Stroke::new(FAINT, 0.8).dashed("4 4")),
+        );
+    }
+    let (name, by) = if names.len() == 1 {
+        (format!("{kind} {model}"), format!(", by {model}"))
+    } else {
+        (kind.to_owned(), String::new())
+    };
+    let sample = if study.survey.is_thinned() {
+        " Drawn from an unbiased sample of the cases."
+    } else {
+        ""
+    };
+    Figure::of(
+        format!("predicted-{}", slug(&name)),
+        &format!("Predicted against measured {words}{by}.{sample}"),
+        &chart,
+    )
+}
+
+fn curves(study: &Study<'_>, of: &Of<'_, Measured>) -> Option<Figure> {
+    let measured = of.result.curve.as_ref()?;
+    let names = [&measured.x_name, &measured.y_name];
+    let [x, y] = names.map(|name| sentence(Quantity::stem(name)));
+    let axes = study.axes(
+        (&x, Quantity::of_name(names[0])),
+        (&y, Quantity::of_name(names[1])),
+    );
+    let mut chart = axes.chart();
+    let columns = of
+        .case
+        .curves()
+        .iter()
+        .find(|curve| curve.name == measured.over)?
+        .curve
+        .columns();
+    let [xs, ys] = names.map(|name| columns.iter().find(|column| column.name == name));
+    chart.add(
+        "Computed",
+        axes.points(&xs?.values, &ys?.values),
+        Style::line(Stroke::new(colour(1), 1.8)),
+    );
+    let (line, marker) = (
+        Stroke::new(INK, 0.8),
+        Marker::hollow(Shape::Circle, INK, 2.6),
+    );
+    let style = if measured.x.len() <= 60 {
+        Style::Joined(line, marker)
+    } else {
+        Style::Curve(line, Some(marker))
+    };
+    chart.add("Measured", axes.points(&measured.x, &measured.y), style);
+    let error = match measured.error_percent {
+        Some(error) => format!("The error is {error:.1} % of the measured peak."),
+        None => "The curves do not overlap, so there is no error to give.".to_owned(),
+    };
+    let caption = format!(
+        "Measured and computed curves{}. {error}",
+        study.of_case(of.case)
+    );
+    Figure::of(study.figure_name("measured", of.case), &caption, &chart)
+}

@@ -1,0 +1,151 @@
+//! Confinement factors, and the stress-strain curve of each zone and of the bars.
+
+use fibrecol_study::results::{Concrete, Detail, Law, LawCurve, Quantity};
+
+use super::overlay::single;
+use super::{Axes, MEAN, Of, STRAIN, Study};
+use crate::chart::Style;
+use crate::document::{Figure, Part};
+use crate::labels::zone;
+
+/// What the factors that several models share stand for.
+const FACTORS: &[(&str, &str)] = &[
+    ("k_ef", "share of the concrete that the wrap confines"),
+    ("k_es", "share of the core that the ties confine, in plan"),
+    ("k_v", "allowance for arching between ties"),
+    ("k_e", "effectiveness of the ties"),
+    ("rho_st", "volume ratio of the ties"),
+    ("Elf", "confining stiffness of the wrap"),
+    ("Els", "confining stiffness of the ties"),
+];
+
+pub fn part(study: &Study<'_>) -> Part {
+    let mut part = Part {
+        basis: MEAN,
+        ..Part::new("materials", "Confinement and materials")
+    };
+    let concretes = study.shown(|case| &case.concrete);
+    let table = study
+        .table(&concretes)
+        .text("Model", |of| of.result.model.clone())
+        .number("Confined strength", Quantity::Stress, |of| {
+            of.result.strength_MPa
+        })
+        .number("Ultimate strain", Quantity::Strain, |of| {
+            of.result.ultimate_strain
+        })
+        .number("Limit of hoop strain", Quantity::Strain, |of| {
+            of.result.hoop_limit_strain
+        });
+    part.table(table.captioned("The confined concrete."));
+    add_factors(&mut part, study, &concretes);
+
+    let details = study.shown(|case| &case.detail);
+    let axes = study.axes(STRAIN, ("Stress", Quantity::Stress));
+    if details.len() > 1 {
+        part.figures(strongest_zones(study, &details, axes), 1);
+    }
+    part.figures(details.iter().filter_map(|of| zones(study, of, axes)), 6);
+    part.figures(steel(study, &details, axes), 1);
+    part
+}
+
+fn add_factors(part: &mut Part, study: &Study<'_>, concretes: &[Of<'_, Concrete>]) {
+    let mut names: Vec<&str> = Vec::new();
+    for (name, _) in concretes.iter().flat_map(|of| of.result.factors.iter()) {
+        if !names.contains(&name) {
+            names.push(name);
+        }
+    }
+    let table = names.iter().fold(study.table(concretes), |table, name| {
+        table.number(Quantity::stem(name), Quantity::of_name(name), |of| {
+            of.result.factors.get(name).copied()
+        })
+    });
+    let present = FACTORS
+        .iter()
+        .filter(|(factor, _)| names.iter().any(|name| Quantity::stem(name) == *factor));
+    let meanings: String = present
+        .map(|(factor, meaning)| format!(" {factor}: {meaning}."))
+        .collect();
+    part.table(table.captioned(format!("Confinement factors.{meanings}")));
+}
+
+fn zones(study: &Study<'_>, of: &Of<'_, Detail>, axes: Axes<'_>) -> Option<Figure> {
+    let laws = &of.result.concrete_laws;
+    let mut chart = axes.chart();
+    for (index, law) in laws.iter().enumerate() {
+        chart.add(
+            &zone(&law.name),
+            axes.points(&law.curve.strain, &law.curve.stress_MPa),
+            Style::curve(index, laws.len()),
+        );
+    }
+    let caption = format!(
+        "Stress-strain curve of each zone of concrete{}.",
+        study.of_case(of.case)
+    );
+    Figure::of(
+        study.figure_name("stress-strain", of.case),
+        &caption,
+        &chart,
+    )
+}
+
+fn strongest_zones(
+    study: &Study<'_>,
+    details: &[Of<'_, Detail>],
+    axes: Axes<'_>,
+) -> Option<Figure> {
+    let peak = |law: &&Law| law.curve.stress_MPa.iter().copied().fold(0.0, f64::max);
+    let overlay = single(study, details)?;
+    let mut chart = overlay.chart(axes);
+    for line in &overlay.curves {
+        if let Some(law) = line
+            .of
+            .result
+            .concrete_laws
+            .iter()
+            .max_by(|a, b| peak(a).total_cmp(&peak(b)))
+        {
+            chart.add(
+                &line.label,
+                axes.points(&law.curve.strain, &law.curve.stress_MPa),
+                line.style,
+            );
+        }
+    }
+    Figure::of(
+        "stress-strain",
+        "Stress-strain curve of the most confined zone of each case.",
+        &chart,
+    )
+}
+
+fn steel(study: &Study<'_>, details: &[Of<'_, Detail>], axes: Axes<'_>) -> Option<Figure> {
+    let laws: Vec<(&str, &LawCurve)> = details
+        .iter()
+        .filter_map(|of| Some((of.case.name.as_str(), of.result.steel_law.as_ref()?)))
+        .collect();
+    let alike = laws.windows(2).all(|pair| pair[0].1 == pair[1].1);
+    let mut chart = axes.chart();
+    let drawn = &laws[..if alike { laws.len().min(1) } else { laws.len() }];
+    for (index, (name, law)) in drawn.iter().enumerate() {
+        let label = if alike { "" } else { name };
+        chart.add(
+            label,
+            axes.points(&law.strain, &law.stress_MPa),
+            Style::curve(index, drawn.len()),
+        );
+    }
+    let whose = if study.survey.is_small() {
+        String::new()
+    } else {
+        study.of_case(details.first()?.case)
+    };
+    Figure::of(
+        "steel",
+        &format!("Stress-strain curve of the bars{whose}."),
+        &chart,
+    )
+}

@@ -1,0 +1,46 @@
+//! The headline results, first of all.
+
+use super::{MEAN, Study, range_table};
+use crate::document::{Block, Part};
+use crate::labels::cell;
+use crate::table::Table;
+
+pub fn part(study: &Study<'_>) -> Part {
+    let mut part = Part::results("summary", "Summary", MEAN);
+    part.text("These are predictions of mean behaviour, with no safety factor. They are not design strengths.");
+    if !study.survey.is_small() {
+        part.table(range_table(study.survey, study.units()));
+    }
+    match &study.batch.entries[..] {
+        [only] if study.has_one_case() => {
+            let headline = study.survey.columns.headline(24).into_iter();
+            let facts = headline.map(|column| {
+                let value = cell(only.row.get(column), column, study.units());
+                (
+                    study.label(column),
+                    format!("{value} {}", column.quantity.unit(study.units())),
+                )
+            });
+            part.blocks.push(Block::Facts(facts.collect()));
+        }
+        _ if study.survey.is_small() => part.table(case_table(study)),
+        _ => part.text("summary.csv holds every case."),
+    }
+    part
+}
+
+/// A row for each case, if there are few enough.
+pub fn case_table(study: &Study<'_>) -> Table {
+    let columns = &study.survey.columns;
+    Table::of(&study.batch.entries, study.units())
+        .text("Case", |entry| entry.name.clone())
+        .summary(columns.headline(7), columns)
+        .text("Remarks", |entry| {
+            if entry.failed {
+                "no result".to_owned()
+            } else {
+                entry.warnings.join(", ")
+            }
+        })
+        .captioned("Main results. summary.csv holds these and more, unrounded.")
+}

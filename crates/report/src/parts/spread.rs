@@ -1,0 +1,167 @@
+//! Many cases at once: results against parameters, their distributions, and the worst cases.
+
+use fibrecol_study::results::{Percentiles, Quantity, Units};
+
+use super::overview::case_table;
+use super::{MEAN, Study};
+use crate::LISTED_CASES;
+use crate::batch::{Trend, Worst};
+use crate::columns::Column;
+use crate::document::{Figure, Part};
+use crate::labels::{column_label, with_unit};
+use crate::names::slug;
+use crate::survey::Survey;
+use crate::table::Table;
+use crate::text::optional;
+
+pub fn trends(study: &Study<'_>) -> Part {
+    let mut part = Part::results("trends", "Results against parameters", MEAN);
+    part.figures(
+        study.batch.trends.iter().filter_map(Trend::figure),
+        usize::MAX,
+    );
+    part
+}
+
+pub fn distributions(study: &Study<'_>) -> Part {
+    let mut part = Part::results("distributions", "Distribution of the results", MEAN);
+    let figures = study.batch.histograms.iter().filter_map(|histogram| {
+        let (column, label) = (histogram.column, study.label(histogram.column));
+        let chart = histogram
+            .chart(with_unit(&label, column.quantity, study.units()))
+            .stamped(MEAN);
+        let caption = format!(
+            "{label}, over the {} cases that have a value.",
+            column.numbers
+        );
+        Figure::of(
+            format!("histogram-{}", slug(column.stem())),
+            &caption,
+            &chart,
+        )
+    });
+    part.figures(figures, usize::MAX);
+    let percentiles = &study.totals.percentiles;
+    part.table(percentile_table(
+        &percentiles[..percentiles.len().min(LISTED_CASES)],
+        study.survey,
+        study.units(),
+    ));
+    if percentiles.len() > LISTED_CASES {
+        part.text("results.json holds the rest of the percentiles.");
+    }
+    part
+}
+
+pub fn worst(study: &Study<'_>) -> Part {
+    let listed = study.survey.is_listed();
+    let mut part = Part::results(
+        "cases",
+        if listed {
+            "Worst cases, and every case"
+        } else {
+            "Worst cases"
+        },
+        MEAN,
+    );
+    study
+        .batch
+        .worst
+        .iter()
+        .for_each(|worst| part.table(worst_table(study, worst)));
+    if listed && !study.survey.is_small() {
+        part.table(case_table(study));
+    }
+    part
+}
+
+fn worst_table(study: &Study<'_>, worst: &Worst<'_>) -> Table {
+    let columns = &study.survey.columns;
+    let label = study.label(worst.column);
+    let governing = columns
+        .get("capacity.governing")
+        .filter(|_| worst.column.analysis() == "capacity");
+    Table::of(&worst.entries, study.units())
+        .text("Case", |entry| entry.name.clone())
+        .cells(&label, worst.column.quantity, true, |entry| {
+            match entry.row.number(worst.column) {
+                Some(stored) => {
+                    crate::text::number(worst.column.quantity.convert(stored, study.units()))
+                }
+                None => "no value".to_owned(),
+            }
+        })
+        .summary(
+            governing
+                .into_iter()
+                .chain(columns.parameters().filter(|c| c.varies()).take(6)),
+            columns,
+        )
+        .text("Warnings", |entry| entry.warnings.join(", "))
+        .captioned(format!(
+            "{label}: the {} values.",
+            if worst.high_is_bad() {
+                "highest"
+            } else {
+                "lowest"
+            }
+        ))
+}
+
+/// The least, the mean and the greatest of each headline result.
+pub fn range_table(survey: &Survey, units: Units) -> Table {
+    let cell =
+        |column: &Column, stored: f64| optional(Some(column.quantity.convert(stored, units)));
+    Table::of(&survey.columns.headline(16), units)
+        .text("Result", |column| {
+            with_unit(
+                &column_label(column, &survey.columns, units),
+                column.quantity,
+                units,
+            )
+        })
+        .given("Cases", Quantity::Number, |column| column.numbers as f64)
+        .cells("Least", Quantity::Number, true, |column| {
+            cell(column, column.range.low)
+        })
+        .cells("Mean", Quantity::Number, true, |column| {
+            cell(column, column.sum / column.numbers as f64)
+        })
+        .cells("Greatest", Quantity::Number, true, |column| {
+            cell(column, column.range.high)
+        })
+        .captioned("Range of the main results, over the cases that have a value.")
+}
+
+pub fn percentile_table(rows: &[Percentiles], survey: &Survey, units: Units) -> Table {
+    type Statistic = (&'static str, fn(&Percentiles) -> Option<f64>);
+    const STATISTICS: [Statistic; 7] = [
+        ("Mean", |row| Some(row.mean)),
+        ("Standard deviation", |row| row.sd),
+        ("1 %", |row| Some(row.p1)),
+        ("5 %", |row| Some(row.p5)),
+        ("50 %", |row| Some(row.p50)),
+        ("95 %", |row| Some(row.p95)),
+        ("99 %", |row| Some(row.p99)),
+    ];
+    let label = |row: &Percentiles| {
+        let column = survey.columns.get(&row.name);
+        let label = column.map_or(row.name.clone(), |column| {
+            column_label(column, &survey.columns, units)
+        });
+        with_unit(&label, row.quantity, units)
+    };
+    let table = Table::of(rows, units)
+        .text("Result", label)
+        .text("Column", |row| row.group.clone())
+        .given("Draws", Quantity::Number, |row| row.count as f64);
+    let table = STATISTICS
+        .iter()
+        .fold(table, |table, (heading, statistic)| {
+            let cell = |row: &Percentiles| {
+                optional(statistic(row).map(|stored| row.quantity.convert(stored, units)))
+            };
+            table.cells(heading, Quantity::Number, true, cell)
+        });
+    table.captioned("Percentiles of the sample. They show the scatter of the inputs, and not the error of the model.")
+}

@@ -1,0 +1,134 @@
+//! The first pass over the cases: what the study holds, in memory that does not grow with it.
+
+use fibrecol_study::results::{CaseResult, Header, Prediction, Status};
+
+use crate::columns::{Columns, Row};
+use crate::tables::CurveLayouts;
+use crate::{FEW_CASES, LISTED_CASES};
+
+const MOST_FAILURES: usize = 50;
+/// More points than this make a scatter plot heavy, and no clearer.
+const MOST_POINTS: usize = 1500;
+
+pub struct Failure {
+    pub case: String,
+    pub error: String,
+}
+
+pub struct Survey {
+    pub columns: Columns,
+    pub curve_layouts: CurveLayouts,
+    pub case_count: usize,
+    /// The cases that ran: all of a small study, or the first of a large one.
+    pub shown: Vec<CaseResult>,
+    /// The first few.
+    pub failures: Vec<Failure>,
+    /// With the names of their cases; a sample of them in a large study.
+    pub predictions: Vec<(String, Prediction)>,
+    /// Whether any of the user's own text lies outside ASCII.
+    pub wide_text: bool,
+    /// Whether every case that ran holds its inputs.
+    pub has_every_input: bool,
+}
+
+impl Survey {
+    pub fn new(header: &Header) -> Self {
+        Self {
+            columns: Columns::new(header),
+            curve_layouts: CurveLayouts::default(),
+            case_count: header.case_count,
+            shown: Vec::new(),
+            failures: Vec::new(),
+            predictions: Vec::new(),
+            wide_text: false,
+            has_every_input: true,
+        }
+    }
+
+    pub fn of(header: &Header, cases: &[CaseResult]) -> Self {
+        let mut survey = Self::new(header);
+        cases.iter().for_each(|case| survey.add(case));
+        survey
+    }
+
+    pub fn add(&mut self, case: &CaseResult) {
+        self.columns.observe(case);
+        self.curve_layouts.observe(case);
+        self.wide_text |=
+            !case.name.is_ascii() || case.capacity.iter().any(|load| !load.name.is_ascii());
+        if case.status == Status::Failed {
+            if self.failures.len() < MOST_FAILURES {
+                let error = case.error.clone().unwrap_or_default();
+                self.failures.push(Failure {
+                    case: case.name.clone(),
+                    error,
+                });
+            }
+            return;
+        }
+        self.has_every_input &= case.detail.is_some();
+        if self.is_small() || self.shown.is_empty() {
+            self.shown.push(case.clone());
+        }
+        if self.is_plotted(case) {
+            let predictions = case
+                .measured
+                .iter()
+                .flat_map(|measured| &measured.predictions);
+            self.predictions
+                .extend(predictions.map(|p| (case.name.clone(), p.clone())));
+        }
+    }
+
+    pub fn is_small(&self) -> bool {
+        self.case_count <= FEW_CASES
+    }
+
+    pub fn is_listed(&self) -> bool {
+        self.case_count <= LISTED_CASES
+    }
+
+    /// Whether scatter plots show only some of the cases.
+    pub fn is_thinned(&self) -> bool {
+        self.case_count > MOST_POINTS
+    }
+
+    /// Picks the cases of scatter plots by a hash, since a stride would beat against a sweep.
+    pub fn is_plotted(&self, case: &CaseResult) -> bool {
+        // SplitMix64's mixing function (Steele, Lea and Flood 2014).
+        let mut hash = (case.index as u64).wrapping_add(0x9e37_79b9_7f4a_7c15);
+        hash = (hash ^ (hash >> 30)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        hash = (hash ^ (hash >> 27)).wrapping_mul(0x94d0_49bb_1331_11eb);
+        !self.is_thinned() || (hash ^ (hash >> 31)) % (self.case_count as u64) < MOST_POINTS as u64
+    }
+}
+
+/// A case without its curves.
+pub struct Entry {
+    pub name: String,
+    pub failed: bool,
+    pub warnings: Vec<String>,
+    pub row: Row,
+}
+
+impl Entry {
+    pub fn new(case: &CaseResult, columns: &Columns) -> Self {
+        Self {
+            name: case.name.clone(),
+            failed: case.status == Status::Failed,
+            warnings: warning_codes(case).into_iter().map(str::to_owned).collect(),
+            row: columns.row(case),
+        }
+    }
+}
+
+/// Each code once.
+pub fn warning_codes(case: &CaseResult) -> Vec<&str> {
+    let mut codes = Vec::new();
+    for warning in &case.warnings {
+        if !codes.contains(&warning.code.as_str()) {
+            codes.push(&warning.code);
+        }
+    }
+    codes
+}

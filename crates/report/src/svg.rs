@@ -1,0 +1,281 @@
+//! The few SVG elements that the figures need. All text passes through here and is escaped.
+
+use std::fmt::{self, Write};
+
+use unicode_width::UnicodeWidthChar;
+
+use crate::text::one_line;
+
+/// Pixels, from the top left corner.
+pub type Pixel = [f64; 2];
+
+pub const FONT_SIZE: f64 = 13.0;
+pub const INK: &str = "#1a1a1a";
+pub const FAINT: &str = "#666666";
+pub const GRID: &str = "#e3e3e3";
+pub const WHITE: &str = "#ffffff";
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub colour: &'static str,
+    pub width: f64,
+    /// An SVG dash array; empty for a solid line.
+    pub dash: &'static str,
+}
+
+impl Stroke {
+    pub const fn new(colour: &'static str, width: f64) -> Self {
+        Self {
+            colour,
+            width,
+            dash: "",
+        }
+    }
+
+    pub const fn dashed(self, dash: &'static str) -> Self {
+        Self { dash, ..self }
+    }
+}
+
+impl fmt::Display for Stroke {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(
+            f,
+            r#" stroke="{}" stroke-width="{}""#,
+            self.colour,
+            Short(self.width)
+        )?;
+        if !self.dash.is_empty() {
+            write!(f, r#" stroke-dasharray="{}""#, self.dash)?;
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+/// How a text is set. Its position is the anchor, at half the height of a digit.
+#[derive(Clone, Copy)]
+pub struct Font {
+    anchor: Anchor,
+    size: f64,
+    colour: &'static str,
+    turn: f64,
+}
+
+impl Font {
+    pub const fn new(anchor: Anchor) -> Self {
+        Self {
+            anchor,
+            size: FONT_SIZE,
+            colour: INK,
+            turn: 0.0,
+        }
+    }
+
+    pub const fn small(self) -> Self {
+        Self { size: 11.0, ..self }
+    }
+
+    pub const fn coloured(self, colour: &'static str) -> Self {
+        Self { colour, ..self }
+    }
+
+    /// Turned anticlockwise.
+    pub const fn turned(self, degrees: f64) -> Self {
+        Self {
+            turn: degrees,
+            ..self
+        }
+    }
+}
+
+/// A slightly generous width of `text` in Helvetica at [`FONT_SIZE`].
+pub fn text_width(text: &str) -> f64 {
+    let em = |c: char| match c {
+        ' ' | '.' | ',' | ':' | ';' | '\'' | 'i' | 'j' | 'l' | 'f' | 't' | 'I' | '/' => 0.29,
+        '(' | ')' | '[' | ']' | '-' | 'r' => 0.35,
+        'm' | 'w' | 'M' | 'W' | '%' | '@' | '…' => 0.92,
+        _ if c.width() == Some(2) => 1.05,
+        _ if c.is_uppercase() => 0.73,
+        _ => 0.58,
+    };
+    FONT_SIZE * text.chars().map(em).sum::<f64>()
+}
+
+/// A coordinate to a hundredth of a pixel.
+struct Short(f64);
+
+impl fmt::Display for Short {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let hundredths = (self.0 * 100.0).round() as i64;
+        let sign = if hundredths < 0 { "-" } else { "" };
+        let (whole, part) = (
+            hundredths.unsigned_abs() / 100,
+            hundredths.unsigned_abs() % 100,
+        );
+        match part {
+            0 => write!(f, "{sign}{whole}"),
+            _ => write!(f, "{sign}{whole}.{part:02}"),
+        }
+    }
+}
+
+fn escape(text: &str) -> String {
+    one_line(text)
+        .replace('&', "&amp;")
+        .replace('<', "&lt;")
+        .replace('>', "&gt;")
+}
+
+fn outline(rings: &[impl AsRef<[Pixel]>], end: &str) -> String {
+    let mut data = String::new();
+    for ring in rings
+        .iter()
+        .map(AsRef::as_ref)
+        .filter(|ring| !ring.is_empty())
+    {
+        for (i, &[x, y]) in ring.iter().enumerate() {
+            let _ = write!(
+                data,
+                "{}{},{}",
+                if i == 0 { 'M' } else { 'L' },
+                Short(x),
+                Short(y)
+            );
+        }
+        data.push_str(end);
+    }
+    data
+}
+
+/// A finished picture. Only [`Canvas`] makes one, so it is safe to put in a page as it is.
+#[derive(Clone, Debug)]
+pub struct Svg {
+    markup: String,
+    width: f64,
+}
+
+impl Svg {
+    pub fn markup(&self) -> &str {
+        &self.markup
+    }
+
+    pub fn width(&self) -> f64 {
+        self.width
+    }
+}
+
+#[derive(Default)]
+pub struct Canvas(String);
+
+impl Canvas {
+    fn add(&mut self, element: fmt::Arguments<'_>) {
+        // Writing to a String cannot fail.
+        let _ = self.0.write_fmt(element);
+        self.0.push('\n');
+    }
+
+    pub fn line(&mut self, points: &[Pixel], stroke: Stroke) {
+        self.add(format_args!(
+            r#"<path d="{}" fill="none"{stroke}/>"#,
+            outline(&[points], "")
+        ));
+    }
+
+    /// Closed rings, filled by the even-odd rule. `fill` may be "none".
+    pub fn shape(
+        &mut self,
+        rings: &[impl AsRef<[Pixel]>],
+        fill: &'static str,
+        stroke: Option<Stroke>,
+    ) {
+        let stroke = stroke.map(|s| s.to_string()).unwrap_or_default();
+        self.add(format_args!(
+            r#"<path d="{}" fill="{fill}"{stroke}/>"#,
+            outline(rings, "Z")
+        ));
+    }
+
+    pub fn rectangle(
+        &mut self,
+        [x0, y0]: Pixel,
+        [x1, y1]: Pixel,
+        fill: &'static str,
+        stroke: Option<Stroke>,
+    ) {
+        self.shape(&[[[x0, y0], [x1, y0], [x1, y1], [x0, y1]]], fill, stroke);
+    }
+
+    pub fn circle(
+        &mut self,
+        [x, y]: Pixel,
+        radius: f64,
+        fill: &'static str,
+        stroke: Option<Stroke>,
+    ) {
+        let stroke = stroke.map(|s| s.to_string()).unwrap_or_default();
+        let (x, y, radius) = (Short(x), Short(y), Short(radius));
+        self.add(format_args!(
+            r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}"{stroke}/>"#
+        ));
+    }
+
+    pub fn text(&mut self, [x, y]: Pixel, text: &str, font: Font) {
+        let anchor = match font.anchor {
+            Anchor::Start => "start",
+            Anchor::Middle => "middle",
+            Anchor::End => "end",
+        };
+        // Not `dominant-baseline`: word processors and several PDF converters ignore it.
+        let baseline = Short(y + 0.35 * font.size);
+        let (x, y) = (Short(x), Short(y));
+        let turn = match font.turn {
+            0.0 => String::new(),
+            turn => format!(r#" transform="rotate({} {x} {y})""#, Short(-turn)),
+        };
+        self.add(format_args!(
+            r#"<text x="{x}" y="{baseline}" font-size="{}" text-anchor="{anchor}" fill="{}"{turn}>{}</text>"#,
+            font.size,
+            font.colour,
+            escape(text)
+        ));
+    }
+
+    /// Draws only inside `ring`. Pictures share one page, so the id is a hash of the ring: two
+    /// that share an id then mean the same thing by it.
+    pub fn clipped(&mut self, ring: &[Pixel], draw: impl FnOnce(&mut Self)) {
+        let data = outline(&[ring], "Z");
+        let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
+        let id = data.bytes().fold(0xcbf2_9ce4_8422_2325, fnv);
+        self.add(format_args!(
+            r#"<clipPath id="c{id:x}"><path d="{data}"/></clipPath><g clip-path="url(#c{id:x})">"#
+        ));
+        draw(self);
+        self.add(format_args!("</g>"));
+    }
+
+    /// `title` is what a screen reader says.
+    pub fn finish(self, [width, height]: Pixel, title: &str) -> Svg {
+        let (w, h) = (width.ceil(), height.ceil());
+        let markup = format!(
+            concat!(
+                r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {w} {h}" width="{w}" height="{h}" role="img" "#,
+                r#"font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" fill-rule="evenodd" stroke-linejoin="round">"#,
+                "\n<title>{title}</title>\n",
+                r#"<rect width="{w}" height="{h}" fill="white"/>"#,
+                "\n{body}</svg>\n"
+            ),
+            w = w,
+            h = h,
+            title = escape(title),
+            body = self.0
+        );
+        Svg { markup, width: w }
+    }
+}

@@ -1,0 +1,188 @@
+//! A table for people to read, built a column at a time. The report and the terminal both show it.
+
+use fibrecol_study::results::{Quantity, Units};
+use serde::Serialize;
+
+use crate::columns::{Column, Columns};
+use crate::labels;
+use crate::survey::Entry;
+use crate::text::{NONE, one_line, optional};
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct Table {
+    pub caption: String,
+    pub columns: Vec<TableColumn>,
+    /// Rows to set in bold, such as a governing load.
+    pub marked: Vec<usize>,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct TableColumn {
+    pub label: String,
+    pub unit: &'static str,
+    /// Numbers are set to the right.
+    pub numeric: bool,
+    pub cells: Vec<String>,
+}
+
+impl Table {
+    pub fn of<T>(rows: &[T], units: Units) -> Builder<'_, T> {
+        Builder {
+            rows,
+            units,
+            table: Self::default(),
+        }
+    }
+
+    pub fn rows(&self) -> usize {
+        self.columns.first().map_or(0, |column| column.cells.len())
+    }
+
+    /// The first column's cells become the headings.
+    pub fn transposed(&self) -> Self {
+        let Some((first, rest)) = self.columns.split_first() else {
+            return self.clone();
+        };
+        let column = |label: &str, numeric, cells| TableColumn {
+            label: label.to_owned(),
+            unit: "",
+            numeric,
+            cells,
+        };
+        let mut columns = vec![column(
+            "",
+            false,
+            rest.iter().map(|c| c.label.clone()).collect(),
+        )];
+        for (row, name) in first.cells.iter().enumerate() {
+            columns.push(column(
+                name,
+                true,
+                rest.iter().map(|c| c.cells[row].clone()).collect(),
+            ));
+        }
+        columns.push(column(
+            "",
+            false,
+            rest.iter().map(|c| c.unit.to_owned()).collect(),
+        ));
+        Self {
+            caption: self.caption.clone(),
+            columns,
+            marked: Vec::new(),
+        }
+    }
+
+    /// Tables of at most `most` columns each, all led by the first column.
+    pub fn split(self, most: usize) -> Vec<Self> {
+        if self.columns.len() <= most {
+            return vec![self];
+        }
+        let rest = &self.columns[1..];
+        let each = rest.len().div_ceil(rest.len().div_ceil(most - 1));
+        let piece = |(index, columns): (usize, &[TableColumn])| Self {
+            caption: if index == 0 {
+                self.caption.clone()
+            } else {
+                "Continued.".to_owned()
+            },
+            columns: [&self.columns[..1], columns].concat(),
+            marked: self.marked.clone(),
+        };
+        rest.chunks(each).enumerate().map(piece).collect()
+    }
+}
+
+/// A column in which no row has a value is left out.
+pub struct Builder<'a, T> {
+    rows: &'a [T],
+    units: Units,
+    table: Table,
+}
+
+impl<T> Builder<'_, T> {
+    /// Cells that are already in the study's units.
+    pub fn cells(
+        mut self,
+        label: &str,
+        quantity: Quantity,
+        numeric: bool,
+        cell: impl Fn(&T) -> String,
+    ) -> Self {
+        let cells: Vec<String> = self.rows.iter().map(|row| one_line(&cell(row))).collect();
+        if self.table.columns.is_empty()
+            || cells.iter().any(|cell| !cell.is_empty() && cell != NONE)
+        {
+            let (label, unit) = (one_line(label), quantity.unit(self.units));
+            self.table.columns.push(TableColumn {
+                label,
+                unit,
+                numeric,
+                cells,
+            });
+        }
+        self
+    }
+
+    pub fn text<S: Into<String>>(self, label: &str, cell: impl Fn(&T) -> S) -> Self {
+        self.cells(label, Quantity::Number, false, |row| cell(row).into())
+    }
+
+    /// A result, from its stored value.
+    pub fn number<V: Into<Option<f64>>>(
+        self,
+        label: &str,
+        quantity: Quantity,
+        value: impl Fn(&T) -> V,
+    ) -> Self {
+        let units = self.units;
+        self.cells(label, quantity, true, |row| {
+            optional(value(row).into().map(|v| quantity.convert(v, units)))
+        })
+    }
+
+    /// An input or a count, without trailing zeros.
+    pub fn given(self, label: &str, quantity: Quantity, value: impl Fn(&T) -> f64) -> Self {
+        let units = self.units;
+        self.cells(label, quantity, true, |row| {
+            labels::given(&value(row).into(), quantity, units)
+        })
+    }
+
+    pub fn mark(mut self, marked: impl Fn(&T) -> bool) -> Self {
+        self.table.marked = (0..self.rows.len())
+            .filter(|&row| marked(&self.rows[row]))
+            .collect();
+        self
+    }
+
+    pub fn captioned(self, caption: impl Into<String>) -> Table {
+        Table {
+            caption: caption.into(),
+            ..self.table
+        }
+    }
+}
+
+impl<T: AsRef<Entry>> Builder<'_, T> {
+    /// Some columns of the flat summary.
+    pub fn summary<'c>(
+        self,
+        chosen: impl IntoIterator<Item = &'c Column>,
+        columns: &Columns,
+    ) -> Self {
+        let units = self.units;
+        chosen.into_iter().fold(self, |table, column| {
+            let label = labels::column_label(column, columns, units);
+            table.cells(&label, column.quantity, !column.has_text, |entry| {
+                labels::cell(entry.as_ref().row.get(column), column, units)
+            })
+        })
+    }
+}
+
+impl AsRef<Entry> for Entry {
+    fn as_ref(&self) -> &Entry {
+        self
+    }
+}

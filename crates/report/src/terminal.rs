@@ -1,0 +1,179 @@
+//! The short text that a run prints.
+
+use fibrecol_study::results::{CaseResult, Header, Totals};
+use unicode_width::UnicodeWidthStr;
+
+use crate::document::Alert;
+use crate::parts::{MEAN, alerts, comparison_table, percentile_table};
+use crate::survey::{Entry, Survey};
+use crate::table::{Table, TableColumn};
+use crate::text::{count, elide, one_line};
+
+/// How many of the first cases [`terminal`] can use.
+pub const TERMINAL_CASES: usize = 30;
+/// A study that cannot be listed whole shows this many.
+const FIRST_CASES: usize = 10;
+const MOST_ALERTS: usize = 12;
+const LONGEST_CELL: usize = 44;
+const LINE: usize = 100;
+
+/// A table of the first cases, then percentiles, comparisons, warnings and failed cases.
+///
+/// `cases` holds the first [`TERMINAL_CASES`] in order, and then any failed ones that are to be named.
+pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> String {
+    let survey = Survey::of(header, cases);
+    let most = if header.case_count <= TERMINAL_CASES {
+        TERMINAL_CASES
+    } else {
+        FIRST_CASES
+    };
+    let listed = &cases[..cases.len().min(most)];
+    let title = elide(&one_line(&header.title), LINE);
+    let mut blocks = vec![format!(
+        "{title}: {} ({MEAN})\n",
+        count(header.case_count, "case")
+    )];
+
+    if totals.percentiles.is_empty() || header.case_count <= TERMINAL_CASES {
+        let mut text = layout(&case_table(header, &survey, listed));
+        if header.case_count > listed.len() {
+            text += &format!(
+                "and {}\n",
+                count(header.case_count - listed.len(), "more case")
+            );
+        }
+        blocks.push(text);
+    }
+    let percentiles = &totals.percentiles[..totals.percentiles.len().min(TERMINAL_CASES)];
+    blocks.push(layout(&percentile_table(
+        percentiles,
+        &survey,
+        header.units,
+    )));
+    if totals.percentiles.len() > percentiles.len() {
+        blocks.push(format!(
+            "and {}\n",
+            count(totals.percentiles.len() - percentiles.len(), "more row")
+        ));
+    }
+    if !totals.comparison.is_empty() {
+        blocks.push(format!(
+            "Predicted over measured\n{}",
+            layout(&comparison_table(&totals.comparison, header.units))
+        ));
+    }
+    blocks.extend(alerts(header, totals, &survey, &[]).iter().rev().map(alert));
+    blocks.retain(|block| !block.is_empty());
+    blocks.join("\n")
+}
+
+fn case_table(header: &Header, survey: &Survey, cases: &[CaseResult]) -> Table {
+    let entries: Vec<Entry> = cases
+        .iter()
+        .map(|case| Entry::new(case, &survey.columns))
+        .collect();
+    let upright =
+        entries.len() == 1 || (entries.len() <= 3 && survey.columns.headline(7).len() == 7);
+    let table = Table::of(&entries, header.units)
+        .text("Case", |entry| entry.name.clone())
+        .summary(
+            survey.columns.headline(if upright { 16 } else { 6 }),
+            &survey.columns,
+        )
+        .text("", |entry| if entry.failed { "no result" } else { "" })
+        .captioned("");
+    if upright { table.transposed() } else { table }
+}
+
+/// Headings break over lines, so that a column is little wider than its numbers.
+fn layout(table: &Table) -> String {
+    if table.rows() == 0 {
+        return String::new();
+    }
+    let prepare = |column: &TableColumn| {
+        let cells: Vec<String> = column
+            .cells
+            .iter()
+            .map(|cell| elide(cell, LONGEST_CELL))
+            .collect();
+        let room = cells.iter().map(|cell| cell.width()).fold(11, usize::max);
+        let mut heading = wrap(&elide(&column.label, 60), room);
+        heading.extend((!column.unit.is_empty()).then(|| format!("({})", column.unit)));
+        let width = heading
+            .iter()
+            .chain(&cells)
+            .map(|text| text.width())
+            .max()
+            .unwrap_or(0);
+        (heading, cells, width)
+    };
+    let columns: Vec<_> = table.columns.iter().map(prepare).collect();
+    let height = columns
+        .iter()
+        .map(|(heading, ..)| heading.len())
+        .max()
+        .unwrap_or(0);
+    let mut lines = vec![String::new(); height + 1 + table.rows()];
+    for ((heading, cells, width), column) in columns.into_iter().zip(&table.columns) {
+        let rule = if heading.is_empty() && !column.numeric {
+            String::new()
+        } else {
+            "-".repeat(width)
+        };
+        let blanks = std::iter::repeat_n(String::new(), height - heading.len());
+        for (line, text) in lines
+            .iter_mut()
+            .zip(blanks.chain(heading).chain([rule]).chain(cells))
+        {
+            let padding = " ".repeat(width - text.width());
+            *line += &if column.numeric {
+                format!("{padding}{text}  ")
+            } else {
+                format!("{text}{padding}  ")
+            };
+        }
+    }
+    lines
+        .iter()
+        .map(|line| format!("{}\n", line.trim_end()))
+        .collect()
+}
+
+fn alert(alert: &Alert) -> String {
+    let mut text = format!("{}\n", alert.title);
+    for item in alert.items.iter().take(MOST_ALERTS) {
+        let subject = if item.subject.is_empty() {
+            String::new()
+        } else {
+            format!("{}: ", item.subject)
+        };
+        let code = if item.code.is_empty() {
+            String::new()
+        } else {
+            format!(" [{}]", item.code)
+        };
+        for (index, line) in wrap(&format!("{subject}{}{code}", item.message), LINE - 4)
+            .iter()
+            .enumerate()
+        {
+            text += &format!("{}{line}\n", if index == 0 { "  - " } else { "    " });
+        }
+    }
+    if alert.items.len() > MOST_ALERTS {
+        text += "  - and more: see the report\n";
+    }
+    text
+}
+
+fn wrap(text: &str, columns: usize) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for word in text.split_whitespace() {
+        match lines.last_mut() {
+            Some(line) if line.width() + 1 + word.width() <= columns => {
+                *line += &format!(" {word}")
+            }
+            _ => lines.push(word.to_owned()),
+        }
+    }
+    lines
+}
