@@ -7,7 +7,7 @@ use fibrecol_study::results::{CaseResult, Header, Quantity, Units, Value};
 use crate::chart::Range;
 
 /// A column with more distinct values than this counts as continuous.
-const MOST_LEVELS: usize = 60;
+const MOST_LEVELS: usize = 128;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {

@@ -16,6 +16,8 @@ use crate::text::trimmed;
 
 /// A `by` with too many numbers for a series each is cut into this many equal bands.
 const BANDS: usize = 4;
+/// The most names that fit along an axis.
+const MOST_NAMES: usize = 45;
 
 /// The values of y at one x of one series.
 #[derive(Default)]
@@ -106,7 +108,11 @@ impl<'a> Trend<'a> {
         if y.has_text {
             return Err(format!("`y` must be a number, and `{}` is text.", y.name));
         }
-        if x.has_text && x.levels.is_none() {
+        if x.has_text
+            && x.levels
+                .as_ref()
+                .is_none_or(|levels| levels.len() > MOST_NAMES)
+        {
             return Err(format!(
                 "`{}` has too many different texts for an axis.",
                 x.name
@@ -220,9 +226,11 @@ impl<'a> Trend<'a> {
         } else {
             ""
         };
-        let mut chart = Chart::new(self.axis(self.x), self.axis(self.y))
+        let x = self.axis(self.x);
+        let names = x.categories.len();
+        let mut chart = Chart::new(x, self.axis(self.y))
             .stamped(stamp)
-            .wide(self.points.len() > 8);
+            .wide(self.points.len() > 8 || names > 12);
         let remark = if self.is_swept() {
             self.draw_spreads(&mut chart)
         } else {

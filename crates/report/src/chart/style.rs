@@ -81,10 +81,7 @@ impl Marker {
             [-1.25, -0.35],
             [-0.35, -0.35],
         ];
-        let stroke = Some(Stroke::new(
-            self.colour,
-            if self.fill == self.colour { 0.5 } else { 1.3 },
-        ));
+        let stroke = (self.fill != self.colour).then_some(Stroke::new(self.colour, 1.3));
         let corners: &[Pixel] = match self.shape {
             Shape::Circle => return canvas.circle([x, y], self.radius, self.fill, stroke),
             Shape::Square => &[[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]],
