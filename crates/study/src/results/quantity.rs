@@ -136,6 +136,21 @@ impl Quantity {
             .unwrap_or(fallback)
     }
 
+    /// Whether a user who wrote `name` means the result or parameter of this quantity whose name,
+    /// without its unit, is `stem`. Letter case is free, the unit may be of either system or left
+    /// out, and so may an index of 0 or a leading `column.`.
+    pub fn is_meant(self, stem: &str, name: &str) -> bool {
+        let name = name.trim().to_lowercase();
+        ["", self.suffix(Units::SI), self.suffix(Units::US)]
+            .iter()
+            .any(|suffix| {
+                let own = [stem, suffix].concat().to_lowercase();
+                own == name
+                    || own.replacen(".0.", ".", 1) == name
+                    || own.strip_prefix("column.") == Some(&name)
+            })
+    }
+
     /// A result's name without its unit: `axial.peak_load` for `axial.peak_load_kN`.
     pub fn stem(name: &str) -> &str {
         &name[..name.len() - Self::of_name(name).suffix(Units::SI).len()]

@@ -19,12 +19,9 @@ pub struct SummaryValue {
 }
 
 impl SummaryValue {
-    /// Whether a user who wrote `name` means this value. The unit and an index of 0 may be left
-    /// out, as in `moment_curvature.peak_moment`.
+    /// Whether a user who wrote `name` means this value.
     pub fn answers_to(&self, name: &str) -> bool {
-        let matches = |own: &str| own == name || Quantity::stem(own) == name;
-        matches(&self.name)
-            || (self.name.contains(".0.") && matches(&self.name.replacen(".0.", ".", 1)))
+        self.quantity.is_meant(Quantity::stem(&self.name), name)
     }
 }
 
