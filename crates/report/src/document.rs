@@ -51,6 +51,8 @@ pub struct Part {
 #[serde(tag = "kind", content = "content", rename_all = "snake_case")]
 pub enum Block {
     Text(String),
+    /// Small print.
+    Note(String),
     List(Vec<String>),
     /// Labels and values, set in two columns.
     Facts(Vec<(String, String)>),
@@ -118,7 +120,7 @@ impl Part {
     }
 
     pub fn table(&mut self, table: Table) {
-        if table.rows() > 0 && table.columns.len() > 1 {
+        if !table.is_empty() {
             self.blocks
                 .extend(table.split(PAGE_COLUMNS).into_iter().map(Block::Table));
         }
@@ -133,16 +135,17 @@ impl Part {
             .skip(shown)
             .for_each(|figure| figure.shown = false);
         let hidden = figures.len().saturating_sub(shown);
+        let example = figures.get(shown).map(|figure| figure.name.clone());
         match self.blocks.last_mut() {
             _ if figures.is_empty() => {}
             Some(Block::Figures(row)) => row.extend(figures),
             _ => self.blocks.push(Block::Figures(figures)),
         }
-        if hidden > 0 {
-            self.text(format!(
-                "The folder plots/ holds {} of this kind.",
-                count(hidden, "more figure")
-            ));
+        if let Some(name) = example {
+            self.blocks.push(Block::Note(format!(
+                "Not shown here: {}, such as plots/{name}.svg.",
+                count(hidden, "figure")
+            )));
         }
         if source.next().is_some() {
             self.text(format!(

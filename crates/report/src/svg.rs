@@ -182,9 +182,13 @@ impl Canvas {
     }
 
     pub fn line(&mut self, points: &[Pixel], stroke: Stroke) {
+        self.lines(&[points], stroke);
+    }
+
+    pub fn lines(&mut self, lines: &[impl AsRef<[Pixel]>], stroke: Stroke) {
         self.add(format_args!(
             r#"<path d="{}" fill="none"{stroke}/>"#,
-            outline(&[points], "")
+            outline(lines, "")
         ));
     }
 

@@ -14,6 +14,8 @@ pub struct Table {
     pub columns: Vec<TableColumn>,
     /// Rows to set in bold, such as a governing load.
     pub marked: Vec<usize>,
+    /// How many leading columns only name the rows: one, or none.
+    keys: usize,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -30,8 +32,24 @@ impl Table {
         Builder {
             rows,
             units,
+            table: Self {
+                keys: 1,
+                ..Self::default()
+            },
+        }
+    }
+
+    /// A table whose first column is data like the rest.
+    pub fn of_unnamed<T>(rows: &[T], units: Units) -> Builder<'_, T> {
+        Builder {
+            rows,
+            units,
             table: Self::default(),
         }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.rows() == 0 || self.columns.len() <= self.keys
     }
 
     pub fn rows(&self) -> usize {
@@ -70,15 +88,16 @@ impl Table {
             caption: self.caption.clone(),
             columns,
             marked: Vec::new(),
+            keys: 1,
         }
     }
 
-    /// Tables of at most `most` columns each, all led by the first column.
+    /// Tables of at most `most` columns each, all led by the names of the rows.
     pub fn split(self, most: usize) -> Vec<Self> {
         if self.columns.len() <= most {
             return vec![self];
         }
-        let rest = &self.columns[1..];
+        let rest = &self.columns[self.keys..];
         let each = rest.len().div_ceil(rest.len().div_ceil(most - 1));
         let piece = |(index, columns): (usize, &[TableColumn])| Self {
             caption: if index == 0 {
@@ -86,8 +105,9 @@ impl Table {
             } else {
                 "Continued.".to_owned()
             },
-            columns: [&self.columns[..1], columns].concat(),
+            columns: [&self.columns[..self.keys], columns].concat(),
             marked: self.marked.clone(),
+            keys: self.keys,
         };
         rest.chunks(each).enumerate().map(piece).collect()
     }
@@ -110,7 +130,7 @@ impl<T> Builder<'_, T> {
         cell: impl Fn(&T) -> String,
     ) -> Self {
         let cells: Vec<String> = self.rows.iter().map(|row| one_line(&cell(row))).collect();
-        if self.table.columns.is_empty()
+        if self.table.columns.len() < self.table.keys
             || cells.iter().any(|cell| !cell.is_empty() && cell != NONE)
         {
             let (label, unit) = (one_line(label), quantity.unit(self.units));

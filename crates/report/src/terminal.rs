@@ -96,7 +96,11 @@ fn layout(table: &Table) -> String {
             .iter()
             .map(|cell| elide(cell, LONGEST_CELL))
             .collect();
-        let room = cells.iter().map(|cell| cell.width()).fold(11, usize::max);
+        let share = (LINE - 20) / table.columns.len().max(1);
+        let room = cells
+            .iter()
+            .map(|cell| cell.width())
+            .fold(share.max(11), usize::max);
         let mut heading = wrap(&elide(&column.label, 60), room);
         heading.extend((!column.unit.is_empty()).then(|| format!("({})", column.unit)));
         let width = heading

@@ -245,3 +245,61 @@ fn a_load_that_cannot_be_carried_at_all_is_the_worst() {
     let worst = between(output.text("report.html"), "the highest values", "</table>");
     assert!(worst.find("case 7<").unwrap() < worst.find("case 399<").unwrap());
 }
+
+#[test]
+fn flat_empty_and_extreme_results_still_give_sound_figures() {
+    let values = [0.0, -0.0, 1e-300, -7.5, 1e15, 1e100, f64::NAN];
+    for (a, b) in values.iter().flat_map(|&a| values.map(|b| (a, b))) {
+        let profile = Profile {
+            top_mm: a,
+            bottom_mm: b,
+            top_strain: a,
+            bottom_strain: b,
+            ..Default::default()
+        };
+        let peak = Some(KeyPoint {
+            moment_kNm: a,
+            curvature_per_m: b,
+            profile: Some(profile),
+            ..Default::default()
+        });
+        let diagram = |quarter: u8| Interaction {
+            angle_deg: 90.0 * f64::from(quarter),
+            curve: Some(InteractionCurve {
+                axial_load_kN: vec![a, b, a],
+                moment_kNm: vec![Some(b), Some(a), None],
+            }),
+            ..Default::default()
+        };
+        let drawing = Drawing {
+            outline_mm: vec![vec![[a, b], [b, a]]],
+            wrapped: true,
+            ..Default::default()
+        };
+        let cases = [CaseResult {
+            moment_curvature: vec![MomentCurvature {
+                peak,
+                curve: Some(Default::default()),
+                ..Default::default()
+            }],
+            interaction: (0..4).map(diagram).collect(),
+            capacity: vec![LoadCheck {
+                P_kN: a,
+                Mx_kNm: b,
+                utilisation: Some(a),
+                ..Default::default()
+            }],
+            ductility: Some(Ductility::default()),
+            section: Some(Section::default()),
+            detail: Some(Detail {
+                drawing,
+                ..Default::default()
+            }),
+            ..case(0, "a", b)
+        }];
+        for plot in fibrecol_report::plots(&header(1), &cases) {
+            parse_svg(&plot.svg);
+            assert!(!plot.svg.contains("NaN"), "{} for {a}, {b}", plot.name);
+        }
+    }
+}

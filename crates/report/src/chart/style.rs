@@ -129,6 +129,16 @@ impl Style {
         )
     }
 
+    /// A point of note on a curve, which looks like no series' own marker.
+    pub fn key_point(shape: Shape, radius: f64) -> Self {
+        Self::Points(Marker {
+            shape,
+            colour: INK,
+            fill: "#ffe066",
+            radius,
+        })
+    }
+
     pub fn joined(index: usize) -> Self {
         Self::Joined(Self::stroke(index), Marker::nth(index, 3.4))
     }

@@ -73,28 +73,9 @@ impl Surface {
         let view = View::new([0, 1, 2].map(|k| Range::of(nodes().map(|node| node[k]))));
         let mut canvas = Canvas::default();
         view.draw_box(&mut canvas, self.units);
-        for near in [false, true] {
-            let stroke = if near {
-                Stroke::new(colour(1), 0.9)
-            } else {
-                Stroke::new("#b9d3e6", 0.7)
-            };
-            for (_, line) in self
-                .lines()
-                .iter()
-                .filter(|(angle, _)| View::faces_viewer(*angle) == near)
-            {
-                for run in line.split(Option::is_none).filter(|run| run.len() > 1) {
-                    canvas.line(
-                        &run.iter()
-                            .flatten()
-                            .map(|&node| view.place(node))
-                            .collect::<Vec<_>>(),
-                        stroke,
-                    );
-                }
-            }
-        }
+        let [far, near] = self.edges(&view);
+        canvas.lines(&far, Stroke::new("#c4dbec", 0.7));
+        canvas.lines(&near, Stroke::new(colour(1), 0.9));
         canvas.text(
             [NARROW - 20.0, 11.0],
             crate::parts::MEAN,
@@ -103,22 +84,31 @@ impl Surface {
         canvas.finish([NARROW, HEIGHT], title)
     }
 
-    /// The meridians and the pieces of ring between them, each with the angle at which it lies.
-    fn lines(&self) -> Vec<(f64, Vec<Option<Node>>)> {
+    /// The edges of the facets that face away from the viewer, and of those that face them.
+    fn edges(&self, view: &View) -> [Vec<[Pixel; 2]>; 2] {
         let count = self.meridians.len();
-        let mut lines: Vec<_> = self
-            .meridians
-            .iter()
-            .step_by(count.div_ceil(MOST_MERIDIANS))
-            .cloned()
-            .collect();
+        let mut edges = [Vec::new(), Vec::new()];
         for index in 0..if self.closed { count } else { count - 1 } {
-            let ((angle, from), (_, to)) =
-                (&self.meridians[index], &self.meridians[(index + 1) % count]);
-            let pieces = from.iter().zip(to).step_by(from.len().div_ceil(RINGS));
-            lines.push((*angle, pieces.flat_map(|(&a, &b)| [a, b, None]).collect()));
+            let (from, to) = (
+                &self.meridians[index].1,
+                &self.meridians[(index + 1) % count].1,
+            );
+            for (level, (from_pair, to_pair)) in from.windows(2).zip(to.windows(2)).enumerate() {
+                let [Some(a), Some(b), Some(c), Some(d)] =
+                    [from_pair[0], to_pair[0], to_pair[1], from_pair[1]]
+                        .map(|node| Some(view.place(node?)))
+                else {
+                    continue;
+                };
+                // The cross product of a facet's diagonals changes sign as it turns away.
+                let is_near = (c[0] - a[0]) * (d[1] - b[1]) < (c[1] - a[1]) * (d[0] - b[0]);
+                let side = &mut edges[usize::from(is_near)];
+                side.extend((index % count.div_ceil(MOST_MERIDIANS) == 0).then_some([a, d]));
+                side.extend((!self.closed && index + 2 == count).then_some([b, c]));
+                side.extend((level % from.len().div_ceil(RINGS) == 0).then_some([a, b]));
+            }
         }
-        lines
+        edges
     }
 }
 
@@ -141,10 +131,6 @@ impl View {
                 Axis::from_zero("").scale(loads, 5.0),
             ],
         }
-    }
-
-    fn faces_viewer(angle: f64) -> bool {
-        (angle + 50.0).rem_euclid(360.0) < 180.0
     }
 
     /// From shares of the three axes.

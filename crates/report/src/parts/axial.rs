@@ -54,6 +54,10 @@ pub fn part(study: &Study<'_>) -> Part {
         ),
         1,
     );
+    part.figures(
+        results.iter().filter_map(|of| shares(study, of, x)),
+        if results.len() <= 2 { 2 } else { 0 },
+    );
     let table = study
         .table(&results)
         .number("Peak load", Quantity::Force, |of| of.result.peak_load_kN)
@@ -67,10 +71,7 @@ pub fn part(study: &Study<'_>) -> Part {
         .number("Strain at end", Quantity::Strain, |of| of.result.end_strain)
         .text("The curve ends because", |of| of.result.end.describe());
     part.table(table.captioned("Peak and end of each axial curve."));
-    part.figures(
-        results.iter().filter_map(|of| shares(study, of, x)),
-        if results.len() <= 2 { 2 } else { 0 },
-    );
+
     part
 }
 

@@ -4,10 +4,10 @@ use fibrecol_study::results::{KeyPoint, MomentCurvature, Quantity};
 
 use super::overlay::{Overlay, overlays};
 use super::{Axes, CURVATURE, MEAN, MOMENT, Of, Study};
-use crate::chart::{Chart, Marker, Shape, Style};
+use crate::chart::{Chart, Shape, Style};
 use crate::document::{Figure, Part};
 use crate::drawing;
-use crate::svg::INK;
+
 use crate::table::Table;
 
 /// The table of every key point is left out past this many curves.
@@ -113,20 +113,10 @@ pub fn add_curve(
     }
 }
 
-pub fn mark_key_points(
-    chart: &mut Chart,
-    axes: Axes<'_>,
-    bending: &MomentCurvature,
-    colour: &'static str,
-) {
+pub fn mark_key_points(chart: &mut Chart, axes: Axes<'_>, bending: &MomentCurvature) {
     for (name, shape, radius, point) in key_points(bending) {
         let at = axes.point(point.curvature_per_m, point.moment_kNm);
-        chart.add(
-            "",
-            vec![at],
-            Style::Points(Marker::hollow(shape, colour, radius)),
-        );
-        chart.explain(name, Style::Points(Marker::hollow(shape, INK, radius)));
+        chart.add(name, vec![at], Style::key_point(shape, radius));
     }
 }
 
@@ -141,7 +131,7 @@ fn figure(study: &Study<'_>, overlay: &Overlay<'_, '_, MomentCurvature>) -> Opti
         .iter()
         .filter(|line| line.of.result.curve.is_some())
     {
-        mark_key_points(&mut chart, axes, line.of.result, line.colour);
+        mark_key_points(&mut chart, axes, line.of.result);
     }
     Figure::of(
         "moment-curvature",
@@ -159,8 +149,8 @@ fn key_point_table(study: &Study<'_>, results: &[Of<'_, MomentCurvature>]) -> Ta
                 .map(move |(name, point)| (of, name, point))
         })
         .collect();
-    Table::of(&rows, study.units())
-        .text("Case", |(of, ..)| of.case.name.clone())
+    Table::of_unnamed(&rows, study.units())
+        .text("Case", |(of, ..)| if study.has_one_case() { "" } else { &of.case.name }.to_owned())
         .given("Angle θ", Quantity::Angle, |(of, ..)| of.result.angle_deg)
         .given("Axial load", Quantity::Force, |(of, ..)| of.result.axial_load_kN)
         .text("Point", |(_, name, _)| *name)

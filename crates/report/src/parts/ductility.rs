@@ -7,7 +7,6 @@ use super::overlay::single;
 use super::{CURVATURE, MEAN, MOMENT, Of, Study};
 use crate::chart::{Marker, Shape, Style, colour};
 use crate::document::{Figure, Part};
-use crate::svg::INK;
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("ductility", "Ductility", MEAN);
@@ -121,12 +120,7 @@ fn curves(study: &Study<'_>, results: &[Of<'_, Ductility>]) -> Option<Figure> {
         );
     }
     for line in &overlay.curves {
-        mark_key_points(
-            &mut chart,
-            axes,
-            &line.of.result.moment_curvature,
-            line.colour,
-        );
+        mark_key_points(&mut chart, axes, &line.of.result.moment_curvature);
     }
     Figure::of(
         "ductility-moment-curvature",
@@ -169,7 +163,7 @@ fn idealisation(study: &Study<'_>, of: &Of<'_, Ductility>) -> Option<Figure> {
     chart.add(
         "First yield of bar or concrete",
         first,
-        Style::Points(Marker::hollow(Shape::Circle, INK, 4.2)),
+        Style::key_point(Shape::Circle, 4.2),
     );
     let nominal = axes.points(&curvatures[1..2], &moments[1..2]);
     chart.add(
@@ -178,11 +172,7 @@ fn idealisation(study: &Study<'_>, of: &Of<'_, Ductility>) -> Option<Figure> {
         Style::Points(Marker::solid(Shape::Diamond, colour(1), 4.2)),
     );
     let ultimate = axes.points(&curvatures[2..], &moments[2..]);
-    chart.add(
-        "Ultimate",
-        ultimate,
-        Style::Points(Marker::hollow(Shape::Square, INK, 4.2)),
-    );
+    chart.add("Ultimate", ultimate, Style::key_point(Shape::Square, 4.2));
     let traits = traits(study, &ductility.moment_curvature).join(", ");
     let caption = format!("Bilinear idealisation{}, {traits}.", study.of_case(of.case));
     Figure::of(study.figure_name("bilinear", of.case), &caption, &chart)

@@ -4,9 +4,8 @@ use fibrecol_study::results::{Member, Quantity};
 
 use super::overlay::single;
 use super::{LOAD, MEAN, Of, Study};
-use crate::chart::{Marker, Shape, Style};
+use crate::chart::{Shape, Style};
 use crate::document::{Figure, Part};
-use crate::svg::INK;
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("member", "Slender member", MEAN);
@@ -37,7 +36,7 @@ fn figure(study: &Study<'_>, results: &[Of<'_, Member>]) -> Option<Figure> {
     let axes = study.axes(("Deflection at mid-height", Quantity::Length), LOAD);
     let overlay = single(study, results)?;
     let mut chart = overlay.chart(axes);
-    let peak = |colour| Style::Points(Marker::hollow(Shape::Up, colour, 4.2));
+    let peak = Style::key_point(Shape::Up, 4.2);
     for line in &overlay.curves {
         let member = line.of.result;
         if let Some(curve) = &member.curve {
@@ -49,11 +48,11 @@ fn figure(study: &Study<'_>, results: &[Of<'_, Member>]) -> Option<Figure> {
             chart.add(
                 "",
                 vec![axes.point(member.deflection_at_peak_mm, member.peak_load_kN)],
-                peak(line.colour),
+                peak,
             );
         }
     }
-    chart.explain("Peak load", peak(INK));
+    chart.explain("Peak load", peak);
     Figure::of(
         "member",
         &format!("Load against deflection{}.", overlay.common),

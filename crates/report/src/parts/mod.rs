@@ -182,9 +182,12 @@ impl<'a> Study<'a> {
         }
     }
 
-    /// A table that starts with the case's name.
+    /// A table that starts with the case's name, if there are several.
     fn table<'r, T>(&self, rows: &'r [Of<'a, T>]) -> Builder<'r, Of<'a, T>> {
-        Table::of(rows, self.units()).text("Case", |row| row.case.name.clone())
+        match self.has_one_case() {
+            true => Table::of_unnamed(rows, self.units()),
+            false => Table::of(rows, self.units()).text("Case", |row| row.case.name.clone()),
+        }
     }
 
     fn has_one_case(&self) -> bool {

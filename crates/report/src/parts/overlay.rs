@@ -2,7 +2,7 @@
 
 use super::{Axes, Of, Study};
 use crate::FEW_CASES;
-use crate::chart::{Chart, Style, colour};
+use crate::chart::{Chart, Style};
 
 /// Up to this many curves share one figure, whatever they differ in.
 const UNCROWDED: usize = 6;
@@ -18,7 +18,6 @@ pub struct Line<'r, 'a, T> {
     /// What sets it apart in its figure; empty if it is alone.
     pub label: String,
     pub style: Style,
-    pub colour: &'static str,
 }
 
 impl<T> Overlay<'_, '_, T> {
@@ -84,7 +83,6 @@ fn overlay<'r, 'a, T>(
             of,
             label,
             style: Style::curve(look, count),
-            colour: colour(look),
         }
     };
     Overlay {
