@@ -1,3 +1,23 @@
-//! Stress-strain laws and confinement models.
+//! Stress-strain laws and confinement models, in MPa with compression positive.
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
+//!
+//! Powers, exponentials and angles come from `libm` in every numerical crate, because the
+//! system's versions differ in the last bit from one processor to the next.
+
+mod concrete;
+mod confinement;
+mod fit;
+mod law;
+mod message;
+pub mod models;
+pub mod roots;
+pub mod sheet;
+mod steel;
+pub mod strength;
+
+pub use concrete::{Concrete, ConcreteLaws, ConfinedConcrete, Edge, Zone};
+pub use confinement::{Confinement, Form, Strips, TieConfinement, WrapConfinement};
+pub use law::{Law, Piece};
+pub use message::{Invalid, Warning};
+pub use steel::{Steel, SteelLaw};

@@ -1,0 +1,131 @@
+//! The stress-strain models for concrete. A model is one file here, and one line in [`MODELS`].
+
+mod cautions;
+mod harajli;
+mod hoop;
+mod lam_teng;
+pub(crate) mod mander;
+mod montaser;
+mod options;
+mod parabola_rectangle;
+mod points;
+mod priestley;
+mod scott;
+mod spoelstra_monti;
+pub mod stress_block;
+mod teng_2009;
+
+use std::ops::RangeInclusive;
+
+pub(crate) use cautions::beyond_tests;
+pub(crate) use hoop::{ZILE_EFFICIENCY, rupture_strain};
+pub use lam_teng::{parabola_and_line, shape_factors};
+pub use options::{ModelChoice, ModelOption, OptionKind, OptionValue};
+
+use crate::{ConfinedConcrete, Confinement, Form, Invalid};
+
+/// Every model; the first is the default.
+pub static MODELS: &[&Model] = &[
+    &harajli::MODEL,
+    &mander::MODEL,
+    &priestley::MODEL,
+    &montaser::MODEL,
+    &lam_teng::MODEL,
+    &teng_2009::MODEL,
+    &spoelstra_monti::MODEL,
+    &scott::MODEL,
+    &parabola_rectangle::MODEL,
+    &stress_block::MODEL,
+    &points::MODEL,
+];
+
+pub fn find(name: &str) -> Option<&'static Model> {
+    MODELS.iter().copied().find(|model| model.name == name)
+}
+
+#[derive(Debug)]
+pub struct Model {
+    pub name: &'static str,
+    pub summary: &'static str,
+    pub source: &'static str,
+    pub applies_to: &'static str,
+    pub options: &'static [ModelOption],
+    /// The unconfined strengths, in MPa, outside which it warns.
+    pub fc_range: RangeInclusive<f64>,
+    /// The ratio of a wrapped rectangle's sides above which it warns.
+    pub greatest_aspect_ratio: f64,
+    counts_wrap: bool,
+    counts_ties: bool,
+    /// εcu of the same column without its wrap.
+    unwrapped_strain: fn(&Confinement) -> f64,
+    apply: fn(&Confinement, &ModelChoice) -> Result<ConfinedConcrete, Invalid>,
+}
+
+/// Our choice for the models that were calibrated on concrete of normal strength.
+const NORMAL_STRENGTH: RangeInclusive<f64> = 15.0..=55.0;
+
+impl ModelChoice {
+    /// The laws, strength and ultimate strain of this column's concrete.
+    pub fn apply(&self, column: &Confinement) -> Result<ConfinedConcrete, Invalid> {
+        self.check_options()?;
+        self.check_outline(column)?;
+        let mut concrete = (self.model.apply)(column, self)?;
+        if let Some(strain) = self.ultimate_strain() {
+            concrete.ultimate_strain = Some(strain);
+            concrete.ends_by_rupture = false;
+        }
+        if let Some(strain) = concrete
+            .ultimate_strain
+            .filter(|&strain| strain > ConfinedConcrete::GREATEST_STRAIN)
+        {
+            return Err(Invalid::new(
+                "model",
+                format!(
+                    "`{}` gives this column an ultimate strain of {strain:.2}, far beyond any test. Check the wrap and the ties, or set `model.ultimate_strain`",
+                    self.model.name
+                ),
+            ));
+        }
+        concrete.factors.splice(0..0, shared_factors(column));
+        cautions::add(&mut concrete, column, self.model);
+        Ok(concrete)
+    }
+
+    fn check_outline(&self, column: &Confinement) -> Result<(), Invalid> {
+        let Form::Outline { wrapped, tied } = column.form else {
+            return Ok(());
+        };
+        let (part, remedy) = match (
+            wrapped && self.model.counts_wrap,
+            tied && self.model.counts_ties,
+        ) {
+            (true, _) => ("a wrap", "remove the wrap"),
+            (_, true) => ("ties", "mark the ties `confining: false`"),
+            _ => return Ok(()),
+        };
+        Err(Invalid::new(
+            "model",
+            format!(
+                "`{}` has no meaning for {part} round an outline: its confinement is for rectangles and circles. Give your own confined curve with `model: points`, choose an unconfined law such as `parabola_rectangle`, or {remedy}",
+                self.model.name
+            ),
+        ))
+    }
+}
+
+fn shared_factors(column: &Confinement) -> Vec<(&'static str, f64)> {
+    let mut factors = Vec::with_capacity(6);
+    if let Some(wrap) = &column.wrap {
+        factors.push(("k_ef", wrap.k_ef));
+        factors.extend(wrap.strips.map(|_| ("k_strips", wrap.k_strips)));
+        factors.push(("Elf_MPa", wrap.lateral_modulus));
+    }
+    if let Some(ties) = &column.ties {
+        factors.extend([
+            ("k_es", ties.k_es),
+            ("arch", ties.arch),
+            ("rho_st", ties.rho_st),
+        ]);
+    }
+    factors
+}

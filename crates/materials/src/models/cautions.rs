@@ -1,0 +1,80 @@
+//! The warnings that all models share.
+
+use super::Model;
+use crate::{ConfinedConcrete, Confinement, Warning};
+
+/// Most tests lie below this pressure over fc (Harajli 2006, section 2).
+pub const TESTED_PRESSURE: f64 = 0.75;
+
+pub fn beyond_tests(pressure: f64, fc: f64) -> Option<Warning> {
+    (pressure > TESTED_PRESSURE * fc).then(|| {
+        Warning::new(
+            "beyond_tests",
+            format!(
+                "The confining pressure reaches {:.2} fc, and few tests go past {TESTED_PRESSURE} fc. The strength is an extrapolation: lower `model.hoop_limit`, or rely on tests.",
+                pressure / fc
+            ),
+        )
+    })
+}
+
+pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: &Model) {
+    let name = model.name;
+    let mut warn = |code, message| concrete.warnings.push(Warning::new(code, message));
+    let (fc, range) = (column.concrete.fc, &model.fc_range);
+    if !range.contains(&fc) {
+        warn(
+            "outside_range",
+            format!(
+                "`{name}` is meant for fc from {} to {} MPa, and this concrete has {fc:.1} MPa. Compare other models, or give a measured curve with `points`.",
+                range.start(),
+                range.end()
+            ),
+        );
+    }
+    if !column.is_wrapped() {
+        return;
+    }
+    if model.counts_wrap && column.aspect_ratio() > model.greatest_aspect_ratio {
+        warn(
+            "outside_range",
+            format!(
+                "`{name}` is meant for wrapped sections with sides up to {} to 1, and this one is {:.2} to 1. Do not rely on the wrap's gain.",
+                model.greatest_aspect_ratio,
+                column.aspect_ratio()
+            ),
+        );
+    }
+    if !model.counts_wrap && name != super::points::MODEL.name {
+        warn(
+            "wrap_ignored",
+            format!(
+                "`{name}` is an unconfined law, so the wrap adds nothing to these curves. Choose a confinement model to count it."
+            ),
+        );
+    }
+    if let (Some(limit), Some(rupture)) = (
+        concrete.hoop_limit,
+        column.wrap.and_then(|wrap| wrap.rupture_strain),
+    ) && limit > rupture
+    {
+        warn(
+            "hoop_limit_past_rupture",
+            format!(
+                "The hoop limit, {limit}, is above the wrap's rupture strain, {rupture}. Lower `model.hoop_limit`."
+            ),
+        );
+    }
+    let unwrapped = (model.unwrapped_strain)(column);
+    if let Some(wrapped) = concrete
+        .ultimate_strain
+        .filter(|&strain| strain < unwrapped * (1.0 - 1e-9))
+    {
+        warn(
+            "ends_before_unwrapped",
+            format!(
+                "The wrapped curve ends at a strain of {wrapped:.4}, before the {unwrapped:.4} of the same column unwrapped, because what the core carries after the wrap's limit is left out. The wrap does not really lower ductility: use `model: priestley` to compare before and after."
+            ),
+        );
+    }
+}

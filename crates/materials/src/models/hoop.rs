@@ -1,0 +1,105 @@
+//! The hoop limit: the lateral strain at which a wrap ends the curve.
+
+use super::{ModelChoice, ModelOption, OptionKind, OptionValue};
+use crate::{ConfinedConcrete, Invalid, WrapConfinement};
+
+/// Hoop strain at rupture over the maker's rupture strain, by Zīle, Tamužs and Tepfers.
+pub const ZILE_EFFICIENCY: f64 = 0.36;
+/// The same ratio for carbon, by Lam and Teng (2003).
+const EFFICIENCY: f64 = 0.586;
+
+pub(super) const fn limit_option(
+    help: &'static str,
+    words: &'static [&'static str],
+) -> ModelOption {
+    ModelOption {
+        name: "hoop_limit",
+        help,
+        kind: OptionKind::WordOrStrain {
+            words,
+            min: 1e-4,
+            max: 0.15,
+        },
+    }
+}
+
+pub(super) const fn efficiency_option(help: &'static str) -> ModelOption {
+    ModelOption {
+        name: "efficiency",
+        help,
+        kind: OptionKind::Number {
+            min: 0.05,
+            max: 1.0,
+        },
+    }
+}
+
+pub(super) const LIMIT_AT_RUPTURE: ModelOption = limit_option(
+    "The hoop strain that ends the curve: `rupture` (default; efficiency times the rupture strain), `design` (0.004, at most 0.75 of the rupture strain) or a strain",
+    &["rupture", "design"],
+);
+pub(super) const LIMIT_FOR_DESIGN: ModelOption = limit_option(
+    "The hoop strain that sets the wrap's pressure: `design` (default; 0.004, at most 0.75 of the rupture strain), `rupture` (efficiency times the rupture strain) or a strain",
+    &["rupture", "design"],
+);
+pub(super) const EFFICIENCY_OPTION: ModelOption =
+    efficiency_option("Hoop strain at rupture over the sheet's rupture strain (default 0.586)");
+
+#[derive(Debug, Clone, Copy)]
+pub struct HoopLimit {
+    pub strain: f64,
+    pub is_rupture: bool,
+}
+
+impl HoopLimit {
+    /// Records that this limit sets the ultimate strain.
+    pub(super) fn ends(self, concrete: &mut ConfinedConcrete) {
+        concrete.hoop_limit = Some(self.strain);
+        concrete.ends_by_rupture = self.is_rupture;
+    }
+}
+
+pub fn rupture_strain(wrap: &WrapConfinement, needed_by: &str) -> Result<f64, Invalid> {
+    wrap.rupture_strain.ok_or_else(|| {
+        Invalid::new("wrap.rupture_strain", format!("the wrap has no `rupture_strain` (or `strength` with `modulus`), which is needed by {needed_by}"))
+    })
+}
+
+impl ModelChoice {
+    /// The limit that the study sets, else the one that the word `default` names.
+    pub(crate) fn hoop_limit(
+        &self,
+        wrap: &WrapConfinement,
+        default: &'static str,
+    ) -> Result<HoopLimit, Invalid> {
+        let usual = if self.model.name == super::harajli::MODEL.name {
+            ZILE_EFFICIENCY
+        } else {
+            EFFICIENCY
+        };
+        let (strain, is_rupture) = match self
+            .option("hoop_limit")
+            .unwrap_or(&OptionValue::Word(default))
+        {
+            &OptionValue::Number(strain) => (strain, false),
+            // ACI 440.2R-02, as Harajli 2006 recommends in section 5.
+            OptionValue::Word("design") => (
+                wrap.rupture_strain
+                    .map_or(0.004, |strain| (0.75 * strain).min(0.004)),
+                false,
+            ),
+            _ => {
+                let strain = rupture_strain(
+                    wrap,
+                    "the hoop limit `rupture`. Give it, or set `model.hoop_limit` to `design` or to a strain",
+                )?;
+                (self.number("efficiency").unwrap_or(usual) * strain, true)
+            }
+        };
+        Ok(HoopLimit { strain, is_rupture })
+    }
+
+    pub(crate) fn has_no_hoop_limit(&self) -> bool {
+        self.option("hoop_limit") == Some(&OptionValue::Word("none"))
+    }
+}
