@@ -1,0 +1,301 @@
+//! A column whose geometry has been checked.
+
+use fibrecol_materials::{
+    ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Warning,
+    WrapConfinement, Zone,
+};
+
+use crate::bars::{self, Bar};
+use crate::core::{self, Core};
+use crate::outline::Outline;
+use crate::polygon::{Point, edges, signed_area, turn};
+use crate::rounded::Rounded;
+use crate::sheet::Sheets;
+use crate::zones::{Zones, wrap_zone};
+use crate::{ColumnSpec, Shape, Wrap};
+
+/// ACI 440.2R's least radius for a corner that is wrapped, in mm.
+const LEAST_CORNER_RADIUS: f64 = 13.0;
+
+#[derive(Debug, Clone)]
+pub struct Column {
+    spec: ColumnSpec,
+    pub(crate) zones: Zones,
+    pub(crate) sheets: Option<Sheets>,
+    bars: Vec<Bar>,
+    arched_areas: [f64; 2],
+    confinement: Confinement,
+    warnings: Vec<Warning>,
+}
+
+impl Column {
+    /// Checks the geometry and works out the shared confinement factors. The model is not consulted.
+    pub fn new(spec: ColumnSpec) -> Result<Self, Invalid> {
+        spec.concrete.check()?;
+        spec.ties.as_ref().map(core::check).transpose()?;
+        let outline = Outline::new(&spec.shape)?;
+        let bars = bars::place(&spec, &outline)?;
+        let warnings = match (&spec.steel, bars.is_empty()) {
+            (_, true) => Vec::new(),
+            (Some(steel), false) => steel.check()?.into_iter().collect(),
+            (None, false) => {
+                return Err(Invalid::new(
+                    "steel",
+                    "the column has bars but no `steel`: give at least `steel: {fy: ...}`",
+                ));
+            }
+        };
+        let sheets = spec
+            .longitudinal_frp
+            .as_ref()
+            .map(|sheet| Sheets::new(&spec, sheet, &outline))
+            .transpose()?;
+        let wrap = spec.wrap.filter(|wrap| wrap.layers != 0.0);
+        wrap.as_ref()
+            .map(|wrap| check_wrap(wrap, &spec.shape))
+            .transpose()?;
+        let ties = spec.ties.filter(|ties| ties.confining);
+        let core = ties
+            .zip(outline.rounded)
+            .map(|(ties, surface)| Core::new(&spec, &ties, &surface))
+            .transpose()?;
+        let zones = Zones {
+            wrap: wrap.and(outline.rounded).map(wrap_zone),
+            core,
+            outline,
+        };
+        let form = match spec.shape {
+            Shape::Rectangle { .. } => Form::Rectangle,
+            Shape::Circle { .. } => Form::Circle,
+            Shape::Outline { .. } => Form::Outline {
+                wrapped: wrap.is_some(),
+                tied: ties.is_some(),
+            },
+        };
+        let [width, depth] = extent(&zones.outline);
+        let confinement = Confinement {
+            concrete: spec.concrete,
+            form,
+            width,
+            depth,
+            corner_radius: zones.outline.rounded.map_or(0.0, |surface| surface.radius),
+            gross_area: zones.outline.area,
+            steel_area: bars.iter().fold(0.0, |sum, bar| sum + bar.area),
+            wrap: None,
+            ties: None,
+        };
+        let mut column = Self {
+            arched_areas: zones.arched_areas(),
+            spec,
+            zones,
+            sheets,
+            bars,
+            confinement,
+            warnings,
+        };
+        column.confine_by_wrap(wrap);
+        column.confine_by_ties()?;
+        Ok(column)
+    }
+
+    fn bar_area_where(&self, inside: impl Fn(Point) -> bool) -> f64 {
+        self.bars
+            .iter()
+            .filter(|bar| inside(bar.centre()))
+            .map(|bar| bar.area)
+            .sum()
+    }
+
+    /// Harajli 2006, Eqs. 7 and 14, with Mander's arching between strips.
+    fn confine_by_wrap(&mut self, wrap: Option<Wrap>) {
+        let (Some(wrap), Some(zone)) = (wrap, &self.zones.wrap) else {
+            return;
+        };
+        let Confinement {
+            width: b,
+            depth: h,
+            steel_area,
+            ..
+        } = self.confinement;
+        let k_ef = (1.0 - zone.squared_spans() / (6.0 * (b * h - steel_area))).max(0.0);
+        let bracket = |gap: f64, side: f64| (1.0 - gap / (2.0 * side)).max(0.0);
+        let k_strips = wrap.strips.map_or(1.0, |strips| {
+            strips.coverage() * bracket(strips.gap, b) * bracket(strips.gap, h)
+        });
+        let stiffness = wrap.layers * wrap.layer_stiffness;
+        self.confinement.wrap = Some(WrapConfinement {
+            stiffness,
+            rupture_strain: wrap.rupture_strain,
+            strips: wrap.strips,
+            k_ef,
+            k_strips,
+            lateral_modulus: k_ef * k_strips * stiffness * (b + h) / (b * h),
+            net_zone_area: self.arched_areas[0] - self.bar_area_where(|point| zone.contains(point)),
+        });
+        if zone.edge.radius < LEAST_CORNER_RADIUS && zone.has_arches() {
+            let message = format!(
+                "The corner radius is under {LEAST_CORNER_RADIUS} mm, the least that ACI 440.2R allows, so the wrap may cut through at a corner before any strain assumed here. Round the corners."
+            );
+            self.warnings.push(Warning::new("sharp_corners", message));
+        }
+        if k_ef * k_strips < 0.05 {
+            self.warnings.push(Warning::new(
+                "wrap_ineffective",
+                "The wrap confines under 5 % of the concrete, so more layers will gain next to nothing. Round the corners more, close the gaps between strips, or build the section out to a rounder shape.",
+            ));
+        }
+    }
+
+    fn confine_by_ties(&mut self) -> Result<(), Invalid> {
+        let (Some(ties), Some(core)) = (&self.spec.ties, &self.zones.core) else {
+            return Ok(());
+        };
+        if self.steel_area() > 0.8 * core.zone.edge.area() {
+            return Err(Invalid::new(
+                "cover",
+                "the core inside the ties is too small to hold the bars. Check the cover against the section's size",
+            ));
+        }
+        let in_core = |point| core.outside.clearance(point) >= 0.0;
+        let net_core_area =
+            signed_area(&self.zones.edge_ring(Edge::TieOutside)) - self.bar_area_where(in_core);
+        let net_zone_area =
+            self.arched_areas[1] - self.bar_area_where(|point| core.zone.contains(point));
+        let confinement = core.confinement(ties, net_core_area, net_zone_area);
+        self.warnings.extend(core.warnings(&confinement));
+        if self.bars.iter().any(|bar| !in_core(bar.centre())) {
+            self.warnings.push(Warning::new(
+                "bars_outside_ties",
+                "Some bars lie outside the ties. Check their coordinates against `cover`.",
+            ));
+        }
+        self.confinement.ties = Some(confinement);
+        Ok(())
+    }
+
+    pub fn spec(&self) -> &ColumnSpec {
+        &self.spec
+    }
+
+    pub fn gross_area(&self) -> f64 {
+        self.confinement.gross_area
+    }
+
+    pub fn steel_area(&self) -> f64 {
+        self.confinement.steel_area
+    }
+
+    /// In the coordinates that the shape was given in. Everything else is measured from here.
+    pub fn centroid(&self) -> Point {
+        self.zones.outline.centroid
+    }
+
+    pub fn bars(&self) -> &[Bar] {
+        &self.bars
+    }
+
+    /// Gross areas, in the order of [`Zone::ALL`].
+    pub fn zone_areas(&self) -> [f64; 4] {
+        self.zones.areas(self.arched_areas)
+    }
+
+    /// The gross concrete's second moments `[∫y², ∫x²]`, for bending by Mx and by My.
+    pub fn second_moments(&self) -> [f64; 2] {
+        let all_edges = self.zones.outline.rings.iter().flat_map(|ring| edges(ring));
+        [1, 0].map(|axis| {
+            all_edges
+                .clone()
+                .map(|(a, b)| {
+                    turn([0.0; 2], a, b)
+                        * (a[axis] * a[axis] + a[axis] * b[axis] + b[axis] * b[axis])
+                        / 12.0
+                })
+                .sum()
+        })
+    }
+
+    pub fn confinement(&self) -> &Confinement {
+        &self.confinement
+    }
+
+    /// Warnings about the geometry. The model has its own.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// Applies the column's model.
+    pub fn concrete(&self) -> Result<ConfinedConcrete, Invalid> {
+        self.spec.model.apply(&self.confinement)
+    }
+
+    /// The distinct laws that are present, each named for where it holds.
+    pub fn zone_laws(&self, concrete: &ConfinedConcrete) -> Vec<(&'static str, Law)> {
+        let mut laws = match &concrete.laws {
+            ConcreteLaws::Uniform(law) => vec![("all", law)],
+            ConcreteLaws::Cored {
+                cover, core, ties, ..
+            } => [("cover", cover), ("core", core)]
+                .into_iter()
+                .chain(ties.iter().map(|law| (Zone::Ties.name(), law)))
+                .collect(),
+            ConcreteLaws::Zoned(laws) => {
+                let present = Zone::ALL
+                    .into_iter()
+                    .zip(self.zone_areas())
+                    .filter(|&(_, area)| area > 0.0);
+                present
+                    .map(|(zone, _)| (zone.name(), &laws[zone as usize]))
+                    .collect()
+            }
+        };
+        if laws.iter().all(|(_, law)| *law == laws[0].1) {
+            laws = vec![("all", laws[0].1)];
+        }
+        laws.into_iter()
+            .map(|(name, law)| (name, law.clone()))
+            .collect()
+    }
+}
+
+fn extent(outline: &Outline) -> [f64; 2] {
+    if let Some(Rounded { half, .. }) = outline.rounded {
+        return half.map(|half| 2.0 * half);
+    }
+    let reach = |axis: usize, side: f64| {
+        outline.rings[0]
+            .iter()
+            .map(|point| side * point[axis])
+            .fold(0.0, f64::max)
+    };
+    [0, 1].map(|axis| reach(axis, 1.0) + reach(axis, -1.0))
+}
+
+fn check_wrap(wrap: &Wrap, shape: &Shape) -> Result<(), Invalid> {
+    Invalid::unless_positive("wrap.layers", wrap.layers)?;
+    Invalid::unless_positive("wrap", wrap.layer_stiffness)?;
+    wrap.rupture_strain
+        .map(|strain| Invalid::unless_positive("wrap.rupture_strain", strain))
+        .transpose()?;
+    if let Some(strips) = wrap.strips {
+        Invalid::unless_positive("wrap.strip_width", strips.width)?;
+        if !(0.0..f64::INFINITY).contains(&strips.gap) {
+            return Err(Invalid::new(
+                "wrap.strip_gap",
+                "the clear gap between strips cannot be negative",
+            ));
+        }
+    }
+    if matches!(
+        shape,
+        Shape::Rectangle {
+            corner_radius: None,
+            ..
+        }
+    ) {
+        return Err(Invalid::new(
+            "shape.corner_radius",
+            "a wrapped rectangle must state its `corner_radius`, since the wrap's gain hangs on it. Corners are usually ground to 20 to 40 mm",
+        ));
+    }
+    Ok(())
+}

@@ -1,0 +1,149 @@
+//! A section seen along the direction of a moment.
+
+use nalgebra::{Matrix3, Vector3};
+
+use crate::mesh::Mesh;
+use crate::strips::Strain;
+use crate::sums::Axes;
+use crate::{Load, Plane, Point, Section, direction};
+
+/// Axes along a moment direction θ and across it.
+///
+/// Strains are (ε, κ along, κ across) and forces (N, M along, M across). Curvatures are multiplied
+/// and moments divided by the section's length scale, and forces divided by its force scale, so
+/// that the three are alike in size.
+#[derive(Clone, Copy)]
+pub struct Frame<'a> {
+    pub section: &'a Section,
+    axes: Axes,
+    mesh: &'a Mesh,
+    symmetric: bool,
+}
+
+/// The forces under some strains, and their derivatives.
+#[derive(Debug, Clone, Copy)]
+pub struct Response {
+    pub force: Vector3<f64>,
+    pub stiffness: Matrix3<f64>,
+}
+
+impl Section {
+    /// The frame for a moment at `angle` degrees. Where the section is symmetric about that
+    /// direction, nothing bends across it, and half the work is saved.
+    pub fn frame(&self, angle: f64) -> Frame<'_> {
+        let along = direction(angle);
+        let mirror = (0..2).find(|&axis| along[axis] == 0.0 && self.mirrored()[axis]);
+        Frame {
+            section: self,
+            axes: Axes(along),
+            mesh: self.mesh(mirror),
+            symmetric: mirror.is_some(),
+        }
+    }
+
+    /// The frame for (N, Mx, My), free to bend both ways.
+    pub fn free_frame(&self) -> Frame<'_> {
+        Frame {
+            section: self,
+            axes: Axes::GLOBAL,
+            mesh: self.mesh(None),
+            symmetric: false,
+        }
+    }
+}
+
+impl Frame<'_> {
+    /// Whether the curvature across is always zero.
+    pub fn is_symmetric(&self) -> bool {
+        self.symmetric
+    }
+
+    pub fn plane(&self, strains: &Vector3<f64>) -> Plane {
+        let [ky, kx] = self
+            .axes
+            .point([strains[1], strains[2]])
+            .map(|scaled| scaled / self.section.length_scale());
+        Plane {
+            strain: strains[0],
+            kx,
+            ky,
+        }
+    }
+
+    pub fn strains(&self, plane: &Plane) -> Vector3<f64> {
+        let [along, across] = self
+            .axes
+            .place([plane.ky, plane.kx])
+            .map(|curvature| curvature * self.section.length_scale());
+        Vector3::new(plane.strain, along, across)
+    }
+
+    pub fn load(&self, force: &Vector3<f64>) -> Load {
+        let force = force * self.section.force_scale();
+        let [my, mx] = self
+            .axes
+            .point([force[1], force[2]])
+            .map(|scaled| scaled * self.section.length_scale());
+        Load {
+            p: force[0],
+            mx,
+            my,
+        }
+    }
+
+    pub fn force(&self, load: &Load) -> Vector3<f64> {
+        let [along, across] = self
+            .axes
+            .place([load.my, load.mx])
+            .map(|moment| moment / self.section.length_scale());
+        Vector3::new(load.p, along, across) / self.section.force_scale()
+    }
+
+    /// How the strain at a point depends on the frame's strains.
+    pub fn lever(&self, point: Point) -> Vector3<f64> {
+        let [along, across] = self
+            .axes
+            .place(point)
+            .map(|length| length / self.section.length_scale());
+        Vector3::new(1.0, along, if self.symmetric { 0.0 } else { across })
+    }
+
+    pub fn response(&self, strains: &Vector3<f64>) -> Response {
+        let section = self.section;
+        let spread = (strains[1] * strains[1] + strains[2] * strains[2]).sqrt();
+        let turn = if spread > 0.0 {
+            [strains[1] / spread, strains[2] / spread]
+        } else {
+            [1.0, 0.0]
+        };
+        let per_length = 1.0 / section.length_scale();
+        // The kernel divides by the curvature, and this much of it changes no strain.
+        let strain = Strain {
+            at_origin: strains[0],
+            curvature: (spread * per_length).max(1e-30),
+            axes: Axes(self.axes.point(turn)),
+        };
+        let mut sums = if self.symmetric {
+            self.mesh.sums::<false>(section.level, strain)
+        } else {
+            self.mesh.sums::<true>(section.level, strain)
+        };
+        if let Some(sheets) = &section.sheets {
+            sheets.add_to(&mut sums, &self.plane(strains), &strain.axes);
+        }
+        let sums = sums.turned(turn);
+        let ([n, mu, mv], [k, ku, kuu, kv, kuv, kvv]) = (sums.force, sums.stiffness);
+        let first = 1.0 / section.force_scale();
+        let (second, third) = (first * per_length, first * per_length * per_length);
+        let (k, ku, kuu) = (k * first, ku * second, kuu * third);
+        let [mv, kv, kuv, kvv] = if self.symmetric {
+            [0.0, 0.0, 0.0, 1.0]
+        } else {
+            [mv * second, kv * second, kuv * third, kvv * third]
+        };
+        Response {
+            force: Vector3::new(n * first, mu * second, mv),
+            stiffness: Matrix3::new(k, ku, kv, ku, kuu, kuv, kv, kuv, kvv),
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The plain integrator: a fine grid of point fibres, kept as the check on the fast one.
+//!
+//! It shares no polygon with the mesh: each cell is classed by the true arcs and parabolas.
+
+use fibrecol_materials::{ConfinedConcrete, Law};
+
+use crate::polygon::along;
+use crate::{Column, Load, Plane, Point};
+
+pub struct Grid<'a> {
+    column: &'a Column,
+    /// Each fibre's centre, area and law. Displaced concrete has a negative area.
+    concrete: Vec<(Point, f64, &'a Law)>,
+    steel: Law,
+}
+
+impl<'a> Grid<'a> {
+    /// A grid of `cells` by `cells` over the section's bounding box.
+    pub fn new(column: &'a Column, concrete: &'a ConfinedConcrete, cells: usize) -> Self {
+        let (zones, size) = (&column.zones, column.confinement());
+        let surface = column.gauge(fibrecol_materials::Edge::Surface);
+        let corner = [
+            surface.farthest([-1.0, 0.0])[0],
+            surface.farthest([0.0, -1.0])[1],
+        ];
+        let step = [size.width, size.depth].map(|side| side / cells as f64);
+        let law_at = |point| zones.law_at(&concrete.laws, point);
+        let mut fibres = Vec::new();
+        for cell in 0..cells * cells {
+            // Each fibre lies at its own place in its cell, so that the errors along an edge that
+            // runs with the grid cancel. The places follow the R2 low-discrepancy sequence.
+            let place = |axis: usize, index: usize, ratio: f64| {
+                corner[axis] + step[axis] * (index as f64 + (0.5 + cell as f64 * ratio).fract())
+            };
+            let point = [
+                place(0, cell % cells, 0.754_877_666_246_692_7),
+                place(1, cell / cells, 0.569_840_290_998_053_2),
+            ];
+            if zones.outline.clearance(point) >= 0.0 {
+                fibres.push((point, step[0] * step[1], law_at(point)));
+            }
+        }
+        fibres.extend(
+            column
+                .bars()
+                .iter()
+                .map(|bar| (bar.centre(), -bar.area, law_at(bar.centre()))),
+        );
+        Self {
+            column,
+            concrete: fibres,
+            steel: column
+                .spec()
+                .steel
+                .map(|steel| steel.curve())
+                .unwrap_or_default(),
+        }
+    }
+
+    /// The forces under a strain plane, with any longitudinal FRP bonded at the strains `bonded_at`.
+    pub fn load(&self, plane: &Plane, bonded_at: &Plane) -> Load {
+        let mut load = Load::default();
+        let mut add = |[x, y]: Point, force: f64| {
+            load = Load {
+                p: load.p + force,
+                mx: load.mx + force * y,
+                my: load.my + force * x,
+            }
+        };
+        for &(point, area, law) in &self.concrete {
+            add(point, area * law.stress(plane.at(point)));
+        }
+        for bar in self.column.bars() {
+            add(
+                bar.centre(),
+                bar.area * self.steel.stress(plane.at(bar.centre())),
+            );
+        }
+        if let Some(sheets) = &self.column.sheets {
+            const PIECES: usize = 4000;
+            for (from, to, stiffness) in sheets.segments() {
+                for point in (0..PIECES).map(|i| along(from, to, (i as f64 + 0.5) / PIECES as f64))
+                {
+                    add(
+                        point,
+                        stiffness / PIECES as f64
+                            * sheets.held_strain(&plane.minus(bonded_at), point),
+                    );
+                }
+            }
+        }
+        load
+    }
+}

@@ -1,0 +1,224 @@
+//! A column's geometry joined to its laws and strain limits.
+
+use std::sync::OnceLock;
+
+use fearless_simd::Level;
+use fibrecol_materials::{ConcreteLaws, ConfinedConcrete, Edge, Law};
+
+use crate::bars::are_mirrored;
+use crate::mesh::{BarGroup, Mesh};
+use crate::polygon::signed_area;
+use crate::sheet::Sheets;
+use crate::zones::Layer;
+use crate::{Column, Failure, Gauge, Plane, StrainLimit};
+
+/// A tensile strain that no real state reaches. It bounds the curvature of a section whose bars
+/// never fracture, as the load nears their yield force and the compressed depth nears zero.
+const UNBOUNDED_TENSION: f64 = -100.0;
+
+pub struct Section {
+    layers: Vec<Layer>,
+    bars: Vec<BarGroup>,
+    pub(crate) sheets: Option<Sheets>,
+    limits: Vec<StrainLimit>,
+    sheet_limits: Vec<StrainLimit>,
+    surface: Gauge,
+    uniform: UniformStrain,
+    /// Whether it is its own mirror image when x, and when y, changes sign.
+    mirrored: [bool; 2],
+    force_scale: f64,
+    length_scale: f64,
+    pub(crate) level: Level,
+    /// Most studies need only one of these: the whole, and the half for each mirror.
+    meshes: [OnceLock<Mesh>; 3],
+}
+
+/// Each material's force against one strain over the whole section.
+#[derive(Debug, Clone, Default)]
+pub struct UniformStrain {
+    pub concrete: Law,
+    pub steel: Law,
+    pub sheet: Law,
+}
+
+impl Section {
+    /// The column without its longitudinal FRP, under the given laws.
+    pub fn new(
+        column: &Column,
+        concrete: &ConcreteLaws,
+        steel: &Law,
+        mut limits: Vec<StrainLimit>,
+    ) -> Self {
+        let layers = column.zones.layers(concrete);
+        let mut concrete_force = Law::default();
+        for layer in &layers {
+            concrete_force = concrete_force.combine(
+                1.0,
+                &layer.law,
+                layer.rings.iter().map(|ring| signed_area(ring)).sum(),
+            );
+        }
+        let mut displaced: Vec<(&Law, Vec<_>)> = Vec::new();
+        for bar in column.bars() {
+            let law = column.zones.law_at(concrete, bar.centre());
+            match displaced
+                .iter_mut()
+                .find(|(other, _)| std::ptr::eq(*other, law))
+            {
+                Some((_, bars)) => bars.push((bar.centre(), bar.area)),
+                None => displaced.push((law, vec![(bar.centre(), bar.area)])),
+            }
+        }
+        for (law, bars) in &displaced {
+            concrete_force =
+                concrete_force.combine(1.0, law, -bars.iter().map(|bar| bar.1).sum::<f64>());
+        }
+        let surface = column.gauge(Edge::Surface);
+        limits.push(StrainLimit {
+            gauge: surface.clone().at_depth(1.0),
+            strain: UNBOUNDED_TENSION,
+            failure: Failure::Crushing,
+        });
+        let size = column.confinement();
+        Self {
+            layers,
+            bars: displaced
+                .into_iter()
+                .map(|(law, bars)| BarGroup {
+                    law: steel.minus(law),
+                    bars,
+                })
+                .collect(),
+            sheets: None,
+            limits,
+            sheet_limits: Vec::new(),
+            surface,
+            uniform: UniformStrain {
+                concrete: concrete_force,
+                steel: Law::default().combine(0.0, steel, column.steel_area()),
+                sheet: Law::default(),
+            },
+            mirrored: [0, 1]
+                .map(|axis| column.zones.is_mirrored(axis) && are_mirrored(column.bars(), axis)),
+            force_scale: size.concrete.fc * size.gross_area,
+            length_scale: size.width.max(size.depth) / 2.0,
+            level: Level::new(),
+            meshes: Default::default(),
+        }
+    }
+
+    /// The column without its longitudinal FRP, as its model and its own steel describe it.
+    pub fn of(column: &Column, concrete: &ConfinedConcrete) -> Self {
+        let steel = column.spec().steel.filter(|_| !column.bars().is_empty());
+        let mut limits = vec![StrainLimit {
+            gauge: column.gauge(concrete.limit_edge),
+            strain: concrete
+                .ultimate_strain
+                .unwrap_or(ConfinedConcrete::GREATEST_STRAIN),
+            failure: if concrete.ends_by_rupture {
+                Failure::WrapRupture
+            } else {
+                Failure::Crushing
+            },
+        }];
+        if let Some((strain, gauge)) = steel
+            .and_then(|steel| steel.ultimate_strain)
+            .zip(column.bar_gauge())
+        {
+            limits.push(StrainLimit {
+                gauge,
+                strain: -strain,
+                failure: Failure::BarFracture,
+            });
+        }
+        Self::new(
+            column,
+            &concrete.laws,
+            &steel.map(|steel| steel.curve()).unwrap_or_default(),
+            limits,
+        )
+    }
+
+    /// Adds the column's longitudinal FRP, bonded when the section had the strains `zero`.
+    #[must_use]
+    pub fn with_sheets(mut self, column: &Column, zero: Plane) -> Self {
+        let Some(mut sheets) = column.sheets.clone() else {
+            return self;
+        };
+        sheets.zero = zero;
+        for face in &sheets.faces {
+            let limit = |(strain, depth)| StrainLimit {
+                gauge: Gauge::over(face.clone(), zero).at_depth(depth),
+                strain,
+                failure: Failure::Sheet,
+            };
+            self.sheet_limits
+                .extend(sheets.limits.into_iter().zip([1.0, 0.0]).map(limit));
+        }
+        self.mirrored = [0, 1].map(|axis| self.mirrored[axis] && sheets.are_mirrored(axis));
+        self.uniform.sheet = sheets.force_curve();
+        self.sheets = Some(sheets);
+        self
+    }
+
+    /// Uses another instruction set than the best one, to compare them.
+    #[must_use]
+    pub fn with_instructions(mut self, level: Level) -> Self {
+        self.level = level;
+        self
+    }
+
+    /// The limits that end a curve.
+    pub fn limits(&self) -> &[StrainLimit] {
+        &self.limits
+    }
+
+    /// The limit that is nearest to being reached, and its usage.
+    pub fn governing_limit(&self, plane: &Plane) -> (&StrainLimit, f64) {
+        let usages = self.limits.iter().map(|limit| (limit, limit.usage(plane)));
+        usages
+            .reduce(|a, b| if b.1 > a.1 { b } else { a })
+            .expect("every section has a limit in tension")
+    }
+
+    /// Where each face of longitudinal FRP reaches a limit.
+    pub fn sheet_limits(&self) -> &[StrainLimit] {
+        &self.sheet_limits
+    }
+
+    pub fn sheet_drops(&self) -> bool {
+        self.sheets.as_ref().is_some_and(Sheets::drops)
+    }
+
+    /// Reads the greatest strain at the concrete's surface.
+    pub fn surface(&self) -> &Gauge {
+        &self.surface
+    }
+
+    pub fn uniform(&self) -> &UniformStrain {
+        &self.uniform
+    }
+
+    /// Whether it is its own mirror image when x, and when y, changes sign.
+    pub fn mirrored(&self) -> [bool; 2] {
+        self.mirrored
+    }
+
+    /// fc·Ag, which forces are judged against.
+    pub fn force_scale(&self) -> f64 {
+        self.force_scale
+    }
+
+    /// Half the longer side, which turns moments into forces and curvatures into strains.
+    pub fn length_scale(&self) -> f64 {
+        self.length_scale
+    }
+
+    /// The whole mesh, or the half that is left by a mirror across a coordinate.
+    pub(crate) fn mesh(&self, mirror: Option<usize>) -> &Mesh {
+        self.meshes[mirror.unwrap_or(2)].get_or_init(|| match mirror {
+            Some(across) => Mesh::half(&self.layers, &self.bars, across),
+            None => Mesh::whole(&self.layers, &self.bars),
+        })
+    }
+}

@@ -1,0 +1,226 @@
+//! The confined zones: where they lie, their areas, and which law holds where.
+
+use fibrecol_materials::{ConcreteLaws, Edge, Law, Zone};
+
+use crate::arching::{Arch, ArchedZone};
+use crate::core::Core;
+use crate::outline::Outline;
+use crate::polygon::{Point, Ring, clip, reversed, signed_area};
+use crate::rounded::Rounded;
+
+/// Chords in a parabola of the mesh. Its area is exact, and moments are within about 0.02 %.
+pub const MESH_CHORDS: usize = 6;
+/// Chords in a parabola that is drawn, or that cuts another.
+pub const FINE_CHORDS: usize = 24;
+
+#[derive(Debug, Clone)]
+pub struct Zones {
+    pub outline: Outline,
+    pub wrap: Option<ArchedZone>,
+    pub core: Option<Core>,
+}
+
+/// A law, or the difference of two, over some rings. The layers add up to the concrete.
+pub struct Layer {
+    pub law: Law,
+    pub rings: Vec<Ring>,
+}
+
+/// Each flat face of a wrap carries one parabola.
+pub fn wrap_zone(surface: Rounded) -> ArchedZone {
+    ArchedZone::new(
+        surface,
+        surface.half_flats().map(|half| {
+            vec![Arch {
+                from: -half,
+                to: half,
+            }]
+        }),
+    )
+}
+
+impl Zones {
+    pub fn zone_at(&self, point: Point) -> Zone {
+        Zone::new(
+            self.wrap.as_ref().is_some_and(|zone| zone.contains(point)),
+            self.core
+                .as_ref()
+                .is_some_and(|core| core.zone.contains(point)),
+        )
+    }
+
+    pub fn edge(&self, edge: Edge) -> Option<Rounded> {
+        match (edge, &self.core) {
+            (Edge::TieOutside, Some(core)) => Some(core.outside),
+            (Edge::TieCentre, Some(core)) => Some(core.zone.edge),
+            _ => self.outline.rounded,
+        }
+    }
+
+    /// Whether a square corner of `edge` stands outside a well-rounded corner of the concrete.
+    pub fn pokes_out(&self, edge: &Rounded) -> bool {
+        edge.radius == 0.0 && self.outline.clearance(edge.half) < 0.0
+    }
+
+    fn within_concrete(&self, edge: &Rounded, ring: Ring) -> Ring {
+        if self.pokes_out(edge) {
+            clip(&ring, &self.outline.rings[0])
+        } else {
+            ring
+        }
+    }
+
+    pub fn edge_ring(&self, edge: Edge) -> Ring {
+        self.edge(edge).map_or_else(
+            || self.outline.rings[0].clone(),
+            |edge| self.within_concrete(&edge, edge.ring()),
+        )
+    }
+
+    pub fn ties_ring(&self, chords: usize) -> Option<Ring> {
+        self.core
+            .as_ref()
+            .map(|core| self.within_concrete(&core.zone.edge, core.zone.ring(chords)))
+    }
+
+    /// The gross areas of the wrap zone and of the ties zone, each with its share of `both`.
+    pub fn arched_areas(&self) -> [f64; 2] {
+        [
+            self.wrap.as_ref().map(|zone| zone.ring(MESH_CHORDS)),
+            self.ties_ring(MESH_CHORDS),
+        ]
+        .map(|ring| ring.map_or(0.0, |ring| signed_area(&ring).max(0.0)))
+    }
+
+    /// Gross areas, in the order of [`Zone::ALL`].
+    pub fn areas(&self, [wrap, ties]: [f64; 2]) -> [f64; 4] {
+        let both = self
+            .wrap
+            .as_ref()
+            .zip(self.core.as_ref())
+            .map_or(0.0, |(wrap, core)| ties - covered_by(wrap, &core.zone));
+        let both = both.min(wrap).max(0.0);
+        [
+            self.outline.area - wrap - ties + both,
+            wrap - both,
+            ties - both,
+            both,
+        ]
+        .map(|area| {
+            if area > 1e-9 * self.outline.area {
+                area
+            } else {
+                0.0
+            }
+        })
+    }
+
+    pub fn law_at<'a>(&self, laws: &'a ConcreteLaws, point: Point) -> &'a Law {
+        match laws {
+            ConcreteLaws::Uniform(law) => law,
+            ConcreteLaws::Zoned(laws) => &laws[self.zone_at(point) as usize],
+            ConcreteLaws::Cored {
+                ties: Some(law), ..
+            } if matches!(self.zone_at(point), Zone::Ties | Zone::Both) => law,
+            ConcreteLaws::Cored { core, edge, .. }
+                if self
+                    .edge(*edge)
+                    .is_some_and(|edge| edge.clearance(point) >= 0.0) =>
+            {
+                core
+            }
+            ConcreteLaws::Cored { cover, .. } => cover,
+        }
+    }
+
+    /// Splits the concrete into layers with few edges: an inner zone adds the difference between
+    /// its law and the one round it, so no zone has to be cut out of another.
+    pub fn layers(&self, laws: &ConcreteLaws) -> Vec<Layer> {
+        let mut layers = Vec::with_capacity(4);
+        let mut add = |law: Law, rings: &dyn Fn() -> Vec<Ring>| {
+            if !law.pieces().is_empty() {
+                layers.push(Layer {
+                    law,
+                    rings: rings(),
+                });
+            }
+        };
+        let whole = || self.outline.rings.clone();
+        let ties_zone = || self.ties_ring(MESH_CHORDS).into_iter().collect();
+        match laws {
+            ConcreteLaws::Uniform(law) => add(law.clone(), &whole),
+            ConcreteLaws::Cored {
+                cover,
+                core,
+                edge,
+                ties,
+            } => {
+                let ring = self.edge_ring(*edge);
+                add(cover.clone(), &|| [whole(), vec![reversed(&ring)]].concat());
+                add(core.clone(), &|| vec![ring.clone()]);
+                add(
+                    ties.as_ref().map(|law| law.minus(core)).unwrap_or_default(),
+                    &ties_zone,
+                );
+            }
+            ConcreteLaws::Zoned(laws) => {
+                let [unconfined, wrap, ties, both] = &**laws;
+                let all_wrapped = self.wrap.as_ref().is_some_and(|zone| !zone.has_arches());
+                let (outer, tied) = if all_wrapped {
+                    (wrap, both)
+                } else {
+                    (unconfined, ties)
+                };
+                let tie_gain = tied.minus(outer);
+                add(outer.clone(), &whole);
+                if let Some(zone) = self.wrap.as_ref().filter(|_| !all_wrapped) {
+                    add(wrap.minus(unconfined), &|| vec![zone.ring(MESH_CHORDS)]);
+                    add(both.minus(wrap).minus(&tie_gain), &|| self.both_rings(zone));
+                }
+                add(tie_gain, &ties_zone);
+            }
+        }
+        layers.retain(|layer| !layer.rings.is_empty());
+        layers
+    }
+
+    /// The ties zone, less what each of the wrap's parabolas covers of it.
+    fn both_rings(&self, wrap: &ArchedZone) -> Vec<Ring> {
+        let Some(ties) = self.ties_ring(FINE_CHORDS) else {
+            return Vec::new();
+        };
+        let mut rings: Vec<Ring> = wrap
+            .parabolas(FINE_CHORDS)
+            .iter()
+            .map(|parabola| reversed(&clip(&ties, parabola)))
+            .collect();
+        rings.push(ties);
+        rings
+    }
+
+    pub fn is_mirrored(&self, axis: usize) -> bool {
+        self.outline.rounded.is_some()
+            && self
+                .core
+                .as_ref()
+                .is_none_or(|core| core.zone.is_mirrored(axis))
+    }
+}
+
+/// The area of the ties zone that the wrap's parabolas cover, by the midpoint rule along each face.
+fn covered_by(wrap: &ArchedZone, ties: &ArchedZone) -> f64 {
+    const SLICES: usize = 160;
+    let face = |axis: usize| {
+        wrap.arches[axis].iter().map(move |arch| {
+            let step = arch.span() / SLICES as f64;
+            let positions = (0..SLICES).map(|i| arch.from + step * (i as f64 + 0.5));
+            2.0 * step
+                * positions
+                    .map(|position| {
+                        (ties.reach(axis, position) - wrap.reach(axis, position)).max(0.0)
+                    })
+                    .sum::<f64>()
+        })
+    };
+    face(0).chain(face(1)).sum()
+}
