@@ -88,6 +88,17 @@ pub enum ConcreteLaws {
     Zoned(Box<[Law; 4]>),
 }
 
+impl ConcreteLaws {
+    /// The edge inside which the law of a named zone or of the `core` lies.
+    pub fn edge_of(&self, name: &str) -> Edge {
+        match (self, name) {
+            (Self::Cored { edge, .. }, "core") => *edge,
+            (_, "ties" | "both") => Edge::TieCentre,
+            _ => Edge::Surface,
+        }
+    }
+}
+
 /// A model's answer for one column.
 #[derive(Clone)]
 pub struct ConfinedConcrete {

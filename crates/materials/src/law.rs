@@ -156,7 +156,7 @@ impl Law {
         )
     }
 
-    /// `self`·`own` + `other`·`others`, for laws without drops.
+    /// `self`·`own` + `other`·`others`. The sum declares no drops.
     ///
     /// Pieces that cancel to rounding are left out, so a difference costs nothing to integrate
     /// where the two laws agree.
@@ -200,6 +200,10 @@ impl Law {
             same
         });
         sum
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        self.combine(1.0, other, 1.0)
     }
 
     pub fn minus(&self, other: &Self) -> Self {

@@ -1,0 +1,130 @@
+//! Axial load against one strain over the whole section.
+
+use fibrecol_materials::{ConfinedConcrete, Law, Piece, Warning};
+use fibrecol_section::Plane;
+
+use crate::error::{Result, require, require_steps};
+use crate::uniform::{self, JUST_BEFORE, first_limit};
+use crate::{End, Specimen};
+
+#[derive(Debug, Clone, Copy)]
+pub struct AxialOptions {
+    pub steps: usize,
+    pub max_strain: Option<f64>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct AxialPoint {
+    pub strain: f64,
+    pub load: f64,
+    pub concrete: f64,
+    pub steel: f64,
+    pub frp: f64,
+    /// The concrete's load over its net area.
+    pub concrete_stress: f64,
+    pub hoop_strain: Option<f64>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct AxialCurve {
+    /// Even steps, with the peak, the bars' yield and both sides of a drop put in.
+    pub points: Vec<AxialPoint>,
+    pub peak_load: f64,
+    pub strain_at_peak: f64,
+    pub end: End,
+    pub warnings: Vec<Warning>,
+}
+
+fn end(specimen: &Specimen, options: &AxialOptions) -> Result<(f64, End)> {
+    specimen.require_end(
+        options.max_strain.is_some(),
+        "`max_strain`, `max_deformation`, ",
+    )?;
+    let requested = options.max_strain.unwrap_or(f64::INFINITY);
+    require(requested > 0.0, "max_strain", "must be greater than zero")?;
+    let limit = first_limit(specimen.section(), 1.0).filter(|limit| limit.strain < requested);
+    require(
+        limit.is_none() || specimen.concrete().ultimate_strain.is_some(),
+        "max_strain",
+        &format!(
+            "no law goes past a strain of {}",
+            ConfinedConcrete::GREATEST_STRAIN
+        ),
+    )?;
+    Ok(limit
+        .and_then(|limit| Some((limit.strain, End::at(limit.failure)?)))
+        .unwrap_or((requested, End::Requested)))
+}
+
+pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> {
+    require_steps(options.steps)?;
+    let (last, end) = end(specimen, options)?;
+    let parts = specimen.section().uniform();
+    // A sheet bonded under load carries nothing until the curve gets to that strain.
+    let bonded_at = specimen.bonded_at().strain;
+    let sheet = Law::new(parts.sheet.pieces().iter().map(|piece| Piece {
+        from: piece.from.max(bonded_at),
+        ..*piece
+    }));
+    let peak = uniform::peak(&parts.concrete.plus(&parts.steel).plus(&sheet), last);
+
+    let net_area = specimen.column.confinement().net_area();
+    let point = |strain: f64, read_at: f64| {
+        let [concrete, steel, frp] =
+            [&parts.concrete, &parts.steel, &sheet].map(|law| law.stress(read_at));
+        AxialPoint {
+            strain,
+            load: concrete + steel + frp,
+            concrete,
+            steel,
+            frp,
+            concrete_stress: concrete / net_area,
+            hoop_strain: specimen.concrete().hoop_strain(strain),
+        }
+    };
+    let yield_strain = specimen
+        .column
+        .spec()
+        .steel
+        .map(|steel| steel.yield_strain());
+    let keys = sheet
+        .kinks()
+        .chain(yield_strain)
+        .chain([peak.strain])
+        .filter(|&strain| strain > 0.0 && strain < last);
+    let mut points = Vec::with_capacity(options.steps + 5);
+    for strain in with_keys(options.steps, last, keys.collect()) {
+        let before = point(strain, strain - JUST_BEFORE);
+        let drops = (sheet.stress(strain) - before.frp).abs() > 1e-9 * peak.force;
+        points.extend((drops && strain > 0.0).then_some(before));
+        points.extend((!drops || strain < last).then(|| point(strain, strain)));
+    }
+    let mut warnings = specimen.cautions([Plane::uniform(last)].iter());
+    warnings.extend(specimen.concrete().curve_warning.clone());
+    Ok(AxialCurve {
+        points,
+        peak_load: peak.force,
+        strain_at_peak: peak.strain,
+        end,
+        warnings,
+    })
+}
+
+/// Even steps to `last`, in order with the key strains. A key takes the place of a step next to it.
+fn with_keys(steps: usize, last: f64, keys: Vec<f64>) -> Vec<f64> {
+    const SAME: f64 = 1e-11;
+    let mut strains: Vec<f64> = (0..steps)
+        .map(|step| last * step as f64 / steps as f64)
+        .chain([last])
+        .collect();
+    // In reverse, so that a sheet's exact limit replaces a peak found just before it.
+    for key in keys.into_iter().rev().filter(|&key| key < last - SAME) {
+        let index = strains.partition_point(|&strain| strain < key - SAME);
+        if strains[index] < key + SAME {
+            strains[index] = key;
+        } else {
+            strains.insert(index, key);
+        }
+    }
+    strains
+}

@@ -1,0 +1,244 @@
+//! Finding strains that carry an axial load, with no moment across the frame.
+//!
+//! Everything here is in a [`Frame`]'s scaled strains and forces.
+
+use std::cell::Cell;
+use std::convert::Infallible;
+
+use fibrecol_materials::roots;
+use fibrecol_section::{Frame, Plane, Response};
+use nalgebra::{Matrix2, Matrix3, Vector2, Vector3};
+
+pub type Strains = Vector3<f64>;
+
+/// The force that may be out of balance, as a share of fc·Ag.
+pub const TOLERANCE: f64 = 1e-9;
+
+thread_local! {
+    static EVALUATIONS: Cell<u64> = const { Cell::new(0) };
+}
+
+/// Runs `work`, and counts the section integrations that it makes on this thread.
+pub fn count_evaluations<T>(work: impl FnOnce() -> T) -> (T, u64) {
+    let before = EVALUATIONS.get();
+    (work(), EVALUATIONS.get() - before)
+}
+
+/// Strains, and the section's answer to them.
+#[derive(Debug, Clone, Copy)]
+pub struct Trial {
+    pub strains: Strains,
+    pub response: Response,
+}
+
+impl Trial {
+    pub fn new(frame: &Frame, strains: Strains) -> Self {
+        EVALUATIONS.set(EVALUATIONS.get() + 1);
+        Self {
+            strains,
+            response: frame.response(&strains),
+        }
+    }
+
+    /// The curvature along the frame.
+    pub fn bend(&self) -> f64 {
+        self.strains[1]
+    }
+
+    pub fn moment(&self) -> f64 {
+        self.response.force[1]
+    }
+
+    /// The stiffness of the two strains that are free when the curvature along the frame is set.
+    /// A trace is added, so that bars in one line with no concrete still give a direction.
+    fn free_stiffness(&self) -> Matrix2<f64> {
+        let k = &self.response.stiffness;
+        Matrix2::new(k[(0, 0)] + 1e-12, k[(0, 2)], k[(2, 0)], k[(2, 2)] + 1e-12)
+    }
+
+    /// How the strains move with the curvature along the frame, while they stay in balance.
+    pub fn tangent(&self) -> Strains {
+        let k = &self.response.stiffness;
+        correction(&self.free_stiffness(), Vector2::new(k[(0, 1)], k[(2, 1)])).unwrap_or_default()
+            + Strains::y()
+    }
+
+    /// Whether more strain brings more force. Otherwise a real column would snap through.
+    pub fn is_stable(&self) -> bool {
+        self.response.stiffness[(0, 0)] >= 0.0
+    }
+}
+
+/// The change in the free strains that removes `excess`.
+fn correction(stiffness: &Matrix2<f64>, excess: Vector2<f64>) -> Option<Strains> {
+    let change = -stiffness.try_inverse()? * excess;
+    change
+        .sum()
+        .is_finite()
+        .then(|| Strains::new(change[0], 0.0, change[1]))
+}
+
+/// The size of the curvature in some strains.
+pub fn spread(strains: &Strains) -> f64 {
+    (strains[1] * strains[1] + strains[2] * strains[2]).sqrt()
+}
+
+/// Shortens a Newton step along a strain limit. There the force goes with the depth of the neutral
+/// axis, which is the inverse of the curvature, and the axis should turn only a little at a time.
+pub fn damped(strains: &Strains, step: Strains) -> Strains {
+    let size = spread(strains).max(1e-9);
+    let [along, across] = [
+        strains[1] * step[1] + strains[2] * step[2],
+        strains[1] * step[2] - strains[2] * step[1],
+    ]
+    .map(|part| part / (size * size));
+    step / (1.0 - along)
+        .max(2.0 * across.abs())
+        .max(along / 3.0)
+        .max(1.0)
+}
+
+/// Strains on a limit, and the direction in which they would pass it.
+pub struct Pinned {
+    pub strains: Strains,
+    pub outwards: Strains,
+}
+
+#[derive(Clone, Copy)]
+pub struct Balance<'a> {
+    pub frame: Frame<'a>,
+    load: f64,
+}
+
+impl<'a> Balance<'a> {
+    pub fn new(frame: Frame<'a>, axial_load: f64) -> Self {
+        Self {
+            frame,
+            load: axial_load / frame.section.force_scale(),
+        }
+    }
+
+    pub fn trial(&self, strains: Strains) -> Trial {
+        Trial::new(&self.frame, strains)
+    }
+
+    pub fn plane(&self, trial: &Trial) -> Plane {
+        self.frame.plane(&trial.strains)
+    }
+
+    /// The axial force and the moment across that are out of balance.
+    pub fn excess(&self, trial: &Trial) -> Vector2<f64> {
+        Vector2::new(trial.response.force[0] - self.load, trial.response.force[2])
+    }
+
+    pub fn holds(&self, trial: &Trial, tolerance: f64) -> bool {
+        let excess = self.excess(trial);
+        excess[0].abs() <= tolerance && excess[1].abs() <= tolerance
+    }
+
+    /// Newton's method at the curvature of `guess`. It gives up on leaving `allowed`.
+    pub fn newton(
+        &self,
+        guess: Strains,
+        tolerance: f64,
+        allowed: impl Fn(&Strains) -> bool,
+    ) -> Option<Trial> {
+        let mut strains = guess;
+        for _ in 0..7 {
+            let trial = self.trial(strains);
+            if !trial.is_stable() {
+                return None;
+            }
+            if self.holds(&trial, tolerance) {
+                return Some(trial);
+            }
+            strains += correction(&trial.free_stiffness(), self.excess(&trial))?;
+            if !allowed(&strains) {
+                return None;
+            }
+        }
+        None
+    }
+
+    /// Lets the strains slide from `start` the way that the excess force pushes them, to the first
+    /// balance, at a fixed curvature. It gives up on leaving `allowed`.
+    ///
+    /// This descends the potential energy in short steps, and brackets wherever a step overshoots.
+    /// A drop only ever lowers the force as strain grows, so no bracket can close on one.
+    pub fn settle(&self, start: Strains, allowed: impl Fn(&Strains) -> bool) -> Option<Trial> {
+        let mut trial = self.trial(start);
+        let mut travelled = 0.0;
+        for round in 0..600 {
+            if self.holds(&trial, TOLERANCE) {
+                return allowed(&trial.strains).then_some(trial);
+            }
+            if !allowed(&trial.strains) {
+                return None;
+            }
+            let downhill = self.downhill(&trial)?;
+            let length = downhill.amax().min(1e-4 + 0.1 * travelled);
+            let direction = downhill / downhill.amax();
+            let rise = |trial: &Trial| self.excess(trial).dot(&direction.xz());
+            let mut next = self.trial(trial.strains + direction * length);
+            let nearly_there =
+                round < 20 && self.excess(&next).amax() < 0.25 * self.excess(&trial).amax();
+            if rise(&next) > 0.0 && !nearly_there {
+                let (start, end) = ((0.0, rise(&trial)), (length, rise(&next)));
+                let along = |distance: f64| {
+                    Ok::<_, Infallible>(rise(&self.trial(trial.strains + direction * distance)))
+                };
+                let Ok([best, _]) =
+                    roots::narrow(along, start, end, 1e-12 * length, -1e-3 * start.1);
+                next = self.trial(trial.strains + direction * best.0);
+            }
+            travelled += (next.strains - trial.strains).amax();
+            trial = next;
+        }
+        None
+    }
+
+    /// Newton's step, with the stiffness raised until it is positive.
+    fn downhill(&self, trial: &Trial) -> Option<Strains> {
+        let k = trial.free_stiffness();
+        let half_difference = (k[(0, 0)] - k[(1, 1)]) / 2.0;
+        let least =
+            k.trace() / 2.0 - (half_difference * half_difference + k[(0, 1)] * k[(0, 1)]).sqrt();
+        let raise = if least > 1e-13 {
+            0.0
+        } else {
+            1.1 * least.abs() + 1e-11
+        };
+        correction(&(k + Matrix2::identity() * raise), self.excess(trial))
+    }
+
+    /// Newton's method on a strain limit, with the curvature free. `pin` moves strains onto it.
+    ///
+    /// Only a state that a growing curvature would reach from inside the limit is returned.
+    pub fn on_limit(
+        &self,
+        guess: Strains,
+        pin: impl Fn(Strains) -> Option<Pinned>,
+    ) -> Option<Trial> {
+        let mut strains = guess;
+        for _ in 0..12 {
+            let pinned = pin(strains)?;
+            let trial = self.trial(pinned.strains);
+            if self.holds(&trial, TOLERANCE) {
+                return (pinned.outwards.dot(&trial.tangent()) > 0.0 && trial.is_stable())
+                    .then_some(trial);
+            }
+            let (k, excess) = (&trial.response.stiffness, self.excess(&trial));
+            let system = Matrix3::from_rows(&[
+                pinned.outwards.transpose(),
+                k.row(0).into(),
+                k.row(2).into(),
+            ]);
+            let step = -system.try_inverse()? * Vector3::new(0.0, excess[0], excess[1]);
+            strains = trial.strains + damped(&trial.strains, step);
+            if !strains.sum().is_finite() {
+                return None;
+            }
+        }
+        None
+    }
+}

@@ -1,0 +1,272 @@
+//! A bilinear idealisation of the moment-curvature curve, and a cantilever with a plastic hinge
+//! (Priestley, Calvi and Kowalsky 2007, section 4.2).
+
+use fibrecol_materials::{Steel, Warning, roots};
+
+use crate::balance::Trial;
+use crate::error::{Result, require, require_positive, require_steps};
+use crate::moment_curvature::Bending;
+use crate::path::Goal;
+use crate::{MomentCurvature, SolveError, Specimen, State};
+
+/// Concrete at this strain counts as first yield, if no bar has yielded yet.
+const CONCRETE_YIELD: f64 = 0.002;
+/// The nominal moment is at the first of these strains, in the concrete and in a bar.
+const NOMINAL_STRAINS: [f64; 2] = [0.004, 0.015];
+/// The widest gap below a jacket for which its hinge length holds (Priestley, Seible and Calvi 1996).
+const WIDEST_GAP: f64 = 50.0;
+
+#[derive(Debug, Clone, Copy)]
+pub struct DuctilityOptions {
+    pub axial_load: f64,
+    /// From the base to the point of no moment.
+    pub length: f64,
+    pub angle: f64,
+    /// Between a wrap and the base.
+    pub gap: f64,
+    pub hinge_length: Option<f64>,
+    pub p_delta: bool,
+    pub steps: usize,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Idealised {
+    /// At the first of bar yield and a concrete strain of 0.002.
+    pub first_yield_moment: f64,
+    pub first_yield_curvature: f64,
+    pub nominal_moment: f64,
+    pub yield_curvature: f64,
+    pub ultimate_moment: f64,
+    pub ultimate_curvature: f64,
+    pub curvature_ductility: f64,
+    pub cracked_stiffness: f64,
+    pub hinge_length: f64,
+    pub yield_displacement: f64,
+    pub ultimate_displacement: f64,
+    pub displacement_ductility: f64,
+    pub peak_shear: f64,
+    /// `(displacement, shear)` up to the ultimate point.
+    pub pushover: Vec<(f64, f64)>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Ductility {
+    pub curve: MomentCurvature,
+    pub idealised: Option<Idealised>,
+    pub warnings: Vec<Warning>,
+}
+
+struct Cantilever<'a> {
+    options: &'a DuctilityOptions,
+    /// L + Lsp: the bars' strain reaches into the footing.
+    height: f64,
+    hinge_length: f64,
+    first_yield: State,
+}
+
+impl<'a> Cantilever<'a> {
+    fn new(
+        specimen: &Specimen,
+        steel: &Steel,
+        options: &'a DuctilityOptions,
+        first_yield: State,
+    ) -> Result<Self> {
+        let largest_bar = specimen
+            .column
+            .bars()
+            .iter()
+            .map(|bar| bar.diameter)
+            .fold(0.0, f64::max);
+        let penetration = 0.022 * steel.fy * largest_bar;
+        let hardening = (0.2 * (steel.fu.unwrap_or(steel.fy) / steel.fy - 1.0)).min(0.08);
+        let hinge_length =
+            options
+                .hinge_length
+                .unwrap_or(match specimen.column.confinement().is_wrapped() {
+                    true => options.gap + 2.0 * penetration,
+                    false => (hardening * options.length + penetration).max(2.0 * penetration),
+                });
+        let height = options.length + penetration;
+        require(
+            hinge_length <= height,
+            "length",
+            "the cantilever is shorter than its plastic hinge. Check `length` and its unit",
+        )?;
+        Ok(Self {
+            options,
+            height,
+            hinge_length,
+            first_yield,
+        })
+    }
+
+    fn elastic_displacement(&self, curvature: f64) -> f64 {
+        curvature * self.height * self.height / 3.0
+    }
+
+    /// `(displacement, shear)` at the top.
+    fn push(&self, base: &State) -> (f64, f64) {
+        let first = &self.first_yield;
+        let elastic = if base.curvature <= first.curvature {
+            base.curvature
+        } else {
+            first.curvature * base.moment / first.moment
+        };
+        let displacement = self.elastic_displacement(elastic)
+            + (base.curvature - elastic)
+                * self.hinge_length
+                * (self.height - self.hinge_length / 2.0);
+        let second_order = if self.options.p_delta {
+            self.options.axial_load * displacement
+        } else {
+            0.0
+        };
+        (
+            displacement,
+            (base.moment - second_order) / self.options.length,
+        )
+    }
+}
+
+fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Steel> {
+    require_steps(options.steps)?;
+    require_positive(options.length, "length")?;
+    options
+        .hinge_length
+        .map(|length| require_positive(length, "hinge_length"))
+        .transpose()?;
+    require(
+        (0.0..=WIDEST_GAP).contains(&options.gap),
+        "gap",
+        "the hinge length of a wrapped column holds for a gap from 0 to 50 mm. For a wider one, give `hinge_length` in its place",
+    )?;
+    specimen.require_end(false, "")?;
+    let steel = specimen
+        .column
+        .spec()
+        .steel
+        .filter(|_| !specimen.column.bars().is_empty());
+    steel.ok_or_else(|| SolveError::request("", "`ductility` needs a column with bars"))
+}
+
+pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Ductility> {
+    let steel = check(specimen, options)?;
+    let mut warnings = vec![Warning::new(
+        "flexure_only",
+        "This ductility is that of bending alone. Shear, lap splices and bar buckling may end the column first: check them separately.",
+    )];
+    warnings.extend(specimen.concrete().stiffness_warning.clone());
+    let (curve, idealised) = match Bending::follow(
+        specimen,
+        options.axial_load,
+        options.angle,
+        Goal::Curve(None),
+    )? {
+        Some(bending) => idealise(specimen, &bending, &steel, options)?,
+        None => (MomentCurvature::overloaded(), None),
+    };
+    warnings.extend(curve.warnings.iter().cloned());
+    if idealised.is_none() {
+        warnings.push(Warning::new(
+            "no_idealisation",
+            "The axial load alone yields or overloads the section, so the curve has no elastic branch to idealise and no ductility is given. Check the load, and treat the column as brittle.",
+        ));
+    }
+    Ok(Ductility {
+        curve,
+        idealised,
+        warnings,
+    })
+}
+
+fn idealise(
+    specimen: &Specimen,
+    bending: &Bending,
+    steel: &Steel,
+    options: &DuctilityOptions,
+) -> Result<(MomentCurvature, Option<Idealised>)> {
+    let last = bending.path.ultimate()?;
+    let earliest = |trials: [Option<Trial>; 2]| {
+        trials
+            .into_iter()
+            .flatten()
+            .fold(last, |a, b| if b.bend() < a.bend() { b } else { a })
+    };
+    let yields = earliest([
+        bending.first_yield()?,
+        bending.concrete_reaches(CONCRETE_YIELD)?,
+    ]);
+    let nominal = earliest([
+        bending.concrete_reaches(NOMINAL_STRAINS[0])?,
+        bending.bar_reaches(NOMINAL_STRAINS[1])?,
+    ]);
+    let curve = bending.curve(options.steps, &[yields, nominal])?;
+    let has_elastic_branch = yields.bend() > bending.path.start().bend();
+    let [first, nominal, ultimate] = [yields, nominal, last].map(|trial| bending.state(&trial));
+    if !(has_elastic_branch && first.curvature > 0.0 && first.moment > 0.0) {
+        return Ok((curve, None));
+    }
+    let cantilever = Cantilever::new(specimen, steel, options, first)?;
+    let yield_curvature = first.curvature * (nominal.moment / first.moment).max(1.0);
+    let yield_displacement = cantilever.elastic_displacement(yield_curvature);
+    let ultimate_displacement = cantilever.push(&ultimate).0;
+    let reached = curve
+        .points
+        .iter()
+        .position(|state| *state == ultimate)
+        .map_or(curve.points.len(), |index| index + 1);
+    let idealised = Idealised {
+        first_yield_moment: first.moment,
+        first_yield_curvature: first.curvature,
+        nominal_moment: nominal.moment,
+        yield_curvature,
+        ultimate_moment: ultimate.moment,
+        ultimate_curvature: ultimate.curvature,
+        curvature_ductility: ultimate.curvature / yield_curvature,
+        cracked_stiffness: first.moment / first.curvature,
+        hinge_length: cantilever.hinge_length,
+        yield_displacement,
+        ultimate_displacement,
+        displacement_ductility: ultimate_displacement / yield_displacement,
+        peak_shear: peak_shear(bending, &cantilever, last.bend())?,
+        pushover: curve.points[..reached]
+            .iter()
+            .map(|state| cantilever.push(state))
+            .collect(),
+    };
+    Ok((curve, Some(idealised)))
+}
+
+/// With P-Δ the shear peaks before the moment does, so it is searched for between the knots.
+fn peak_shear(bending: &Bending, cantilever: &Cantilever, last_bend: f64) -> Result<f64> {
+    let shear = |trial: &Trial| cantilever.push(&bending.state(trial)).1;
+    let knots = bending
+        .path
+        .knots()
+        .iter()
+        .map(|knot| &knot.trial)
+        .filter(|trial| trial.bend() < last_bend);
+    let mut samples: Vec<(f64, f64)> = knots.map(|trial| (trial.bend(), shear(trial))).collect();
+    samples.push((last_bend, shear(&bending.path.at(last_bend)?)));
+    let best = (0..samples.len()).fold(0, |best, index| {
+        if samples[index].1 > samples[best].1 {
+            index
+        } else {
+            best
+        }
+    });
+    if !cantilever.options.p_delta {
+        return Ok(samples[best].1);
+    }
+    let (from, to) = (
+        samples[best.saturating_sub(1)].0,
+        samples[(best + 1).min(samples.len() - 1)].0,
+    );
+    let (_, between) = roots::maximum(
+        |bend| bending.path.at(bend).map(|trial| shear(&trial)),
+        from,
+        to,
+        1e-5 * (to - from),
+    )?;
+    Ok(between.max(samples[best].1))
+}

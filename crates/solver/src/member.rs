@@ -1,0 +1,217 @@
+//! A slender pin-ended column under equal end eccentricities, to second order.
+
+mod deflected;
+
+use fibrecol_materials::{Warning, roots};
+use rayon::prelude::*;
+
+use crate::error::{Result, require, require_finite, require_positive, require_steps};
+use crate::{SolveError, Specimen};
+use deflected::{Deflected, Shape};
+
+#[derive(Debug, Clone, Copy)]
+pub struct MemberOptions {
+    pub length: f64,
+    /// Of the load from the gross centroid, towards `angle`.
+    pub eccentricity: f64,
+    pub angle: f64,
+    pub steps: usize,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum MemberFailure {
+    /// The load peaks before the middle section reaches its greatest moment.
+    Instability,
+    Section,
+}
+
+impl MemberFailure {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Instability => "instability",
+            Self::Section => "section",
+        }
+    }
+}
+
+/// The load, with the deflection and the moment at mid-height.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct MemberPoint {
+    pub load: f64,
+    pub deflection: f64,
+    pub moment: f64,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Member {
+    pub peak_load: f64,
+    pub deflection_at_peak: f64,
+    pub failure: MemberFailure,
+    /// Up to the peak, then on until the middle section reaches its greatest moment.
+    pub points: Vec<MemberPoint>,
+    pub warnings: Vec<Warning>,
+}
+
+pub fn member(specimen: &Specimen, options: &MemberOptions) -> Result<Member> {
+    require_steps(options.steps)?;
+    require_positive(options.length, "length")?;
+    require_finite(options.eccentricity, "eccentricity")?;
+    specimen.require_end(false, "")?;
+    let (peak_load, peak) = peak(specimen, options)?;
+    let falling = if peak.at_section_limit {
+        0
+    } else {
+        options.steps / 4
+    };
+    let point = |load: f64, past_peak: bool| {
+        Ok(Deflected::new(specimen, options, load)?
+            .and_then(|column| column.of_length(options.length, past_peak)))
+    };
+    // Loads crowd towards the peak, where the deflection changes fastest.
+    let load = |step: usize, count: usize, lowest: f64| {
+        peak_load - (peak_load - lowest) * (step as f64 / count as f64).powi(2)
+    };
+    let rising = (options.steps - falling).max(1);
+    let mut loads: Vec<(f64, bool)> = (1..rising)
+        .rev()
+        .map(|step| (load(step, rising, 0.0), false))
+        .collect();
+    if falling > 0 {
+        let lowest = last_load(specimen, options, peak_load)?;
+        loads.extend((1..=falling).map(|step| (load(step, falling, lowest), true)));
+    }
+    let shapes: Vec<Result<Option<Shape>>> = loads
+        .par_iter()
+        .with_min_len(32)
+        .map(|&(load, past_peak)| point(load, past_peak))
+        .collect();
+    let mut shapes = shapes.into_iter().collect::<Result<Vec<_>>>()?;
+    shapes.insert(rising - 1, Some(peak));
+    Ok(Member {
+        peak_load,
+        deflection_at_peak: peak.point.deflection,
+        failure: if peak.at_section_limit {
+            MemberFailure::Section
+        } else {
+            MemberFailure::Instability
+        },
+        points: [MemberPoint::default()]
+            .into_iter()
+            .chain(shapes.iter().flatten().map(|shape| shape.point))
+            .collect(),
+        warnings: warnings(specimen, options, peak_load, &peak)?,
+    })
+}
+
+/// The longest column that carries a load, and its shape.
+fn longest(specimen: &Specimen, options: &MemberOptions, load: f64) -> Result<Option<Shape>> {
+    Ok(Deflected::new(specimen, options, load)?.map(|column| column.longest()))
+}
+
+/// The first load at which the longest column that can carry it is this one.
+fn peak(specimen: &Specimen, options: &MemberOptions) -> Result<(f64, Shape)> {
+    let spare = |load: f64| {
+        Ok::<_, SolveError>(
+            longest(specimen, options, load)?.map_or(0.0, |shape| shape.length) / options.length
+                - 1.0,
+        )
+    };
+    let squash = specimen.strengthened.uniform.compression.force;
+    let mut low = None;
+    let mut high = (squash, -1.0);
+    for load in (1..8).map(|eighths| squash * f64::from(eighths) / 8.0) {
+        let sample = (load, spare(load)?);
+        if sample.1 < 0.0 {
+            high = sample;
+            break;
+        }
+        low = Some(sample);
+    }
+    while low.is_none() && high.0 > 1e-5 * squash {
+        let sample = (high.0 / 3.0, spare(high.0 / 3.0)?);
+        if sample.1 < 0.0 {
+            high = sample;
+        } else {
+            low = Some(sample);
+        }
+    }
+    require(
+        low.is_some(),
+        "eccentricity",
+        "the column carries no load at this eccentricity and length. Check both, and their units",
+    )?;
+    let ends = roots::narrow(spare, low.unwrap_or(high), high, 1e-7 * high.0, 0.0)?;
+    let load = if ends[0].1 >= 0.0 {
+        ends[0].0
+    } else {
+        ends[1].0
+    };
+    let shape = longest(specimen, options, load)?
+        .ok_or_else(|| SolveError::NotConverged("the member's peak load was lost".into()))?;
+    Ok((load, shape))
+}
+
+/// The load, past the peak, at which the middle section reaches its greatest moment.
+fn last_load(specimen: &Specimen, options: &MemberOptions, peak_load: f64) -> Result<f64> {
+    let spare = |load: f64| {
+        Ok::<_, SolveError>(
+            Deflected::new(specimen, options, load)?
+                .map_or(0.0, |column| column.at_section_limit().length)
+                / options.length
+                - 1.0,
+        )
+    };
+    let mut high = (peak_load, spare(peak_load)?);
+    // A ductile section could go on until the load has all but gone; half is enough to see.
+    for load in [0.95, 0.85, 0.7, 0.5].map(|share| share * peak_load) {
+        let low = (load, spare(load)?);
+        if low.1 >= 0.0 && high.1 < 0.0 {
+            let ends = roots::narrow(spare, low, high, 1e-6 * load, 0.0)?;
+            return Ok(if ends[0].1 < 0.0 {
+                ends[0].0
+            } else {
+                ends[1].0
+            });
+        }
+        high = low;
+    }
+    Ok(high.0)
+}
+
+fn warnings(
+    specimen: &Specimen,
+    options: &MemberOptions,
+    peak_load: f64,
+    peak: &Shape,
+) -> Result<Vec<Warning>> {
+    let concrete = specimen.concrete();
+    let mut warnings = specimen.cautions([peak.middle].iter());
+    warnings.extend(
+        [&concrete.stiffness_warning, &concrete.curve_warning]
+            .into_iter()
+            .flatten()
+            .cloned(),
+    );
+    let [x, y] = peak.middle.gradient();
+    let [sin, cos] = fibrecol_section::direction(options.angle);
+    if peak.middle.curvature() > 0.0 && (x * cos - y * sin).abs() > 0.1 {
+        warnings.push(Warning::new(
+            "skew_member",
+            "The column deflects to one side of its eccentricity, and the moment that this adds across it is not counted. The peak load may be too high: also run the weak axis at the same eccentricity.",
+        ));
+    }
+    let across = MemberOptions {
+        angle: options.angle + 90.0,
+        eccentricity: 0.0,
+        ..*options
+    };
+    if longest(specimen, &across, peak_load)?
+        .is_some_and(|shape| shape.length < 0.99 * options.length)
+    {
+        warnings.push(Warning::new(
+            "buckles_sideways",
+            "At this peak load the column would already have buckled square to its eccentricity. The result holds only if it is braced that way: otherwise run `member` with the angle turned by 90°.",
+        ));
+    }
+    Ok(warnings)
+}

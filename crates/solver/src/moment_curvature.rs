@@ -1,0 +1,255 @@
+//! Moment against curvature, under a constant axial load.
+
+use fibrecol_materials::Warning;
+use fibrecol_section::Plane;
+use rayon::prelude::*;
+
+use crate::balance::Trial;
+use crate::error::{Result, require_finite, require_positive, require_steps};
+use crate::path::{Goal, Path};
+use crate::{End, Specimen};
+
+/// Increments are solved in runs of this many, each from the path's knots alone. So runs can go to
+/// different threads without changing a bit, and a short curve needs no thread at all.
+const RUN: usize = 512;
+
+#[derive(Debug, Clone, Copy)]
+pub struct BendingOptions {
+    pub axial_load: f64,
+    /// The direction of the moment, from +y towards +x.
+    pub angle: f64,
+    pub steps: usize,
+    pub max_curvature: Option<f64>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct State {
+    pub plane: Plane,
+    pub curvature: f64,
+    /// Along the curve's angle; there is none across it.
+    pub moment: f64,
+    /// The greatest, at the surface.
+    pub concrete_strain: f64,
+    /// Of the bar most in tension.
+    pub steel_strain: Option<f64>,
+    /// From the most compressed point.
+    pub neutral_axis_depth: Option<f64>,
+    /// The direction in which strain grows, measured like the moment's angle.
+    pub neutral_axis_angle: Option<f64>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct MomentCurvature {
+    /// Even steps, with the key points and both sides of each drop put in.
+    pub points: Vec<State>,
+    pub end: End,
+    pub first_yield: Option<State>,
+    pub peak: Option<State>,
+    /// The end or, if that lies below 80 % of the peak, the last fall through that.
+    pub ultimate: Option<State>,
+    pub warnings: Vec<Warning>,
+}
+
+/// A specimen's path, read in the engineer's terms.
+pub(crate) struct Bending<'a> {
+    specimen: &'a Specimen<'a>,
+    pub path: Path<'a>,
+    angle: f64,
+}
+
+pub fn moment_curvature(specimen: &Specimen, options: &BendingOptions) -> Result<MomentCurvature> {
+    require_steps(options.steps)?;
+    options
+        .max_curvature
+        .map(|most| require_positive(most, "max_curvature"))
+        .transpose()?;
+    specimen.require_end(options.max_curvature.is_some(), "`max_curvature`, ")?;
+    match Bending::follow(
+        specimen,
+        options.axial_load,
+        options.angle,
+        Goal::Curve(options.max_curvature),
+    )? {
+        Some(bending) => bending.curve(options.steps, &[]),
+        None => Ok(MomentCurvature::overloaded()),
+    }
+}
+
+impl MomentCurvature {
+    pub(crate) fn overloaded() -> Self {
+        Self {
+            points: Vec::new(),
+            end: End::AxialOverload,
+            first_yield: None,
+            peak: None,
+            ultimate: None,
+            warnings: Vec::new(),
+        }
+    }
+}
+
+impl<'a> Bending<'a> {
+    pub fn follow(
+        specimen: &'a Specimen<'a>,
+        axial_load: f64,
+        angle: f64,
+        goal: Goal,
+    ) -> Result<Option<Self>> {
+        require_finite(axial_load, "axial_loads")?;
+        require_finite(angle, "angles")?;
+        let path = Path::follow(
+            &specimen.strengthened,
+            specimen.before_sheet.as_ref(),
+            axial_load,
+            angle,
+            goal,
+        )?;
+        Ok(path.map(|path| Self {
+            specimen,
+            path,
+            angle,
+        }))
+    }
+
+    pub fn state(&self, trial: &Trial) -> State {
+        let plane = self.path.plane(trial);
+        let concrete_strain = self.specimen.section().surface().strain(&plane);
+        let curvature = plane.curvature();
+        let is_bent = curvature > 1e-15;
+        let [_, along, across] = trial.strains.into();
+        let turn = || {
+            if across == 0.0 && along > 0.0 {
+                0.0
+            } else {
+                libm::atan2(across, along).to_degrees()
+            }
+        };
+        State {
+            plane,
+            curvature: self.path.curvature(trial),
+            moment: trial.moment() * self.path.moment_scale(),
+            concrete_strain,
+            steel_strain: self
+                .specimen
+                .bar_gauge
+                .as_ref()
+                .map(|gauge| gauge.strain(&plane)),
+            neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
+            neutral_axis_angle: is_bent.then(|| self.angle + turn()),
+        }
+    }
+
+    /// Where the concrete's surface first reaches a strain.
+    pub fn concrete_reaches(&self, strain: f64) -> Result<Option<Trial>> {
+        self.path.first(|trial| {
+            self.specimen
+                .section()
+                .surface()
+                .strain(&self.path.plane(trial))
+                - strain
+        })
+    }
+
+    /// Where a bar first reaches a tensile strain.
+    pub fn bar_reaches(&self, strain: f64) -> Result<Option<Trial>> {
+        let Some(gauge) = &self.specimen.bar_gauge else {
+            return Ok(None);
+        };
+        self.path
+            .first(|trial| -gauge.strain(&self.path.plane(trial)) - strain)
+    }
+
+    pub fn first_yield(&self) -> Result<Option<Trial>> {
+        self.specimen
+            .column
+            .spec()
+            .steel
+            .map_or(Ok(None), |steel| self.bar_reaches(steel.yield_strain()))
+    }
+
+    /// The curve in even steps, with its key points and `extra_keys` put in.
+    pub fn curve(&self, steps: usize, extra_keys: &[Trial]) -> Result<MomentCurvature> {
+        let path = &self.path;
+        let (first_yield, peak, ultimate) = (self.first_yield()?, *path.peak(), path.ultimate()?);
+        let mut keys = vec![*path.start(), peak, ultimate, *path.last()];
+        keys.extend(first_yield.iter().chain(extra_keys));
+        for pair in path.knots().windows(2).filter(|pair| pair[1].after_jump) {
+            let is_visible = (pair[1].trial.moment() - pair[0].trial.moment()).abs()
+                > 1e-5 * peak.moment().abs();
+            keys.extend(
+                [pair[0].trial]
+                    .into_iter()
+                    .chain(is_visible.then_some(pair[1].trial)),
+            );
+        }
+        let points = self.with_even_steps(keys, steps)?;
+        let mut warnings = self
+            .specimen
+            .cautions(points.iter().map(|state| &state.plane));
+        warnings.extend(self.specimen.concrete().curve_warning.clone());
+        let ultimate = self.state(&ultimate);
+        warnings.extend(self.unbounded_steel(&ultimate));
+        Ok(MomentCurvature {
+            points,
+            end: path.end,
+            first_yield: first_yield.map(|trial| self.state(&trial)),
+            peak: Some(self.state(&peak)),
+            ultimate: Some(ultimate),
+            warnings,
+        })
+    }
+
+    fn with_even_steps(&self, mut keys: Vec<Trial>, steps: usize) -> Result<Vec<State>> {
+        keys.sort_by(|a, b| a.bend().total_cmp(&b.bend()));
+        keys.dedup_by_key(|trial| trial.bend());
+        let (from, span) = (
+            self.path.start().bend(),
+            self.path.last().bend() - self.path.start().bend(),
+        );
+        let bend = |step: usize| from + span * step as f64 / steps as f64;
+        let run = |first: usize| {
+            let end = (first + RUN).min(steps);
+            let mut keys = keys
+                .iter()
+                .filter(|key| key.bend() >= bend(first) && (key.bend() < bend(end) || end == steps))
+                .peekable();
+            let mut points = Vec::with_capacity(end - first + 8);
+            let mut reached = f64::NEG_INFINITY;
+            self.path.fill((first..end).map(bend), |trial| {
+                while let Some(key) = keys.next_if(|key| key.bend() <= trial.bend() + 1e-9 * span) {
+                    points.push(self.state(key));
+                    reached = key.bend() + 1e-9 * span;
+                }
+                if trial.bend() > reached {
+                    points.push(self.state(trial));
+                    reached = trial.bend();
+                }
+            })?;
+            points.extend(keys.map(|key| self.state(key)));
+            Ok(points)
+        };
+        if steps <= RUN || span == 0.0 {
+            return if span == 0.0 {
+                Ok(vec![self.state(self.path.start())])
+            } else {
+                run(0)
+            };
+        }
+        let runs: Vec<Result<Vec<State>>> =
+            (0..steps).into_par_iter().step_by(RUN).map(run).collect();
+        Ok(runs.into_iter().collect::<Result<Vec<_>>>()?.concat())
+    }
+
+    /// Bars that are given no ultimate strain can be stretched further than any real one.
+    fn unbounded_steel(&self, ultimate: &State) -> Option<Warning> {
+        let unbounded = self
+            .specimen
+            .column
+            .spec()
+            .steel
+            .is_some_and(|steel| steel.ultimate_strain.is_none());
+        (unbounded && ultimate.steel_strain.is_some_and(|strain| strain < -0.1)).then(|| {
+            Warning::new("no_fracture_strain", "The bars stretch by more than 10 % before the curve ends, which few real bars survive. Give `steel.ultimate_strain` before relying on the ultimate curvature.")
+        })
+    }
+}

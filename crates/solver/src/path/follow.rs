@@ -1,0 +1,306 @@
+//! Following a path from its start to its end.
+
+use fibrecol_section::{Failure, Plane, StrainLimit};
+
+use super::{Goal, Knot, Path, Trust};
+use crate::End;
+use crate::balance::{Balance, Pinned, Strains, TOLERANCE, Trial, spread};
+use crate::error::Result;
+use crate::specimen::Stage;
+use crate::uniform::first_limit;
+
+/// A state on a limit is solved for this usage, so that a sheet there has not yet dropped.
+const ON_LIMIT: f64 = 1.0 - 1e-9;
+/// A limit with a greater usage has been met.
+const MET: f64 = 1.0 - 2e-9;
+/// The width of a jump, as a share of the curvature.
+const JUMP: f64 = 1e-7;
+
+enum Step {
+    Plain(Trial),
+    ToLimit(Trial, Failure),
+    /// To the curvature at which a sheet was bonded.
+    ToSheet(Trial),
+}
+
+/// Whether strains are near enough to the limits to be worth searching on from.
+fn in_reach(balance: &Balance, strains: &Strains) -> bool {
+    balance
+        .frame
+        .section
+        .governing_limit(&balance.frame.plane(strains))
+        .1
+        < 1.5
+}
+
+fn usage(balance: &Balance, trial: &Trial) -> f64 {
+    balance
+        .frame
+        .section
+        .governing_limit(&balance.plane(trial))
+        .1
+}
+
+/// The state with no curvature along the frame, at the smallest strain that balances the load.
+///
+/// Near the ends of its axial range, an unsymmetric section can hold the moment in line only while
+/// it is bent. The path then starts at the first curvature tried that allows it.
+fn start(stage: &Stage, balance: &Balance, axial_load: f64) -> Option<Trial> {
+    let uniform = &stage.uniform;
+    let at_tension_end = uniform
+        .end_at(axial_load)
+        .is_some_and(|end| end.strain < 0.0);
+    let strain = uniform
+        .strain_under(axial_load)
+        .filter(|_| uniform.contains(axial_load) && !at_tension_end)?;
+    let settle = |strains| {
+        balance
+            .settle(strains, |strains| in_reach(balance, strains))
+            .filter(|trial| usage(balance, trial) <= 1.0)
+    };
+    settle(Strains::new(strain, 0.0, 0.0)).or_else(|| {
+        let crushing = first_limit(&stage.section, 1.0)
+            .filter(|_| !balance.frame.is_symmetric())?
+            .strain;
+        let bends =
+            (-5..=6).flat_map(|power| [1.0, -1.0].map(|sign| sign * crushing * 2f64.powi(power)));
+        bends.into_iter().find_map(|bend| {
+            settle(Strains::new(
+                strain.min(crushing / 2.0 - bend.abs()),
+                bend,
+                0.0,
+            ))
+        })
+    })
+}
+
+impl<'a> Path<'a> {
+    /// The path of a moment along `angle`, or `None` where the axial load cannot be carried.
+    pub fn follow(
+        stage: &'a Stage,
+        before_sheet: Option<&'a (Stage, Plane)>,
+        axial_load: f64,
+        angle: f64,
+        goal: Goal,
+    ) -> Result<Option<Self>> {
+        let balance_of = |stage: &'a Stage| Balance::new(stage.section.frame(angle), axial_load);
+        let balance = balance_of(stage);
+        let unbonded = before_sheet.and_then(|(stage, bonded_at)| {
+            let (before, bend) = (balance_of(stage), balance.frame.strains(bonded_at)[1]);
+            let first = (bend > 1e-9)
+                .then(|| start(stage, &before, axial_load))
+                .flatten()?;
+            (first.bend() < bend).then_some((first, (before, bend)))
+        });
+        let Some(first) = unbonded
+            .map(|(first, _)| first)
+            .or_else(|| start(stage, &balance, axial_load))
+        else {
+            return Ok(None);
+        };
+        let mut knots = Vec::with_capacity(32);
+        knots.push(Knot::new(first));
+        let mut path = Self {
+            balance,
+            before_sheet: unbonded.map(|(_, before)| before),
+            knots,
+            end: End::Requested,
+        };
+        path.end = path.run(goal)?;
+        path.add_humps(goal)?;
+        Ok(Some(path))
+    }
+
+    fn run(&mut self, goal: Goal) -> Result<End> {
+        let mut longest = f64::INFINITY;
+        let mut must_jump = false;
+        let mut jumps_in_a_row = 0;
+        let mut highest = self.start().moment();
+        for _ in 0..20_000 {
+            let knot = self.knots[self.knots.len() - 1];
+            let rough = goal == Goal::Peak && !must_jump && knot.slope() < 0.0;
+            // Jumps that follow each other widen, so that the path cannot stall.
+            let shortest = if rough { 1e-3 } else { JUMP }
+                * knot.bend().abs().max(1e-4)
+                * 2f64.powi(jumps_in_a_row);
+            let length = self.natural_step(&knot).min(longest);
+            if must_jump || length <= shortest {
+                if let Some(end) = self.jump(&knot, shortest) {
+                    return Ok(end);
+                }
+                (longest, must_jump) = (f64::INFINITY, false);
+                jumps_in_a_row = (jumps_in_a_row + 1).min(20);
+            } else {
+                let Some(step) = self.step(&knot, length) else {
+                    longest = 0.4 * length;
+                    continue;
+                };
+                let (Step::Plain(trial) | Step::ToLimit(trial, _) | Step::ToSheet(trial)) = step;
+                self.knots.push(Knot::new(trial));
+                must_jump = !matches!(step, Step::Plain(_));
+                longest *= 1.5;
+                jumps_in_a_row = (jumps_in_a_row - 1).max(0);
+                if let Step::ToLimit(_, failure) = step
+                    && let Some(end) = End::at(failure)
+                {
+                    return Ok(self.cut_short(goal, highest)?.unwrap_or(end));
+                }
+            }
+            if let Some(end) = self.cut_short(goal, highest)? {
+                return Ok(end);
+            }
+            highest = highest.max(self.last().moment());
+        }
+        Err(self.lost(self.last().bend()))
+    }
+
+    /// A step short enough not to pass over a feature of a concrete law.
+    fn natural_step(&self, knot: &Knot) -> f64 {
+        let strains = &knot.trial.strains;
+        // With no curvature yet, the edge that is about to be compressed is the one to watch.
+        let ahead = self.balance.frame.plane(&(strains + Strains::y() * 1e-9));
+        let (top, point) = self.balance.frame.section.surface().read(&ahead);
+        let by_edge =
+            (0.25 * top.abs()).max(5e-4) / self.balance.frame.lever(point).dot(&knot.tangent).abs();
+        by_edge.min((0.7 * spread(strains)).max(5e-4) / spread(&knot.tangent))
+    }
+
+    fn step(&self, knot: &Knot, length: f64) -> Option<Step> {
+        let bonded_at = self
+            .before_sheet
+            .map(|before| before.1)
+            .filter(|&bend| knot.bend() < bend);
+        let last_bend = bonded_at.unwrap_or(f64::INFINITY);
+        let bend = (knot.bend() + length).min(last_bend);
+        let balance = self.balance_at(bend);
+        let predict = |bend: f64| {
+            let mut strains = knot.trial.strains + knot.tangent * (bend - knot.bend());
+            strains[1] = bend;
+            strains
+        };
+        let guess = predict(bend);
+        let trust = Trust::at(balance, &guess);
+        // A limit is solved for directly, since past a sheet's limit this branch does not exist.
+        let to_limit = |(limit, guess): (&StrainLimit, Strains)| {
+            let trial = balance.on_limit(guess, |strains| Some(pin(balance, limit, strains)))?;
+            let ahead = trial.bend() > knot.bend()
+                && trial.bend() <= (knot.bend() + 1.5 * length).min(last_bend);
+            let on_branch = trust.distance(&trial.strains, &predict(trial.bend())) <= 1.0;
+            (ahead
+                && on_branch
+                && first_passed(balance, &knot.trial.strains, &trial.strains).is_none())
+            .then_some(Step::ToLimit(trial, limit.failure))
+        };
+        if let Some(step) = first_passed(balance, &knot.trial.strains, &guess).and_then(to_limit) {
+            return Some(step);
+        }
+        let trial = trust.solve(balance, guess, TOLERANCE)?;
+        match first_passed(balance, &knot.trial.strains, &trial.strains) {
+            Some(passed) => to_limit(passed),
+            None if bend == last_bend => Some(Step::ToSheet(trial)),
+            None => Some(Step::Plain(trial)),
+        }
+    }
+
+    /// Moves on by a sliver of curvature, to the next balance however far it is, or ends the path.
+    fn jump(&mut self, knot: &Knot, width: f64) -> Option<End> {
+        let from = knot.trial.strains + Strains::y() * width;
+        let balance = *self.balance_at(from[1]);
+        let section = balance.frame.section;
+        let landing = balance.settle(from, |strains| in_reach(&balance, strains));
+        let Some(trial) = landing.filter(|trial| usage(&balance, trial) <= 1.0) else {
+            let (limit, usage) = section.governing_limit(&balance.plane(&knot.trial));
+            let fractures = landing.is_some_and(|trial| {
+                section.governing_limit(&balance.plane(&trial)).0.failure == Failure::BarFracture
+            });
+            let otherwise = if fractures {
+                End::SteelFracture
+            } else {
+                End::AxialCollapse
+            };
+            return Some(
+                End::at(limit.failure)
+                    .filter(|_| usage > 0.999)
+                    .unwrap_or(otherwise),
+            );
+        };
+        self.knots.push(Knot {
+            after_jump: true,
+            ..Knot::new(trial)
+        });
+        None
+    }
+
+    /// Ends the path within its last step, if that passed the requested curvature or if the moment
+    /// fell back to where it started.
+    fn cut_short(&mut self, goal: Goal, highest: f64) -> Result<Option<End>> {
+        let mut end = None;
+        if let Goal::Curve(Some(most)) = goal
+            && self.curvature(self.last()) >= most
+        {
+            self.cut_back(|path, trial| path.curvature(trial) - most)?;
+            end = Some(End::Requested);
+        }
+        // A moment that has not yet risen may stay level, as when bars alone carry a pull.
+        let first = self.start().moment();
+        let floor = first + if highest > first + 1e-6 { 1e-8 } else { -1e-8 };
+        if self.last().moment() < floor {
+            if goal != Goal::Peak {
+                self.cut_back(|_, trial| trial.moment() - floor)?;
+            }
+            end = Some(End::AxialCollapse);
+        }
+        Ok(end)
+    }
+
+    fn cut_back(&mut self, excess: impl Fn(&Self, &Trial) -> f64) -> Result<()> {
+        let [.., mut left, right] = self.knots[..] else {
+            return Ok(());
+        };
+        // A moment that falls back to its start within the first step has a hump on the way.
+        let hump = self
+            .hump(&left, &right, Goal::Curve(None))?
+            .filter(|hump| excess(self, &hump.trial) * excess(self, &right.trial) < 0.0);
+        left = hump.unwrap_or(left);
+        let trial = self.crossing(&left, &right, |trial| excess(self, trial))?;
+        self.knots.pop();
+        self.knots.extend(hump);
+        self.knots
+            .extend((trial.bend() > left.bend()).then(|| Knot::new(trial)));
+        Ok(())
+    }
+}
+
+/// Moves strains onto a limit, keeping their curvature.
+fn pin(balance: &Balance, limit: &StrainLimit, strains: Strains) -> Pinned {
+    let (strain, point) = limit.gauge.read(&balance.frame.plane(&strains));
+    Pinned {
+        strains: strains + Strains::x() * (ON_LIMIT * limit.strain - strain),
+        outwards: balance.frame.lever(point) * limit.strain.signum(),
+    }
+}
+
+/// The first limit that a straight move passes, and about where.
+fn first_passed<'a>(
+    balance: &Balance<'a>,
+    from: &Strains,
+    to: &Strains,
+) -> Option<(&'a StrainLimit, Strains)> {
+    let (section, planes) = (
+        balance.frame.section,
+        [from, to].map(|strains| balance.frame.plane(strains)),
+    );
+    let passed = section
+        .limits()
+        .iter()
+        .chain(section.sheet_limits())
+        .filter_map(|limit| {
+            let after = Some(limit.usage(&planes[1])).filter(|&usage| usage > 1.0)?;
+            let before = Some(limit.usage(&planes[0]))
+                .filter(|&usage| usage < MET || limit.failure != Failure::Sheet)?;
+            Some((limit, ((1.0 - before) / (after - before)).max(0.0)))
+        });
+    passed
+        .min_by(|a, b| a.1.total_cmp(&b.1))
+        .map(|(limit, share)| (limit, from.lerp(to, share)))
+}

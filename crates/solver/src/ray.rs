@@ -1,0 +1,143 @@
+//! Scaling a load until it first meets an interaction surface.
+
+use fibrecol_materials::roots;
+use fibrecol_section::{Load, Plane};
+
+use crate::SolveError;
+use crate::error::{Result, require_finite};
+use crate::specimen::Stage;
+use crate::ultimate::{Capacity, at_range_end};
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Reach {
+    NoLoad,
+    /// No multiple of the load can be carried, as with a pull on plain concrete.
+    NeverInside,
+    /// The load over `utilisation` is the `capacity`.
+    To {
+        utilisation: f64,
+        capacity: Capacity,
+    },
+}
+
+impl Reach {
+    pub fn utilisation(&self) -> Option<f64> {
+        match *self {
+            Self::NoLoad => Some(0.0),
+            Self::NeverInside => None,
+            Self::To { utilisation, .. } => Some(utilisation),
+        }
+    }
+}
+
+/// The end of the axial range that a load heads for.
+fn axial_end(stage: &Stage, load: &Load) -> f64 {
+    if load.p > 0.0 {
+        stage.uniform.compression.force
+    } else {
+        stage.uniform.tension.force
+    }
+}
+
+/// Answers for no load, and for an axial load on a section that needs no moment to carry it.
+pub(crate) fn without_search(stage: &Stage, load: &Load) -> Result<Option<Reach>> {
+    require_finite(load.p + load.moment(), "loads")?;
+    if load.moment() > 1e-12 * load.p.abs() * stage.section.length_scale() {
+        return Ok(None);
+    }
+    if load.p == 0.0 {
+        return Ok(Some(Reach::NoLoad));
+    }
+    let end = axial_end(stage, load);
+    if end == 0.0 {
+        return Ok(Some(Reach::NeverInside));
+    }
+    let capacity = at_range_end(stage, end, 0.0).flatten().filter(|capacity| {
+        capacity.load.moment() <= 1e-9 * end.abs() * stage.section.length_scale()
+    });
+    Ok(capacity.map(|capacity| Reach::To {
+        utilisation: load.p / end,
+        capacity,
+    }))
+}
+
+/// Finds the first crossing from the surface's moments, which `at_load` gives.
+pub(crate) fn search(
+    stage: &Stage,
+    load: &Load,
+    at_load: impl Fn(f64, f64, Option<&Plane>) -> Result<Option<Capacity>>,
+) -> Result<Reach> {
+    let section = &stage.section;
+    let (moment, angle) = (load.moment(), load.angle());
+    let scale = section.force_scale() * section.length_scale();
+    // With unequal steel the surface need not surround the axis, so the near side can govern too.
+    let sides = if section.mirrored() == [true; 2] {
+        &[1.0][..]
+    } else {
+        &[1.0, -1.0]
+    };
+    let mut nearby = [None; 2];
+    let mut inside = Vec::new();
+    let mut margin = |factor: f64| {
+        let mut least: Option<(f64, Capacity)> = None;
+        for (&side, nearby) in sides.iter().zip(&mut nearby) {
+            let angle = angle + 90.0 * (1.0 - side);
+            let Some(capacity) = at_load(factor * load.p, angle, nearby.as_ref())? else {
+                return Ok(-0.1);
+            };
+            *nearby = Some(capacity.plane);
+            let spare = (capacity.moment_along(angle) - side * factor * moment) / scale;
+            least = least
+                .filter(|least| least.0 < spare)
+                .or(Some((spare, capacity)));
+        }
+        inside.extend(least.map(|(_, capacity)| (factor, capacity)));
+        Ok::<_, SolveError>(least.map_or(-0.1, |least| least.0))
+    };
+
+    // No stress is farther from the centroid than the section's diagonal.
+    let force = stage.uniform.compression.force - stage.uniform.tension.force;
+    let greatest = (axial_end(stage, load) / load.p)
+        .abs()
+        .min(6.0 * force * section.length_scale() / moment);
+    let mut low = (0.0, margin(0.0)?);
+    let stride = if low.1 > 1e-9 {
+        (low.1 * scale / moment).min(greatest)
+    } else {
+        greatest
+    };
+    let mut high = low;
+    for step in 1.. {
+        let factor = (0.4 * stride * f64::from(step) * 1.3f64.powi(step - 1)).min(greatest);
+        high = (factor, margin(factor)?);
+        if high.1 <= 0.0 || factor == greatest {
+            break;
+        }
+        low = high;
+    }
+    // Without bars the surface has its tip at the origin, so look for any inside at all.
+    for _ in 0..8 {
+        if low.1 > 1e-9 || low.0 > 0.0 {
+            break;
+        }
+        let nearer = (high.0 / 4.0, margin(high.0 / 4.0)?);
+        *(if nearer.1 > 1e-9 { &mut low } else { &mut high }) = nearer;
+    }
+    if low.0 == 0.0 && low.1 <= 1e-9 {
+        return Ok(Reach::NeverInside);
+    }
+    let mut factor = high.0;
+    if high.1 < 0.0 {
+        let [best, other] = roots::narrow(&mut margin, low, high, 1e-8 * high.0, 1e-8 * low.1)?;
+        factor = if best.1 < -1e-6 { other.0 } else { best.0 };
+    }
+    let capacity = inside
+        .iter()
+        .rfind(|tried| tried.0 == factor && factor > 0.0);
+    Ok(
+        capacity.map_or(Reach::NeverInside, |&(_, capacity)| Reach::To {
+            utilisation: 1.0 / factor,
+            capacity,
+        }),
+    )
+}

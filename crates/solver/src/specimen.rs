@@ -1,0 +1,137 @@
+//! A column made ready for the analyses that give mean predictions.
+
+use fibrecol_materials::{ConcreteLaws, ConfinedConcrete, Edge, Law, Warning};
+use fibrecol_section::{Column, Gauge, Plane, Section, Sheet};
+
+use crate::error::{Result, require};
+use crate::preload;
+use crate::uniform::Uniform;
+
+/// A section, with its axial range.
+pub(crate) struct Stage {
+    pub section: Section,
+    pub uniform: Uniform,
+}
+
+impl Stage {
+    pub fn new(section: Section) -> Self {
+        Self {
+            uniform: Uniform::new(&section),
+            section,
+        }
+    }
+}
+
+pub struct Specimen<'a> {
+    pub(crate) column: &'a Column,
+    concrete: ConfinedConcrete,
+    pub(crate) strengthened: Stage,
+    /// With a sheet that is bonded under load: the section without it, and the strains then.
+    pub(crate) before_sheet: Option<(Stage, Plane)>,
+    pub(crate) bar_gauge: Option<Gauge>,
+    warnings: Vec<Warning>,
+}
+
+impl<'a> Specimen<'a> {
+    /// Applies the column's model and its preload.
+    pub fn new(column: &'a Column) -> Result<Self> {
+        let concrete = column.concrete()?;
+        let (bonded_at, warnings) = preload::strains(column)?;
+        let section = || Section::of(column, &concrete);
+        let strengthened = Stage::new(section().with_sheets(column, bonded_at.unwrap_or_default()));
+        let before_sheet = bonded_at.map(|plane| (Stage::new(section()), plane));
+        Ok(Self {
+            column,
+            strengthened,
+            before_sheet,
+            bar_gauge: column.bar_gauge(),
+            concrete,
+            warnings,
+        })
+    }
+
+    pub fn concrete(&self) -> &ConfinedConcrete {
+        &self.concrete
+    }
+
+    pub fn section(&self) -> &Section {
+        &self.strengthened.section
+    }
+
+    /// The strains at which longitudinal FRP went on.
+    pub fn bonded_at(&self) -> Plane {
+        self.before_sheet
+            .as_ref()
+            .map_or_else(Plane::default, |before| before.1)
+    }
+
+    /// Warnings about the preload. The column, the model and each analysis have their own.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
+    /// Whether the moment can fall, or the path matter, before a strain limit is reached.
+    pub(crate) fn softens(&self) -> bool {
+        let last = match (self.concrete.limit_edge, self.concrete.ultimate_strain) {
+            (Edge::Surface, Some(strain)) => strain,
+            _ => 10.0,
+        };
+        let softens = |law: &Law| law.softens_from(last).is_some();
+        let concrete = match &self.concrete.laws {
+            ConcreteLaws::Uniform(law) => softens(law),
+            ConcreteLaws::Cored {
+                cover, core, ties, ..
+            } => [cover, core].into_iter().chain(ties).any(softens),
+            ConcreteLaws::Zoned(laws) => laws.iter().any(softens),
+        };
+        concrete || self.section().sheet_drops() || self.before_sheet.is_some()
+    }
+
+    /// Refuses a column whose curves have no end, unless the analysis gives one by `keys`.
+    pub(crate) fn require_end(&self, given: bool, keys: &str) -> Result<()> {
+        if given || self.concrete.ultimate_strain.is_some() {
+            return Ok(());
+        }
+        require(
+            false,
+            "",
+            &format!(
+                "with `hoop_limit: none` the concrete has no ultimate strain, so nothing ends this analysis. Give {keys}`model.ultimate_strain`, or another `hoop_limit`"
+            ),
+        )
+    }
+
+    /// Warnings for a result that rests on these strains.
+    pub(crate) fn cautions<'p>(
+        &self,
+        planes: impl Iterator<Item = &'p Plane> + Clone,
+    ) -> Vec<Warning> {
+        let section = self.section();
+        let mut warnings = Vec::new();
+        if let Some((strain, warning)) = &self.concrete.strain_warning
+            && planes
+                .clone()
+                .any(|plane| section.surface().strain(plane) > *strain)
+        {
+            warnings.push(warning.clone());
+        }
+        let sheet = self.column.spec().longitudinal_frp.as_ref();
+        let in_tension = section
+            .sheet_limits()
+            .iter()
+            .filter(|limit| limit.strain < 0.0);
+        if sheet.is_some_and(|sheet| {
+            sheet.tension_limit.is_none() && sheet.strain_limit <= Sheet::STRAIN_LIMIT
+        }) && planes.into_iter().any(|plane| {
+            in_tension
+                .clone()
+                .any(|limit| limit.usage(plane) > 1.0 - 1e-6)
+        }) {
+            warnings.push(Warning::new(
+                "sheet_tension_limit",
+                "The longitudinal sheet reaches its strain limit in tension. The default of 0.3 % comes from compression tests, and gives about 0.7 of the moments that beams reach. For ACI 440.2R's debonding strain, set `tension_limit: debonding`.",
+            ));
+        }
+        warnings
+    }
+}

@@ -1,0 +1,210 @@
+//! The P-Mx-My interaction surface: diagrams, contours and the utilisation of loads.
+
+use fibrecol_materials::Warning;
+use fibrecol_section::{Load, Plane};
+use rayon::prelude::*;
+
+use crate::Specimen;
+use crate::error::{Result, require_finite};
+use crate::moment_curvature::Bending;
+use crate::path::Goal;
+use crate::ray::{self, Reach};
+use crate::ultimate::{self, Capacity, Starts};
+
+/// Below about this many section integrations, threads cost more than they save.
+const WORTH_THREADS: usize = 4000;
+
+/// Which moment of the moment-curvature curve a diagram shows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Kind {
+    #[default]
+    Peak,
+    Ultimate,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Diagram {
+    /// Signed, along the angle. `None` where the load cannot be carried with the moment in line.
+    pub moments: Vec<Option<f64>>,
+    pub warnings: Vec<Warning>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub struct Utilisations {
+    /// `None` where no multiple of the load can be carried.
+    pub values: Vec<Option<f64>>,
+    pub warnings: Vec<Warning>,
+}
+
+pub struct Surface<'a> {
+    specimen: &'a Specimen<'a>,
+    kind: Kind,
+    softens: bool,
+    starts: Starts,
+}
+
+/// Maps in order, on threads where there is enough work. The first error in order is returned.
+fn each<T: Sync, U: Send>(
+    items: &[T],
+    evaluations_each: usize,
+    work: impl Fn(&T) -> Result<U> + Sync + Send,
+) -> Result<Vec<U>> {
+    if items.len() * evaluations_each < WORTH_THREADS {
+        return items.iter().map(work).collect();
+    }
+    items
+        .par_iter()
+        .map(work)
+        .collect::<Vec<_>>()
+        .into_iter()
+        .collect()
+}
+
+impl<'a> Surface<'a> {
+    pub fn new(specimen: &'a Specimen<'a>, kind: Kind) -> Result<Self> {
+        specimen.require_end(false, "")?;
+        Ok(Self {
+            specimen,
+            kind,
+            softens: specimen.softens(),
+            starts: Starts::default(),
+        })
+    }
+
+    /// The peak of the axial curve.
+    pub fn max_compression(&self) -> f64 {
+        self.specimen.strengthened.uniform.compression.force
+    }
+
+    /// The greatest pull under uniform strain, as a negative load.
+    pub fn max_tension(&self) -> f64 {
+        self.specimen.strengthened.uniform.tension.force
+    }
+
+    /// `points` even loads from the greatest pull to the greatest compression, and zero.
+    pub fn even_loads(&self, points: usize) -> Vec<f64> {
+        let (from, to, last) = (
+            self.max_tension(),
+            self.max_compression(),
+            points.max(2) - 1,
+        );
+        let mut loads: Vec<f64> = (0..last)
+            .map(|i| from + (to - from) * i as f64 / last as f64)
+            .chain([to])
+            .collect();
+        if let Err(index) = loads.binary_search_by(|load| (load + 0.0).total_cmp(&0.0)) {
+            loads.insert(index, 0.0);
+        }
+        loads
+    }
+
+    /// The point of the surface at an axial load whose moment lies along `angle`.
+    pub fn at_load(
+        &self,
+        axial_load: f64,
+        angle: f64,
+        nearby: Option<&Plane>,
+    ) -> Result<Option<Capacity>> {
+        require_finite(axial_load, "axial_loads")?;
+        require_finite(angle, "angles")?;
+        let stage = &self.specimen.strengthened;
+        if !self.softens {
+            return ultimate::at_load(stage, axial_load, angle, nearby);
+        }
+        if let Some(end) = ultimate::at_range_end(stage, axial_load, angle) {
+            return Ok(end);
+        }
+        let goal = if self.kind == Kind::Peak {
+            Goal::Peak
+        } else {
+            Goal::Curve(None)
+        };
+        let Some(Bending { path, .. }) = Bending::follow(self.specimen, axial_load, angle, goal)?
+        else {
+            return Ok(None);
+        };
+        let trial = if self.kind == Kind::Peak {
+            *path.peak()
+        } else {
+            path.ultimate()?
+        };
+        Ok(Some(Capacity::new(&stage.section.frame(angle), &trial)))
+    }
+
+    /// The moments along one angle.
+    pub fn diagram(&self, angle: f64, axial_loads: &[f64]) -> Result<Diagram> {
+        self.cut(
+            &axial_loads
+                .iter()
+                .map(|&load| (load, angle))
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    /// The moments at one axial load.
+    pub fn contour(&self, axial_load: f64, angles: &[f64]) -> Result<Diagram> {
+        self.cut(
+            &angles
+                .iter()
+                .map(|&angle| (axial_load, angle))
+                .collect::<Vec<_>>(),
+        )
+    }
+
+    fn cut(&self, points: &[(f64, f64)]) -> Result<Diagram> {
+        let capacities = if self.softens {
+            each(points, 60, |&(load, angle)| self.at_load(load, angle, None))?
+        } else {
+            let mut nearby = None;
+            let from_the_last = |&(load, angle): &(f64, f64)| {
+                let capacity = self.at_load(load, angle, nearby.as_ref())?;
+                nearby = capacity.map(|capacity| capacity.plane);
+                Ok(capacity)
+            };
+            points.iter().map(from_the_last).collect::<Result<_>>()?
+        };
+        Ok(Diagram {
+            moments: capacities
+                .iter()
+                .zip(points)
+                .map(|(capacity, point)| {
+                    capacity.map(|capacity| capacity.moment_along(point.1) + 0.0)
+                })
+                .collect(),
+            warnings: self
+                .specimen
+                .cautions(capacities.iter().flatten().map(|capacity| &capacity.plane)),
+        })
+    }
+
+    /// How far a load can be scaled before it first meets the surface.
+    pub fn along(&self, load: &Load) -> Result<Reach> {
+        let stage = &self.specimen.strengthened;
+        if !self.softens {
+            return ultimate::along(stage, &self.starts, load);
+        }
+        ray::without_search(stage, load)?.map_or_else(
+            || {
+                ray::search(stage, load, |axial_load, angle, _| {
+                    self.at_load(axial_load, angle, None)
+                })
+            },
+            Ok,
+        )
+    }
+
+    /// For each load, the factor by which it must be divided to lie on the surface.
+    pub fn utilisations(&self, loads: &[Load]) -> Result<Utilisations> {
+        let reaches = each(loads, if self.softens { 600 } else { 6 }, |load| {
+            self.along(load)
+        })?;
+        let planes = reaches.iter().filter_map(|reach| match reach {
+            Reach::To { capacity, .. } => Some(&capacity.plane),
+            _ => None,
+        });
+        Ok(Utilisations {
+            warnings: self.specimen.cautions(planes),
+            values: reaches.iter().map(Reach::utilisation).collect(),
+        })
+    }
+}

@@ -1,0 +1,142 @@
+//! The section under one strain all over: its axial range, and where a curve starts.
+
+use fibrecol_materials::{Law, Piece, roots};
+use fibrecol_section::{Section, StrainLimit};
+
+/// A strain, and the axial force there.
+#[derive(Debug, Clone, Copy)]
+pub struct Extreme {
+    pub strain: f64,
+    pub force: f64,
+}
+
+/// Axial force against uniform strain, between the section's strain limits.
+pub struct Uniform {
+    force: Law,
+    /// The limits in tension and in compression.
+    strains: [f64; 2],
+    pub compression: Extreme,
+    pub tension: Extreme,
+}
+
+/// Reads a law on the lower side of a drop.
+pub const JUST_BEFORE: f64 = 1e-14;
+
+/// The limit that uniform compression (`side` 1) or tension (−1) meets first.
+pub fn first_limit(section: &Section, side: f64) -> Option<&StrainLimit> {
+    section
+        .limits()
+        .iter()
+        .filter(|limit| limit.strain * side > 0.0)
+        .min_by(|a, b| a.strain.abs().total_cmp(&b.strain.abs()))
+}
+
+/// The stretches between two strains over which a law only rises or only falls, in order.
+fn stretches(law: &Law, from: f64, to: f64) -> Vec<Piece> {
+    let mut stretches = Vec::with_capacity(law.pieces().len() + 2);
+    for piece in law.pieces() {
+        let piece = Piece {
+            from: piece.from.max(from),
+            to: piece.to.min(to),
+            ..*piece
+        };
+        let mut from = piece.from;
+        for to in piece
+            .turning_points()
+            .chain([piece.to])
+            .filter(|&to| to > piece.from)
+        {
+            stretches.push(Piece { from, to, ..piece });
+            from = to;
+        }
+    }
+    stretches
+}
+
+fn ends(stretch: &Piece) -> [Extreme; 2] {
+    [(stretch.from, 0.0), (stretch.to, JUST_BEFORE)].map(|(strain, back)| Extreme {
+        strain: strain - back,
+        force: stretch.stress(strain),
+    })
+}
+
+/// The greatest force up to a strain, where it is first reached.
+pub fn peak(force: &Law, last: f64) -> Extreme {
+    let start = Extreme {
+        strain: 0.0,
+        force: force.stress(0.0),
+    };
+    stretches(force, 0.0, last)
+        .iter()
+        .flat_map(ends)
+        .fold(start, |best, next| {
+            if next.force > best.force + 1e-12 * best.force.abs() {
+                next
+            } else {
+                best
+            }
+        })
+}
+
+impl Uniform {
+    pub fn new(section: &Section) -> Self {
+        let parts = section.uniform();
+        let mut force = parts.concrete.plus(&parts.steel);
+        if !parts.sheet.pieces().is_empty() {
+            force = force.plus(&parts.sheet);
+        }
+        let strains =
+            [-1.0, 1.0].map(|side| first_limit(section, side).map_or(0.0, |limit| limit.strain));
+        let none = Extreme {
+            strain: -1e-3,
+            force: 0.0,
+        };
+        let pulled = stretches(&force, strains[0], 0.0);
+        let tension = pulled.iter().flat_map(ends).rev().fold(none, |best, next| {
+            if next.force < best.force { next } else { best }
+        });
+        Self {
+            compression: peak(&force, strains[1]),
+            tension,
+            force,
+            strains,
+        }
+    }
+
+    /// The strain at which a load that grows from nothing reaches `load`.
+    pub fn strain_under(&self, load: f64) -> Option<f64> {
+        let at_rest = self.force.stress(0.0);
+        if load == at_rest {
+            return Some(0.0);
+        }
+        let reaches = |stretch: &&Piece| {
+            (stretch.stress(stretch.from)..=stretch.stress(stretch.to)).contains(&load)
+        };
+        let stretch = if load > at_rest {
+            *stretches(&self.force, 0.0, self.strains[1])
+                .iter()
+                .find(reaches)?
+        } else {
+            *stretches(&self.force, self.strains[0], 0.0)
+                .iter()
+                .rfind(reaches)?
+        };
+        Some(roots::root(
+            |strain| stretch.stress(strain) - load,
+            stretch.from,
+            stretch.to,
+        ))
+    }
+
+    /// The end of the axial range that a load lies on, to a millionth of the range.
+    pub fn end_at(&self, load: f64) -> Option<Extreme> {
+        let near = 1e-6 * (self.compression.force - self.tension.force);
+        [self.compression, self.tension]
+            .into_iter()
+            .find(|end| (load - end.force).abs() <= near)
+    }
+
+    pub fn contains(&self, load: f64) -> bool {
+        (self.tension.force..=self.compression.force).contains(&load)
+    }
+}
