@@ -10,7 +10,7 @@ use crate::results::Value;
 
 /// A case as the study generates it.
 pub struct Case {
-    /// Unique in the study: the name as written, then the swept values and the sample's number.
+    /// The name as written, then the swept values and the sample's number.
     pub name: String,
     /// The name as written in `cases` or the table, without what a sweep or sample adds.
     pub label: String,
@@ -72,7 +72,7 @@ pub struct MomentCurvatureRequest {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct InteractionRequest {
-    /// The angles of the diagrams; none where only a surface or contours are asked for.
+    /// The angles of the diagrams; none where only a surface is asked for.
     pub angles: Vec<f64>,
     pub loads: DiagramLoads,
     /// `kind: ultimate`, in place of the peak moment.

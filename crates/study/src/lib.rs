@@ -3,3 +3,16 @@
 //! Internal to `fibrecol`: anything here may change in any release.
 
 pub mod results;
+
+mod case;
+mod error;
+mod input;
+mod units;
+
+pub use case::{
+    Analyses, AxialRequest, CapacityRequest, Case, CaseInput, DiagramLoads, DuctilityRequest,
+    InteractionRequest, Measured, MeasuredColumn, MeasuredCurve, MemberRequest,
+    MomentCurvatureRequest, NamedLoad, StrengthRequest,
+};
+pub use error::StudyError;
+pub use input::{Study, schema};

@@ -11,7 +11,17 @@ const KSI: f64 = 1e3 * KIP / (INCH * INCH);
 /// One tonne-force in kN, exactly.
 const TONNE: f64 = 9.806_65;
 
-const TYPED: [Quantity; 9] = [Quantity::Strain, Quantity::Angle, Quantity::Length, Quantity::Area, Quantity::Stress, Quantity::Force, Quantity::Moment, Quantity::Curvature, Quantity::ForcePerWidth];
+const TYPED: [Quantity; 9] = [
+    Quantity::Strain,
+    Quantity::Angle,
+    Quantity::Length,
+    Quantity::Area,
+    Quantity::Stress,
+    Quantity::Force,
+    Quantity::Moment,
+    Quantity::Curvature,
+    Quantity::ForcePerWidth,
+];
 
 impl Quantity {
     /// The size, in result units, of the unit that a bare number has.
@@ -116,7 +126,9 @@ impl Quantity {
 
     /// The quantity that a typed unit measures.
     pub(crate) fn of_unit(unit: &str) -> Option<Self> {
-        TYPED.into_iter().find(|quantity| quantity.unit_size(unit).is_some())
+        TYPED
+            .into_iter()
+            .find(|quantity| quantity.unit_size(unit).is_some())
     }
 
     /// The quantity in a sentence.

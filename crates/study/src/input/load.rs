@@ -1,0 +1,344 @@
+//! Reads each part of a study, and checks that the parts agree.
+
+use std::path::Path as FilePath;
+use std::sync::Arc;
+
+use super::keys::{CASE, Kind, Path, STUDY};
+use super::read::{Layer, Reader};
+use super::sample::Sample;
+use super::schedule::Schedule;
+use super::source::{Fault, Files, Origin, Source};
+use super::study::{Labels, MAX_CASES, ParameterSource, Study};
+use super::suggest::{quoted, same_word};
+use super::sweep::Sweep;
+use super::tree::{Node, Value};
+use super::yaml::{self, Content, Yaml};
+use crate::error::StudyError;
+use crate::results::{Parameter, PlotRequest, Quantity, Units};
+
+pub fn study(name: &str, text: &str, folder: &FilePath) -> Result<Study, StudyError> {
+    let source = Source::new(name, text);
+    let mut files = Files::new(folder, &source.text);
+    let parts = Parts::read(&source.text, &mut files).map_err(|fault| source.locate(fault))?;
+    let table = parts.settings.get("cases_from");
+    let schedule = table
+        .map(|table| Schedule::read(table, &source, parts.units, &mut files))
+        .transpose()?;
+    let mut study = Study {
+        name: FilePath::new(name)
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned(),
+        source,
+        hash: files.hash(),
+        files: files.paths,
+        units: parts.units,
+        plots: Vec::new(),
+        settings: parts.settings,
+        shared: parts.shared,
+        written: parts.written,
+        schedule,
+        labels: Labels::default(),
+        sweep: parts.sweep,
+        sample: parts.sample,
+        parameters: Vec::new(),
+        parameter_sources: Vec::new(),
+    };
+    study
+        .join_parts()
+        .map_err(|fault| study.source.locate(fault))?;
+    Ok(study)
+}
+
+/// What the study's own text holds.
+struct Parts {
+    units: Units,
+    settings: Node,
+    shared: Node,
+    written: Vec<Node>,
+    sweep: Sweep,
+    sample: Option<Sample>,
+}
+
+impl Parts {
+    fn read(text: &str, files: &mut Files) -> Result<Self, Fault> {
+        let document = yaml::load(text)?;
+        if !matches!(document.content, Content::Map(_)) {
+            let message = "this is not a study, which has the keys `column` and `analyses`; `fibrecol new` writes one to start from";
+            return Err(Fault::new("", Origin::Written(document.span), message));
+        }
+        let mut reader = Reader::new(Units::SI, files, Layer::Base);
+        // These two say how to read the rest, so their faults come first.
+        let mut setting = |name| {
+            STUDY
+                .find(name)
+                .zip(document.get(name))
+                .map(|(key, yaml)| reader.read_strictly(key, yaml))
+                .transpose()
+        };
+        setting("format").map_err(|fault| Fault {
+            message: "this version of fibrecol reads format 1; the study may need a newer one"
+                .into(),
+            ..fault
+        })?;
+        if setting("units")?.is_some_and(|units| units.as_text() == Some("US")) {
+            reader.units = Units::US;
+        }
+        let settings = reader.read_strictly(&STUDY, &document)?;
+        let parts = settings
+            .children()
+            .iter()
+            .filter(|node| CASE.find(node.key.name).is_some());
+        let shared = Node {
+            key: &CASE,
+            origin: settings.origin,
+            value: Value::Map(Arc::new(parts.cloned().collect())),
+        };
+        reader.layer = Layer::Case;
+        let written = document
+            .get("cases")
+            .map(|cases| written_cases(cases, &shared, &mut reader))
+            .transpose()?;
+        reader.layer = Layer::Varied;
+        let sweep = document
+            .get("sweep")
+            .map(|sweep| Sweep::read(sweep, &mut reader))
+            .transpose()?;
+        let sample = document
+            .get("sample")
+            .map(|sample| Sample::read(sample, &mut reader))
+            .transpose()?;
+        Ok(Self {
+            units: reader.units,
+            settings,
+            shared,
+            written: written.unwrap_or_default(),
+            sweep: sweep.unwrap_or_default(),
+            sample,
+        })
+    }
+}
+
+fn written_cases(yaml: &Yaml, shared: &Node, reader: &mut Reader) -> Result<Vec<Node>, Fault> {
+    let misshapen = |yaml: &Yaml| {
+        Fault::new(
+            "cases",
+            Origin::Written(yaml.span),
+            "takes a list of cases, each written as `- {name: .., column: ..}`",
+        )
+    };
+    let Content::List(items) = &yaml.content else {
+        return Err(misshapen(yaml));
+    };
+    let case = |item: &Yaml| {
+        if !matches!(item.content, Content::Map(_)) {
+            return Err(misshapen(item));
+        }
+        let mut root = shared.clone();
+        root.merge(&reader.read_strictly(&CASE, item)?);
+        Ok(root)
+    };
+    items.iter().map(case).collect()
+}
+
+impl Study {
+    fn join_parts(&mut self) -> Result<(), Fault> {
+        self.name_bases()?;
+        if self.case_count() > MAX_CASES {
+            let origin = self.sweep.axes.first().map(|axis| axis.origin).or(self
+                .sample
+                .as_ref()
+                .map(|sample| sample.variables[0].origin));
+            let message = format!(
+                "the cases, sweep and sample together pass the limit of {MAX_CASES} cases; use fewer"
+            );
+            return Err(Fault::new(
+                "",
+                origin.unwrap_or(self.settings.origin),
+                message,
+            ));
+        }
+        self.check_overlaps()?;
+        self.list_parameters();
+        self.read_plots()
+    }
+
+    fn name_bases(&mut self) -> Result<(), Fault> {
+        let rows = self
+            .schedule
+            .iter()
+            .flat_map(|schedule| (0..schedule.table.row_count()).map(|row| schedule.name(row)));
+        let written = self
+            .written
+            .iter()
+            .map(|case| case.text("name").filter(|name| !name.is_empty()));
+        for (base, name) in written.chain(rows).enumerate() {
+            let name: Box<str> =
+                name.map_or_else(|| format!("case {}", base + 1).into(), Box::from);
+            let first = *self.labels.first_with.entry(name.clone()).or_insert(base);
+            if let Some(case) = self.written.get(base).filter(|_| first != base) {
+                return Err(case.toward("name").fault(format!(
+                    "two cases are called {}; rename one",
+                    quoted(&name)
+                )));
+            }
+            self.labels.names.push(name);
+        }
+        Ok(())
+    }
+
+    /// Refuses a key whose values in the table or the sweep would never be used.
+    fn check_overlaps(&self) -> Result<(), Fault> {
+        let columns = self
+            .schedule
+            .as_ref()
+            .map(Schedule::paths)
+            .unwrap_or_default();
+        let in_table = |path: &Path| columns.iter().any(|column| column.text == path.text);
+        if let Some(axis) = self.sweep.axes.iter().find(|axis| in_table(&axis.path)) {
+            return Err(Fault::new(
+                &axis.path.text,
+                axis.origin,
+                "is both swept and a column of the table; keep one",
+            ));
+        }
+        let is_swept = |path: &Path| {
+            self.sweep
+                .axes
+                .iter()
+                .any(|axis| axis.path.text == path.text)
+        };
+        let mut replacing = self
+            .sample
+            .iter()
+            .flat_map(|sample| &sample.variables)
+            .filter(|variable| !variable.is_relative());
+        match replacing.find(|variable| in_table(&variable.path) || is_swept(&variable.path)) {
+            Some(variable) => Err(Fault::new(
+                &variable.path.text,
+                variable.origin,
+                "the draws would replace its values in the sweep or the table; to scatter about those, use `normal` or `lognormal` without a `mean`",
+            )),
+            None => Ok(()),
+        }
+    }
+
+    fn list_parameters(&mut self) {
+        if self.labels.names.len() > 1 && self.is_varied() {
+            self.parameters.push(Parameter {
+                key: "case".into(),
+                quantity: Quantity::Number,
+            });
+            self.parameter_sources.push(ParameterSource::Label);
+        }
+        let is_plain = |path: &&Path| {
+            let holds_groups = path
+                .key()
+                .item()
+                .is_some_and(|item| matches!(item.kind, Kind::Group(_) | Kind::List { .. }));
+            !holds_groups && !path.starts_with("measured")
+        };
+        let columns = self
+            .schedule
+            .as_ref()
+            .map(Schedule::paths)
+            .unwrap_or_default();
+        let mut found: Vec<(Path, Option<usize>)> = columns
+            .into_iter()
+            .filter(is_plain)
+            .map(|path| (path.clone(), None))
+            .collect();
+        let sampled: Vec<&Path> = self
+            .sample
+            .iter()
+            .flat_map(|sample| &sample.variables)
+            .map(|variable| &variable.path)
+            .collect();
+        for (index, axis) in self.sweep.axes.iter().enumerate() {
+            // A key that is swept and then scattered has the value drawn.
+            let is_sampled = sampled.iter().any(|path| path.text == axis.path.text);
+            found.push((axis.path.clone(), Some(index).filter(|_| !is_sampled)));
+        }
+        found.extend(
+            self.sweep
+                .axes
+                .iter()
+                .flat_map(|axis| axis.inner_paths())
+                .map(|path| (path, None)),
+        );
+        found.extend(sampled.into_iter().map(|path| (path.clone(), None)));
+        for (path, axis) in found {
+            self.add_parameter(path, axis);
+        }
+    }
+
+    fn add_parameter(&mut self, path: Path, axis: Option<usize>) {
+        if !self.has_parameter(&path) {
+            let quantity = path
+                .key()
+                .range()
+                .map(|range| range.quantity)
+                .unwrap_or_default();
+            self.parameters.push(Parameter {
+                key: path.text.clone(),
+                quantity,
+            });
+            self.parameter_sources
+                .push(axis.map_or(ParameterSource::Tree(path), ParameterSource::Axis));
+        }
+    }
+
+    fn has_parameter(&self, path: &Path) -> bool {
+        self.parameters
+            .iter()
+            .any(|parameter| parameter.key == path.text)
+    }
+
+    fn read_plots(&mut self) -> Result<(), Fault> {
+        let plots = self
+            .settings
+            .get("plots")
+            .map(|plots| plots.children().to_vec());
+        for plot in plots.unwrap_or_default() {
+            let mut name = |key| {
+                plot.get(key)
+                    .map(|name| self.plotted_name(name))
+                    .transpose()
+            };
+            let request = PlotRequest {
+                x: name("x")?.ok_or_else(|| plot.missing("x"))?,
+                y: name("y")?.ok_or_else(|| plot.missing("y"))?,
+                by: name("by")?,
+                title: plot.text("title").map(str::to_owned),
+            };
+            self.plots.push(request);
+        }
+        Ok(())
+    }
+
+    /// An input's whole key, which becomes a parameter; any other name is taken for a result's.
+    fn plotted_name(&mut self, node: &Node) -> Result<String, Fault> {
+        let name = node.as_text().unwrap_or_default();
+        let first = name.split('.').next().unwrap_or(name);
+        let path = if ["column", "analyses", "loads"]
+            .iter()
+            .any(|input| same_word(input, first))
+        {
+            Path::resolve(name).map_err(|message| node.fault(message))?
+        } else {
+            match Path::find(name) {
+                Some(Ok(path))
+                    if self.has_parameter(&path)
+                        || (path.starts_with("column") && name != first) =>
+                {
+                    path
+                }
+                _ => return Ok(name.to_owned()),
+            }
+        };
+        let key = path.text.clone();
+        self.add_parameter(path, None);
+        Ok(key)
+    }
+}

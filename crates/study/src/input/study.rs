@@ -1,0 +1,337 @@
+//! A study that has been read and checked, and that generates its cases on demand.
+
+use std::collections::HashMap;
+use std::fmt::Write;
+use std::path::{Path as FilePath, PathBuf};
+
+use super::keys::Path;
+use super::sample::Sample;
+use super::schedule::Schedule;
+use super::source::{self, Fault, MEGABYTE, Origin, Source};
+use super::suggest::{advice, quoted};
+use super::sweep::Sweep;
+use super::tree::Node;
+use super::{build, load};
+use crate::case::{Case, CaseInput};
+use crate::error::StudyError;
+use crate::results::{Parameter, PlotRequest, Units, Value};
+
+pub const MAX_CASES: usize = 1_000_000_000;
+const MAX_BYTES: usize = 8 * MEGABYTE;
+/// A fault that this many cases share, spread over the study, is taken to be the study's.
+const PROBES: usize = 2000;
+
+/// A study's cases are its *bases* (those under `cases`, then the table's rows, or else the column
+/// alone), each at every point of the sweep, each with every sample.
+pub struct Study {
+    pub(super) name: String,
+    pub(super) source: Source,
+    pub(super) hash: String,
+    pub(super) files: Vec<PathBuf>,
+    pub(super) units: Units,
+    pub(super) plots: Vec<PlotRequest>,
+    /// The top level as written.
+    pub(super) settings: Node,
+    /// The top level's part of every case.
+    pub(super) shared: Node,
+    /// Those under `cases`, already merged over `shared`.
+    pub(super) written: Vec<Node>,
+    pub(super) schedule: Option<Schedule>,
+    pub(super) labels: Labels,
+    pub(super) sweep: Sweep,
+    pub(super) sample: Option<Sample>,
+    pub(super) parameters: Vec<Parameter>,
+    pub(super) parameter_sources: Vec<ParameterSource>,
+}
+
+/// The names of the bases.
+#[derive(Default)]
+pub(super) struct Labels {
+    pub names: Vec<Box<str>>,
+    pub first_with: HashMap<Box<str>, usize>,
+}
+
+pub(super) enum ParameterSource {
+    /// The name of the case's base.
+    Label,
+    Axis(usize),
+    Tree(Path),
+}
+
+/// Where a case lies in the study.
+#[derive(Clone, Copy)]
+struct Position {
+    base: usize,
+    point: usize,
+    sample: usize,
+}
+
+impl Study {
+    /// Reads a study file. The files that it names are relative to its folder.
+    pub fn from_path(path: &FilePath) -> Result<Self, StudyError> {
+        let bytes =
+            source::read_file(path, MAX_BYTES).map_err(|message| StudyError::new("", message))?;
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let mut study = Self::from_text(
+            &source::decode(&bytes),
+            &name,
+            path.parent().unwrap_or(path),
+        )?;
+        study.files.insert(0, path.to_owned());
+        Ok(study)
+    }
+
+    /// Reads a study from YAML or JSON. Messages call it `name`, and the files that it names are
+    /// relative to `folder`.
+    ///
+    /// It is refused for a fault in a hand-written case, or one that every case would have.
+    pub fn from_text(text: &str, name: &str, folder: &FilePath) -> Result<Self, StudyError> {
+        if text.len() > MAX_BYTES {
+            return Err(StudyError::new("", source::too_large(name, MAX_BYTES)));
+        }
+        let study = load::study(name, text, folder)?;
+        study.check()?;
+        Ok(study)
+    }
+
+    /// The file's name without its extension.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+
+    pub fn title(&self) -> Option<&str> {
+        self.settings.text("title")
+    }
+
+    pub fn units(&self) -> Units {
+        self.units
+    }
+
+    pub fn plots(&self) -> &[PlotRequest] {
+        &self.plots
+    }
+
+    /// The inputs that differ between cases.
+    pub fn parameters(&self) -> &[Parameter] {
+        &self.parameters
+    }
+
+    /// The SHA-256, in hexadecimal, of the study's text and of every file that it names.
+    pub fn input_hash(&self) -> &str {
+        &self.hash
+    }
+
+    /// The files that were read.
+    pub fn input_files(&self) -> &[PathBuf] {
+        &self.files
+    }
+
+    /// Samples are innermost: each run of this many cases varies one column.
+    pub fn sample_count(&self) -> Option<usize> {
+        self.sample.as_ref().map(|sample| sample.count)
+    }
+
+    pub fn case_count(&self) -> usize {
+        self.labels
+            .names
+            .len()
+            .max(1)
+            .saturating_mul(self.cases_per_base())
+    }
+
+    fn cases_per_base(&self) -> usize {
+        self.sweep
+            .count
+            .max(1)
+            .saturating_mul(self.sample_count().unwrap_or(1))
+    }
+
+    pub(super) fn is_varied(&self) -> bool {
+        self.sweep.count > 0 || self.sample.is_some()
+    }
+
+    fn position(&self, index: usize) -> Position {
+        let (per_base, samples) = (self.cases_per_base(), self.sample_count().unwrap_or(1));
+        Position {
+            base: index / per_base,
+            point: index % per_base / samples,
+            sample: index % samples,
+        }
+    }
+
+    /// The table and the row of a base that is not hand-written.
+    fn row(&self, base: usize) -> Option<(&Schedule, usize)> {
+        Some((
+            self.schedule.as_ref()?,
+            base.checked_sub(self.written.len())?,
+        ))
+    }
+
+    /// Builds one case.
+    ///
+    /// # Panics
+    /// If `index` is not below [`case_count`](Self::case_count).
+    pub fn case(&self, index: usize) -> Case {
+        assert!(index < self.case_count(), "the study has no case {index}");
+        let at = self.position(index);
+        let (root, merged) = self.tree(at);
+        let input = merged.and_then(|()| self.build(index, &root));
+        let label = self
+            .labels
+            .names
+            .get(at.base)
+            .map_or(SOLE_NAME, |name| name);
+        let parameter = |source: &ParameterSource| match source {
+            ParameterSource::Label => label.to_owned().into(),
+            ParameterSource::Axis(axis) => self.sweep.axes[*axis].parameter(at.point, self.units),
+            ParameterSource::Tree(path) => root
+                .at(&path.steps)
+                .map_or(Value::Null, |node| node.parameter(self.units)),
+        };
+        Case {
+            name: self.case_name(at),
+            label: label.to_owned(),
+            parameters: self.parameter_sources.iter().map(parameter).collect(),
+            generated: self.is_varied() || self.row(at.base).is_some(),
+            input: input.map_err(|fault| self.locate(fault, Some(at))),
+        }
+    }
+
+    /// Gives a fault that was found later its line. `field` is a whole dotted key, such as
+    /// `analyses.axial.max_strain` or `plots.0.y`; if the case lacks it, the line is its parent's.
+    pub fn explain(&self, index: usize, field: &str, message: &str) -> StudyError {
+        let field = field.trim_end_matches('.');
+        if field.starts_with("plots") {
+            return self.locate(
+                Fault::new(field, self.settings.toward(field).origin, message),
+                None,
+            );
+        }
+        let at = self.position(index.min(self.case_count() - 1));
+        let origin = self.tree(at).0.toward(field).origin;
+        self.locate(Fault::new(field, origin, message), Some(at))
+    }
+
+    /// The case's values, and the first fault met in setting them.
+    fn tree(&self, at: Position) -> (Node, Result<(), Fault>) {
+        let mut root = self.written.get(at.base).unwrap_or(&self.shared).clone();
+        let row = self
+            .row(at.base)
+            .map_or(Ok(()), |(schedule, row)| schedule.apply(row, &mut root));
+        let point = self.sweep.apply(at.point, &mut root, self.units);
+        let sample = self.sample.as_ref().map_or(Ok(()), |sample| {
+            sample.apply(at.sample, &mut root, self.units)
+        });
+        (root, row.and(point).and(sample))
+    }
+
+    fn build(&self, index: usize, root: &Node) -> Result<CaseInput, Fault> {
+        build::case(root, &|named| {
+            let name = named.as_text().unwrap_or_default();
+            let base = self.labels.first_with.get(name).ok_or_else(|| {
+                let known: Vec<&str> = self
+                    .labels
+                    .names
+                    .iter()
+                    .take(PROBES)
+                    .map(|name| &**name)
+                    .collect();
+                let advice = if known.is_empty() {
+                    "name it under `cases`".to_owned()
+                } else {
+                    advice(name, &known)
+                };
+                named.fault(format!("there is no case {}; {advice}", quoted(name)))
+            })?;
+            Ok(base * self.cases_per_base() + index % self.cases_per_base())
+        })
+    }
+
+    fn case_name(&self, at: Position) -> String {
+        let mut name = String::with_capacity(64);
+        if let Some(label) = self.labels.names.get(at.base) {
+            name.push_str(label);
+            if let Some((schedule, row)) = self
+                .row(at.base)
+                .filter(|_| self.labels.first_with[label] != at.base)
+            {
+                let _ = write!(name, " (row {})", schedule.table.row_number(row));
+            }
+        }
+        self.sweep.extend_name(at.point, &mut name, self.units);
+        if self.sample.is_some() {
+            let comma = if name.is_empty() { "" } else { ", " };
+            let _ = write!(name, "{comma}sample {}", at.sample + 1);
+        }
+        if name.is_empty() {
+            SOLE_NAME.to_owned()
+        } else {
+            name
+        }
+    }
+
+    fn locate(&self, fault: Fault, at: Option<Position>) -> StudyError {
+        let row = at.and_then(|at| self.row(at.base));
+        let error = match (fault.origin, &self.schedule) {
+            (Origin::Cell { row, column }, Some(schedule)) => {
+                fault.at(schedule.table.cell_place(row as usize, column as usize))
+            }
+            _ => self
+                .source
+                .locate(fault)
+                .of_row(row.map(|(schedule, row)| schedule.table.describe_row(row))),
+        };
+        error.in_case(
+            at.filter(|_| self.case_count() > 1)
+                .map(|at| self.case_name(at)),
+        )
+    }
+
+    /// Refuses a fault that a hand-written case has at every sweep point, or that all rows share.
+    fn check(&self) -> Result<(), StudyError> {
+        let per_base = self.cases_per_base();
+        let written = if self.schedule.is_some() {
+            self.written.len()
+        } else {
+            self.written.len().max(1)
+        };
+        (0..written).try_for_each(|base| self.check_cases(base * per_base, per_base))?;
+        self.check_cases(written * per_base, self.case_count() - written * per_base)
+    }
+
+    fn check_cases(&self, first: usize, count: usize) -> Result<(), StudyError> {
+        // A prime above any count, so that the probes are distinct and fall on no sweep's period.
+        const SCATTER: u64 = 2_654_435_761;
+        let mut shared: Option<Fault> = None;
+        for probe in 0..count.min(PROBES) as u64 {
+            let Err(fault) = self.try_case(first + (probe * SCATTER % count as u64) as usize)
+            else {
+                return Ok(());
+            };
+            match &shared {
+                Some(earlier) if earlier.field != fault.field => return Ok(()),
+                Some(_) => {}
+                None => shared = Some(fault),
+            }
+        }
+        shared.map_or(Ok(()), |fault| {
+            Err(self.locate(fault, Some(self.position(first))))
+        })
+    }
+
+    fn try_case(&self, index: usize) -> Result<(), Fault> {
+        let (root, merged) = self.tree(self.position(index));
+        merged?;
+        let input = self.build(index, &root)?;
+        if input.analyses.need_model() {
+            input
+                .column
+                .concrete()
+                .map_err(|invalid| build::column_fault(&root, invalid))?;
+        }
+        Ok(())
+    }
+}
+
+/// The name of the case in a study that lists none.
+const SOLE_NAME: &str = "column";

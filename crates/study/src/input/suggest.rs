@@ -1,0 +1,63 @@
+//! Matching words as people type them, and what to say when none matches.
+
+/// A word without what people vary: letter case, and the mark between its parts.
+pub fn folded(word: &str) -> impl Iterator<Item = char> {
+    word.trim().chars().map(|c| match c {
+        '-' | '−' | '–' | ' ' | '.' | '\n' => '_',
+        _ => c.to_ascii_lowercase(),
+    })
+}
+
+pub fn same_word(a: &str, b: &str) -> bool {
+    folded(a).eq(folded(b))
+}
+
+/// The candidate that `typed` is most likely a slip for.
+pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let typed: String = folded(typed).take(100).collect();
+    let likeness = |candidate: &str| {
+        let candidate: String = folded(candidate).collect();
+        let is_part = typed.len() >= 4 && candidate.contains(&typed);
+        let edits = strsim::normalized_damerau_levenshtein(&typed, &candidate);
+        if is_part { edits.max(0.6) } else { edits }
+    };
+    known
+        .into_iter()
+        .map(|candidate| (likeness(candidate), candidate))
+        .filter(|(likeness, _)| *likeness >= 0.55)
+        .reduce(|best, next| if next.0 > best.0 { next } else { best })
+        .map(|(_, candidate)| candidate)
+}
+
+/// The likeliest of the known words, or else all of them.
+pub fn advice(typed: &str, known: &[&str]) -> String {
+    match nearest(typed, known.iter().copied()) {
+        Some(word) => format!("did you mean `{word}`?"),
+        None if known.len() > 30 => format!("use one such as {}", either(&known[..10])),
+        None => format!("use {}", either(known)),
+    }
+}
+
+/// Words as a list of alternatives.
+pub fn either(words: &[&str]) -> String {
+    match words {
+        [] => String::new(),
+        [only] => format!("`{only}`"),
+        [first @ .., last] => format!("`{}` or `{last}`", first.join("`, `")),
+    }
+}
+
+/// The user's text, short enough for a message.
+pub fn quoted(text: &str) -> String {
+    let shown: String = text
+        .chars()
+        .take(60)
+        .map(|c| if c.is_control() { ' ' } else { c })
+        .collect();
+    let more = if text.chars().nth(60).is_some() {
+        "..."
+    } else {
+        ""
+    };
+    format!("`{shown}{more}`")
+}
