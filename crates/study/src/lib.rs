@@ -2,6 +2,8 @@
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 
+pub mod analyse;
+pub mod comparison;
 pub mod results;
 
 mod case;

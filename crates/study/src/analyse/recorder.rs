@@ -1,0 +1,124 @@
+//! The one way by which a number or a warning passes from the solver into a result.
+
+use std::cell::Cell;
+
+use fibrecol_solver as solver;
+
+use crate::results::{End, Keep, Quantity, Warning};
+
+/// Key points are solved for, so a curve that is not kept needs no points between them.
+const SUMMARY_STEPS: usize = 1;
+
+pub(super) struct Recorder {
+    pub keep: Keep,
+    warnings: Vec<Warning>,
+    all_finite: Cell<bool>,
+}
+
+impl Recorder {
+    pub fn new(keep: Keep) -> Self {
+        Self {
+            keep,
+            warnings: Vec::new(),
+            all_finite: Cell::new(true),
+        }
+    }
+
+    /// A number that has the same unit in both. JSON would turn a NaN into a plausible null.
+    pub fn number(&self, value: f64) -> f64 {
+        if !value.is_finite() {
+            self.all_finite.set(false);
+        }
+        // Adding zero turns -0 into 0.
+        value + 0.0
+    }
+
+    pub fn convert(&self, quantity: Quantity, value: f64) -> f64 {
+        self.number(value / quantity.solver_units())
+    }
+
+    pub fn force(&self, value: f64) -> f64 {
+        self.convert(Quantity::Force, value)
+    }
+
+    pub fn moment(&self, value: f64) -> f64 {
+        self.convert(Quantity::Moment, value)
+    }
+
+    pub fn curvature(&self, value: f64) -> f64 {
+        self.convert(Quantity::Curvature, value)
+    }
+
+    pub fn optional(&self, value: Option<f64>) -> Option<f64> {
+        value.map(|value| self.number(value))
+    }
+
+    pub fn all_finite(&self) -> bool {
+        self.all_finite.get()
+    }
+
+    /// Builds a curve only if curves are kept.
+    pub fn curve<C>(&self, build: impl FnOnce() -> C) -> Option<C> {
+        (self.keep >= Keep::Curves).then(build)
+    }
+
+    pub fn steps(&self, asked: usize) -> usize {
+        if self.keep >= Keep::Curves {
+            asked
+        } else {
+            SUMMARY_STEPS
+        }
+    }
+
+    pub fn warn(&mut self, warnings: &[fibrecol_materials::Warning]) {
+        for warning in warnings {
+            self.warn_of(warning.code, &warning.message);
+        }
+    }
+
+    pub fn warn_of(&mut self, code: &str, message: &str) {
+        if !self
+            .warnings
+            .iter()
+            .any(|known| known.code == code && known.message == message)
+        {
+            self.warnings.push(Warning {
+                code: code.into(),
+                message: message.into(),
+            });
+        }
+    }
+
+    pub fn into_warnings(self) -> Vec<Warning> {
+        self.warnings
+    }
+}
+
+impl From<solver::End> for End {
+    fn from(end: solver::End) -> Self {
+        match end {
+            solver::End::WrapRupture => Self::WrapRupture,
+            solver::End::ConcreteStrain => Self::ConcreteStrain,
+            solver::End::SteelFracture => Self::SteelFracture,
+            solver::End::Requested => Self::Requested,
+            solver::End::AxialCollapse => Self::AxialCollapse,
+            solver::End::AxialOverload => Self::AxialOverload,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_that_json_cannot_hold_is_noticed() {
+        for bad in [f64::NAN, f64::INFINITY, f64::MAX] {
+            let recorder = Recorder::new(Keep::Summary);
+            assert_eq!(recorder.force(2500.0), 2.5);
+            assert!(recorder.all_finite());
+            recorder.curvature(bad);
+            assert!(!recorder.all_finite());
+        }
+    }
+}

@@ -1,0 +1,146 @@
+//! Computes cases in parallel and hands them over in order, a batch at a time.
+//!
+//! The clock decides only how the work is divided, never what comes out.
+
+use std::ops::Range;
+use std::time::{Duration, Instant};
+
+use rayon::prelude::*;
+use rayon::{ThreadPool, ThreadPoolBuilder};
+
+use crate::{Error, Options};
+
+/// A job that is over within this time starts no threads.
+const SERIAL_TIME: Duration = Duration::from_millis(2);
+/// Long enough to hide the wait at a batch's end, and short enough that a kill loses little.
+const BATCH_TIME: Duration = Duration::from_millis(100);
+
+pub(crate) struct Batches<'a> {
+    options: &'a Options,
+    /// Made only if a thread count was asked for. It confines the solver's own parallel loops too.
+    pool: Option<ThreadPool>,
+    /// Bounds the results that are held at once, which is two batches.
+    max_size: usize,
+}
+
+impl<'a> Batches<'a> {
+    pub fn new(options: &'a Options, max_size: usize) -> Result<Self, Error> {
+        options.check()?;
+        let pool = options.threads.map(pool).transpose()?;
+        Ok(Self {
+            options,
+            pool,
+            max_size,
+        })
+    }
+
+    /// Passes `compute(index)` for each index to `take`, which runs on the calling thread.
+    /// Of several errors, the one returned is that of the lowest index.
+    pub fn run<T: Send>(
+        &self,
+        mut left: Range<usize>,
+        compute: impl Fn(usize) -> Result<T, Error> + Sync,
+        mut take: impl FnMut(Vec<T>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        let compute = |index| {
+            self.options
+                .stop_if_cancelled()
+                .and_then(|()| compute(index))
+        };
+        let mut ready = Vec::new();
+        let started = Instant::now();
+        while self.pool.is_none() && (left.len() == 1 || started.elapsed() < SERIAL_TIME) {
+            let Some(index) = left.next() else { break };
+            ready.push(compute(index));
+        }
+        let mut size = 0;
+        while !left.is_empty() {
+            size = size.min(self.max_size).max(4 * self.threads());
+            let batch = left.start..left.end.min(left.start + size);
+            left.start = batch.end;
+            let started = Instant::now();
+            let work = || batch.into_par_iter().map(compute).collect();
+            ready = self.alongside(work, || hand_over(ready, &mut take))?;
+            let growth = BATCH_TIME.div_duration_f64(started.elapsed()).min(4.0);
+            size = (size as f64 * growth) as usize;
+        }
+        hand_over(ready, &mut take)
+    }
+
+    fn threads(&self) -> usize {
+        self.pool
+            .as_ref()
+            .map_or_else(rayon::current_num_threads, ThreadPool::current_num_threads)
+    }
+
+    /// Does `work` on the pool while this thread does `meanwhile`; with one thread, in turn.
+    fn alongside<T: Send + Default>(
+        &self,
+        work: impl FnOnce() -> T + Send,
+        meanwhile: impl FnOnce() -> Result<(), Error>,
+    ) -> Result<T, Error> {
+        let mut done = T::default();
+        let slot = &mut done;
+        match &self.pool {
+            Some(pool) if pool.current_num_threads() == 1 => {
+                meanwhile().map(|()| *slot = pool.install(work))
+            }
+            Some(pool) => pool.in_place_scope(|scope| {
+                scope.spawn(|_| *slot = work());
+                meanwhile()
+            }),
+            None => rayon::in_place_scope(|scope| {
+                scope.spawn(|_| *slot = work());
+                meanwhile()
+            }),
+        }?;
+        Ok(done)
+    }
+}
+
+/// Hands over what precedes the first error, so that a stopped run keeps it.
+fn hand_over<T>(
+    batch: Vec<Result<T, Error>>,
+    take: &mut impl FnMut(Vec<T>) -> Result<(), Error>,
+) -> Result<(), Error> {
+    let mut good = Vec::with_capacity(batch.len());
+    let ended = batch
+        .into_iter()
+        .try_for_each(|result| result.map(|item| good.push(item)));
+    take(good).and(ended)
+}
+
+fn pool(threads: usize) -> Result<ThreadPool, Error> {
+    ThreadPoolBuilder::new()
+        .num_threads(threads)
+        .build()
+        .map_err(|error| Error::Options(format!("cannot start {threads} threads: {error}")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn results_come_in_order_up_to_the_first_error() {
+        for threads in [None, Some(1), Some(3)] {
+            let options = Options {
+                threads,
+                ..Options::default()
+            };
+            let compute = |index| match index {
+                ..50_000 => Ok(index),
+                _ => Err(Error::Study(index.to_string())),
+            };
+            let mut taken = Vec::new();
+            let ended = Batches::new(&options, 512)
+                .unwrap()
+                .run(7..60_000, compute, |batch| {
+                    taken.extend(batch);
+                    Ok(())
+                });
+            assert_eq!(ended.unwrap_err().to_string(), "50000");
+            assert!(taken.into_iter().eq(7..50_000));
+        }
+    }
+}
