@@ -328,12 +328,7 @@ impl Study {
             Path::resolve(name).map_err(|message| node.fault(message))?
         } else {
             match Path::find(name) {
-                Some(Ok(path))
-                    if self.has_parameter(&path)
-                        || (path.starts_with("column") && name != first) =>
-                {
-                    path
-                }
+                Some(Ok(path)) if self.has_parameter(&path) || describes_column(&path) => path,
                 _ => return Ok(name.to_owned()),
             }
         };
@@ -341,4 +336,13 @@ impl Study {
         self.add_parameter(path, None);
         Ok(key)
     }
+}
+
+/// One value of the column. A whole part, such as `wrap`, is left to mean the result of that name.
+fn describes_column(path: &Path) -> bool {
+    path.starts_with("column")
+        && path
+            .key()
+            .group()
+            .is_none_or(|group| group.shorthand.is_some())
 }

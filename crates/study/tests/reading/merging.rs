@@ -99,3 +99,17 @@ fn a_plotted_input_becomes_a_parameter() {
         [[4.0.into()], [2.0.into()]]
     );
 }
+
+#[test]
+fn a_plot_may_shorten_an_input_that_is_not_varied() {
+    let study = with("plots: {x: fc, y: concrete.strength_MPa, by: model}");
+    let plot = &study.plots()[0];
+    assert_eq!(
+        [&*plot.x, &*plot.y, plot.by.as_deref().unwrap()],
+        [
+            "column.concrete.fc",
+            "concrete.strength_MPa",
+            "column.model"
+        ]
+    );
+}
