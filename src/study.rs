@@ -118,7 +118,7 @@ impl Study {
         publish::check_free(&folder, &head, options)?;
         let mut digest = Digest::new(&head);
         let mut journal = match options.resume {
-            true => Journal::resume(&folder, &head, options, |case| digest.add(&case))?,
+            true => self.resume(&folder, &head, &mut digest, options)?,
             false => Journal::start(&folder, &head)?,
         };
         match self.compute_lines(&head, &mut digest, options, |lines| journal.append(lines)) {
@@ -130,6 +130,31 @@ impl Study {
                 }
                 Err(error)
             }
+        }
+    }
+
+    /// Builds of one version can differ, and their figures must not be mixed unnoticed. So the
+    /// last case that is kept is computed again.
+    fn resume(
+        &self,
+        folder: &Folder,
+        head: &Head,
+        digest: &mut Digest,
+        options: &Options,
+    ) -> Result<Journal, Error> {
+        let mut last = None;
+        let journal = Journal::resume(folder, head, options, |case| digest.add(last.insert(case)))?;
+        match last {
+            Some(kept)
+                if analyse(&self.inner, kept.index, head.header.keep).as_ref() != Ok(&kept) =>
+            {
+                Err(Error::CannotResume {
+                    folder: folder.root().to_owned(),
+                    reason: "it was computed by a build of fibrecol that gives other figures"
+                        .into(),
+                })
+            }
+            _ => Ok(journal),
         }
     }
 

@@ -33,6 +33,7 @@ fn wait_for(desk: &Desk, child: &mut Child, bytes: u64) {
 /// Runs `s.yaml` into `out`, and cancels it once some of its cases are written.
 fn cut_off(desk: &Desk) {
     let mut options = Options::default();
+    options.threads = Some(1);
     let cancel = Arc::clone(&options.cancel);
     options.progress = Some(Arc::new(move |progress| {
         cancel.store(progress.done > 20, Ordering::Relaxed)
@@ -125,6 +126,19 @@ fn another_study_or_other_options_cannot_be_resumed() {
         .exits(2)
         .says("has changed");
     assert!(before == desk.files("out"));
+}
+
+#[test]
+fn figures_that_this_build_does_not_give_cannot_be_resumed() {
+    let desk = Desk::with(&sampled(1000));
+    cut_off(&desk);
+    let other_figures = desk
+        .read(JOURNAL)
+        .replace("\"peak_load_kN\":", "\"peak_load_kN\":1");
+    desk.write(JOURNAL, other_figures);
+    desk.run("run s.yaml --out out --resume")
+        .exits(2)
+        .says("other figures");
 }
 
 #[test]

@@ -1,12 +1,11 @@
 //! `fibrecol check`: builds every case and applies its model, and runs no analysis.
 
 use std::path::Path;
-use std::sync::Arc;
 
 use fibrecol_study::analyse;
 use fibrecol_study::results::{Input, Units, Value};
 
-use super::progress::Display;
+use super::progress::displayed;
 use super::{CASE_FAILED, SUCCESS, cases, print, printable, say, tell_of_cases};
 use crate::batch::Batches;
 use crate::json::Head;
@@ -18,7 +17,8 @@ const SHOWN: usize = 10;
 const BATCH: usize = 4096;
 
 pub(super) fn check(path: &Path) -> Result<u8, Error> {
-    let outcome = examine(&Study::load(path)?)?;
+    let study = Study::load(path)?;
+    let outcome = displayed(Options::default(), |options| examine(&study, options))?;
     let (header, failed) = (&outcome.header, outcome.totals.failed_count);
     let mut text = format!(
         "{}: {}, in {:?} units\n",
@@ -55,18 +55,14 @@ pub(super) fn check(path: &Path) -> Result<u8, Error> {
     print("No faults found.\n").map(|()| SUCCESS)
 }
 
-fn examine(study: &Study) -> Result<Outcome, Error> {
-    let (display, total) = (Display::new(), study.case_count());
-    let options = Options {
-        progress: Some(Arc::new(move |progress| display.show(progress))),
-        ..Options::default()
-    };
+fn examine(study: &Study, options: &Options) -> Result<Outcome, Error> {
+    let total = study.case_count();
     let mut digest = Digest::new(&Head {
         header: analyse::header(&study.inner, false),
         shard: None,
     });
     let check = |index| analyse::check(&study.inner, index, index < SHOWN).map_err(Error::refusal);
-    Batches::new(&options, BATCH)?.run(0..total, check, |batch| {
+    Batches::new(options, BATCH)?.run(0..total, check, |batch| {
         batch.iter().for_each(|case| digest.add(case));
         options.report_progress(digest.count(), total);
         Ok(())

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 
-use super::progress::Display;
+use super::progress::displayed;
 use super::{
     CASE_FAILED, INTERRUPTED, SUCCESS, args, cases, print, report, say, tell_of_cases,
     unless_closed,
@@ -116,16 +116,13 @@ fn watched(
             if raised.swap(true, Ordering::Relaxed) {
                 std::process::exit(INTERRUPTED.into());
             }
+            say("\nStopping after the current cases. Press Ctrl-C again to stop at once.");
         });
         flag
     });
     CANCEL.store(false, Ordering::Relaxed);
-    let display = Display::new();
-    work(&Options {
-        cancel: Arc::clone(&CANCEL),
-        progress: Some(Arc::new(move |progress| display.show(progress))),
-        ..options
-    })
+    let cancel = Arc::clone(&CANCEL);
+    displayed(Options { cancel, ..options }, work)
 }
 
 fn show(outcome: &Outcome, folder: &Path, as_json: bool) -> Result<u8, Error> {

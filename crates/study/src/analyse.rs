@@ -54,12 +54,7 @@ pub fn analyse(study: &Study, index: usize, keep: Keep) -> Result<CaseResult, St
 pub fn check(study: &Study, index: usize, with_inputs: bool) -> Result<CaseResult, StudyError> {
     with_case(study, index, |input| {
         let mut recorder = Recorder::new(Keep::Summary);
-        recorder.warn(input.column.warnings());
-        if input.analyses.need_model() {
-            let specimen = specimen(input)?;
-            recorder.warn(&specimen.concrete().warnings);
-            recorder.warn(specimen.warnings());
-        }
+        prepare(input, &mut recorder, &mut CaseResult::default())?;
         column::strengths(input, &mut recorder).map_err(Fault::Column)?;
         let detail = with_inputs.then(|| Detail {
             inputs: inputs::understood(input),
@@ -159,6 +154,33 @@ fn specimen(input: &CaseInput) -> Result<Specimen<'_>, Fault> {
     })
 }
 
+/// Describes the column, and meshes it if an analysis needs its model. If none does, a model that
+/// does not apply is no fault.
+fn prepare<'a>(
+    input: &'a CaseInput,
+    recorder: &mut Recorder,
+    result: &mut CaseResult,
+) -> Result<Option<Specimen<'a>>, Fault> {
+    let specimen = input
+        .analyses
+        .need_model()
+        .then(|| specimen(input))
+        .transpose()?;
+    let optional = specimen
+        .is_none()
+        .then(|| input.column.concrete().ok())
+        .flatten();
+    let concrete = specimen
+        .as_ref()
+        .map(Specimen::concrete)
+        .or(optional.as_ref());
+    recorder.warn(input.column.warnings());
+    recorder.warn(concrete.map_or(&[], |concrete| &concrete.warnings));
+    recorder.warn(specimen.as_ref().map_or(&[], Specimen::warnings));
+    column::describe(input, concrete, recorder, result);
+    Ok(specimen)
+}
+
 fn solve(study: &Study, input: &CaseInput, keep: Keep) -> Result<CaseResult, Fault> {
     // A measured curve is compared with the computed one, which is then needed in full.
     let needs = if input.measured.curve.is_some() {
@@ -168,19 +190,8 @@ fn solve(study: &Study, input: &CaseInput, keep: Keep) -> Result<CaseResult, Fau
     };
     let mut recorder = Recorder::new(needs);
     let mut result = CaseResult::default();
-    recorder.warn(input.column.warnings());
-    if input.analyses.need_model() {
-        let specimen = specimen(input)?;
-        recorder.warn(&specimen.concrete().warnings);
-        recorder.warn(specimen.warnings());
-        column::describe(input, Some(specimen.concrete()), &mut recorder, &mut result);
+    if let Some(specimen) = prepare(input, &mut recorder, &mut result)? {
         run_analyses(study, input, &specimen, &mut recorder, &mut result)?;
-    } else {
-        let concrete = input.column.concrete().ok();
-        concrete
-            .iter()
-            .for_each(|concrete| recorder.warn(&concrete.warnings));
-        column::describe(input, concrete.as_ref(), &mut recorder, &mut result);
     }
     result.strength = column::strengths(input, &mut recorder).map_err(Fault::Column)?;
     result.measured = measured::compare(&input.measured, &result, &mut recorder);
