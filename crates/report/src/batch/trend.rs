@@ -296,7 +296,7 @@ impl<'a> Trend<'a> {
             .columns
             .parameters()
             .filter(|c| c.varies() && c.id != self.x.id);
-        self.x.role == Role::Parameter && others.all(is_by)
+        self.x.role == Role::Parameter && !self.survey.is_sampled && others.all(is_by)
     }
 
     fn draw_spreads(&self, chart: &mut Chart) -> &'static str {

@@ -65,7 +65,10 @@ pub struct Study<'a> {
 
 pub fn document(study: &Study<'_>) -> Document {
     let alerts = alerts(study.header, study.totals, study.survey, study.notes);
-    Document::new(alerts, PARTS.iter().map(|part| part(study)).collect())
+    let mut parts: Vec<Part> = PARTS.iter().map(|part| part(study)).collect();
+// A large study shows the column of just one case, which must not stand before the results of all.
+if !study.survey.is_small() { parts.sort_by_key(|part| !part.is_result); }
+Document::new(alerts, parts)
 }
 
 /// What an axis measures: its words and its quantity.
