@@ -30,6 +30,7 @@ pub struct Column {
     /// Of its numbers, as stored.
     pub range: Range,
     pub numbers: usize,
+    pub nulls: usize,
     pub sum: f64,
     /// Its distinct values in order of appearance, if it has few.
     pub levels: Option<Vec<Value>>,
@@ -52,7 +53,10 @@ impl Row {
 impl Column {
     fn observe(&mut self, value: &Value) {
         match value {
-            Value::Null => return,
+            Value::Null => {
+                self.nulls += 1;
+                return;
+            }
             Value::Number(number) => {
                 self.range = self.range.with(*number);
                 self.numbers += 1;
@@ -101,19 +105,17 @@ impl Column {
         self.name.split('.').next().unwrap_or_default()
     }
 
-    /// The unit, an index of 0 and a leading `column.` may each be left out of `name`.
-    fn answers_to(&self, name: &str) -> bool {
-        let wanted = name.trim().to_lowercase();
-        let own = [
-            self.stem().to_owned(),
-            self.heading(Units::SI),
-            self.heading(Units::US),
-        ];
-        own.iter().map(|own| own.to_lowercase()).any(|own| {
-            own == wanted
-                || own.replacen(".0.", ".", 1) == wanted
-                || own.strip_prefix("column.") == Some(&wanted)
-        })
+    /// The place of `value` among the column's few values.
+    pub fn level(&self, value: &Value) -> Option<usize> {
+        self.levels
+            .as_ref()?
+            .iter()
+            .position(|level| level == value)
+    }
+
+    /// A utilisation has no value where no part of the load can be carried, which must never look like a blank.
+    pub fn is_utilisation(&self) -> bool {
+        self.name.ends_with("utilisation")
     }
 }
 
@@ -146,6 +148,7 @@ impl Columns {
             role,
             range: Range::default(),
             numbers: 0,
+            nulls: 0,
             sum: 0.0,
             levels: Some(Vec::new()),
             has_text: false,
@@ -218,9 +221,9 @@ impl Columns {
                 .filter(|c| c.is_result())
                 .chain(self.iter().filter(|c| !c.is_result()))
         };
-        let found = self
-            .get(name)
-            .or_else(|| results_first().find(|column| column.answers_to(name)));
+        let found = self.get(name).or_else(|| {
+            results_first().find(|column| column.quantity.is_meant(column.stem(), name))
+        });
         found.ok_or_else(|| {
             let name = crate::text::elide(name, 80);
             let likeness = |column: &&Column| strsim::sorensen_dice(&name, &column.name);
@@ -241,7 +244,7 @@ impl Columns {
         let mut ranked = Vec::new();
         for column in self
             .iter()
-            .filter(|c| c.role == Role::Headline && !c.is_empty())
+            .filter(|c| c.role == Role::Headline && (!c.is_empty() || c.is_utilisation()))
         {
             let rank = seen.entry(column.analysis()).or_default();
             // The concrete's figures come with every study, and give way to what was asked for.

@@ -180,6 +180,13 @@ impl Document {
         self.parts.iter().flat_map(Part::all_figures)
     }
 
+    /// The first figure of the results, to repeat at the top of the screen unless it comes next anyway.
+    pub fn preview(&self) -> Option<&Figure> {
+        self.leading_figures()
+            .next()
+            .filter(|_| self.parts.get(1).is_some_and(|part| !part.is_result))
+    }
+
     /// The first figure of each part that holds results.
     pub fn leading_figures(&self) -> impl Iterator<Item = &Figure> {
         self.parts

@@ -35,6 +35,6 @@ pub fn render(header: &Header, document: &Document) -> Result<String, minijinja:
         style => include_str!("../templates/report.css"),
         footer => footer,
         document => Serde(document),
-        lead => Serde(document.leading_figures().next()),
+        lead => Serde(document.preview()),
     })
 }

@@ -2,8 +2,12 @@
 
 use fibrecol_study::results::{Quantity, Units, Value};
 
+use crate::chart::Style;
 use crate::columns::{Column, Columns};
 use crate::text::{NONE, number, sentence, short, trimmed};
+
+/// The utilisation of a load of which no part can be carried.
+pub const UNBOUNDED: &str = "unbounded";
 
 /// By a result's name, without its index and unit, or by a parameter's key under `column`.
 const WORDS: &[(&str, &str)] = &[
@@ -125,9 +129,23 @@ pub fn cell(value: Option<&Value>, column: &Column, units: Units) -> String {
         Some(Value::Number(stored)) if column.is_result() => {
             number(column.quantity.convert(*stored, units))
         }
+        Some(Value::Null) if column.is_utilisation() => UNBOUNDED.to_owned(),
         Some(value) => given(value, column.quantity, units),
         None => NONE.to_owned(),
     }
+}
+
+/// A zone's curve, the same in every figure.
+pub fn zone_style(name: &str) -> Style {
+    let index = match name {
+        "wrap" => 1,
+        "ties" => 2,
+        "both" => 3,
+        "core" => 4,
+        "cover" => 8,
+        _ => 0,
+    };
+    Style::curve(index, 1)
 }
 
 /// A zone's name as the solver gives it.

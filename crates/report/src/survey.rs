@@ -19,8 +19,8 @@ pub struct Survey {
     pub columns: Columns,
     pub curve_layouts: CurveLayouts,
     pub case_count: usize,
-/// Whether some parameters are drawn at random.
-pub is_sampled: bool,
+    /// Whether some parameters are drawn at random.
+    pub is_sampled: bool,
     /// The cases that ran: all of a small study, or the first of a large one.
     pub shown: Vec<CaseResult>,
     /// The first few.
@@ -38,7 +38,8 @@ impl Survey {
         Self {
             columns: Columns::new(header),
             curve_layouts: CurveLayouts::default(),
-            case_count: header.case_count, is_sampled: header.sample_count.is_some(),
+            case_count: header.case_count,
+            is_sampled: header.sample_count.is_some(),
             shown: Vec::new(),
             failures: Vec::new(),
             predictions: Vec::new(),

@@ -45,11 +45,11 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
         blocks.push(text);
     }
     let percentiles = &totals.percentiles[..totals.percentiles.len().min(TERMINAL_CASES)];
-    blocks.push(layout(&percentile_table(
-        percentiles,
-        &survey,
-        header.units,
-    )));
+    let mut table = percentile_table(percentiles, &survey, header.units);
+    table
+        .columns
+        .retain(|column| !["1 %", "99 %"].contains(&column.label.as_str()));
+    blocks.push(layout(&table));
     if totals.percentiles.len() > percentiles.len() {
         blocks.push(format!(
             "and {}\n",

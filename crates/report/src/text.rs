@@ -61,9 +61,15 @@ pub fn count(n: usize, noun: &str) -> String {
 /// "a, b, c and 4 more", where `names` are the first of `total`.
 pub fn some_of<S: AsRef<str>>(names: &[S], total: usize) -> String {
     let list: Vec<&str> = names.iter().map(AsRef::as_ref).collect();
+    // The names of a sweep's cases hold commas themselves.
+    let separator = if list.iter().any(|name| name.contains(',')) {
+        "; "
+    } else {
+        ", "
+    };
     match total.saturating_sub(list.len()) {
-        0 => list.join(", "),
-        more => format!("{} and {more} more", list.join(", ")),
+        0 => list.join(separator),
+        more => format!("{} and {more} more", list.join(separator)),
     }
 }
 

@@ -303,3 +303,73 @@ fn flat_empty_and_extreme_results_still_give_sound_figures() {
         }
     }
 }
+
+#[test]
+fn a_result_that_does_not_exist_is_never_a_mere_blank() {
+    let overloaded = MomentCurvature {
+        axial_load_kN: 9000.0,
+        end: End::AxialOverload,
+        ..Default::default()
+    };
+    let capacity = vec![LoadCheck {
+        governing: true,
+        ..Default::default()
+    }];
+    let cases = [CaseResult {
+        moment_curvature: vec![overloaded],
+        capacity,
+        ..case(0, "a", 1.0)
+    }];
+    let output = write(&header(1), &cases);
+    let terminal = fibrecol_report::terminal(&header(1), &Totals::default(), &cases);
+    for text in [
+        between(output.text("report.html"), "<main>", "</section>"),
+        &terminal,
+    ] {
+        assert!(
+            text.contains("no curve at P = 9000 kN") && text.contains("unbounded"),
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn warnings_that_differ_only_in_figures_are_quoted_once() {
+    let messages = ["Ends at 0.003.", "Ends at 0.004.", "Is no circle."];
+    let warned = |index: usize| CaseResult {
+        warnings: vec![Warning {
+            code: "range".into(),
+            message: messages[index].into(),
+        }],
+        ..case(index, ["a", "b", "c"][index], 1.0)
+    };
+    let text = fibrecol_report::terminal(&header(3), &Totals::default(), &[0, 1, 2].map(warned));
+    assert!(
+        text.contains("a: Ends at 0.003. Likewise, with other figures: b."),
+        "{text}"
+    );
+    assert!(text.contains("c: Is no circle."), "{text}");
+}
+
+#[test]
+fn a_middling_study_draws_every_curve_with_a_legend_of_its_groups() {
+    let (header, cases) = sweep(10, 3);
+    let plots = fibrecol_report::plots(
+        &Header {
+            keep: Keep::Curves,
+            ..header
+        },
+        &cases,
+    );
+    let svg = &plots.iter().find(|plot| plot.name == "axial").unwrap().svg;
+    let (_, texts) = parse_svg(svg);
+    assert_eq!(
+        texts
+            .iter()
+            .filter(|text| text.starts_with("Concrete strength"))
+            .count(),
+        3
+    );
+    // Ten curves and the sample in the legend.
+    assert_eq!(svg.matches("stroke=\"#0072b2\"").count(), 11);
+}

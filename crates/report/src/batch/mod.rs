@@ -1,13 +1,17 @@
 //! The second pass over the cases: figures and lists that sum up any number of them.
 
+mod bundle;
+mod groups;
 mod histogram;
 mod trend;
 mod worst;
 
-use fibrecol_study::results::{CaseResult, Header, Status};
+use fibrecol_study::results::{CaseResult, Header, Keep, Status};
 
 use crate::columns::{Column, Row};
 use crate::survey::{Entry, Survey};
+pub use bundle::Bundle;
+use groups::Groups;
 pub use histogram::Histogram;
 pub use trend::Trend;
 pub use worst::Worst;
@@ -15,12 +19,15 @@ pub use worst::Worst;
 /// How many results and parameters are plotted unasked.
 const PLOTTED_RESULTS: usize = 3;
 const PLOTTED_PARAMETERS: usize = 4;
+/// The most series that a figure gets unasked.
+const MOST_GROUPS: usize = 8;
 
 pub struct Batch<'a> {
     survey: &'a Survey,
     /// Every case, if there are few enough to list.
     pub entries: Vec<Entry>,
     pub trends: Vec<Trend<'a>>,
+    pub bundles: Vec<Bundle<'a>>,
     pub histograms: Vec<Histogram<'a>>,
     pub worst: Vec<Worst<'a>>,
     notes: Vec<String>,
@@ -32,6 +39,7 @@ impl<'a> Batch<'a> {
             survey,
             entries: vec![],
             trends: vec![],
+            bundles: vec![],
             histograms: vec![],
             worst: vec![],
             notes: vec![],
@@ -46,15 +54,31 @@ impl<'a> Batch<'a> {
             }
         }
         let results = leading_results(survey);
+        let groups = Groups {
+            by: grouping(survey),
+            survey,
+            units: header.units,
+        };
         if header.plots.is_empty() {
-            batch.trends = unasked_trends(&results, survey, header);
+            batch.trends = unasked_trends(&results, groups);
         }
         if !survey.is_small() {
+            // The draws of different columns are different populations, and the cases of a sweep are one.
+            let populations = Groups {
+                by: groups.by.filter(|_| survey.is_sampled),
+                ..groups
+            };
             batch.histograms = results
                 .iter()
-                .map(|&column| Histogram::new(column, survey, header.units))
+                .map(|&column| Histogram::new(column, populations))
                 .collect();
             batch.worst = results.iter().map(|&column| Worst::new(column)).collect();
+        }
+        if !survey.is_small() && survey.is_listed() && header.keep >= Keep::Curves {
+            batch.bundles = bundle::KINDS
+                .iter()
+                .map(|kind| Bundle::new(kind, groups, header.units))
+                .collect();
         }
         batch
     }
@@ -69,6 +93,9 @@ impl<'a> Batch<'a> {
             self.trends
                 .iter_mut()
                 .for_each(|trend| trend.add(row, plotted));
+            self.bundles
+                .iter_mut()
+                .for_each(|bundle| bundle.add(case, row));
             self.histograms
                 .iter_mut()
                 .for_each(|histogram| histogram.add(row));
@@ -88,51 +115,45 @@ impl<'a> Batch<'a> {
     }
 }
 
-/// The results that say most about the study, those of its analyses first.
+/// The results that say most about the study: those of its analyses, or else of its concrete.
 fn leading_results(survey: &Survey) -> Vec<&Column> {
     let mut results = survey.columns.headline(PLOTTED_RESULTS);
-    results.retain(|column| column.varies() || column.numbers < survey.case_count);
-    results.sort_by_key(|column| match column.analysis() {
-        "capacity" => 0,
-        "concrete" => 2,
-        _ => 1,
-    });
+    results.retain(|column| column.varies() || column.nulls > 0);
+    if results.iter().any(|column| column.analysis() != "concrete") {
+        results.retain(|column| column.analysis() != "concrete");
+    }
+    results.sort_by_key(|column| !column.is_utilisation());
     results
 }
 
-/// Each leading result against each parameter. Of just two parameters, one gives a curve for each value.
-fn unasked_trends<'a>(
-    results: &[&'a Column],
-    survey: &'a Survey,
-    header: &Header,
-) -> Vec<Trend<'a>> {
-    let mut parameters: Vec<&Column> = survey
-        .columns
-        .parameters()
-        .filter(|column| column.varies())
-        .collect();
+/// The parameter that gives figures their series: a name, such as a model's, or else that with the
+/// fewest values. A lone parameter goes along the axis instead.
+fn grouping(survey: &Survey) -> Option<&Column> {
+    let varied = || survey.columns.parameters().filter(|column| column.varies());
+    let levels = |column: &Column| column.levels.as_ref().map_or(usize::MAX, Vec::len);
+    let few = varied().filter(|column| levels(column) <= MOST_GROUPS && varied().count() > 1);
+    few.min_by_key(|column| (!column.has_text, levels(column)))
+}
+
+/// Each leading result against each parameter.
+fn unasked_trends<'a>(results: &[&'a Column], groups: Groups<'a>) -> Vec<Trend<'a>> {
+    let Groups { by, survey, units } = groups;
     // A few rows of a table differ in everything at once, and show no trend.
     if survey.is_small() && !trend::is_grid(survey) {
         return Vec::new();
     }
-    let levels = |column: &Column| column.levels.as_ref().map_or(usize::MAX, Vec::len);
-    let mut by = None;
-    if let [first, second] = parameters[..] {
-        let order = |column: &Column| (!column.has_text, levels(column));
-        let (few, many) = if order(second) < order(first) {
-            (second, first)
-        } else {
-            (first, second)
-        };
-        if levels(few) <= 8 {
-            (by, parameters) = (Some(few), vec![many]);
-        }
-    }
-    let parameters = || parameters.iter().take(PLOTTED_PARAMETERS);
+    let is_axis = |column: &&Column| column.varies() && by.is_none_or(|by| by.id != column.id);
+    let parameters = || {
+        survey
+            .columns
+            .parameters()
+            .filter(is_axis)
+            .take(PLOTTED_PARAMETERS)
+    };
     let pairs = results
         .iter()
-        .flat_map(|&y| parameters().map(move |&x| (x, y)));
+        .flat_map(|&y| parameters().map(move |x| [x, y]));
     pairs
-        .filter_map(|(x, y)| Trend::new([x, y], by, survey, header.units).ok())
+        .filter_map(|axes| Trend::new(axes, by, survey, units).ok())
         .collect()
 }

@@ -4,18 +4,16 @@ use std::collections::BTreeMap;
 
 use fibrecol_study::results::{LoadCheck, PlotRequest, Units, Value};
 
+use super::groups::{Groups, few_levels};
 use crate::FEW_CASES;
-use crate::chart::{Axis, Chart, Marker, Point, Range, Style, colour};
+use crate::chart::{Axis, Chart, Marker, Point, Range, Shape, Style, colour};
 use crate::columns::{Column, Role, Row};
 use crate::document::Figure;
-use crate::labels::{amount, column_label, given, with_unit};
+use crate::labels::{column_label, given, with_unit};
 use crate::names::slug;
 use crate::survey::Survey;
 use crate::svg::Stroke;
-use crate::text::trimmed;
 
-/// A `by` with too many numbers for a series each is cut into this many equal bands.
-const BANDS: usize = 4;
 /// The most names that fit along an axis.
 const MOST_NAMES: usize = 45;
 
@@ -32,7 +30,7 @@ pub struct Trend<'a> {
     units: Units,
     x: &'a Column,
     y: &'a Column,
-    by: Option<&'a Column>,
+    groups: Groups<'a>,
     title: Option<String>,
     requested: bool,
     /// By series, and by the index of x among its levels. Every case counts.
@@ -52,22 +50,6 @@ pub fn is_grid(survey: &Survey) -> bool {
         product.checked_mul(column.levels.as_ref()?.len())
     });
     combinations.is_some_and(|combinations| combinations <= survey.case_count)
-}
-
-fn level(column: &Column, value: &Value) -> Option<usize> {
-    column
-        .levels
-        .as_ref()?
-        .iter()
-        .position(|level| level == value)
-}
-
-/// The levels of a `by`, if each can have its own series.
-fn few_levels(column: &Column) -> Option<&[Value]> {
-    column
-        .levels
-        .as_deref()
-        .filter(|levels| levels.len() <= FEW_CASES)
 }
 
 impl<'a> Trend<'a> {
@@ -130,7 +112,7 @@ impl<'a> Trend<'a> {
             units,
             x,
             y,
-            by,
+            groups: Groups { by, survey, units },
             title: None,
             requested: false,
             spreads,
@@ -142,12 +124,12 @@ impl<'a> Trend<'a> {
         let (Some(x), Some(y)) = (row.get(self.x), row.number(self.y)) else {
             return;
         };
-        let series = self.series(row);
+        let series = self.groups.of(row);
         let Some(position) = self.position(x) else {
             return;
         };
         let y = self.y.quantity.convert(y, self.units);
-        if let Some(level) = level(self.x, x) {
+        if let Some(level) = self.x.level(x) {
             let spread = self.spreads.entry((series, level)).or_default();
             *spread = Spread {
                 range: spread.range.with(y),
@@ -162,48 +144,8 @@ impl<'a> Trend<'a> {
 
     fn position(&self, x: &Value) -> Option<f64> {
         match self.x.has_text {
-            true => level(self.x, x).map(|level| level as f64),
+            true => self.x.level(x).map(|level| level as f64),
             false => Some(self.x.quantity.convert(x.number()?, self.units)),
-        }
-    }
-
-    /// Cases with no value of `by`, such as a control with no wrap, make a series after the others.
-    fn series(&self, row: &Row) -> usize {
-        let Some(by) = self.by else { return 0 };
-        let value = row.get(by).unwrap_or(&Value::Null);
-        match (few_levels(by), value.number()) {
-            (Some(levels), _) => level(by, value).unwrap_or(levels.len()),
-            (None, Some(number)) => {
-                (((number - by.range.low) / by.range.span() * BANDS as f64) as usize).min(BANDS - 1)
-            }
-            (None, None) => BANDS,
-        }
-    }
-
-    fn series_label(&self, series: usize) -> String {
-        let Some(by) = self.by else {
-            return String::new();
-        };
-        let label = self.label(by);
-        let edge = |band: usize| {
-            let stored = by.range.low + by.range.span() * band as f64 / BANDS as f64;
-            trimmed(by.quantity.convert(stored, self.units), 3)
-        };
-        match few_levels(by).map(|levels| levels.get(series)) {
-            Some(Some(Value::Number(stored))) => {
-                format!("{label} = {}", amount(*stored, by.quantity, self.units))
-            }
-            Some(Some(Value::Text(text))) => text.to_string(),
-            Some(Some(other)) => format!("{label}: {}", given(other, by.quantity, self.units)),
-            None if series < BANDS => {
-                format!(
-                    "{label} {} to {} {}",
-                    edge(series),
-                    edge(series + 1),
-                    by.quantity.unit(self.units)
-                )
-            }
-            _ => format!("{label}: none"),
         }
     }
 
@@ -288,7 +230,8 @@ impl<'a> Trend<'a> {
 
     fn is_sole_parameter(&self) -> bool {
         let is_by = |column: &Column| {
-            self.by
+            self.groups
+                .by
                 .is_some_and(|by| by.id == column.id && few_levels(by).is_some())
         };
         let mut others = self
@@ -324,7 +267,7 @@ impl<'a> Trend<'a> {
                 ..=25 => Style::joined(series),
                 _ => Style::curve(series, count),
             };
-            chart.add(&self.series_label(series), sorted(points), style);
+            chart.add(&self.groups.label(series), sorted(points), style);
         }
         remark
     }
@@ -339,12 +282,12 @@ impl<'a> Trend<'a> {
                 self.is_sole_parameter() && points.windows(2).all(|pair| pair[0][0] < pair[1][0]);
             let style = match is_function {
                 true => Style::curve(series, self.points.len()),
-                false => Style::Points(Marker::nth(
-                    if self.by.is_some() { series } else { 1 },
-                    radius,
-                )),
+                false if self.groups.by.is_none() => {
+                    Style::Points(Marker::solid(Shape::Circle, colour(1), radius))
+                }
+                false => Style::scatter(series, radius),
             };
-            chart.add(&self.series_label(series), points, style);
+            chart.add(&self.groups.label(series), points, style);
         }
         if self.survey.is_thinned() {
             " Drawn from an unbiased sample of the cases."

@@ -21,7 +21,7 @@ impl<'a> Worst<'a> {
 
     /// A high utilisation or error is bad, and a low value of anything else.
     pub fn high_is_bad(&self) -> bool {
-        self.column.name.contains("utilisation") || self.column.name.contains("error")
+        self.column.is_utilisation() || self.column.name.contains("error")
     }
 
     /// Lower is worse. An analysis gives no value for a load that the section cannot carry at all,

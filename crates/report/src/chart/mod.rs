@@ -7,7 +7,7 @@ mod style;
 pub use axis::{Axis, Range, Scale, round_step};
 pub use style::{ALERT, Marker, Shape, Style, colour};
 
-use crate::svg::{Anchor, Canvas, FAINT, Font, GRID, INK, Pixel, Stroke, Svg, text_width};
+use crate::svg::{Anchor, Canvas, FAINT, Font, GRID, INK, Pixel, Stroke, Svg, WHITE, text_width};
 
 /// Widths in pixels. Printed 90 mm and 150 mm wide, as journals set figures, the text is 7 pt.
 pub const NARROW: f64 = 470.0;
@@ -113,24 +113,14 @@ impl Chart {
             Font::new(Anchor::End).small().coloured(FAINT),
         );
 
-        // Points go on top of every line.
+        // Labels go over the lines, and points over all.
         let (points, lines): (Vec<_>, Vec<_>) = self
             .series
             .iter()
             .partition(|s| matches!(s.style, Style::Points(_)));
-        for (index, series) in lines.iter().chain(&points).enumerate() {
-            for run in series
-                .points
-                .split(|point| !is_finite(point))
-                .filter(|run| !run.is_empty())
-            {
-                let pixels: Vec<Pixel> = run.iter().map(|&point| frame.place(point)).collect();
-                series
-                    .style
-                    .draw(&mut canvas, &pixels, (index as f64 * 0.382).fract());
-            }
-        }
+        frame.draw_series(&mut canvas, &lines);
         self.draw_labels(&mut canvas, &frame);
+        frame.draw_series(&mut canvas, &points);
         let legend = legend::draw(
             &mut canvas,
             &self.legend,
@@ -193,6 +183,7 @@ impl Chart {
             });
             if let Some([x, y]) = free {
                 taken.push([x, x + width, y]);
+                canvas.rectangle([x - 1.0, y - 5.5], [x + 0.95 * width, y + 5.5], WHITE, None);
                 canvas.text([x, y], text, Font::new(Anchor::Start).small());
             }
         }
@@ -227,6 +218,22 @@ impl Frame {
             left + (right - left) * self.x.share(x),
             bottom + (top - bottom) * self.y.share(y),
         ]
+    }
+
+    fn draw_series(&self, canvas: &mut Canvas, all: &[&Series]) {
+        for (index, series) in all.iter().enumerate() {
+            for run in series
+                .points
+                .split(|point| !is_finite(point))
+                .filter(|run| !run.is_empty())
+            {
+                let pixels: Vec<Pixel> = run.iter().map(|&point| self.place(point)).collect();
+                // Steps of the golden ratio keep any number of curves' markers apart.
+                series
+                    .style
+                    .draw(canvas, &pixels, (index as f64 * 0.382).fract());
+            }
+        }
     }
 
     pub fn draw_grid(&self, canvas: &mut Canvas) {

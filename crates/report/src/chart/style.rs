@@ -139,6 +139,23 @@ impl Style {
         })
     }
 
+    /// One of many curves that share a look.
+    pub fn thin(index: usize) -> Self {
+        Self::line(Stroke {
+            width: 0.9,
+            ..Self::stroke(index)
+        })
+    }
+
+    /// Small markers lose their shapes, so every other series is hollow as well.
+    pub fn scatter(index: usize, radius: f64) -> Self {
+        let marker = Marker::nth(index, radius);
+        Self::Points(match index % 2 {
+            0 => Marker::solid(marker.shape, marker.colour, radius),
+            _ => Marker::hollow(marker.shape, marker.colour, radius + 0.3),
+        })
+    }
+
     pub fn joined(index: usize) -> Self {
         Self::Joined(Self::stroke(index), Marker::nth(index, 3.4))
     }
@@ -194,7 +211,13 @@ impl Style {
             Self::Curve(stroke, marker) => (Some(stroke), marker),
             Self::Joined(stroke, marker) => (Some(stroke), Some(marker)),
             Self::Whisker(stroke) => (Some(stroke), None),
-            Self::Points(marker) => (None, Some(marker)),
+            Self::Points(marker) => (
+                None,
+                Some(Marker {
+                    radius: marker.radius.max(3.0),
+                    ..marker
+                }),
+            ),
             Self::Area(fill) => {
                 let edge = Some(Stroke::new(INK, 0.6));
                 return canvas.rectangle(

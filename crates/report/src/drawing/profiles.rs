@@ -3,7 +3,7 @@
 use fibrecol_study::results::{Profile, Quantity, Units};
 
 use crate::chart::{Axis, Frame, Marker, Point, Range, Shape, Style, WIDE, legend};
-use crate::labels::{with_unit, zone};
+use crate::labels::{with_unit, zone, zone_style};
 use crate::svg::{Anchor, Canvas, FAINT, Font, INK, Stroke, Svg};
 
 const PANEL: [f64; 2] = [212.0, 132.0];
@@ -129,13 +129,13 @@ fn panels(profile: &Profile, units: Units) -> [Panel; 3] {
         .collect();
     let strains = vec![(wedge, Style::Area("#dbe8f4")), (bars, BAR)];
 
-    let concrete = profile.zones.iter().enumerate().map(|(index, zone)| {
+    let concrete = profile.zones.iter().map(|zone| {
         let points = zone
             .stress_MPa
             .iter()
             .zip(&zone.depth_mm)
             .map(|(&s, &d)| [stress(s), depth(d)]);
-        (points.collect(), Style::curve(index, profile.zones.len()))
+        (points.collect(), zone_style(&zone.name))
     });
     let steel = profile.bars.iter().flat_map(|bar| {
         let tip = [stress(bar.stress_MPa), depth(bar.depth_mm)];
@@ -148,9 +148,9 @@ fn panels(profile: &Profile, units: Units) -> [Panel; 3] {
 }
 
 fn key(profile: &Profile) -> Vec<(String, Style)> {
-    let zones = profile.zones.iter().enumerate();
+    let zones = profile.zones.iter();
     let mut key: Vec<_> = zones
-        .map(|(index, z)| (zone(&z.name), Style::curve(index, profile.zones.len())))
+        .map(|z| (zone(&z.name), zone_style(&z.name)))
         .collect();
     key.extend((!profile.bars.is_empty()).then(|| ("Bars".to_owned(), BAR)));
     key.push(("Neutral axis".to_owned(), Style::line(NEUTRAL_AXIS)));

@@ -104,7 +104,13 @@ impl Surface {
                 let is_near = (c[0] - a[0]) * (d[1] - b[1]) < (c[1] - a[1]) * (d[0] - b[0]);
                 let side = &mut edges[usize::from(is_near)];
                 side.extend((index % count.div_ceil(MOST_MERIDIANS) == 0).then_some([a, d]));
-                side.extend((!self.closed && index + 2 == count).then_some([b, c]));
+                // A near facet draws its other side too, or the outline would fray.
+                let closes = if is_near {
+                    count <= MOST_MERIDIANS
+                } else {
+                    !self.closed && index + 2 == count
+                };
+                side.extend(closes.then_some([b, c]));
                 side.extend((level % from.len().div_ceil(RINGS) == 0).then_some([a, b]));
             }
         }

@@ -1,13 +1,13 @@
 //! Failed cases, warnings, and figures that could not be made.
 
-use fibrecol_study::results::{Header, Totals, Warning, WarningCount};
+use fibrecol_study::results::{
+    CaseResult, End, Header, MomentCurvature, Quantity, Totals, Units, Warning, WarningCount,
+};
 
 use crate::document::{Alert, AlertItem};
+use crate::labels::amount;
 use crate::survey::Survey;
 use crate::text::{count, elide, one_line, some_of};
-
-/// A warning whose figures differ from case to case is quoted for at most this many.
-const MOST_WORDINGS: usize = 3;
 
 pub fn alerts(header: &Header, totals: &Totals, survey: &Survey, notes: &[String]) -> Vec<Alert> {
     let warnings = match survey.is_small() {
@@ -73,17 +73,46 @@ fn counted_warning(warning: &WarningCount) -> AlertItem {
     item(&subject, &warning.message, &warning.code)
 }
 
+/// A curve that does not exist would otherwise be a mere gap in a figure or a table.
+fn overloads(case: &CaseResult, units: Units) -> Vec<Warning> {
+    let curves = case
+        .moment_curvature
+        .iter()
+        .chain(case.ductility.iter().map(|d| &d.moment_curvature));
+    let warning = |curve: &MomentCurvature| Warning {
+        code: curve.end.name().to_owned(),
+        message: format!(
+            "There is no curve at P = {}: {}.",
+            amount(curve.axial_load_kN, Quantity::Force, units),
+            curve.end.describe()
+        ),
+    };
+    curves
+        .filter(|curve| curve.end == End::AxialOverload)
+        .map(warning)
+        .collect()
+}
+
+/// Warnings that differ only in their figures are quoted once.
 fn each_warning(header: &Header, survey: &Survey) -> Vec<AlertItem> {
-    let mut wordings: Vec<(&Warning, Vec<&str>)> = Vec::new();
+    let wording = |warning: &Warning| warning.message.replace(|c: char| c.is_ascii_digit(), "");
+    // The first of a kind, the cases that have just that, and those that have it with other figures.
+    let mut kinds: Vec<(Warning, [Vec<&str>; 2])> = Vec::new();
     for case in &survey.shown {
-        for warning in &case.warnings {
-            match wordings.iter_mut().find(|(seen, _)| *seen == warning) {
-                Some((_, cases)) => cases.push(&case.name),
-                None => wordings.push((warning, vec![&case.name])),
+        for warning in case
+            .warnings
+            .iter()
+            .cloned()
+            .chain(overloads(case, header.units))
+        {
+            let alike =
+                |seen: &Warning| seen.code == warning.code && wording(seen) == wording(&warning);
+            match kinds.iter_mut().find(|(seen, _)| alike(seen)) {
+                Some((seen, cases)) => cases[usize::from(*seen != warning)].push(&case.name),
+                None => kinds.push((warning, [vec![&case.name], Vec::new()])),
             }
         }
     }
-    wordings.sort_by_key(|(warning, _)| &warning.code);
     let subject = |mut cases: Vec<&str>| {
         cases.dedup();
         match cases.len() {
@@ -92,26 +121,17 @@ fn each_warning(header: &Header, survey: &Survey) -> Vec<AlertItem> {
             some => some_of(&cases[..some.min(8)], some),
         }
     };
-    let mut items = Vec::new();
-    for same_code in wordings.chunk_by(|a, b| a.0.code == b.0.code) {
-        let (quoted, rest) = same_code.split_at(if same_code.len() > MOST_WORDINGS {
-            1
-        } else {
-            same_code.len()
-        });
-        items.extend(
-            quoted
-                .iter()
-                .map(|(w, cases)| item(&subject(cases.clone()), &w.message, &w.code)),
-        );
-        if let Some((warning, _)) = rest.first() {
-            let cases = rest.iter().flat_map(|(_, cases)| cases).copied().collect();
-            items.push(item(
-                &subject(cases),
-                "Likewise; results.json has the wording for each.",
-                &warning.code,
-            ));
-        }
-    }
-    items
+    let describe = |(warning, [same, others]): (Warning, [Vec<&str>; 2])| {
+        let likewise = match (others.is_empty(), subject(others)) {
+            (true, _) => String::new(),
+            (false, cases) if cases.is_empty() => " Likewise with other figures.".to_owned(),
+            (false, cases) => format!(" Likewise, with other figures: {cases}."),
+        };
+        item(
+            &subject(same),
+            &(warning.message + &likewise),
+            &warning.code,
+        )
+    };
+    kinds.into_iter().map(describe).collect()
 }

@@ -38,7 +38,7 @@ pub fn part(study: &Study<'_>) -> Part {
         .text("The curve ends because", |of| of.result.end.describe());
     part.table(table.captioned(match listed.len() == results.len() {
         true => {
-            "Peak and end of each curve. First yield is that of the bar most in tension.".to_owned()
+            "Peak and end of each curve. First yield is that of the bar most in tension. The ultimate point is the end or, if that is lower, the last fall through 80 % of the peak.".to_owned()
         }
         false => format!(
             "The first {} of {} curves. summary.csv holds all.",
@@ -49,7 +49,10 @@ pub fn part(study: &Study<'_>) -> Part {
     if results.len() <= MOST_DETAILED {
         part.table(key_point_table(study, &results));
     }
-    part.figures(results.iter().filter_map(|of| profiles(study, of)), 2);
+    // Every case's first curve comes before any case's second.
+    let mut in_turn: Vec<_> = results.iter().collect();
+    in_turn.sort_by_key(|of| of.slot);
+    part.figures(in_turn.into_iter().filter_map(|of| profiles(study, of)), 2);
     part
 }
 

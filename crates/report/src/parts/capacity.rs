@@ -6,8 +6,9 @@ use super::interaction::{add_diagram, traits};
 use super::{Axes, LOAD, MEAN, Study};
 use crate::chart::{ALERT, Chart, Marker, Shape, Style};
 use crate::document::{Figure, Part};
+use crate::labels::UNBOUNDED;
 use crate::svg::{FAINT, INK, Stroke};
-use crate::text::{NONE, number};
+use crate::text::number;
 
 const LISTED_LOADS: usize = 25;
 const NAMED_LOADS: usize = 12;
@@ -41,7 +42,7 @@ pub fn part(study: &Study<'_>) -> Part {
         .given("Mx", Quantity::Moment, |of| of.result.Mx_kNm)
         .given("My", Quantity::Moment, |of| of.result.My_kNm)
         .cells("Utilisation", Quantity::Number, true, |of| {
-            of.result.utilisation.map_or("unbounded".to_owned(), number)
+            of.result.utilisation.map_or(UNBOUNDED.to_owned(), number)
         })
         .text("Position", |of| {
             if of.result.inside {
@@ -156,17 +157,32 @@ fn figure(study: &Study<'_>, case: &CaseResult) -> Option<Figure> {
     for load in &loads[..if is_few { loads.len() } else { 1 }] {
         let utilisation = load
             .utilisation
-            .map_or(NONE.to_owned(), |value| format!("{value:.2}"));
+            .map_or(UNBOUNDED.to_owned(), |value| format!("{value:.2}"));
         chart.label(at(load), &format!("{} ({utilisation})", load.name));
     }
     let mut caption = format!("Loads and their utilisations{}.", study.of_case(case));
     if elsewhere || !off.is_empty() {
         caption += " A hollow load bends the column in a direction that no curve here shows.";
     }
+    if diagrams.iter().any(|diagram| ends_off_the_axis(diagram)) {
+        caption += " This surface does not surround the P axis at every load, so too small a moment can lie outside it too.";
+    }
     if case.capacity.len() > DRAWN_LOADS {
         caption += &format!(" The {DRAWN_LOADS} highest are drawn.");
     }
     Figure::of(study.figure_name("loads", case), &caption, &chart)
+}
+
+/// As with unequal steel, where a diagram from pure tension to pure compression ends with a moment.
+fn ends_off_the_axis(diagram: &Interaction) -> bool {
+    let Some(curve) = &diagram.curve else {
+        return false;
+    };
+    let is_end = |load: f64| load <= diagram.max_tension_kN || load >= diagram.max_compression_kN;
+    let notable = 0.01 * diagram.max_moment_kNm.unwrap_or(0.0).abs();
+    let mut points = curve.axial_load_kN.iter().zip(&curve.moment_kNm);
+    points
+        .any(|(&load, moment)| is_end(load) && moment.is_some_and(|moment| moment.abs() > notable))
 }
 
 fn add_ray(chart: &mut Chart, axes: Axes<'_>, load: &LoadCheck) {

@@ -53,7 +53,7 @@ pub fn part(study: &Study<'_>) -> Part {
         .number("Greatest tension", Quantity::Force, |of| {
             of.result.max_tension_kN
         })
-        .number("Moment at P = 0", Quantity::Moment, |of| {
+        .number("Pure bending moment", Quantity::Moment, |of| {
             of.result.pure_bending_moment_kNm
         })
         .number("Greatest moment", Quantity::Moment, |of| {
@@ -90,9 +90,11 @@ fn chosen(diagrams: &[Interaction]) -> Vec<&Interaction> {
     let asked = diagrams[..last_fall.map_or(0, |at| at + 1)]
         .iter()
         .collect();
+    let is_principal = |d: &&Interaction| d.angle_deg % 90.0 == 0.0 || d.angle_deg == 45.0;
     let principal = diagrams
         .iter()
-        .filter(|d| d.angle_deg % 90.0 == 0.0 || d.angle_deg == 45.0)
+        .filter(is_principal)
+        .filter(|d| !repeats_its_opposite(d, diagrams))
         .collect();
     let is_handy = |some: &Vec<&Interaction>| (1..=MOST_ANGLES).contains(&some.len());
     [asked, principal]
@@ -104,6 +106,24 @@ fn chosen(diagrams: &[Interaction]) -> Vec<&Interaction> {
                 .step_by(diagrams.len().div_ceil(MOST_ANGLES))
                 .collect()
         })
+}
+
+/// Whether the section is symmetric, so that this diagram would only hide the one half a turn before.
+fn repeats_its_opposite(diagram: &Interaction, all: &[Interaction]) -> bool {
+    let opposite = all
+        .iter()
+        .find(|other| other.angle_deg == diagram.angle_deg - 180.0);
+    let (Some(own), Some(other)) = (
+        &diagram.curve,
+        opposite.and_then(|other| other.curve.as_ref()),
+    ) else {
+        return false;
+    };
+    let tolerance = 1e-3 * diagram.max_moment_kNm.unwrap_or(0.0).abs();
+    own.moment_kNm
+        .iter()
+        .zip(&other.moment_kNm)
+        .all(|(a, b)| (a.unwrap_or(0.0) - b.unwrap_or(0.0)).abs() <= tolerance)
 }
 
 pub fn traits(study: &Study<'_>, diagram: &Interaction) -> Vec<String> {

@@ -1,22 +1,38 @@
 //! Confinement factors, and the stress-strain curve of each zone and of the bars.
 
+use fibrecol_materials::models;
 use fibrecol_study::results::{Concrete, Detail, Law, LawCurve, Quantity};
 
 use super::overlay::single;
 use super::{Axes, MEAN, Of, STRAIN, Study};
 use crate::chart::Style;
-use crate::document::{Figure, Part};
-use crate::labels::zone;
+use crate::document::{Block, Figure, Part};
+use crate::labels::{zone, zone_style};
 
-/// What the factors that several models share stand for.
+/// What the factors stand for. A model's source defines any others.
 const FACTORS: &[(&str, &str)] = &[
     ("k_ef", "share of the concrete that the wrap confines"),
     ("k_es", "share of the core that the ties confine, in plan"),
-    ("k_v", "allowance for arching between ties"),
+    ("arch", "share left by arching between ties"),
+    ("k_v", "that share, of the core without its bars"),
     ("k_e", "effectiveness of the ties"),
     ("rho_st", "volume ratio of the ties"),
     ("Elf", "confining stiffness of the wrap"),
     ("Els", "confining stiffness of the ties"),
+    ("eps_co", "strain at the end of the first branch"),
+    ("f_co", "stress there"),
+    ("k_strips", "share left by the gaps between strips"),
+    ("k_a", "shape factor for strength"),
+    ("k_b", "shape factor for strain"),
+    ("rho_x", "ratio of tie legs along x"),
+    ("rho_y", "ratio of tie legs along y"),
+    ("fx", "pressure of the ties along x"),
+    ("fy", "pressure of the ties along y"),
+    ("fw", "pressure of the wrap"),
+    ("fl", "confining pressure"),
+    ("eps_cc", "strain at the confined strength"),
+    ("Ec", "initial modulus"),
+    ("E2", "slope of the second branch"),
 ];
 
 pub fn part(study: &Study<'_>) -> Part {
@@ -28,6 +44,9 @@ pub fn part(study: &Study<'_>) -> Part {
     let table = study
         .table(&concretes)
         .text("Model", |of| of.result.model.clone())
+        .text("Source", |of| {
+            models::find(&of.result.model).map_or("", |model| model.source)
+        })
         .number("Confined strength", Quantity::Stress, |of| {
             of.result.strength_MPa
         })
@@ -37,7 +56,13 @@ pub fn part(study: &Study<'_>) -> Part {
         .number("Limit of hoop strain", Quantity::Strain, |of| {
             of.result.hoop_limit_strain
         });
-    part.table(table.captioned("The confined concrete."));
+    let is_endless = concretes.iter().any(|of| of.result.strength_MPa.is_none());
+    let remark = if is_endless {
+        " With no hoop limit a curve has no end, and so no strength or ultimate strain."
+    } else {
+        ""
+    };
+    part.table(table.captioned(format!("The confined concrete.{remark}")));
     add_factors(&mut part, study, &concretes);
 
     let details = study.shown(|case| &case.detail);
@@ -68,17 +93,19 @@ fn add_factors(part: &mut Part, study: &Study<'_>, concretes: &[Of<'_, Concrete>
     let meanings: String = present
         .map(|(factor, meaning)| format!(" {factor}: {meaning}."))
         .collect();
-    part.table(table.captioned(format!("Confinement factors.{meanings}")));
+    part.table(table.captioned("Confinement factors."));
+    part.blocks
+        .extend((!meanings.is_empty()).then_some(Block::Note(meanings)));
 }
 
 fn zones(study: &Study<'_>, of: &Of<'_, Detail>, axes: Axes<'_>) -> Option<Figure> {
     let laws = &of.result.concrete_laws;
     let mut chart = axes.chart();
-    for (index, law) in laws.iter().enumerate() {
+    for law in laws {
         chart.add(
             &zone(&law.name),
             axes.points(&law.curve.strain, &law.curve.stress_MPa),
-            Style::curve(index, laws.len()),
+            zone_style(&law.name),
         );
     }
     let caption = format!(

@@ -40,7 +40,7 @@ const PARTS: &[fn(&Study<'_>) -> Part] = &[
     inputs::part,
     section::part,
     materials::part,
-    spread::trends,
+    spread::requested,
     axial::part,
     bending::part,
     interaction::part,
@@ -48,7 +48,9 @@ const PARTS: &[fn(&Study<'_>) -> Part] = &[
     ductility::part,
     member::part,
     strength::part,
+    spread::trends,
     spread::distributions,
+    spread::curves,
     spread::worst,
     comparison::part,
     assumptions::part,
@@ -66,9 +68,11 @@ pub struct Study<'a> {
 pub fn document(study: &Study<'_>) -> Document {
     let alerts = alerts(study.header, study.totals, study.survey, study.notes);
     let mut parts: Vec<Part> = PARTS.iter().map(|part| part(study)).collect();
-// A large study shows the column of just one case, which must not stand before the results of all.
-if !study.survey.is_small() { parts.sort_by_key(|part| !part.is_result); }
-Document::new(alerts, parts)
+    // A large study shows the column of just one case, which must not stand before the results of all.
+    if !study.survey.is_small() {
+        parts.sort_by_key(|part| !part.is_result);
+    }
+    Document::new(alerts, parts)
 }
 
 /// What an axis measures: its words and its quantity.

@@ -1,6 +1,7 @@
 //! The headline results, first of all.
 
-use super::{MEAN, Study, range_table};
+use super::{MEAN, Study, percentile_table, range_table};
+use crate::LISTED_CASES;
 use crate::document::{Block, Part};
 use crate::labels::cell;
 use crate::table::Table;
@@ -8,11 +9,20 @@ use crate::table::Table;
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("summary", "Summary", MEAN);
     part.text("These are predictions of mean behaviour, with no safety factor. They are not design strengths.");
+    let percentiles = &study.totals.percentiles;
+    part.table(percentile_table(
+        &percentiles[..percentiles.len().min(LISTED_CASES)],
+        study.survey,
+        study.units(),
+    ));
+    if percentiles.len() > LISTED_CASES {
+        part.text("results.json holds the rest of the percentiles.");
+    }
     if !study.survey.is_small() {
         part.table(range_table(study.survey, study.units()));
     }
     match &study.batch.entries[..] {
-        [only] if study.has_one_case() => {
+        [only] if study.has_one_case() && !only.failed => {
             let headline = study.survey.columns.headline(24).into_iter();
             let facts = headline.map(|column| {
                 let value = cell(only.row.get(column), column, study.units());

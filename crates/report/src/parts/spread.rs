@@ -4,20 +4,40 @@ use fibrecol_study::results::{Percentiles, Quantity, Units};
 
 use super::overview::case_table;
 use super::{MEAN, Study};
-use crate::LISTED_CASES;
-use crate::batch::{Trend, Worst};
+
+use crate::batch::{Bundle, Trend, Worst};
 use crate::columns::Column;
 use crate::document::{Figure, Part};
-use crate::labels::{column_label, with_unit};
+use crate::labels::{UNBOUNDED, column_label, with_unit};
 use crate::names::slug;
 use crate::survey::Survey;
 use crate::table::Table;
 use crate::text::optional;
 
+/// The figures that `plots` asks for, which come before all other results.
+pub fn requested(study: &Study<'_>) -> Part {
+    trends_if(study, !study.header.plots.is_empty())
+}
+
 pub fn trends(study: &Study<'_>) -> Part {
+    trends_if(study, study.header.plots.is_empty())
+}
+
+fn trends_if(study: &Study<'_>, wanted: bool) -> Part {
     let mut part = Part::results("trends", "Results against parameters", MEAN);
+    if wanted {
+        part.figures(
+            study.batch.trends.iter().filter_map(Trend::figure),
+            usize::MAX,
+        );
+    }
+    part
+}
+
+pub fn curves(study: &Study<'_>) -> Part {
+    let mut part = Part::results("curves", "Curves", MEAN);
     part.figures(
-        study.batch.trends.iter().filter_map(Trend::figure),
+        study.batch.bundles.iter().filter_map(Bundle::figure),
         usize::MAX,
     );
     part
@@ -41,15 +61,6 @@ pub fn distributions(study: &Study<'_>) -> Part {
         )
     });
     part.figures(figures, usize::MAX);
-    let percentiles = &study.totals.percentiles;
-    part.table(percentile_table(
-        &percentiles[..percentiles.len().min(LISTED_CASES)],
-        study.survey,
-        study.units(),
-    ));
-    if percentiles.len() > LISTED_CASES {
-        part.text("results.json holds the rest of the percentiles.");
-    }
     part
 }
 
@@ -88,6 +99,7 @@ fn worst_table(study: &Study<'_>, worst: &Worst<'_>) -> Table {
                 Some(stored) => {
                     crate::text::number(worst.column.quantity.convert(stored, study.units()))
                 }
+                None if worst.column.is_utilisation() => UNBOUNDED.to_owned(),
                 None => "no value".to_owned(),
             }
         })
@@ -128,7 +140,10 @@ pub fn range_table(survey: &Survey, units: Units) -> Table {
             cell(column, column.sum / column.numbers as f64)
         })
         .cells("Greatest", Quantity::Number, true, |column| {
-            cell(column, column.range.high)
+            match column.is_utilisation() && column.nulls > 0 {
+                true => UNBOUNDED.to_owned(),
+                false => cell(column, column.range.high),
+            }
         })
         .captioned("Range of the main results, over the cases that have a value.")
 }

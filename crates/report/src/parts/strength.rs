@@ -42,6 +42,15 @@ pub fn part(study: &Study<'_>) -> Part {
     } else {
         table
     });
+    let formulas: Vec<_> = formulas
+        .into_iter()
+        .filter_map(fibrecol_materials::strength::find)
+        .collect();
+    let sources = Table::of(&formulas, study.units())
+        .text("Formula", |formula| formula.name)
+        .text("Source", |formula| formula.source)
+        .text("Applies to", |formula| formula.applies_to);
+    part.table(sources.captioned("The formulas."));
     part
 }
 
