@@ -142,7 +142,7 @@ pub fn zone_style(name: &str) -> Style {
         "ties" => 2,
         "both" => 3,
         "core" => 4,
-        "cover" => 8,
+
         _ => 0,
     };
     Style::curve(index, 1)
