@@ -119,7 +119,12 @@ impl Reader {
         let fields = line
             .strip_suffix(b"\n")
             .and_then(|line| line.trim_ascii_end().strip_suffix(CASES_OPEN.as_bytes()))
-            .ok_or_else(|| damaged(path, "its first line is not as fibrecol writes it"))?;
+            .ok_or_else(|| {
+                damaged(
+                    path,
+                    "its first line is not as fibrecol writes it. Was the file reformatted?",
+                )
+            })?;
         let object = [fields, b"}"].concat();
         check_format(path, &object)?;
         let head: Head = serde_json::from_slice(&object).map_err(|error| damaged(path, error))?;
