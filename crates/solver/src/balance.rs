@@ -63,9 +63,11 @@ impl Trial {
             + Strains::y()
     }
 
-    /// Whether more strain brings more force. Otherwise a real column would snap through.
-    pub fn is_stable(&self) -> bool {
-        self.response.stiffness[(0, 0)] >= 0.0
+    /// Whether a real column would stay here, and neither snap through nor turn its neutral axis.
+    /// In a line of symmetry, nothing makes the axis turn.
+    fn is_stable(&self, in_line: bool) -> bool {
+        let stiffness = self.free_stiffness();
+        stiffness[(0, 0)] >= 0.0 && (in_line || stiffness.determinant() >= 0.0)
     }
 }
 
@@ -136,6 +138,11 @@ impl<'a> Balance<'a> {
         excess[0].abs() <= tolerance && excess[1].abs() <= tolerance
     }
 
+    /// Whether symmetry leaves no moment across, even before the strains are corrected.
+    fn is_in_line(&self, trial: &Trial) -> bool {
+        self.excess(trial)[1].abs() < 1e-12
+    }
+
     /// Newton's method at the curvature of `guess`. It gives up on leaving `allowed`.
     pub fn newton(
         &self,
@@ -144,9 +151,11 @@ impl<'a> Balance<'a> {
         allowed: impl Fn(&Strains) -> bool,
     ) -> Option<Trial> {
         let mut strains = guess;
+        let mut in_line = true;
         for _ in 0..7 {
             let trial = self.trial(strains);
-            if !trial.is_stable() {
+            in_line &= self.is_in_line(&trial);
+            if !trial.is_stable(in_line) {
                 return None;
             }
             if self.holds(&trial, tolerance) {
@@ -220,11 +229,13 @@ impl<'a> Balance<'a> {
         pin: impl Fn(Strains) -> Option<Pinned>,
     ) -> Option<Trial> {
         let mut strains = guess;
+        let mut in_line = true;
         for _ in 0..12 {
             let pinned = pin(strains)?;
             let trial = self.trial(pinned.strains);
+            in_line &= self.is_in_line(&trial);
             if self.holds(&trial, TOLERANCE) {
-                return (pinned.outwards.dot(&trial.tangent()) > 0.0 && trial.is_stable())
+                return (pinned.outwards.dot(&trial.tangent()) > 0.0 && trial.is_stable(in_line))
                     .then_some(trial);
             }
             let (k, excess) = (&trial.response.stiffness, self.excess(&trial));

@@ -187,6 +187,7 @@ impl<'a> Bending<'a> {
             .specimen
             .cautions(points.iter().map(|state| &state.plane));
         warnings.extend(self.specimen.concrete().curve_warning.clone());
+        warnings.extend((ultimate.bend() < path.last().bend()).then(strength_loss));
         let ultimate = self.state(&ultimate);
         warnings.extend(self.unbounded_steel(&ultimate));
         Ok(MomentCurvature {
@@ -252,4 +253,11 @@ impl<'a> Bending<'a> {
             Warning::new("no_fracture_strain", "The bars stretch by more than 10 % before the curve ends, which few real bars survive. Give `steel.ultimate_strain` before relying on the ultimate curvature.")
         })
     }
+}
+
+fn strength_loss() -> Warning {
+    Warning::new(
+        "strength_loss",
+        "The moment falls below 80 % of its peak before the curve ends. For ductility use the curvature of the ultimate point, where it passes 80 %, not that at the end.",
+    )
 }

@@ -173,10 +173,9 @@ impl<'a> Path<'a> {
             };
             ends[usize::from(bend < middle)] = Knot::new(trial);
         }
-        let nearest = ends[usize::from(2.0 * bend > ends[0].bend() + ends[1].bend())]
-            .trial
-            .strains;
-        let guess = Strains::new(nearest[0], bend, nearest[2]);
+        let [from, to] = ends.map(|knot| knot.trial.strains);
+        let mut guess = from.lerp(&to, (bend - from[1]) / (to[1] - from[1]));
+        guess[1] = bend;
         let reach = 1.0 + trust.distance(&left.trial.strains, &right.trial.strains);
         balance
             .settle(guess, |strains| {

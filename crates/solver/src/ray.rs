@@ -100,6 +100,9 @@ pub(crate) fn search(
     let greatest = (axial_end(stage, load) / load.p)
         .abs()
         .min(6.0 * force * section.length_scale() / moment);
+    if greatest == 0.0 {
+        return Ok(Reach::NeverInside);
+    }
     let mut low = (0.0, margin(0.0)?);
     let stride = if low.1 > 1e-9 {
         (low.1 * scale / moment).min(greatest)
@@ -107,13 +110,17 @@ pub(crate) fn search(
         greatest
     };
     let mut high = low;
-    for step in 1.. {
-        let factor = (0.4 * stride * f64::from(step) * 1.3f64.powi(step - 1)).min(greatest);
-        high = (factor, margin(factor)?);
-        if high.1 <= 0.0 || factor == greatest {
-            break;
+    let strides =
+        (1..).map(|step| (0.4 * stride * f64::from(step) * 1.3f64.powi(step - 1)).min(greatest));
+    // The load itself is tried on the way, so that a notch in the surface cannot hide it.
+    for factor in strides.flat_map(|factor| [factor.min(1.0), factor]) {
+        if factor > low.0 {
+            high = (factor, margin(factor)?);
+            if high.1 <= 0.0 || factor == greatest {
+                break;
+            }
+            low = high;
         }
-        low = high;
     }
     // Without bars the surface has its tip at the origin, so look for any inside at all.
     for _ in 0..8 {

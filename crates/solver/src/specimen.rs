@@ -11,12 +11,24 @@ use crate::uniform::Uniform;
 pub(crate) struct Stage {
     pub section: Section,
     pub uniform: Uniform,
+    /// Below 1 for brittle concrete, whose path needs shorter steps.
+    pub pace: f64,
 }
 
 impl Stage {
     pub fn new(section: Section) -> Self {
+        let uniform = Uniform::new(&section);
+        let tangents = section
+            .uniform()
+            .concrete
+            .pieces()
+            .iter()
+            .map(|piece| piece.tangent(piece.from));
+        // The strain over which the steepest fall would shed the whole load.
+        let shedding = uniform.compression.force / tangents.fold(0.0, f64::min).abs();
         Self {
-            uniform: Uniform::new(&section),
+            pace: (shedding / 2.5e-3).clamp(0.2, 1.0),
+            uniform,
             section,
         }
     }

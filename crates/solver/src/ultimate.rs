@@ -287,7 +287,9 @@ pub(crate) fn along(stage: &Stage, starts: &Starts, load: &Load) -> Result<Reach
         .find_map(|start| parallel(&frame, start, &unit))
     {
         let capacity = Capacity::new(&frame, &trial);
-        if stage.uniform.contains(capacity.load.p) {
+        // Past the bars' yield in tension the surface has a waist, and a ray can cross it twice.
+        if stage.uniform.contains(capacity.load.p) && !stage.uniform.hardens_under(capacity.load.p)
+        {
             return Ok(Reach::To {
                 utilisation: force.dot(&unit) / trial.response.force.dot(&unit),
                 capacity,

@@ -136,6 +136,15 @@ impl Uniform {
             .find(|end| (load - end.force).abs() <= near)
     }
 
+    /// Whether a pull is near or past the bars' yield, where they go on to harden.
+    pub fn hardens_under(&self, load: f64) -> bool {
+        let at_yield = self
+            .force
+            .piece_at(-1e-9)
+            .map_or(0.0, |piece| piece.stress(piece.from.max(self.strains[0])));
+        load < 0.8 * at_yield && self.tension.force < 1.001 * at_yield
+    }
+
     pub fn contains(&self, load: f64) -> bool {
         (self.tension.force..=self.compression.force).contains(&load)
     }

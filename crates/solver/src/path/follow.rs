@@ -16,11 +16,27 @@ const MET: f64 = 1.0 - 2e-9;
 /// The width of a jump, as a share of the curvature.
 const JUMP: f64 = 1e-7;
 
-enum Step {
-    Plain(Trial),
-    ToLimit(Trial, Failure),
-    /// To the curvature at which a sheet was bonded.
-    ToSheet(Trial),
+/// Where a step ends.
+#[derive(Clone, Copy, PartialEq)]
+enum Arrival {
+    OnTheWay,
+    /// A sheet reaches its limit, or the curvature at which it was bonded.
+    SheetChanges,
+    End(End),
+}
+
+/// Whether the moment near its peak strays from one bow between two knots. The chord of a bow has a
+/// slope between those at its ends.
+fn may_hide_peak(left: &Knot, right: &Knot, highest: f64) -> bool {
+    let (span, rise) = (right.bend() - left.bend(), right.moment() - left.moment());
+    let [a, b] = [left, right].map(|knot| knot.slope() * span - rise);
+    let stray = if a * b > 0.0 {
+        a.abs().min(b.abs())
+    } else {
+        0.0
+    };
+    let slack = 0.25 * rise.max(0.0) + (highest - left.moment().max(right.moment())).max(0.0);
+    stray > slack + 2e-4 * highest.abs() + 1e-7
 }
 
 /// Whether strains are near enough to the limits to be worth searching on from.
@@ -106,50 +122,53 @@ impl<'a> Path<'a> {
             knots,
             end: End::Requested,
         };
-        path.end = path.run(goal)?;
+        path.end = path.run(goal, stage.pace)?;
         path.add_humps(goal)?;
         Ok(Some(path))
     }
 
-    fn run(&mut self, goal: Goal) -> Result<End> {
+    fn run(&mut self, goal: Goal, pace: f64) -> Result<End> {
         let mut longest = f64::INFINITY;
         let mut must_jump = false;
         let mut jumps_in_a_row = 0;
         let mut highest = self.start().moment();
         for _ in 0..20_000 {
             let knot = self.knots[self.knots.len() - 1];
+            highest = highest.max(knot.moment());
             let rough = goal == Goal::Peak && !must_jump && knot.slope() < 0.0;
             // Jumps that follow each other widen, so that the path cannot stall.
             let shortest = if rough { 1e-3 } else { JUMP }
                 * knot.bend().abs().max(1e-4)
                 * 2f64.powi(jumps_in_a_row);
-            let length = self.natural_step(&knot).min(longest);
+            let length = (pace * self.natural_step(&knot)).min(longest);
             if must_jump || length <= shortest {
-                if let Some(end) = self.jump(&knot, shortest) {
+                if let Some(end) = self
+                    .jump(&knot, shortest)
+                    .map_or_else(|| self.cut_short(goal, highest), |end| Ok(Some(end)))?
+                {
                     return Ok(end);
                 }
                 (longest, must_jump) = (f64::INFINITY, false);
                 jumps_in_a_row = (jumps_in_a_row + 1).min(20);
-            } else {
-                let Some(step) = self.step(&knot, length) else {
-                    longest = 0.4 * length;
-                    continue;
-                };
-                let (Step::Plain(trial) | Step::ToLimit(trial, _) | Step::ToSheet(trial)) = step;
-                self.knots.push(Knot::new(trial));
-                must_jump = !matches!(step, Step::Plain(_));
-                longest *= 1.5;
-                jumps_in_a_row = (jumps_in_a_row - 1).max(0);
-                if let Step::ToLimit(_, failure) = step
-                    && let Some(end) = End::at(failure)
-                {
-                    return Ok(self.cut_short(goal, highest)?.unwrap_or(end));
+                continue;
+            }
+            longest = 0.4 * length;
+            let Some((next, arrival)) = self
+                .step(&knot, length)
+                .filter(|(next, _)| !may_hide_peak(&knot, next, highest))
+            else {
+                continue;
+            };
+            self.knots.push(next);
+            match (self.cut_short(goal, highest), arrival) {
+                // The branch breaks within the step, so a shorter one must find where.
+                (Err(_), _) => drop(self.knots.pop()),
+                (Ok(Some(end)), _) | (Ok(None), Arrival::End(end)) => return Ok(end),
+                (Ok(None), _) => {
+                    (longest, must_jump) = (2.0 * length, arrival == Arrival::SheetChanges);
+                    jumps_in_a_row = (jumps_in_a_row - 1).max(0);
                 }
             }
-            if let Some(end) = self.cut_short(goal, highest)? {
-                return Ok(end);
-            }
-            highest = highest.max(self.last().moment());
         }
         Err(self.lost(self.last().bend()))
     }
@@ -165,7 +184,7 @@ impl<'a> Path<'a> {
         by_edge.min((0.7 * spread(strains)).max(5e-4) / spread(&knot.tangent))
     }
 
-    fn step(&self, knot: &Knot, length: f64) -> Option<Step> {
+    fn step(&self, knot: &Knot, length: f64) -> Option<(Knot, Arrival)> {
         let bonded_at = self
             .before_sheet
             .map(|before| before.1)
@@ -189,7 +208,12 @@ impl<'a> Path<'a> {
             (ahead
                 && on_branch
                 && first_passed(balance, &knot.trial.strains, &trial.strains).is_none())
-            .then_some(Step::ToLimit(trial, limit.failure))
+            .then(|| {
+                (
+                    Knot::new(trial),
+                    End::at(limit.failure).map_or(Arrival::SheetChanges, Arrival::End),
+                )
+            })
         };
         if let Some(step) = first_passed(balance, &knot.trial.strains, &guess).and_then(to_limit) {
             return Some(step);
@@ -197,8 +221,8 @@ impl<'a> Path<'a> {
         let trial = trust.solve(balance, guess, TOLERANCE)?;
         match first_passed(balance, &knot.trial.strains, &trial.strains) {
             Some(passed) => to_limit(passed),
-            None if bend == last_bend => Some(Step::ToSheet(trial)),
-            None => Some(Step::Plain(trial)),
+            None if bend == last_bend => Some((Knot::new(trial), Arrival::SheetChanges)),
+            None => Some((Knot::new(trial), Arrival::OnTheWay)),
         }
     }
 

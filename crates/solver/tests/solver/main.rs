@@ -1,0 +1,8 @@
+//! The solver's tests, in one program so that they share their columns.
+
+mod closed_forms;
+mod columns;
+mod evaluation_counts;
+mod invariants;
+mod random;
+mod soak;

@@ -1,0 +1,204 @@
+//! Random columns under random loads. `FIBRECOL_SOAK=100000` sets how many.
+
+use fibrecol_section::{Column, Load, Plane, Section};
+use fibrecol_solver::*;
+use rayon::prelude::*;
+
+use crate::random::Dice;
+
+type Outcome = Result<(), Box<dyn std::error::Error + Send + Sync>>;
+
+fn ensure(holds: bool, fault: impl FnOnce() -> String) -> Outcome {
+    if holds { Ok(()) } else { Err(fault().into()) }
+}
+
+/// How far a state is from carrying its load, as a share of fc·Ag, on the whole mesh.
+fn imbalance(section: &Section, plane: &Plane, load: &Load) -> f64 {
+    let frame = section.free_frame();
+    (frame.response(&frame.strains(plane)).force - frame.force(load)).amax()
+}
+
+fn load_along(p: f64, moment: f64, angle: f64) -> Load {
+    let (sin, cos) = angle.to_radians().sin_cos();
+    Load {
+        p,
+        mx: moment * cos,
+        my: moment * sin,
+    }
+}
+
+fn check_curve(
+    column: &Column,
+    specimen: &Specimen,
+    options: &BendingOptions,
+    curve: &MomentCurvature,
+) -> Outcome {
+    let section = specimen.section();
+    let before_sheet = Section::of(column, specimen.concrete());
+    let scale = section.force_scale() * section.length_scale();
+    let peak = curve.peak.map_or(f64::NAN, |peak| peak.moment);
+    for state in &curve.points {
+        let load = load_along(options.axial_load, state.moment, options.angle);
+        let mut error = imbalance(section, &state.plane, &load);
+        if column.spec().preload.is_some() {
+            error = error.min(imbalance(&before_sheet, &state.plane, &load));
+        }
+        ensure(error < 1e-6, || format!("out of balance by {error:e}"))?;
+        ensure(section.governing_limit(&state.plane).1 < 1.0 + 1e-3, || {
+            "past a strain limit".into()
+        })?;
+        ensure(
+            state.moment <= peak + 1e-3 * peak.abs() + 1e-6 * scale,
+            || format!("{} is above the peak {peak}", state.moment),
+        )?;
+        ensure(state.curvature.is_finite(), || {
+            "a curvature is not a number".into()
+        })?;
+    }
+    ensure(
+        curve.points.is_empty() == (curve.end == End::AxialOverload),
+        || "an empty curve".into(),
+    )
+}
+
+fn check_surface(
+    specimen: &Specimen,
+    options: &BendingOptions,
+    curve: &MomentCurvature,
+) -> Outcome {
+    let (surface, section) = (Surface::new(specimen, Kind::Peak)?, specimen.section());
+    let scale = section.force_scale() * section.length_scale();
+    let moment = surface
+        .diagram(options.angle, &[options.axial_load])?
+        .moments[0];
+    let Some(peak) = curve.peak else {
+        return Ok(());
+    };
+    let moment = moment.ok_or("the diagram has no point where the curve has a peak")?;
+    // A bar on the edge of a stress block gives two balances, a little apart.
+    let allowed = if specimen.concrete().curve_warning.is_some() {
+        1e-2
+    } else {
+        2e-3
+    };
+    ensure(
+        (moment - peak.moment).abs() <= allowed * moment.abs() + 1e-5 * scale,
+        || format!("the diagram has {moment}, and the curve {}", peak.moment),
+    )?;
+    let beyond = moment + allowed * moment.abs() + 1e-4 * scale;
+    let utilisation = surface
+        .utilisations(&[load_along(options.axial_load, beyond, options.angle)])?
+        .values[0];
+    ensure(
+        utilisation.is_none_or(|value| value > 1.0 && value.is_finite()),
+        || format!("a load outside the surface has a utilisation of {utilisation:?}"),
+    )
+}
+
+fn check_members(dice: &mut Dice, specimen: &Specimen, options: &BendingOptions) -> Outcome {
+    let size = specimen.section().length_scale();
+    let (length, angle) = (dice.between(8.0, 60.0) * size, options.angle);
+    // These refuse a column with no bars, and one that carries nothing at this eccentricity.
+    let refused = |error: SolveError| {
+        if matches!(error, SolveError::Request { .. }) {
+            Ok(())
+        } else {
+            Err(error)
+        }
+    };
+    let cantilever = DuctilityOptions {
+        axial_load: options.axial_load,
+        length,
+        angle,
+        gap: 0.0,
+        hinge_length: None,
+        p_delta: dice.chance(0.5),
+        steps: 10,
+    };
+    let mut printed = String::new();
+    ductility(specimen, &cantilever)
+        .map(|result| printed = format!("{result:?}"))
+        .or_else(refused)?;
+    if dice.chance(0.05) {
+        let eccentricity = if dice.chance(0.2) {
+            0.0
+        } else {
+            dice.between(0.0, 1.5) * size
+        };
+        member(
+            specimen,
+            &MemberOptions {
+                length,
+                eccentricity,
+                angle,
+                steps: 8,
+            },
+        )
+        .map(|result| printed += &format!("{result:?}"))
+        .or_else(refused)?;
+    }
+    ensure(
+        !printed.contains("NaN") && !printed.contains(": inf") && !printed.contains("-inf"),
+        || "a result is not a number".into(),
+    )
+}
+
+fn check(seed: u64) -> Outcome {
+    let mut dice = Dice::new(seed);
+    let column = dice.column();
+    let specimen = Specimen::new(&column)?;
+    let squash = axial(
+        &specimen,
+        &AxialOptions {
+            steps: 10,
+            max_strain: None,
+        },
+    )?;
+    ensure(
+        squash
+            .points
+            .iter()
+            .all(|point| point.load <= squash.peak_load * (1.0 + 1e-9)),
+        || "an axial load is above the peak".into(),
+    )?;
+    let tension = Surface::new(&specimen, Kind::Peak)?.max_tension();
+    let axial_load = match dice.between(0.0, 1.0) {
+        ..0.1 => 0.0,
+        ..0.3 => tension * dice.between(0.0, 1.05),
+        _ => squash.peak_load * dice.between(0.0, 1.05),
+    };
+    let options = BendingOptions {
+        axial_load,
+        angle: dice.angle(),
+        steps: 25,
+        max_curvature: None,
+    };
+    if std::env::var_os("FIBRECOL_SOAK_FROM").is_some() {
+        println!("{:?}\n{options:?}", column.spec());
+    }
+    let curve = moment_curvature(&specimen, &options)?;
+    check_curve(&column, &specimen, &options, &curve)?;
+    check_surface(&specimen, &options, &curve)?;
+    check_members(&mut dice, &specimen, &options)
+}
+
+#[test]
+fn every_random_column_is_solved_and_in_balance() {
+    let setting = |name: &str, default: u64| {
+        std::env::var(name).map_or(default, |text| text.parse().expect("a whole number"))
+    };
+    let (first, count) = (
+        setting("FIBRECOL_SOAK_FROM", 0),
+        setting("FIBRECOL_SOAK", 1500),
+    );
+    let faults: Vec<String> = (first..first + count)
+        .into_par_iter()
+        .filter_map(|seed| {
+            check(seed)
+                .err()
+                .map(|fault| format!("seed {seed}: {fault}"))
+        })
+        .collect();
+    println!("{count} columns, {} faults", faults.len());
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}
