@@ -149,7 +149,7 @@ fn instruction_sets() -> Vec<(&'static str, Level)> {
 }
 
 /// Forces and the whole stiffness matrix of 6000 fibres: three in each strip, all in compression.
-#[divan::bench(args = instruction_sets().iter().map(|set| set.0))]
+#[divan::bench(args = instruction_sets().into_iter().map(|set| set.0))]
 fn fibres(bencher: Bencher, name: &str) {
     let level = instruction_sets()
         .into_iter()
