@@ -317,6 +317,10 @@ fn a_result_that_does_not_exist_is_never_a_mere_blank() {
     }];
     let cases = [CaseResult {
         moment_curvature: vec![overloaded],
+        warnings: vec![Warning {
+            code: "axial_overload".into(),
+            message: "There is no curve at P = 9000 kN.".into(),
+        }],
         capacity,
         ..case(0, "a", 1.0)
     }];

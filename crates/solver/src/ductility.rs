@@ -163,7 +163,7 @@ pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Duct
         Goal::Curve(None),
     )? {
         Some(bending) => idealise(specimen, &bending, &steel, options)?,
-        None => (MomentCurvature::overloaded(), None),
+        None => (MomentCurvature::overloaded(options.axial_load), None),
     };
     warnings.extend(curve.warnings.iter().cloned());
     if idealised.is_none() {

@@ -71,19 +71,24 @@ pub fn moment_curvature(specimen: &Specimen, options: &BendingOptions) -> Result
         Goal::Curve(options.max_curvature),
     )? {
         Some(bending) => bending.curve(options.steps, &[]),
-        None => Ok(MomentCurvature::overloaded()),
+        None => Ok(MomentCurvature::overloaded(options.axial_load)),
     }
 }
 
 impl MomentCurvature {
-    pub(crate) fn overloaded() -> Self {
+    pub(crate) fn overloaded(axial_load: f64) -> Self {
+        let message = format!(
+            "There is no curve at P = {:.0} kN: the section cannot carry that load with its moment along the given angle. Check the load, its sign and its unit.",
+            axial_load / 1e3
+        );
+        let warnings = vec![Warning::new("axial_overload", message)];
         Self {
             points: Vec::new(),
             end: End::AxialOverload,
             first_yield: None,
             peak: None,
             ultimate: None,
-            warnings: Vec::new(),
+            warnings,
         }
     }
 }

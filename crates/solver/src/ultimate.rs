@@ -165,6 +165,23 @@ fn turned(balance: &Balance, straight: &Trial) -> Option<Trial> {
     Some(bracketed(balance, side * best.0))
 }
 
+fn newton(balance: &Balance, mut guess: Strains) -> Option<Trial> {
+    guess[2] *= f64::from(!balance.frame.is_symmetric());
+    balance.on_limit(guess, |strains| pin(&balance.frame, strains))
+}
+
+/// Searches with no state to start from. What it finds may not quite be in balance.
+pub(crate) fn search(balance: &Balance) -> Option<Trial> {
+    let polished = |trial: Trial| {
+        Some(trial)
+            .filter(|trial| balance.holds(trial, TOLERANCE))
+            .or_else(|| newton(balance, trial.strains))
+    };
+    let straight = bracketed(balance, 0.0);
+    polished(straight)
+        .or_else(|| turned(balance, &straight).map(|near| polished(near).unwrap_or(near)))
+}
+
 pub(crate) fn at_load(
     stage: &Stage,
     axial_load: f64,
@@ -176,32 +193,14 @@ pub(crate) fn at_load(
     }
     let balance = Balance::new(stage.section.frame(angle), axial_load);
     let frame = &balance.frame;
-    let found = |trial: Trial| Ok(Some(Capacity::new(frame, &trial)));
-    let newton = |mut guess: Strains| {
-        guess[2] *= f64::from(!frame.is_symmetric());
-        balance.on_limit(guess, |strains| pin(frame, strains))
-    };
-    if let Some(trial) = nearby
+    let from_nearby = nearby
         .filter(|plane| plane.curvature() > 0.0)
-        .and_then(|plane| newton(frame.strains(plane)))
-    {
-        return found(trial);
-    }
-    let straight = bracketed(&balance, 0.0);
-    if let Some(trial) = Some(straight)
-        .filter(|trial| balance.holds(trial, TOLERANCE))
-        .or_else(|| newton(straight.strains))
-    {
-        return found(trial);
-    }
-    let Some(near) = turned(&balance, &straight) else {
+        .and_then(|plane| newton(&balance, frame.strains(plane)));
+    let Some(trial) = from_nearby.or_else(|| search(&balance)) else {
         return Ok(None);
     };
-    if let Some(trial) = Some(near)
-        .filter(|trial| balance.holds(trial, TOLERANCE))
-        .or_else(|| newton(near.strains))
-    {
-        return found(trial);
+    if balance.holds(&trial, TOLERANCE) {
+        return Ok(Some(Capacity::new(frame, &trial)));
     }
     // A bar on the edge of a stress block gives two balances, and the bracket can close between them.
     Ok(

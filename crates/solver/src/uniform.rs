@@ -109,23 +109,28 @@ impl Uniform {
         if load == at_rest {
             return Some(0.0);
         }
-        let reaches = |stretch: &&Piece| {
-            (stretch.stress(stretch.from)..=stretch.stress(stretch.to)).contains(&load)
-        };
-        let stretch = if load > at_rest {
-            *stretches(&self.force, 0.0, self.strains[1])
-                .iter()
-                .find(reaches)?
+        // Rounding leaves hairline gaps between stretches, so only the far end of each is tested.
+        let (stretch, near) = if load > at_rest {
+            let rising = stretches(&self.force, 0.0, self.strains[1]);
+            rising
+                .into_iter()
+                .find(|stretch| stretch.stress(stretch.to) >= load)
+                .map(|stretch| (stretch, stretch.from))?
         } else {
-            *stretches(&self.force, self.strains[0], 0.0)
-                .iter()
-                .rfind(reaches)?
+            let falling = stretches(&self.force, self.strains[0], 0.0);
+            falling
+                .into_iter()
+                .rfind(|stretch| stretch.stress(stretch.from) <= load)
+                .map(|stretch| (stretch, stretch.to))?
         };
-        Some(roots::root(
-            |strain| stretch.stress(strain) - load,
-            stretch.from,
-            stretch.to,
-        ))
+        let excess = |strain| stretch.stress(strain) - load;
+        Some(
+            if excess(stretch.from) <= 0.0 && excess(stretch.to) >= 0.0 {
+                roots::root(excess, stretch.from, stretch.to)
+            } else {
+                near
+            },
+        )
     }
 
     /// The end of the axial range that a load lies on, to a millionth of the range.

@@ -73,7 +73,7 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
         warn(
             "ends_before_unwrapped",
             format!(
-                "The wrapped curve ends at a strain of {wrapped:.4}, before the {unwrapped:.4} of the same column unwrapped, because what the core carries after the wrap's limit is left out. The wrap does not really lower ductility: use `model: priestley` to compare before and after."
+                "The wrapped curve ends at a strain of {wrapped:.5}, before the {unwrapped:.5} of the same column unwrapped, because what the core carries after the wrap's limit is left out. The wrap does not really lower ductility: use `model: priestley` to compare before and after."
             ),
         );
     }

@@ -91,7 +91,16 @@ pub(super) fn through(
     let (fc, modulus) = (column.concrete.fc, column.concrete.modulus_or(4730.0));
     let slope = (strength - fc) / ultimate_strain;
     let law = parabola_and_line(fc, modulus, slope, ultimate_strain)?;
+    let reached = law.stress(ultimate_strain);
     let mut concrete = ConfinedConcrete::new(ConcreteLaws::Uniform(law), strength, ultimate_strain);
+    if reached < 0.99 * strength {
+        let message = format!(
+            "Ec is so low that the curve ends at {reached:.1} MPa, short of the model's strength of {strength:.1} MPa. Check `concrete.Ec` and `concrete.peak_strain`."
+        );
+        concrete
+            .warnings
+            .push(Warning::new("outside_range", message));
+    }
     concrete
         .factors
         .extend([("Ec_MPa", modulus), ("E2_MPa", slope)]);

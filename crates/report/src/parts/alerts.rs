@@ -1,11 +1,9 @@
 //! Failed cases, warnings, and figures that could not be made.
 
-use fibrecol_study::results::{
-    CaseResult, End, Header, MomentCurvature, Quantity, Totals, Units, Warning, WarningCount,
-};
+use fibrecol_study::results::{Header, Totals, Warning, WarningCount};
 
 use crate::document::{Alert, AlertItem};
-use crate::labels::amount;
+
 use crate::survey::Survey;
 use crate::text::{count, elide, one_line, some_of};
 
@@ -73,38 +71,13 @@ fn counted_warning(warning: &WarningCount) -> AlertItem {
     item(&subject, &warning.message, &warning.code)
 }
 
-/// A curve that does not exist would otherwise be a mere gap in a figure or a table.
-fn overloads(case: &CaseResult, units: Units) -> Vec<Warning> {
-    let curves = case
-        .moment_curvature
-        .iter()
-        .chain(case.ductility.iter().map(|d| &d.moment_curvature));
-    let warning = |curve: &MomentCurvature| Warning {
-        code: curve.end.name().to_owned(),
-        message: format!(
-            "There is no curve at P = {}: {}.",
-            amount(curve.axial_load_kN, Quantity::Force, units),
-            curve.end.describe()
-        ),
-    };
-    curves
-        .filter(|curve| curve.end == End::AxialOverload)
-        .map(warning)
-        .collect()
-}
-
 /// Warnings that differ only in their figures are quoted once.
 fn each_warning(header: &Header, survey: &Survey) -> Vec<AlertItem> {
     let wording = |warning: &Warning| warning.message.replace(|c: char| c.is_ascii_digit(), "");
     // The first of a kind, the cases that have just that, and those that have it with other figures.
     let mut kinds: Vec<(Warning, [Vec<&str>; 2])> = Vec::new();
     for case in &survey.shown {
-        for warning in case
-            .warnings
-            .iter()
-            .cloned()
-            .chain(overloads(case, header.units))
-        {
+        for warning in case.warnings.iter().cloned() {
             let alike =
                 |seen: &Warning| seen.code == warning.code && wording(seen) == wording(&warning);
             match kinds.iter_mut().find(|(seen, _)| alike(seen)) {

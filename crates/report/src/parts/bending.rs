@@ -32,7 +32,17 @@ pub fn part(study: &Study<'_>) -> Part {
         .number("Peak moment", Quantity::Moment, |of| {
             of.result.peak_moment_kNm
         })
-        .number("Ultimate curvature", Quantity::Curvature, |of| {
+        .number(
+            "Curvature at the ultimate point",
+            Quantity::Curvature,
+            |of| {
+                of.result
+                    .ultimate
+                    .as_ref()
+                    .map(|point| point.curvature_per_m)
+            },
+        )
+        .number("Curvature at the end", Quantity::Curvature, |of| {
             of.result.ultimate_curvature_per_m
         })
         .text("The curve ends because", |of| of.result.end.describe());

@@ -3,11 +3,11 @@
 use fibrecol_section::{Failure, Plane, StrainLimit};
 
 use super::{Goal, Knot, Path, Trust};
-use crate::End;
 use crate::balance::{Balance, Pinned, Strains, TOLERANCE, Trial, spread};
 use crate::error::Result;
 use crate::specimen::Stage;
 use crate::uniform::first_limit;
+use crate::{End, ultimate};
 
 /// A state on a limit is solved for this usage, so that a sheet there has not yet dropped.
 const ON_LIMIT: f64 = 1.0 - 1e-9;
@@ -74,20 +74,28 @@ fn start(stage: &Stage, balance: &Balance, axial_load: f64) -> Option<Trial> {
             .settle(strains, |strains| in_reach(balance, strains))
             .filter(|trial| usage(balance, trial) <= 1.0)
     };
-    settle(Strains::new(strain, 0.0, 0.0)).or_else(|| {
-        let crushing = first_limit(&stage.section, 1.0)
-            .filter(|_| !balance.frame.is_symmetric())?
-            .strain;
-        let bends =
-            (-5..=6).flat_map(|power| [1.0, -1.0].map(|sign| sign * crushing * 2f64.powi(power)));
-        bends.into_iter().find_map(|bend| {
+    let straight = settle(Strains::new(strain, 0.0, 0.0));
+    if straight.is_some() || balance.frame.is_symmetric() {
+        return straight;
+    }
+    let crushing = first_limit(&stage.section, 1.0)?.strain;
+    let mut bends =
+        (-5..=6).flat_map(|power| [1.0, -1.0].map(|sign| sign * crushing * 2f64.powi(power)));
+    bends
+        .find_map(|bend| {
             settle(Strains::new(
                 strain.min(crushing / 2.0 - bend.abs()),
                 bend,
                 0.0,
             ))
         })
-    })
+        .or_else(|| {
+            // Where the range of curvature is narrow, it lies just short of the ultimate state.
+            let last = ultimate::search(balance)?;
+            [1e-1, 1e-2, 1e-3].into_iter().find_map(|back| {
+                settle(last.strains - last.tangent() * back * spread(&last.strains))
+            })
+        })
 }
 
 impl<'a> Path<'a> {

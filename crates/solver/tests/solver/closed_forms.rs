@@ -348,3 +348,29 @@ fn a_curve_stops_at_the_requested_curvature() {
         );
     }
 }
+
+#[test]
+fn rounding_in_a_sheets_force_at_rest_is_no_overload() {
+    for limit in (1..200).map(|i| 0.003 + 3.1e-5 * f64::from(i)) {
+        let sheet = Sheet {
+            faces: Some(vec![Face::MinusY]),
+            tension_limit: Some(fibrecol_section::TensionLimit::Strain(limit)),
+            ..Sheet::new(SheetStiffness::Total(11e6))
+        };
+        let column = Column::new(ColumnSpec {
+            longitudinal_frp: Some(sheet),
+            ..beam("parabola_rectangle")
+        })
+        .unwrap();
+        assert_eq!(curve(&column, 0.0).end, End::ConcreteStrain, "{limit}");
+    }
+}
+
+#[test]
+fn an_overload_gives_no_curve_and_a_warning() {
+    let result = curve(&Column::new(unconfined()).unwrap(), 2e7);
+    assert_eq!(
+        (result.end, result.points.len(), result.warnings[0].code),
+        (End::AxialOverload, 0, "axial_overload")
+    );
+}

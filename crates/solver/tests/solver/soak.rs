@@ -72,7 +72,17 @@ fn check_surface(
         .diagram(options.angle, &[options.axial_load])?
         .moments[0];
     let Some(peak) = curve.peak else {
-        return Ok(());
+        let in_range = (0.999 * surface.max_tension()..0.999 * surface.max_compression())
+            .contains(&options.axial_load)
+            && surface.max_tension() < 0.0;
+        ensure(
+            !(in_range && section.frame(options.angle).is_symmetric()),
+            || "a load in range is called an overload".into(),
+        )?;
+        return ensure(
+            moment.is_none_or(|moment| moment.abs() < 1e-5 * scale),
+            || format!("the diagram has {moment:?} where there is no curve"),
+        );
     };
     let moment = moment.ok_or("the diagram has no point where the curve has a peak")?;
     // A bar on the edge of a stress block gives two balances, a little apart.

@@ -56,7 +56,7 @@ fn record(
         angle_deg: r.number(angle),
         axial_load_kN: r.force(axial_load),
         peak_moment_kNm: peak.as_ref().map(|point| point.moment_kNm),
-        ultimate_curvature_per_m: ultimate.as_ref().map(|point| point.curvature_per_m),
+        ultimate_curvature_per_m: curve.points.last().map(|end| r.curvature(end.curvature)),
         end: curve.end.into(),
         first_yield: key_point(&curve.first_yield),
         peak,

@@ -11,6 +11,7 @@ pub struct MomentCurvature {
     pub axial_load_kN: f64,
     /// Null, like the key points, where the section cannot carry the axial load.
     pub peak_moment_kNm: Option<f64>,
+    /// At the curve's end. The key point `ultimate` comes earlier where the moment falls far.
     pub ultimate_curvature_per_m: Option<f64>,
     pub end: End,
     pub first_yield: Option<KeyPoint>,
