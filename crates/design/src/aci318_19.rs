@@ -1,0 +1,337 @@
+//! ACI 318-19: the factored strength of a tied or spiral column.
+
+mod slenderness;
+
+use std::convert::Infallible;
+
+use fibrecol_materials::models::stress_block::{self, CRUSHING_STRAIN, STRESS_RATIO};
+use fibrecol_materials::{ConcreteLaws, Edge, Form, Law, Steel, Warning, roots};
+use fibrecol_section::{Column, Gauge, Load, Plane, Section, direction};
+use fibrecol_solver::{Capacity, SolveError, Ultimate};
+
+use self::slenderness::Stiffness;
+use crate::request::{INCH, KSI};
+use crate::rules::{Bending, Ray, Rules, bar_law, crossing, show_section, strain_limit, symmetry};
+use crate::working::Dimension::{Area, Force, Number, Strain, Stress};
+use crate::working::{GIVEN, Working, confirmed, recalled};
+use crate::{Demand, Request, Result, ServiceLoads, Units, at_most};
+
+const TENSION_CONTROLLED: f64 = 0.90;
+/// The strain past yield over which φ rises (Table 21.2.2).
+const TRANSITION: f64 = 0.003;
+
+const NOMINAL: Ray = Ray {
+    source: confirmed("ACI 318 22.2"),
+    point: ["Pn", "Mn"],
+    ratios: ["un = {Pu}/({φ}·{Pn})", "un = {Mu}/({φ}·{Mn})"],
+};
+
+pub(crate) struct Aci318<'a> {
+    pub column: &'a Column,
+    pub request: &'a Request,
+    pub steel: Steel,
+    pub bars: Gauge,
+    /// Ec.
+    pub modulus: f64,
+    /// φ of a compression-controlled section.
+    pub phi: f64,
+    /// Pn,max over Po.
+    pub alpha: f64,
+    max_axial: f64,
+    nominal: Ultimate,
+    stiffness: Stiffness,
+}
+
+impl<'a> Aci318<'a> {
+    pub fn new(
+        column: &'a Column,
+        (steel, bars): (Steel, Gauge),
+        request: &'a Request,
+        warnings: &mut Vec<Warning>,
+        working: &mut Working,
+    ) -> Self {
+        let (units, fc) = (request.units, column.spec().concrete.fc);
+        show_section(column, &steel, working);
+        if !at_most(units.pick(17.0, 2.5 * KSI), fc) {
+            warnings.push(Warning::new(
+                "outside_code",
+                "The concrete is weaker than the 17 MPa (2500 psi) at which ACI 318 starts, so the code's stress block is used outside its range. Confirm the strength by cores.",
+            ));
+        }
+        let block = stress_block::law(fc, beta1(fc, units, working));
+        let modulus = concrete_modulus(column, units, working);
+        let (equation, strain) = ("εty = {fy}/{Es}", steel.yield_strain());
+        let source = confirmed("ACI 318 21.2.2.1");
+        working.show(source, "Yield strain", equation, Strain, strain);
+        let (kind, phi, alpha) = if counts_as_spiral(column, units, warnings, working) {
+            ("With a spiral: φ in compression", 0.75, 0.85)
+        } else {
+            ("With ties: φ in compression", 0.65, 0.80)
+        };
+        working.show(confirmed("ACI 318 Table 21.2.2"), kind, "φc", Number, phi);
+        let source = confirmed("ACI 318 Table 22.4.2.1");
+        let text = "Allowance for accidental eccentricity";
+        working.show(source, text, "α", Number, alpha);
+        let squash = working.show(
+            confirmed("ACI 318 22.4.2.2"),
+            "Nominal axial strength",
+            units.pick(
+                "Po = 0.85·{fc}·({Ag} − {As}) + min({fy}, 550 MPa)·{As}",
+                "Po = 0.85·{fc}·({Ag} − {As}) + min({fy}, 80 ksi)·{As}",
+            ),
+            Force,
+            axial_strength(column, fc, steel.fy, units),
+        );
+        let (text, equation) = ("Greatest factored compression", "φPn,max = {α}·{φc}·{Po}");
+        Self {
+            max_axial: working.show(source, text, equation, Force, alpha * phi * squash),
+            nominal: surface(column, &steel, block, CRUSHING_STRAIN),
+            stiffness: Stiffness::new(column, modulus, steel.modulus, request),
+            column,
+            request,
+            steel,
+            bars,
+            modulus,
+            phi,
+            alpha,
+        }
+    }
+
+    /// εt, unless the whole section is pulled, where it has no bound.
+    fn tensile_strain(&self, capacity: &Capacity) -> Option<f64> {
+        let crushes = self.nominal.section().surface().strain(&capacity.plane) > 0.0;
+        crushes.then(|| -self.bars.strain(&capacity.plane))
+    }
+
+    /// φ (Table 21.2.2).
+    fn strength_reduction(&self, capacity: &Capacity, working: &mut Working) -> f64 {
+        let Some(strain) = self.tensile_strain(capacity) else {
+            let source = confirmed("ACI 318 22.4.3.1");
+            return working.show(source, "Axial tension", "φ", Number, TENSION_CONTROLLED);
+        };
+        let text = "Tensile strain of the farthest bar there";
+        working.show(NOMINAL.source, text, "εt", Strain, strain);
+        let share = ((strain - self.steel.yield_strain()) / TRANSITION).clamp(0.0, 1.0);
+        working.show(
+            confirmed("ACI 318 Table 21.2.2"),
+            "Strength reduction factor",
+            "φ = {φc} + (0.90 − {φc})·min(max(({εt} − {εty})/0.003, 0), 1)",
+            Number,
+            self.phi + (TENSION_CONTROLLED - self.phi) * share,
+        )
+    }
+
+    /// The nominal forces when the farthest bar yields as the concrete crushes, with the strain
+    /// growing along `gradient` degrees.
+    fn balanced_at(&self, gradient: f64) -> Load {
+        let [x, y] = direction(gradient);
+        let slope = Plane {
+            strain: 0.0,
+            kx: y,
+            ky: x,
+        };
+        let section = self.nominal.section();
+        let top = section.surface().strain(&slope);
+        let curvature =
+            (CRUSHING_STRAIN + self.steel.yield_strain()) / (top - self.bars.strain(&slope));
+        let plane = Plane {
+            strain: CRUSHING_STRAIN - curvature * top,
+            kx: curvature * y,
+            ky: curvature * x,
+        };
+        let frame = section.free_frame();
+        frame.load(&frame.response(&frame.strains(&plane)).force)
+    }
+
+    /// The balanced point whose moment lies along `angle`. A very lopsided section may have none.
+    pub fn balanced(&self, angle: f64) -> Option<Load> {
+        let [sin, cos] = direction(angle);
+        let miss =
+            |load: &Load| libm::atan2(load.my * cos - load.mx * sin, load.mx * cos + load.my * sin);
+        let straight = self.balanced_at(angle);
+        let first = (angle, miss(&straight));
+        if first.1.abs() < 1e-12 {
+            return Some(straight);
+        }
+        let miss_at = |gradient| Ok::<_, Infallible>(miss(&self.balanced_at(gradient)));
+        let far = angle - 90f64.copysign(first.1);
+        let second = (far, miss(&self.balanced_at(far)));
+        if first.1 * second.1 > 0.0 {
+            return None;
+        }
+        let Ok([best, _]) = roots::narrow(miss_at, first, second, 1e-10, 1e-12);
+        // The moment turns by a step as a bar enters the stress block.
+        (best.1.abs() < 0.05).then(|| self.balanced_at(best.0))
+    }
+}
+
+impl Rules for Aci318<'_> {
+    fn axial_range(&self) -> [f64; 2] {
+        let pull = TENSION_CONTROLLED * self.nominal.max_tension();
+        [pull, self.max_axial]
+    }
+
+    fn is_symmetric(&self) -> [bool; 2] {
+        symmetry(&self.nominal)
+    }
+
+    fn bending(&self, demand: &Demand, axis: usize, working: &mut Working) -> Bending {
+        self.stiffness.bending(demand, axis, working)
+    }
+
+    /// φ scales the axial load and the moments alike, so a factored ray is the nominal one.
+    fn utilisation(&self, load: &Load, working: &mut Working) -> Result<f64> {
+        let Some((nominal, capacity)) = crossing(&self.nominal, load)? else {
+            return Ok(working.show(GIVEN, "No load", "u0", Number, 0.0));
+        };
+        NOMINAL.show_point(&capacity.load, working);
+        let phi = self.strength_reduction(&capacity, working);
+        let on_curve = NOMINAL.show_ratio(load, nominal / phi, working);
+        Ok(working.show(
+            confirmed("ACI 318 22.4.2.1"),
+            "Utilisation without a wrap",
+            "u0 = max({un}, {Pu}/{φPn,max})",
+            Number,
+            on_curve.max(load.p / self.max_axial),
+        ))
+    }
+
+    fn moment(&self, axial_load: f64, angle: f64) -> Result<Option<f64>> {
+        let [pull, push] = self.axial_range();
+        if !at_most(axial_load, push) || !at_most(-axial_load, -pull) {
+            return Ok(None);
+        }
+        // The state whose nominal load is the factored one over a trial φ, and its own φ.
+        let state = |phi: f64| -> Result<_> {
+            let capacity = self.nominal.at_load(axial_load / phi, angle, None)?;
+            Ok(capacity.map(|capacity| {
+                let own = self.strength_reduction(&capacity, &mut Working::off());
+                (own, capacity.moment_along(angle))
+            }))
+        };
+        // Only φ of that end of the range can hold beyond it.
+        let beyond = if axial_load < 0.0 {
+            TENSION_CONTROLLED
+        } else {
+            self.phi
+        };
+        let excess = |phi: f64| Ok::<_, SolveError>(state(phi)?.map_or(beyond, |own| own.0) - phi);
+        let low = (self.phi, excess(self.phi)?);
+        let phi = if low.1 <= 0.0 {
+            self.phi
+        } else {
+            let high = (TENSION_CONTROLLED, excess(TENSION_CONTROLLED)?);
+            roots::narrow(excess, low, high, 1e-11, 1e-11)?[0].0
+        };
+        Ok(state(phi)?.map(|(own, moment)| own.min(phi) * moment))
+    }
+
+    fn corners(&self, angle: f64) -> Vec<f64> {
+        let balanced = self.balanced(angle).map(|load| self.phi * load.p);
+        balanced.into_iter().collect()
+    }
+}
+
+/// The ultimate states with one law on all the concrete, and a strain at its edge.
+pub(crate) fn surface(column: &Column, steel: &Steel, concrete: Law, strain: f64) -> Ultimate {
+    Ultimate::new(Section::new(
+        column,
+        &ConcreteLaws::Uniform(concrete),
+        &bar_law(steel.fy, steel.modulus),
+        vec![strain_limit(column.gauge(Edge::Surface), strain)],
+    ))
+}
+
+/// Po (22.4.2.2), for concrete of some strength.
+pub(crate) fn axial_strength(column: &Column, strength: f64, fy: f64, units: Units) -> f64 {
+    STRESS_RATIO * strength * column.confinement().net_area()
+        + fy.min(units.pick(550.0, 80.0 * KSI)) * column.steel_area()
+}
+
+/// Table 5.3.1, for a column that is given only its dead and live loads.
+pub(crate) fn gravity_combinations(request: &Request) -> Vec<Demand> {
+    let combine = |loads: &ServiceLoads| {
+        [("1.4D", 1.4, 0.0), ("1.2D + 1.6L", 1.2, 1.6)].map(|(name, dead, live)| {
+            Demand::new(name, loads.combined(dead, live), request.bracing)
+        })
+    };
+    request.service.iter().flat_map(combine).collect()
+}
+
+/// Table 22.2.2.4.3.
+fn beta1(fc: f64, units: Units, working: &mut Working) -> f64 {
+    let (equation, value) = match units {
+        Units::Si if fc >= 55.0 => ("β1", stress_block::beta1(fc)),
+        Units::Si => (
+            "β1 = 0.85 − 0.05·max({fc} − 28 MPa, 0)/7 MPa",
+            stress_block::beta1(fc),
+        ),
+        Units::Us => (
+            "β1 = min(max(0.85 − 0.05·({fc} − 4 ksi)/1 ksi, 0.65), 0.85)",
+            (0.85 - 0.05 * (fc / KSI - 4.0)).clamp(0.65, 0.85),
+        ),
+    };
+    let source = confirmed("ACI 318 Table 22.2.2.4.3");
+    working.show(source, "Depth of the stress block", equation, Number, value)
+}
+
+/// Ec (19.2.2.1).
+fn concrete_modulus(column: &Column, units: Units, working: &mut Working) -> f64 {
+    let (concrete, text) = (column.spec().concrete, "Concrete's modulus");
+    if let Some(modulus) = concrete.modulus {
+        return working.show(GIVEN, text, "Ec", Stress, modulus);
+    }
+    let (equation, modulus) = units.pick(
+        ("Ec = 4700·√({fc})", concrete.modulus_or(4700.0)),
+        (
+            "Ec = 57·√(1000·{fc})",
+            57.0 * (1000.0 * concrete.fc / KSI).sqrt() * KSI,
+        ),
+    );
+    let source = confirmed("ACI 318 19.2.2.1");
+    working.show(source, text, equation, Stress, modulus)
+}
+
+/// Whether a spiral meets 25.7.3. One that does not is taken as ties.
+fn counts_as_spiral(
+    column: &Column,
+    units: Units,
+    warnings: &mut Vec<Warning>,
+    working: &mut Working,
+) -> bool {
+    if !column.spec().ties.is_some_and(|ties| ties.spiral) {
+        return false;
+    }
+    let (source, size) = (recalled("ACI 318 25.7.3"), column.confinement());
+    let fault = match size.ties.filter(|_| size.form == Form::Circle) {
+        None => "it does not confine a circular core".to_owned(),
+        Some(spiral) => {
+            working.name("Ach", Area, spiral.outside_area);
+            let fyt = working.name("fyt", Stress, spiral.fy.min(units.pick(690.0, 100.0 * KSI)));
+            let ratio = working.show(GIVEN, "Spiral's volume ratio", "ρs", Number, spiral.rho_st);
+            let least = working.show(
+                source,
+                "Least ratio for a spiral",
+                "ρs,min = 0.45·({Ag}/{Ach} − 1)·{fc}/{fyt}",
+                Number,
+                0.45 * (size.gross_area / spiral.outside_area - 1.0) * size.concrete.fc / fyt,
+            );
+            let pitch = spiral.spacing - spiral.diameter;
+            let [closest, widest] = units.pick([25.0, 75.0], [INCH, 3.0 * INCH]);
+            if !(at_most(closest, pitch) && at_most(pitch, widest)) {
+                let [pitch, closest, widest] = [pitch, closest, widest].map(|l| units.length(l));
+                format!("its clear pitch of {pitch} is not between {closest} and {widest}")
+            } else if !at_most(least, ratio) {
+                format!("its volume ratio of {ratio:.4} is below {least:.4}")
+            } else {
+                return true;
+            }
+        }
+    };
+    let message = format!(
+        "The spiral is taken as ties, with their lower φ, because {fault} (ACI 318-19, 25.7.3)."
+    );
+    working.remark(source, &message);
+    warnings.push(Warning::new("spiral_as_ties", message));
+    false
+}

@@ -1,0 +1,169 @@
+//! CNR-DT 200 R1/2013, 4.5.2: a wrapped column under a load that is nearly concentric.
+
+use fibrecol_materials::Form;
+use fibrecol_section::{Column, Wrap, direction};
+
+use crate::en1992_2004::En1992;
+use crate::jacket::{Jacket, Product, Regime, shape_obstacle};
+use crate::rules::Guide;
+use crate::working::Dimension::{Force, Length, Number, Strain, Stress};
+use crate::working::{Source, Working, chosen, confirmed, recalled};
+use crate::{Exposure, Result, Units, at_most};
+
+const CLAUSE: &str = "CNR-DT 200 4.5.2";
+const CONFIRMED: Source = confirmed(CLAUSE);
+/// fl,eff over fcd.
+const LEAST_CONFINEMENT: f64 = 0.05;
+
+/// Why the guide gives this column nothing for any wrap.
+pub(crate) fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<String> {
+    let size = column.confinement();
+    let widest_gap = size.width.min(size.depth) / 2.0;
+    if wrap
+        .strips
+        .is_some_and(|strips| !at_most(strips.gap, widest_gap))
+    {
+        let limit = units.length(widest_gap);
+        return Some(format!(
+            "the gap between strips is over half the shorter side, {limit}"
+        ));
+    }
+    shape_obstacle(column, 900.0, 20.0, units)
+}
+
+pub(crate) struct CnrDt200<'a> {
+    pub code: &'a En1992<'a>,
+    pub product: Product,
+}
+
+impl CnrDt200<'_> {
+    /// εfd.
+    fn design_strain(&self, working: &mut Working) -> f64 {
+        let product = &self.product;
+        // The other program has the factor for carbon indoors only.
+        let is_confirmed = product.exposure == Exposure::Interior && product.environment == 0.95;
+        let source = if is_confirmed {
+            CONFIRMED
+        } else {
+            recalled(CLAUSE)
+        };
+        let factor = working.show(
+            source,
+            &product.conditions,
+            "ηa",
+            Number,
+            product.environment,
+        );
+        let strain = (factor * product.rupture_strain / 1.1).min(0.004);
+        let equation = "εfd = min({ηa}·{εfu}/1.1, 0.004)";
+        working.show(CONFIRMED, "Design hoop strain", equation, Strain, strain)
+    }
+
+    /// kH.
+    fn plan_efficiency(&self, working: &mut Working) -> f64 {
+        let size = self.code.column.confinement();
+        let flats = [size.width, size.depth].map(|side| side - 2.0 * size.corner_radius);
+        let equation = if size.form == Form::Circle {
+            "kH"
+        } else {
+            "kH = 1 − (({b} − 2·{r})² + ({h} − 2·{r})²)/(3·{Ag})"
+        };
+        let value = 1.0 - (flats[0].powi(2) + flats[1].powi(2)) / (3.0 * size.gross_area);
+        working.show(CONFIRMED, "Efficiency in plan", equation, Number, value)
+    }
+
+    /// kV, times the share of the height that is wrapped.
+    fn height_efficiency(&self, working: &mut Working) -> f64 {
+        let Some(strips) = self.product.wrap.strips else {
+            return working.show(
+                CONFIRMED,
+                "Efficiency of a continuous wrap",
+                "kV",
+                Number,
+                1.0,
+            );
+        };
+        let size = self.code.column.confinement();
+        working.name("w", Length, strips.width);
+        working.name("g", Length, strips.gap);
+        working.show(
+            CONFIRMED,
+            "Efficiency of strips of width w and gap g, times their share of the height",
+            "kV = (1 − {g}/(2·min({b}, {h})))²·{w}/({w} + {g})",
+            Number,
+            (1.0 - strips.gap / (2.0 * size.width.min(size.depth))).powi(2) * strips.coverage(),
+        )
+    }
+}
+
+impl Guide for CnrDt200<'_> {
+    fn jacket(&self, layers: f64, working: &mut Working) -> Result<Option<Jacket>> {
+        let (size, fcd) = (self.code.column.confinement(), self.code.fcd);
+        let force = self.product.show(layers, working) * self.design_strain(working);
+        let efficiency = self.plan_efficiency(working) * self.height_efficiency(working);
+        let pressure = working.show(
+            CONFIRMED,
+            "Effective confining pressure",
+            "fl,eff = {kH}·{kV}·{n}·{tf}·{Ef}·{εfd}·({b} + {h})/({b}·{h})",
+            Stress,
+            efficiency * force * (size.width + size.depth) / (size.width * size.depth),
+        );
+        let counts = pressure / fcd > LEAST_CONFINEMENT;
+        let text = if counts {
+            "Confinement ratio, above 0.05"
+        } else {
+            "Confinement ratio, not above 0.05: the wrap does not count"
+        };
+        let ratio = working.show(
+            recalled(CLAUSE),
+            text,
+            "ρl = {fl,eff}/{fcd}",
+            Number,
+            pressure / fcd,
+        );
+        if !counts {
+            return Ok(None);
+        }
+        let strength = working.show(
+            CONFIRMED,
+            "Confined design strength",
+            "fccd = {fcd}·(1 + 2.6·{ρl}^(2/3))",
+            Stress,
+            fcd * (1.0 + 2.6 * libm::pow(ratio, 2.0 / 3.0)),
+        );
+        let max_axial = working.show(
+            recalled(CLAUSE),
+            "Resistance of the wrapped column",
+            "NRcc,d = ({Ag} − {As})·{fccd}/1.1 + {As}·{fyd}",
+            Force,
+            size.net_area() * strength / 1.1 + size.steel_area * self.code.fyd,
+        );
+        let regime = Regime {
+            name: "the wrap",
+            source: recalled(CLAUSE),
+            utilisation: "u1 = {Pu}/{NRcc,d}",
+            curve: None,
+        };
+        Ok(Some(Jacket {
+            max_axial,
+            is_capped: false,
+            regimes: [Some(regime), None],
+        }))
+    }
+
+    fn eccentricities(&self, angle: f64, working: &mut Working) -> [f64; 2] {
+        let ([sin, cos], [for_mx, for_my]) = (direction(angle), self.code.least_eccentricities);
+        let greatest = working.show(
+            chosen(CLAUSE),
+            "Greatest eccentricity that is nearly concentric: e0 about each axis",
+            "e1 = 1/max(abs(cos({θ}))/{e0x}, abs(sin({θ}))/{e0y})",
+            Length,
+            1.0 / (cos.abs() / for_mx).max(sin.abs() / for_my),
+        );
+        [greatest; 2]
+    }
+
+    fn out_of_reach(&self) -> &'static str {
+        "has an eccentricity above e0, and the formula of CNR-DT 200 is only for a load that is nearly concentric"
+    }
+}

@@ -1,0 +1,203 @@
+//! EN 1992-1-1:2004: the design resistance of a section.
+
+use fibrecol_materials::{ConcreteLaws, Edge, Law, Piece, Steel, Warning};
+use fibrecol_section::{Column, Load, Section};
+use fibrecol_solver::Ultimate;
+
+use crate::rules::{Bending, Ray, Rules, bar_law, crossing, show_section, strain_limit, symmetry};
+use crate::working::Dimension::{Force, Length, Moment, Number, Strain, Stress};
+use crate::working::{GIVEN, Working, confirmed};
+use crate::{Demand, PartialFactors, Result};
+
+/// The strongest concrete of Table 3.1.
+pub(crate) const GREATEST_STRENGTH: f64 = 90.0;
+
+const RESISTANCE: Ray = Ray {
+    source: confirmed("EN 1992 6.1"),
+    point: ["NRd", "MRd"],
+    ratios: ["u0 = {Pu}/{NRd}", "u0 = {Mu}/{MRd}"],
+};
+
+pub(crate) struct En1992<'a> {
+    pub column: &'a Column,
+    pub fcd: f64,
+    pub fyd: f64,
+    /// e0, for Mx and for My.
+    pub least_eccentricities: [f64; 2],
+    surface: Ultimate,
+}
+
+/// The parabola and rectangle of 3.1.7.
+struct Parabola {
+    exponent: f64,
+    peak_strain: f64,
+    ultimate_strain: f64,
+}
+
+impl<'a> En1992<'a> {
+    pub fn new(
+        column: &'a Column,
+        steel: &Steel,
+        factors: PartialFactors,
+        warnings: &mut Vec<Warning>,
+        working: &mut Working,
+    ) -> Self {
+        show_section(column, steel, working);
+        let (size, fck) = (column.confinement(), column.spec().concrete.fc);
+        if fck < 12.0 {
+            warnings.push(Warning::new(
+                "outside_code",
+                "The concrete is weaker than class C12/15, at which EN 1992 starts, so the code's curve is used outside its range. Confirm the strength by cores.",
+            ));
+        }
+        let fcd = working.name("αcc", Number, factors.alpha_cc) * fck
+            / working.name("γc", Number, factors.gamma_c);
+        let text = "Concrete's design strength, with fc as fck";
+        working.show(
+            confirmed("EN 1992 3.1.6"),
+            text,
+            "fcd = {αcc}·{fc}/{γc}",
+            Stress,
+            fcd,
+        );
+        let fyd = steel.fy / working.name("γs", Number, factors.gamma_s);
+        let text = "Bars' design strength";
+        working.show(
+            confirmed("EN 1992 3.2.7"),
+            text,
+            "fyd = {fy}/{γs}",
+            Stress,
+            fyd,
+        );
+        let parabola = Parabola::new(fck, working);
+        let edge = column.gauge(Edge::Surface);
+        // Fig. 6.1: a section all in compression turns about this depth.
+        let pivot = 1.0 - parabola.peak_strain / parabola.ultimate_strain;
+        let surface = Ultimate::new(Section::new(
+            column,
+            &ConcreteLaws::Uniform(parabola.law(fcd)),
+            &bar_law(fyd, steel.modulus),
+            vec![
+                strain_limit(edge.clone(), parabola.ultimate_strain),
+                strain_limit(edge.at_depth(pivot), parabola.peak_strain),
+            ],
+        ));
+        working.show(
+            confirmed("EN 1992 6.1(5)"),
+            "Resistance under uniform strain",
+            "NRd,max = {fcd}·({Ag} − {As}) + min({fyd}, {Es}·{εc2})·{As}",
+            Force,
+            surface.max_compression(),
+        );
+        let least_eccentricities = [
+            (
+                "Least eccentricity for Mx",
+                "e0x = max({h}/30, 20 mm)",
+                size.depth,
+            ),
+            (
+                "Least eccentricity for My",
+                "e0y = max({b}/30, 20 mm)",
+                size.width,
+            ),
+        ]
+        .map(|(text, equation, side)| {
+            let least = (side / 30.0).max(20.0);
+            working.show(confirmed("EN 1992 6.1(4)"), text, equation, Length, least)
+        });
+        Self {
+            column,
+            fcd,
+            fyd,
+            least_eccentricities,
+            surface,
+        }
+    }
+}
+
+impl Parabola {
+    /// Table 3.1.
+    fn new(fck: f64, working: &mut Working) -> Self {
+        let q = ((GREATEST_STRENGTH - fck) / 100.0).powi(4);
+        let [exponent, ultimate, peak] = if fck <= 50.0 {
+            [("n", 2.0), ("εcu2", 0.0035), ("εc2", 0.002)]
+        } else {
+            let ultimate = 0.0026 + 0.035 * q;
+            [
+                ("n = 1.4 + 23.4·((90 MPa − {fc})/100 MPa)^4", 1.4 + 23.4 * q),
+                (
+                    "εcu2 = 0.0026 + 0.035·((90 MPa − {fc})/100 MPa)^4",
+                    ultimate,
+                ),
+                (
+                    "εc2 = min(0.002 + 0.000085·(({fc} − 50 MPa)/1 MPa)^0.53, {εcu2})",
+                    (0.002 + 0.000_085 * libm::pow(fck - 50.0, 0.53)).min(ultimate),
+                ),
+            ]
+        };
+        let mut show = |text, (equation, value), dimension| {
+            working.show(
+                confirmed("EN 1992 Table 3.1"),
+                text,
+                equation,
+                dimension,
+                value,
+            )
+        };
+        Self {
+            exponent: show("Exponent of the parabola", exponent, Number),
+            ultimate_strain: show("Ultimate strain", ultimate, Strain),
+            peak_strain: show("Strain at the parabola's top", peak, Strain),
+        }
+    }
+
+    /// Eqs. 3.17 and 3.18.
+    fn law(&self, fcd: f64) -> Law {
+        if self.exponent == 2.0 {
+            return Law::parabola_then_level(self.peak_strain, fcd);
+        }
+        let stress = |strain: f64| {
+            fcd * (1.0 - libm::pow((1.0 - strain / self.peak_strain).max(0.0), self.exponent))
+        };
+        Law::new(Piece::fit(stress, 0.0, self.peak_strain, 0.25 * fcd)).held()
+    }
+}
+
+impl Rules for En1992<'_> {
+    fn axial_range(&self) -> [f64; 2] {
+        [self.surface.max_tension(), self.surface.max_compression()]
+    }
+
+    fn is_symmetric(&self) -> [bool; 2] {
+        symmetry(&self.surface)
+    }
+
+    fn bending(&self, demand: &Demand, axis: usize, working: &mut Working) -> Bending {
+        if demand.load.p <= 0.0 {
+            return Bending::UNCHANGED;
+        }
+        Bending {
+            least_moment: working.show(
+                confirmed("EN 1992 6.1(4)"),
+                "Least moment",
+                ["Mx,min = {Pu}·{e0x}", "My,min = {Pu}·{e0y}"][axis],
+                Moment,
+                demand.load.p * self.least_eccentricities[axis],
+            ),
+            ..Bending::UNCHANGED
+        }
+    }
+
+    fn utilisation(&self, load: &Load, working: &mut Working) -> Result<f64> {
+        let Some((utilisation, capacity)) = crossing(&self.surface, load)? else {
+            return Ok(working.show(GIVEN, "No load", "u0", Number, 0.0));
+        };
+        RESISTANCE.show_point(&capacity.load, working);
+        Ok(RESISTANCE.show_ratio(load, utilisation, working))
+    }
+
+    fn moment(&self, axial_load: f64, angle: f64) -> Result<Option<f64>> {
+        let capacity = self.surface.at_load(axial_load, angle, None)?;
+        Ok(capacity.map(|capacity| capacity.moment_along(angle)))
+    }
+}
