@@ -1,5 +1,8 @@
 //! Stress as a piecewise cubic of strain: the one form that every material takes.
 
+/// Two numbers that differ by this share differ only by rounding.
+const ROUNDING: f64 = 1e-11;
+
 /// One cubic, for strains from `from` up to but not including `to`.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Piece {
@@ -37,6 +40,7 @@ impl Piece {
         )
     }
 
+    #[inline]
     pub fn stress(&self, strain: f64) -> f64 {
         let ([a, b, c, d], x) = (self.coefficients, strain - self.origin);
         a + x * (b + x * (c + x * d))
@@ -49,6 +53,15 @@ impl Piece {
 
     pub fn is_straight(&self) -> bool {
         self.coefficients[2] == 0.0 && self.coefficients[3] == 0.0
+    }
+
+    fn runs_level_into(&self, next: &Self) -> bool {
+        let ([level, rest @ ..], [next_level, next_rest @ ..]) =
+            (self.coefficients, next.coefficients);
+        self.to == next.from
+            && rest == [0.0; 3]
+            && next_rest == rest
+            && (next_level - level).abs() <= ROUNDING * level.abs()
     }
 
     /// The coefficients of the same cubic about another strain.
@@ -161,45 +174,49 @@ impl Law {
     /// Pieces that cancel to rounding are left out, so a difference costs nothing to integrate
     /// where the two laws agree.
     pub fn combine(&self, own: f64, other: &Self, others: f64) -> Self {
-        let mut ends: Vec<f64> = self.kinks().chain(other.kinks()).collect();
-        ends.extend([f64::NEG_INFINITY, f64::INFINITY]);
-        ends.sort_by(f64::total_cmp);
-        ends.dedup();
-        let mut sum = Self::new(ends.windows(2).filter_map(|pair| {
-            let (from, to) = (pair[0], pair[1]);
+        let mut pieces: Vec<Piece> = Vec::with_capacity(self.pieces.len() + other.pieces.len());
+        let (mut own_pieces, mut other_pieces) = (self.walk(), other.walk());
+        let mut from = f64::NEG_INFINITY;
+        while from < f64::INFINITY {
+            let ((a, a_ends), (b, b_ends)) = (
+                own_pieces.stretch_from(from),
+                other_pieces.stretch_from(from),
+            );
+            let to = a_ends.min(b_ends);
             let origin = if from.is_finite() { from } else { to.min(0.0) };
-            let terms = |law: &Self| {
-                law.piece_at(from)
-                    .map_or([0.0; 4], |piece| piece.about(origin))
-            };
-            let (a, b) = (terms(self), terms(other));
+            let [a, b] = [a, b].map(|piece| piece.map_or([0.0; 4], |piece| piece.about(origin)));
             let coefficients = std::array::from_fn(|i| {
                 let sum = own * a[i] + others * b[i];
-                if sum.abs() <= 1e-11 * (own * a[i]).abs() {
+                if sum.abs() <= ROUNDING * (own * a[i]).abs() {
                     0.0
                 } else {
                     sum
                 }
             });
-            (coefficients != [0.0; 4]).then_some(Piece {
+            let piece = Piece {
                 from,
                 to,
                 origin,
                 coefficients,
-            })
-        }));
-        sum.pieces.dedup_by(|next, piece| {
-            let [level, rest @ ..] = piece.coefficients;
-            let same = piece.to == next.from
-                && rest == [0.0; 3]
-                && next.coefficients[1..] == rest
-                && (next.coefficients[0] - level).abs() <= 1e-11 * level.abs();
-            if same {
-                piece.to = next.to;
+            };
+            match pieces.last_mut() {
+                Some(last) if last.runs_level_into(&piece) => last.to = to,
+                _ if coefficients != [0.0; 4] => pieces.push(piece),
+                _ => {}
             }
-            same
-        });
-        sum
+            from = to;
+        }
+        Self {
+            pieces,
+            drops: Vec::new(),
+        }
+    }
+
+    /// Reads the law at strains that only rise, without searching for each.
+    pub fn walk(&self) -> Walk<'_> {
+        Walk {
+            ahead: &self.pieces,
+        }
     }
 
     pub fn plus(&self, other: &Self) -> Self {
@@ -305,5 +322,35 @@ impl Law {
             start = end;
         }
         points
+    }
+}
+
+/// A place on a law that only moves forward.
+pub struct Walk<'a> {
+    ahead: &'a [Piece],
+}
+
+impl<'a> Walk<'a> {
+    /// The piece at a strain, if any, and the strain up to which that holds.
+    #[inline]
+    fn stretch_from(&mut self, strain: f64) -> (Option<&'a Piece>, f64) {
+        while let [piece, rest @ ..] = self.ahead {
+            if strain < piece.to {
+                return if piece.from <= strain {
+                    (Some(piece), piece.to)
+                } else {
+                    (None, piece.from)
+                };
+            }
+            self.ahead = rest;
+        }
+        (None, f64::INFINITY)
+    }
+
+    #[inline]
+    pub fn stress(&mut self, strain: f64) -> f64 {
+        self.stretch_from(strain)
+            .0
+            .map_or(0.0, |piece| piece.stress(strain))
     }
 }

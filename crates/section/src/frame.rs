@@ -2,9 +2,9 @@
 
 use nalgebra::{Matrix3, Vector3};
 
-use crate::mesh::Mesh;
-use crate::strips::Strain;
-use crate::sums::Axes;
+use crate::kernel::Strain;
+use crate::mesh::HalfMesh;
+use crate::sums::{Axes, Sums};
 use crate::{Load, Plane, Point, Section, direction};
 
 /// Axes along a moment direction θ and across it.
@@ -16,8 +16,7 @@ use crate::{Load, Plane, Point, Section, direction};
 pub struct Frame<'a> {
     pub section: &'a Section,
     axes: Axes,
-    mesh: &'a Mesh,
-    symmetric: bool,
+    half: Option<&'a HalfMesh>,
 }
 
 /// The forces under some strains, and their derivatives.
@@ -32,12 +31,10 @@ impl Section {
     /// direction, nothing bends across it, and half the work is saved.
     pub fn frame(&self, angle: f64) -> Frame<'_> {
         let along = direction(angle);
-        let mirror = (0..2).find(|&axis| along[axis] == 0.0 && self.mirrored()[axis]);
         Frame {
             section: self,
             axes: Axes(along),
-            mesh: self.mesh(mirror),
-            symmetric: mirror.is_some(),
+            half: self.half_mesh(along),
         }
     }
 
@@ -46,8 +43,7 @@ impl Section {
         Frame {
             section: self,
             axes: Axes::GLOBAL,
-            mesh: self.mesh(None),
-            symmetric: false,
+            half: None,
         }
     }
 }
@@ -55,14 +51,15 @@ impl Section {
 impl Frame<'_> {
     /// Whether the curvature across is always zero.
     pub fn is_symmetric(&self) -> bool {
-        self.symmetric
+        self.half.is_some()
     }
 
+    #[inline]
     pub fn plane(&self, strains: &Vector3<f64>) -> Plane {
         let [ky, kx] = self
             .axes
             .point([strains[1], strains[2]])
-            .map(|scaled| scaled / self.section.length_scale());
+            .map(|scaled| scaled * self.section.per_length);
         Plane {
             strain: strains[0],
             kx,
@@ -100,43 +97,25 @@ impl Frame<'_> {
     }
 
     /// How the strain at a point depends on the frame's strains.
+    #[inline]
     pub fn lever(&self, point: Point) -> Vector3<f64> {
         let [along, across] = self
             .axes
             .place(point)
-            .map(|length| length / self.section.length_scale());
-        Vector3::new(1.0, along, if self.symmetric { 0.0 } else { across })
+            .map(|length| length * self.section.per_length);
+        Vector3::new(1.0, along, if self.is_symmetric() { 0.0 } else { across })
     }
 
+    #[inline]
     pub fn response(&self, strains: &Vector3<f64>) -> Response {
-        let section = self.section;
-        let spread = (strains[1] * strains[1] + strains[2] * strains[2]).sqrt();
-        let turn = if spread > 0.0 {
-            [strains[1] / spread, strains[2] / spread]
-        } else {
-            [1.0, 0.0]
-        };
-        let per_length = 1.0 / section.length_scale();
-        // The kernel divides by the curvature, and this much of it changes no strain.
-        let strain = Strain {
-            at_origin: strains[0],
-            curvature: (spread * per_length).max(1e-30),
-            axes: Axes(self.axes.point(turn)),
-        };
-        let mut sums = if self.symmetric {
-            self.mesh.sums::<false>(section.level, strain)
-        } else {
-            self.mesh.sums::<true>(section.level, strain)
-        };
-        if let Some(sheets) = &section.sheets {
-            sheets.add_to(&mut sums, &self.plane(strains), &strain.axes);
-        }
-        let sums = sums.turned(turn);
-        let ([n, mu, mv], [k, ku, kuu, kv, kuv, kvv]) = (sums.force, sums.stiffness);
-        let first = 1.0 / section.force_scale();
+        let Sums {
+            force: [n, mu, mv],
+            stiffness: [k, ku, kuu, kv, kuv, kvv],
+        } = self.sums(strains);
+        let (first, per_length) = (self.section.per_force, self.section.per_length);
         let (second, third) = (first * per_length, first * per_length * per_length);
         let (k, ku, kuu) = (k * first, ku * second, kuu * third);
-        let [mv, kv, kuv, kvv] = if self.symmetric {
+        let [mv, kv, kuv, kvv] = if self.is_symmetric() {
             [0.0, 0.0, 0.0, 1.0]
         } else {
             [mv * second, kv * second, kuv * third, kvv * third]
@@ -145,5 +124,38 @@ impl Frame<'_> {
             force: Vector3::new(n * first, mu * second, mv),
             stiffness: Matrix3::new(k, ku, kv, ku, kuu, kuv, kv, kuv, kvv),
         }
+    }
+
+    #[inline]
+    fn sums(&self, strains: &Vector3<f64>) -> Sums {
+        let section = self.section;
+        // The kernel divides by the curvature, and this much of it changes no strain.
+        let strain = |bend: f64| Strain {
+            at_origin: strains[0],
+            curvature: if bend.abs() > 1e-30 {
+                bend * section.per_length
+            } else {
+                1e-30
+            },
+        };
+        let mut sums = match self.half {
+            Some(mesh) => mesh.sums(section.level, strain(strains[1])),
+            None => {
+                let spread = (strains[1] * strains[1] + strains[2] * strains[2]).sqrt();
+                let turn = if spread > 1e-30 {
+                    [strains[1] / spread, strains[2] / spread]
+                } else {
+                    [1.0, 0.0]
+                };
+                section
+                    .whole_mesh()
+                    .sums(section.level, strain(spread), Axes(self.axes.point(turn)))
+                    .turned(turn)
+            }
+        };
+        if let Some(sheets) = &section.sheets {
+            sheets.add_to(&mut sums, &self.plane(strains), &self.axes);
+        }
+        sums
     }
 }

@@ -2,7 +2,7 @@
 
 use fibrecol_materials::Edge;
 
-use crate::polygon::{along, dot};
+use crate::polygon::{along, dot, hull};
 use crate::{Bar, Column, Plane, Point};
 
 /// Reads the strain at the extreme of a shape, which moves as the neutral axis turns.
@@ -53,20 +53,31 @@ impl Gauge {
         dot(self.farthest([x, y]), [x, y]) + dot(self.farthest([-x, -y]), [-x, -y])
     }
 
-    /// The strain, and the point where it is read.
-    pub fn read(&self, plane: &Plane) -> (f64, Point) {
-        let plane = plane.minus(&self.zero);
-        let [x, y] = plane.gradient();
-        let point = match self.depth {
+    /// The point where the strain is read. It also gives how the reading moves with the plane.
+    pub fn point(&self, plane: &Plane) -> Point {
+        let [x, y] = plane.minus(&self.zero).gradient();
+        match self.depth {
             0.0 => self.farthest([x, y]),
             1.0 => self.farthest([-x, -y]),
             depth => along(self.farthest([x, y]), self.farthest([-x, -y]), depth),
-        };
-        (plane.at(point), point)
+        }
     }
 
+    #[inline]
     pub fn strain(&self, plane: &Plane) -> f64 {
-        self.read(plane).0
+        let plane = plane.minus(&self.zero);
+        let (mut least, mut most) = (f64::INFINITY, f64::NEG_INFINITY);
+        for &point in &self.points {
+            let strain = plane.at(point);
+            least = if strain < least { strain } else { least };
+            most = if strain > most { strain } else { most };
+        }
+        let rounding = if self.radius > 0.0 {
+            self.radius * plane.curvature()
+        } else {
+            0.0
+        };
+        (1.0 - self.depth) * (most + rounding) + self.depth * (least - rounding)
     }
 }
 
@@ -90,6 +101,7 @@ pub struct StrainLimit {
 
 impl StrainLimit {
     /// The strain over the limit: 1 where the limit is reached.
+    #[inline]
     pub fn usage(&self, plane: &Plane) -> f64 {
         self.gauge.strain(plane) / self.strain
     }
@@ -114,6 +126,6 @@ impl Column {
     /// Reads the bar most in tension.
     pub fn bar_gauge(&self) -> Option<Gauge> {
         let centres: Vec<Point> = self.bars().iter().map(Bar::centre).collect();
-        (!centres.is_empty()).then(|| Gauge::over(centres, Plane::default()).at_depth(1.0))
+        (!centres.is_empty()).then(|| Gauge::over(hull(centres), Plane::default()).at_depth(1.0))
     }
 }

@@ -13,6 +13,7 @@ mod drawing;
 mod frame;
 mod gauge;
 pub mod grid;
+mod kernel;
 mod mesh;
 mod outline;
 mod plane;
@@ -21,7 +22,6 @@ mod rounded;
 mod section;
 mod sheet;
 mod spec;
-mod strips;
 mod sums;
 mod zones;
 

@@ -69,3 +69,21 @@ pub fn clip(ring: &[Point], convex: &[Point]) -> Ring {
         kept
     })
 }
+
+/// The corners of the convex hull, by Andrew's monotone chain.
+pub fn hull(mut points: Vec<Point>) -> Vec<Point> {
+    points.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+    let mut corners: Vec<Point> = Vec::with_capacity(points.len() + 1);
+    for _ in 0..2 {
+        let start = corners.len();
+        for &point in &points {
+            while matches!(corners[start..], [.., a, b] if turn(a, b, point) <= 0.0) {
+                corners.pop();
+            }
+            corners.push(point);
+        }
+        corners.pop();
+        points.reverse();
+    }
+    if corners.is_empty() { points } else { corners }
+}

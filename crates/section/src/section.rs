@@ -6,11 +6,12 @@ use fearless_simd::Level;
 use fibrecol_materials::{ConcreteLaws, ConfinedConcrete, Edge, Law};
 
 use crate::bars::are_mirrored;
-use crate::mesh::{BarGroup, Mesh};
+use crate::mesh::{BarGroup, HalfMesh, WholeMesh};
 use crate::polygon::signed_area;
 use crate::sheet::Sheets;
+use crate::sums::Axes;
 use crate::zones::Layer;
-use crate::{Column, Failure, Gauge, Plane, StrainLimit};
+use crate::{Column, Failure, Gauge, Plane, Point, StrainLimit};
 
 /// A tensile strain that no real state reaches. It bounds the curvature of a section whose bars
 /// never fracture, as the load nears their yield force and the compressed depth nears zero.
@@ -28,9 +29,13 @@ pub struct Section {
     mirrored: [bool; 2],
     force_scale: f64,
     length_scale: f64,
+    /// Their inverses, which the inner loops multiply by.
+    pub(crate) per_force: f64,
+    pub(crate) per_length: f64,
     pub(crate) level: Level,
-    /// Most studies need only one of these: the whole, and the half for each mirror.
-    meshes: [OnceLock<Mesh>; 3],
+    /// Most studies need only one mesh: the whole, or the half for one direction of an axis.
+    whole: OnceLock<WholeMesh>,
+    halves: [OnceLock<HalfMesh>; 4],
 }
 
 /// Each material's force against one strain over the whole section.
@@ -80,6 +85,10 @@ impl Section {
             failure: Failure::Crushing,
         });
         let size = column.confinement();
+        let (force_scale, length_scale) = (
+            size.concrete.fc * size.gross_area,
+            size.width.max(size.depth) / 2.0,
+        );
         Self {
             layers,
             bars: displaced
@@ -100,10 +109,13 @@ impl Section {
             },
             mirrored: [0, 1]
                 .map(|axis| column.zones.is_mirrored(axis) && are_mirrored(column.bars(), axis)),
-            force_scale: size.concrete.fc * size.gross_area,
-            length_scale: size.width.max(size.depth) / 2.0,
+            force_scale,
+            length_scale,
+            per_force: 1.0 / force_scale,
+            per_length: 1.0 / length_scale,
             level: Level::new(),
-            meshes: Default::default(),
+            whole: OnceLock::new(),
+            halves: Default::default(),
         }
     }
 
@@ -214,11 +226,22 @@ impl Section {
         self.length_scale
     }
 
-    /// The whole mesh, or the half that is left by a mirror across a coordinate.
-    pub(crate) fn mesh(&self, mirror: Option<usize>) -> &Mesh {
-        self.meshes[mirror.unwrap_or(2)].get_or_init(|| match mirror {
-            Some(across) => Mesh::half(&self.layers, &self.bars, across),
-            None => Mesh::whole(&self.layers, &self.bars),
-        })
+    pub(crate) fn whole_mesh(&self) -> &WholeMesh {
+        self.whole
+            .get_or_init(|| WholeMesh::new(&self.layers, &self.bars))
+    }
+
+    /// The half mesh for bending along a unit vector, if the section is symmetric about that.
+    pub(crate) fn half_mesh(&self, along: Point) -> Option<&HalfMesh> {
+        let across = (0..2).find(|&axis| along[axis] == 0.0 && self.mirrored[axis])?;
+        let half = &self.halves[2 * across + usize::from(along[1 - across] < 0.0)];
+        Some(half.get_or_init(|| {
+            HalfMesh::new(
+                &self.layers,
+                &self.bars,
+                Axes(along),
+                self.surface.extent(along),
+            )
+        }))
     }
 }

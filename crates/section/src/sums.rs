@@ -12,12 +12,14 @@ impl Axes {
     pub const GLOBAL: Self = Self([0.0, 1.0]);
 
     /// A point's `[u, v]`.
+    #[inline]
     pub fn place(&self, point: Point) -> Point {
         let [x, y] = self.0;
         [dot(point, [x, y]), dot(point, [y, -x])]
     }
 
     /// The `[x, y]` of a point `[u, v]`.
+    #[inline]
     pub fn point(&self, [u, v]: Point) -> Point {
         let [x, y] = self.0;
         [u * x + v * y, u * y - v * x]

@@ -7,6 +7,9 @@ use crate::error::{Result, require, require_steps};
 use crate::uniform::{self, JUST_BEFORE, first_limit};
 use crate::{End, Specimen};
 
+/// Strains nearer than this are one point of a curve.
+const SAME: f64 = 1e-11;
+
 #[derive(Debug, Clone, Copy)]
 pub struct AxialOptions {
     pub steps: usize,
@@ -69,9 +72,14 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
     let peak = uniform::peak(&parts.concrete.plus(&parts.steel).plus(&sheet), last);
 
     let net_area = specimen.column.confinement().net_area();
-    let point = |strain: f64, read_at: f64| {
-        let [concrete, steel, frp] =
-            [&parts.concrete, &parts.steel, &sheet].map(|law| law.stress(read_at));
+    let (mut concrete, mut steel, mut frp) =
+        (parts.concrete.walk(), parts.steel.walk(), sheet.walk());
+    let mut point = |strain: f64, read_at: f64| {
+        let (concrete, steel, frp) = (
+            concrete.stress(read_at),
+            steel.stress(read_at),
+            frp.stress(read_at),
+        );
         AxialPoint {
             strain,
             load: concrete + steel + frp,
@@ -93,11 +101,23 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
         .chain([peak.strain])
         .filter(|&strain| strain > 0.0 && strain < last);
     let mut points = Vec::with_capacity(options.steps + 5);
+    let mut drops: Vec<f64> = sheet
+        .kinks()
+        .filter(|&strain| {
+            strain > 0.0
+                && (sheet.stress(strain) - sheet.stress(strain - JUST_BEFORE)).abs()
+                    > 1e-9 * peak.force
+        })
+        .collect();
+    drops.dedup();
     for strain in with_keys(options.steps, last, keys.collect()) {
-        let before = point(strain, strain - JUST_BEFORE);
-        let drops = (sheet.stress(strain) - before.frp).abs() > 1e-9 * peak.force;
-        points.extend((drops && strain > 0.0).then_some(before));
-        points.extend((!drops || strain < last).then(|| point(strain, strain)));
+        let drop = drops.iter().find(|&&drop| (drop - strain).abs() < SAME);
+        if let Some(drop) = drop {
+            points.push(point(strain, drop - JUST_BEFORE));
+        }
+        if drop.is_none() || strain < last {
+            points.push(point(strain, strain));
+        }
     }
     let mut warnings = specimen.cautions([Plane::uniform(last)].iter());
     warnings.extend(specimen.concrete().curve_warning.clone());
@@ -112,7 +132,6 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
 
 /// Even steps to `last`, in order with the key strains. A key takes the place of a step next to it.
 fn with_keys(steps: usize, last: f64, keys: Vec<f64>) -> Vec<f64> {
-    const SAME: f64 = 1e-11;
     let mut strains: Vec<f64> = (0..steps)
         .map(|step| last * step as f64 / steps as f64)
         .chain([last])

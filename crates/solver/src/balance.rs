@@ -32,6 +32,7 @@ pub struct Trial {
 }
 
 impl Trial {
+    #[inline]
     pub fn new(frame: &Frame, strains: Strains) -> Self {
         EVALUATIONS.set(EVALUATIONS.get() + 1);
         Self {
@@ -72,12 +73,16 @@ impl Trial {
 }
 
 /// The change in the free strains that removes `excess`.
+#[inline]
 fn correction(stiffness: &Matrix2<f64>, excess: Vector2<f64>) -> Option<Strains> {
-    let change = -stiffness.try_inverse()? * excess;
-    change
-        .sum()
+    let (k, scale) = (stiffness, -1.0 / stiffness.determinant());
+    let (strain, across) = (
+        (k.m22 * excess.x - k.m12 * excess.y) * scale,
+        (k.m11 * excess.y - k.m21 * excess.x) * scale,
+    );
+    (strain + across)
         .is_finite()
-        .then(|| Strains::new(change[0], 0.0, change[1]))
+        .then(|| Strains::new(strain, 0.0, across))
 }
 
 /// The size of the curvature in some strains.
@@ -131,6 +136,24 @@ impl<'a> Balance<'a> {
     /// The axial force and the moment across that are out of balance.
     pub fn excess(&self, trial: &Trial) -> Vector2<f64> {
         Vector2::new(trial.response.force[0] - self.load, trial.response.force[2])
+    }
+
+    /// A trial's strains with one more correction made, and its tangent.
+    #[inline]
+    pub fn heading(&self, trial: &Trial) -> (Strains, Strains) {
+        (
+            trial.strains
+                + correction(&trial.free_stiffness(), self.excess(trial)).unwrap_or_default(),
+            trial.tangent(),
+        )
+    }
+
+    /// A trial moved into balance along its stiffness, without another integration.
+    pub fn extrapolated(&self, mut trial: Trial) -> Trial {
+        let change = correction(&trial.free_stiffness(), self.excess(&trial)).unwrap_or_default();
+        trial.strains += change;
+        trial.response.force += trial.response.stiffness * change;
+        trial
     }
 
     pub fn holds(&self, trial: &Trial, tolerance: f64) -> bool {

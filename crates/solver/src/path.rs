@@ -52,15 +52,37 @@ impl Knot {
         self.trial.response.stiffness.column(1).dot(&self.tangent)
     }
 
-    /// Hermite's cubic through this knot and the next.
+    fn heading(&self) -> Heading {
+        Heading {
+            strains: self.trial.strains,
+            tangent: self.tangent,
+        }
+    }
+
+    fn towards(&self, next: &Self, bend: f64) -> Strains {
+        self.heading().towards(&next.heading(), bend)
+    }
+}
+
+/// Strains on a path, and the way that they are moving.
+#[derive(Clone, Copy)]
+struct Heading {
+    strains: Strains,
+    tangent: Strains,
+}
+
+impl Heading {
+    fn bend(&self) -> f64 {
+        self.strains[1]
+    }
+
+    /// Hermite's cubic through this and the next, between them or beyond.
+    #[inline]
     fn towards(&self, next: &Self, bend: f64) -> Strains {
         let span = next.bend() - self.bend();
-        let (chord, t) = (
-            next.trial.strains - self.trial.strains,
-            (bend - self.bend()) / span,
-        );
+        let (chord, t) = (next.strains - self.strains, (bend - self.bend()) / span);
         let bow = (self.tangent * span - chord) * (1.0 - t) + (chord - next.tangent * span) * t;
-        let mut strains = self.trial.strains + (chord + bow * (1.0 - t)) * t;
+        let mut strains = self.strains + (chord + bow * (1.0 - t)) * t;
         strains[1] = bend;
         strains
     }
@@ -77,11 +99,9 @@ struct Trust {
 
 impl Trust {
     fn at(balance: &Balance, strains: &Strains) -> Self {
-        let (top, point) = balance
-            .frame
-            .section
-            .surface()
-            .read(&balance.frame.plane(strains));
+        let plane = balance.frame.plane(strains);
+        let point = balance.frame.section.surface().point(&plane);
+        let top = plane.at(point);
         Self {
             lever: balance.frame.lever(point),
             strain: 1e-4 + 0.05 * top.abs(),
@@ -200,30 +220,41 @@ impl<'a> Path<'a> {
         /// Looser than for a knot, since nothing is built on these states.
         const FILL_TOLERANCE: f64 = 1e-7;
         let mut index = 0;
-        let mut left = self.knots[0];
+        let mut state = self.knots[0].trial;
+        // The last two states solved on this branch. They predict the next one so well that it
+        // mostly needs a single integration.
+        let (mut earlier, mut last) = (None::<Heading>, self.knots[0].heading());
         let mut trust = None;
         for bend in bends {
-            while self
-                .knots
-                .get(index + 1)
-                .is_some_and(|knot| knot.bend() <= bend)
-            {
-                index += 1;
-                (left, trust) = (self.knots[index], None);
+            while let Some(knot) = self.knots.get(index + 1).filter(|knot| knot.bend() <= bend) {
+                (index, state, trust) = (index + 1, knot.trial, None);
+                if knot.after_jump || earlier.is_none() {
+                    (earlier, last) = (None, knot.heading());
+                }
             }
             if let Some(right) = self
                 .knots
                 .get(index + 1)
-                .filter(|right| !right.after_jump && bend > left.bend())
+                .filter(|right| !right.after_jump && bend > state.bend())
             {
-                let (balance, guess) = (self.balance_at(bend), left.towards(right, bend));
+                let balance = self.balance_at(bend);
                 let trust = trust.get_or_insert_with(|| Trust::at(balance, &right.trial.strains));
-                let quick = balance.newton(guess, FILL_TOLERANCE, |strains| {
-                    trust.distance(strains, &guess) <= 1.0
+                let close_behind = earlier.filter(|earlier| {
+                    bend - last.bend() < 2.0 * (last.bend() - earlier.bend())
+                        && bend - last.bend() < right.bend() - self.knots[index].bend()
                 });
-                left = Knot::new(quick.map_or_else(|| self.between(&left, right, bend), Ok)?);
+                let guess = close_behind.map_or_else(
+                    || Knot::new(state).heading().towards(&right.heading(), bend),
+                    |earlier| earlier.towards(&last, bend),
+                );
+                let quick = balance.newton(guess, FILL_TOLERANCE, |strains| {
+                    trust.distance(strains, &guess) <= 0.5
+                });
+                state = quick.map_or_else(|| self.between(&Knot::new(state), right, bend), Ok)?;
+                let (strains, tangent) = balance.heading(&state);
+                (earlier, last) = (quick.map(|_| last), Heading { strains, tangent });
             }
-            keep(&left.trial);
+            keep(&state);
         }
         Ok(())
     }

@@ -99,7 +99,7 @@ fn pin(frame: &Frame, strains: Strains) -> Option<Pinned> {
     let (limit, usage) = frame.section.governing_limit(&plane);
     (usage > 0.0).then(|| Pinned {
         strains: strains / usage,
-        outwards: frame.lever(limit.gauge.read(&plane).1) * limit.strain.signum(),
+        outwards: frame.lever(limit.gauge.point(&plane)) * limit.strain.signum(),
     })
 }
 

@@ -52,7 +52,7 @@ impl Deflected {
                 specimen,
                 load,
                 options.angle + 90.0 * (1.0 - side),
-                Goal::Peak,
+                Goal::Curve(None),
             )?
             else {
                 continue;

@@ -16,6 +16,9 @@ const MET: f64 = 1.0 - 2e-9;
 /// The width of a jump, as a share of the curvature.
 const JUMP: f64 = 1e-7;
 
+/// The imbalance allowed in knots that only lead to a peak, as a share of the moment gained so far.
+const ROUGHNESS: f64 = 5e-4;
+
 /// Where a step ends.
 #[derive(Clone, Copy, PartialEq)]
 enum Arrival {
@@ -130,9 +133,24 @@ impl<'a> Path<'a> {
             knots,
             end: End::Requested,
         };
-        path.end = path.run(goal, stage.pace)?;
-        path.add_humps(goal)?;
-        Ok(Some(path))
+        match path.complete(goal, stage.pace) {
+            Ok(()) => Ok(Some(path)),
+            // A rough knot can lie just past a fold, where there is no true balance.
+            Err(_) if goal == Goal::Peak => {
+                Self::follow(stage, before_sheet, axial_load, angle, Goal::Curve(None))
+            }
+            Err(error) => Err(error),
+        }
+    }
+
+    fn complete(&mut self, goal: Goal, pace: f64) -> Result<()> {
+        self.end = self.run(goal, pace)?;
+        self.add_humps(goal)?;
+        if goal == Goal::Peak {
+            self.solve_peak_in_full()
+        } else {
+            Ok(())
+        }
     }
 
     fn run(&mut self, goal: Goal, pace: f64) -> Result<End> {
@@ -162,7 +180,7 @@ impl<'a> Path<'a> {
             }
             longest = 0.4 * length;
             let Some((next, arrival)) = self
-                .step(&knot, length)
+                .step(&knot, length, goal)
                 .filter(|(next, _)| !may_hide_peak(&knot, next, highest))
             else {
                 continue;
@@ -186,13 +204,14 @@ impl<'a> Path<'a> {
         let strains = &knot.trial.strains;
         // With no curvature yet, the edge that is about to be compressed is the one to watch.
         let ahead = self.balance.frame.plane(&(strains + Strains::y() * 1e-9));
-        let (top, point) = self.balance.frame.section.surface().read(&ahead);
+        let point = self.balance.frame.section.surface().point(&ahead);
+        let top = ahead.at(point);
         let by_edge =
             (0.25 * top.abs()).max(5e-4) / self.balance.frame.lever(point).dot(&knot.tangent).abs();
         by_edge.min((0.7 * spread(strains)).max(5e-4) / spread(&knot.tangent))
     }
 
-    fn step(&self, knot: &Knot, length: f64) -> Option<(Knot, Arrival)> {
+    fn step(&self, knot: &Knot, length: f64, goal: Goal) -> Option<(Knot, Arrival)> {
         let bonded_at = self
             .before_sheet
             .map(|before| before.1)
@@ -226,7 +245,13 @@ impl<'a> Path<'a> {
         if let Some(step) = first_passed(balance, &knot.trial.strains, &guess).and_then(to_limit) {
             return Some(step);
         }
-        let trial = trust.solve(balance, guess, TOLERANCE)?;
+        let trial = match goal {
+            Goal::Peak => {
+                let tolerance = ROUGHNESS * (knot.moment() - self.start().moment());
+                balance.extrapolated(trust.solve(balance, guess, tolerance.max(TOLERANCE))?)
+            }
+            Goal::Curve(_) => trust.solve(balance, guess, TOLERANCE)?,
+        };
         match first_passed(balance, &knot.trial.strains, &trial.strains) {
             Some(passed) => to_limit(passed),
             None if bend == last_bend => Some((Knot::new(trial), Arrival::SheetChanges)),
@@ -305,7 +330,8 @@ impl<'a> Path<'a> {
 
 /// Moves strains onto a limit, keeping their curvature.
 fn pin(balance: &Balance, limit: &StrainLimit, strains: Strains) -> Pinned {
-    let (strain, point) = limit.gauge.read(&balance.frame.plane(&strains));
+    let plane = balance.frame.plane(&strains);
+    let (strain, point) = (limit.gauge.strain(&plane), limit.gauge.point(&plane));
     Pinned {
         strains: strains + Strains::x() * (ON_LIMIT * limit.strain - strain),
         outwards: balance.frame.lever(point) * limit.strain.signum(),

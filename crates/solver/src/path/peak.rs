@@ -1,6 +1,7 @@
 //! Solving for the humps in the moment that lie between knots.
 
-use super::{Goal, Knot, Path};
+use super::{Goal, Knot, Path, Trust};
+use crate::balance::TOLERANCE;
 use crate::error::Result;
 
 /// Whether the moment must have a maximum strictly between two knots.
@@ -41,7 +42,17 @@ impl Path<'_> {
         Ok(())
     }
 
-    /// The maximum between two knots, whether it is smooth or at a kink.
+    /// Checks the balance of the highest knot, which may have been placed roughly.
+    pub(super) fn solve_peak_in_full(&mut self) -> Result<()> {
+        let peak = *self.peak();
+        let balance = *self.balance_at(peak.bend());
+        let index = self.knots.partition_point(|knot| knot.bend() < peak.bend());
+        let solved = Trust::at(&balance, &peak.strains).solve(&balance, peak.strains, TOLERANCE);
+        self.knots[index].trial = solved.ok_or_else(|| self.lost(peak.bend()))?;
+        Ok(())
+    }
+
+    /// The maximum between two knots,, whether it is smooth or at a kink.
     pub(super) fn hump(&self, left: &Knot, right: &Knot, goal: Goal) -> Result<Option<Knot>> {
         if !has_hump(left, right) {
             return Ok(None);
