@@ -10,7 +10,7 @@ use crate::core::{self, Core};
 use crate::outline::Outline;
 use crate::polygon::{Point, edges, signed_area, turn};
 use crate::rounded::Rounded;
-use crate::sheet::Sheets;
+use crate::sheet::{self, Sheets};
 use crate::zones::{Zones, wrap_zone};
 use crate::{ColumnSpec, Shape, Wrap};
 
@@ -35,7 +35,7 @@ impl Column {
         spec.ties.as_ref().map(core::check).transpose()?;
         let outline = Outline::new(&spec.shape)?;
         let bars = bars::place(&spec, &outline)?;
-        let warnings = match (&spec.steel, bars.is_empty()) {
+        let mut warnings: Vec<Warning> = match (&spec.steel, bars.is_empty()) {
             (_, true) => Vec::new(),
             (Some(steel), false) => steel.check()?.into_iter().collect(),
             (None, false) => {
@@ -50,6 +50,7 @@ impl Column {
             .as_ref()
             .map(|sheet| Sheets::new(&spec, sheet, &outline))
             .transpose()?;
+        warnings.extend(spec.longitudinal_frp.as_ref().and_then(sheet::warning));
         let wrap = spec.wrap.filter(|wrap| wrap.layers != 0.0);
         wrap.as_ref()
             .map(|wrap| check_wrap(wrap, &spec.shape))
@@ -162,7 +163,7 @@ impl Column {
         let net_zone_area =
             self.arched_areas[1] - self.bar_area_where(|point| core.zone.contains(point));
         let confinement = core.confinement(ties, net_core_area, net_zone_area);
-        self.warnings.extend(core.warnings(&confinement));
+        self.warnings.extend(core.warnings(ties, &confinement));
         if self.bars.iter().any(|bar| !in_core(bar.centre())) {
             self.warnings.push(Warning::new(
                 "bars_outside_ties",

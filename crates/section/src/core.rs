@@ -71,12 +71,6 @@ impl Core {
             ));
         }
         if is_circle {
-            if ties.legs_x != 2.0 || ties.legs_y != 2.0 {
-                return Err(Invalid::new(
-                    "ties",
-                    "a circle's hoop or spiral has 2 legs each way: remove `legs_x` and `legs_y`",
-                ));
-            }
             return Ok(Self {
                 zone: ArchedZone::new(centre, Default::default()),
                 outside,
@@ -135,6 +129,11 @@ impl Core {
         let [cx, cy] = centre.half.map(|half| 2.0 * half);
         let bracket =
             |side: f64| (1.0 - (ties.spacing - ties.size.diameter) / (2.0 * side)).max(0.0);
+        let [legs_x, legs_y] = if centre.radius > 0.0 {
+            [2.0; 2]
+        } else {
+            [ties.legs_x, ties.legs_y]
+        };
         let leg_area = ties.size.area * (1.0 - ties.area_loss);
         TieConfinement {
             leg_area,
@@ -143,8 +142,8 @@ impl Core {
             fy: ties.fy,
             modulus: ties.modulus,
             ultimate_strain: ties.ultimate_strain,
-            legs_x: ties.legs_x,
-            legs_y: ties.legs_y,
+            legs_x,
+            legs_y,
             cx,
             cy,
             centre_area: centre.area(),
@@ -157,7 +156,7 @@ impl Core {
         }
     }
 
-    pub fn warnings(&self, ties: &TieConfinement) -> impl Iterator<Item = Warning> {
+    pub fn warnings(&self, given: &Ties, ties: &TieConfinement) -> impl Iterator<Item = Warning> {
         let corners_only = self.corners_only.then(|| {
             Warning::new(
                 "corners_only",
@@ -170,6 +169,9 @@ impl Core {
                 "The ties are so far apart, or hold so few bars, that they confine under 5 % of the core. Check `spacing`, `legs_x` and `legs_y`, and expect a brittle column.",
             )
         });
-        corners_only.into_iter().chain(ineffective)
+        let legs_ignored = ([given.legs_x, given.legs_y] != [ties.legs_x, ties.legs_y]).then(|| Warning::new("legs_ignored", "A circle's hoop or spiral counts as 2 legs each way, so `legs_x` and `legs_y` are ignored. Remove them."));
+        [corners_only, ineffective, legs_ignored]
+            .into_iter()
+            .flatten()
     }
 }

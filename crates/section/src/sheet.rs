@@ -1,7 +1,7 @@
 //! Longitudinal FRP, as lines on the concrete's surface.
 
 use fibrecol_materials::sheet::{debonding_strain, law};
-use fibrecol_materials::{Invalid, Law, Piece};
+use fibrecol_materials::{Invalid, Law, Piece, Warning};
 
 use crate::outline::Outline;
 use crate::polygon::{Point, along, between, distance, dot, edges};
@@ -83,6 +83,12 @@ fn flat_faces(sheet: &Sheet, outline: &Outline) -> Result<Vec<Vec<Point>>, Inval
     flats.into_iter().map(narrow).collect()
 }
 
+pub fn warning(sheet: &Sheet) -> Option<Warning> {
+    (sheet.tension_limit == Some(TensionLimit::Debonding) && sheet.rupture_strain.is_none()).then(|| {
+        Warning::new("debonding_uncapped", "The sheet has no `rupture_strain`, so its debonding strain is not capped at 0.9 of that. A thin sheet ruptures before it debonds: give `longitudinal_frp.rupture_strain`.")
+    })
+}
+
 impl Sheets {
     pub fn new(spec: &ColumnSpec, sheet: &Sheet, outline: &Outline) -> Result<Self, Invalid> {
         let (faces, true_length) = match spec.shape {
@@ -112,12 +118,6 @@ impl Sheets {
         let tension_limit = match sheet.tension_limit {
             None => sheet.strain_limit,
             Some(TensionLimit::Strain(strain)) => strain,
-            Some(TensionLimit::Debonding) if sheet.rupture_strain.is_none() => {
-                return Err(Invalid::new(
-                    "longitudinal_frp.rupture_strain",
-                    "`tension_limit: debonding` needs the sheet's `rupture_strain`, since a thin sheet ruptures before it debonds",
-                ));
-            }
             Some(TensionLimit::Debonding) => {
                 debonding_strain(spec.concrete.fc, per_width, sheet.rupture_strain)
             }

@@ -259,7 +259,8 @@ fn a_bad_column_names_the_field_at_fault() {
         (
             ColumnSpec {
                 longitudinal_frp: Some(Sheet {
-                    tension_limit: Some(TensionLimit::Debonding),
+                    tension_limit: Some(TensionLimit::Strain(0.02)),
+                    rupture_strain: Some(0.01),
                     ..sheet
                 }),
                 ..good()
@@ -272,7 +273,7 @@ fn a_bad_column_names_the_field_at_fault() {
 }
 
 #[test]
-fn weak_confinement_is_warned_of() {
+fn doubtful_geometry_is_warned_of() {
     let codes = |spec| {
         Column::new(spec)
             .unwrap()
@@ -305,5 +306,22 @@ fn weak_confinement_is_warned_of() {
             ..reinforced(rectangle(300.0, 300.0, 20.0), 2, 2.0)
         }),
         ["corners_only"]
+    );
+    let circle = ColumnSpec {
+        shape: Shape::Circle { diameter: 400.0 },
+        bars: None,
+        ..reinforced(rectangle(300.0, 300.0, 20.0), 3, 3.0)
+    };
+    assert_eq!(codes(circle), ["legs_ignored"]);
+    let sheet = Sheet {
+        tension_limit: Some(TensionLimit::Debonding),
+        ..Sheet::new(SheetStiffness::PerWidth(1e5))
+    };
+    assert_eq!(
+        codes(ColumnSpec {
+            longitudinal_frp: Some(sheet),
+            ..rectangle(300.0, 300.0, 20.0)
+        }),
+        ["debonding_uncapped"]
     );
 }

@@ -60,6 +60,16 @@ fn each<T: Sync, U: Send>(
         .collect()
 }
 
+/// Moves the neutral axis on by a share of its last move. Only the plane's shape has a meaning.
+fn onwards(earlier: &Plane, last: &Plane, share: f64) -> Option<Plane> {
+    let (back, on) = (share * last.curvature() / earlier.curvature(), 1.0 + share);
+    ((0.0..2.5).contains(&share) && back.is_finite()).then_some(Plane {
+        strain: on * last.strain - back * earlier.strain,
+        kx: on * last.kx - back * earlier.kx,
+        ky: on * last.ky - back * earlier.ky,
+    })
+}
+
 impl<'a> Surface<'a> {
     pub fn new(specimen: &'a Specimen<'a>, kind: Kind) -> Result<Self> {
         specimen.require_end(false, "")?;
@@ -155,13 +165,7 @@ impl<'a> Surface<'a> {
         let capacities = if self.softens {
             each(points, 60, |&(load, angle)| self.at_load(load, angle, None))?
         } else {
-            let mut nearby = None;
-            let from_the_last = |&(load, angle): &(f64, f64)| {
-                let capacity = self.at_load(load, angle, nearby.as_ref())?;
-                nearby = capacity.map(|capacity| capacity.plane);
-                Ok(capacity)
-            };
-            points.iter().map(from_the_last).collect::<Result<_>>()?
+            self.one_from_another(points)?
         };
         Ok(Diagram {
             moments: capacities
@@ -175,6 +179,28 @@ impl<'a> Surface<'a> {
                 .specimen
                 .cautions(capacities.iter().flatten().map(|capacity| &capacity.plane)),
         })
+    }
+
+    /// Solves points in order, each from where the two before it lead.
+    fn one_from_another(&self, points: &[(f64, f64)]) -> Result<Vec<Option<Capacity>>> {
+        let mut capacities: Vec<Option<Capacity>> = Vec::with_capacity(points.len());
+        for (index, &(load, angle)) in points.iter().enumerate() {
+            let guess = match capacities[..] {
+                [.., Some(earlier), Some(last)] => {
+                    // Either the load or the angle changes along a cut.
+                    let [a, b, c] =
+                        [2, 1, 0].map(|back| points[index - back].0 + points[index - back].1);
+                    Some(
+                        onwards(&earlier.plane, &last.plane, (c - b) / (b - a))
+                            .unwrap_or(last.plane),
+                    )
+                }
+                [.., Some(last)] => Some(last.plane),
+                _ => None,
+            };
+            capacities.push(self.at_load(load, angle, guess.as_ref())?);
+        }
+        Ok(capacities)
     }
 
     /// How far a load can be scaled before it first meets the surface.
