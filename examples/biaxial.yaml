@@ -14,7 +14,7 @@ analyses:
   interaction:
     angles: [0, 45, 90]           # the moment's direction: 0 is Mx alone, and 90 is My alone
     surface: true
-    contours: [0, 2500, 5000]     # axial loads at which to draw Mx against My
+    contours: [0, 2500, 7000]     # axial loads at which to draw Mx against My
   capacity:
     # Compression is positive. +Mx compresses the +y side, and +My the +x side.
     loads:

@@ -19,6 +19,8 @@ column:
   steel: {fy: 420}
   ties: {diameter: 10, spacing: 150, fy: 420}
   model: harajli                  # `fibrecol models` lists the others
+  # `harajli` ends a wrapped column's curves early, and the run warns of that. It does for strength;
+  # to compare ductility, write `priestley`.
 
 analyses:
   axial: {}                                   # load against strain

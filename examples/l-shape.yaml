@@ -26,4 +26,4 @@ analyses:
   capacity:
     loads:
       - {name: wind east, P: 1500, Mx: 200, My: 300}
-      - {name: wind west, P: 1500, Mx: 200, My: -300}
+      - {name: wind west, P: 1500, Mx: 320, My: -300}

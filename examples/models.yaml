@@ -15,8 +15,7 @@ analyses:
   moment_curvature: {axial_loads: [2000]}
   interaction: {}
 cases:
-  # The `strength` formulas give a strength alone, whatever the model, so one case runs them.
-  - {name: harajli, column: {model: harajli}, analyses: {strength: {}}}
+  - {name: harajli, column: {model: harajli}}
   - {name: mander, column: {model: mander}}
   - {name: priestley, column: {model: priestley}}
   - {name: montaser, column: {model: montaser}}

@@ -1,5 +1,6 @@
-# Longitudinal sheets bonded to a column that is already bent. They see only the strain that is added
-# afterwards, so they start to work later than on a column that was propped first.
+# A longitudinal sheet bonded to a column that is already bent. It sees only the strain that is added
+# afterwards, so it starts to work later than on a column that was propped first. The bars then yield
+# at a lower moment, and the sheet debonds at a greater curvature.
 # The column and its load are invented, and the curves are the model's.
 title: A column strengthened under load
 column:
