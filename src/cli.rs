@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod export;
 mod models;
 mod new;
 mod progress;
@@ -15,7 +16,7 @@ use clap::{CommandFactory, Parser};
 
 use crate::results::WarningCount;
 use crate::{Error, Outcome};
-use args::{Args, Command};
+use args::{Args, Command, Export};
 
 const SUCCESS: u8 = 0;
 const CASE_FAILED: u8 = 1;
@@ -43,6 +44,7 @@ fn dispatch(command: Command) -> Result<u8, Error> {
         Command::Check { study } => return check::check(&study),
         Command::New { list: true, .. } => print(new::list()),
         Command::New { example, .. } => new::write(&example),
+        Command::Export(Export::Opensees(args)) => export::opensees(&args),
         Command::Models => print(models::describe()),
         Command::Schema => print(format_args!("{:#}\n", fibrecol_study::schema())),
         Command::Completions { shell } => {

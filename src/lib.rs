@@ -6,6 +6,7 @@ mod error;
 mod folder;
 mod json;
 mod merge;
+pub mod opensees;
 mod options;
 mod outcome;
 mod publish;

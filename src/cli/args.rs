@@ -6,6 +6,7 @@ use clap::{Parser, Subcommand, ValueHint};
 use clap_complete::Shell;
 
 use crate::Shard;
+use crate::opensees::{Cells, Language, Units};
 
 /// Fibre-section analysis of reinforced concrete columns strengthened with FRP
 #[derive(Parser)]
@@ -39,6 +40,9 @@ pub(super) enum Command {
     Models,
     /// Join the shards of a study into one results folder
     Merge(Merge),
+    /// Write a case's section for another program
+    #[command(subcommand)]
+    Export(Export),
     /// Print the JSON Schema of a study, for completion and help in an editor
     Schema,
     /// Print a completion script for a shell
@@ -87,4 +91,35 @@ pub(super) struct Merge {
     /// Also write summary.xlsx
     #[arg(long)]
     pub xlsx: bool,
+}
+
+#[derive(Subcommand)]
+pub(super) enum Export {
+    /// The fibre section and its monotonic laws, as an OpenSeesPy or Tcl script
+    Opensees(OpenSees),
+}
+
+#[derive(clap::Args)]
+pub(super) struct OpenSees {
+    /// The study's YAML file
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub study: PathBuf,
+    /// The case's name, where the study has several
+    #[arg(long, value_name = "NAME")]
+    pub case: Option<String>,
+    /// The case's number instead, counted from 1 as in summary.csv
+    #[arg(long, value_name = "N", conflicts_with = "case")]
+    pub number: Option<usize>,
+    /// A new file for the script [default: standard output]
+    #[arg(long, short, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub out: Option<PathBuf>,
+    /// python or tcl [default: tcl for a file named *.tcl, else python]
+    #[arg(long)]
+    pub language: Option<Language>,
+    /// N-mm, N-m, kN-m or kip-in [default: N-mm, or kip-in for a study in US units]
+    #[arg(long)]
+    pub units: Option<Units>,
+    /// The grid's cells each way, or along x and y as in 1x100 [default: 40]
+    #[arg(long, value_name = "N")]
+    pub cells: Option<Cells>,
 }

@@ -84,7 +84,7 @@ fn with_side_files((path, bytes): Embedded, all: &[Embedded]) -> Vec<Embedded> {
     [(name, bytes)].into_iter().chain(mentioned).collect()
 }
 
-fn create(path: &Path, bytes: &[u8]) -> Result<(), Error> {
+pub(super) fn create(path: &Path, bytes: &[u8]) -> Result<(), Error> {
     fs::create_dir_all(path.parent().unwrap_or(Path::new(""))).at(path)?;
     let written = File::create_new(path).at(path)?.write_all(bytes);
     if written.is_err() {

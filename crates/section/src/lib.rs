@@ -10,6 +10,7 @@ mod bars;
 mod column;
 mod core;
 mod drawing;
+pub mod fibres;
 mod frame;
 mod gauge;
 pub mod grid;

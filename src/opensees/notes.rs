@@ -1,0 +1,81 @@
+//! What the reader of a script must know before using it.
+
+use fibrecol_materials::{ConfinedConcrete, Edge};
+use fibrecol_section::{Column, Plane};
+use fibrecol_solver::Specimen;
+
+use super::Units;
+use super::section::SHEET_MODULUS;
+use crate::results::{Header, Warning};
+
+pub(super) struct Origin<'a> {
+    pub header: &'a Header,
+    pub case: &'a str,
+    pub column: &'a Column,
+    pub concrete: &'a ConfinedConcrete,
+}
+
+pub(super) fn warnings(column: &Column, specimen: &Specimen) -> Vec<Warning> {
+    let concrete = specimen.concrete();
+    let known = (column.warnings().iter())
+        .chain(&concrete.warnings)
+        .chain(specimen.warnings())
+        .chain(&concrete.curve_warning)
+        .chain(&concrete.stiffness_warning);
+    let warning = |code: &str, message: &str| Warning {
+        code: code.into(),
+        message: message.into(),
+    };
+    let mut warnings: Vec<_> = known.map(|w| warning(w.code, &w.message)).collect();
+    if concrete.ultimate_strain.is_none() {
+        warnings.push(warning(
+            "no_failure",
+            "The concrete has no ultimate strain, so the exported section never crushes and its wrap never ruptures. Check the strains that the analysis reaches.",
+        ));
+    }
+    if specimen.bonded_at() != Plane::default() {
+        warnings.push(warning(
+            "bonded_under_load",
+            "The longitudinal FRP is free of stress under the preload, not at zero load. Apply the preload first, and disregard the states on the way to it.",
+        ));
+    }
+    warnings
+}
+
+/// The script's opening comment. The first paragraph holds no user's text, since Python looks for
+/// the file's encoding in its first two lines.
+pub(super) fn paragraphs(origin: &Origin, units: Units, warnings: &[Warning]) -> Vec<String> {
+    let (header, spec) = (origin.header, origin.column.spec());
+    let mut notes = vec![
+        format!("A fibre section for OpenSees, written by fibrecol {}.", header.version),
+        format!(
+            "Study: {:?}\nCase: {:?}\nConcrete model: {}\nInput SHA-256: {}",
+            header.title, origin.case, spec.model.model.name, header.input_hash
+        ),
+        "THE LAWS ARE MONOTONIC BACKBONES. They unload along the loading curve and dissipate nothing, so they suit moment-curvature and pushover analyses, and not cyclic or dynamic ones. Strengths are mean values with no safety factor. Concrete carries no tension.".into(),
+        format!(
+            "Units: {}. Tension is positive, as usual in OpenSees, so a column's axial load is negative. The origin is the centroid of the gross concrete. Local y is the study's y, and local z is its -x; so Mz is the study's Mx, and My is its My. A 2D model bends about z and is held against bending about y.",
+            units.name()
+        ),
+    ];
+    if !origin.column.bars().is_empty() {
+        notes.push("Each bar has a concrete fibre of negative area at its centre, for the concrete that it displaces.".into());
+    }
+    if let Some(strain) = origin.concrete.ultimate_strain {
+        let place = match origin.concrete.limit_edge {
+            Edge::Surface => "the concrete's surface",
+            Edge::TieOutside => "the outside of the ties",
+            Edge::TieCentre => "the ties' centre line",
+        };
+        notes.push(format!("The section has failed when the compressive strain at {place} reaches {strain:.5}. OpenSees goes on past that point, dropping one fibre at a time, and what it gives there has no basis in the model."));
+    }
+    if spec.longitudinal_frp.is_some() {
+        notes.push(format!(
+            "The longitudinal FRP has its true area times modulus, written as a modulus of {} GPa and the area to suit.",
+            SHEET_MODULUS / 1e3
+        ));
+    }
+    let warned = |warning: &Warning| format!("Warning: {} [{}]", warning.message, warning.code);
+    notes.extend(warnings.iter().map(warned));
+    notes
+}
