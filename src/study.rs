@@ -2,7 +2,7 @@
 
 use std::fmt;
 use std::io::Write;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use fibrecol_study::analyse::{self, analyse};
 use fibrecol_study::results::{CaseResult, Keep};
@@ -52,6 +52,16 @@ impl Study {
 
     pub fn case_count(&self) -> usize {
         self.inner.case_count()
+    }
+
+    /// The SHA-256, in hexadecimal, of its text and of every file that it names.
+    pub fn input_hash(&self) -> &str {
+        self.inner.input_hash()
+    }
+
+    /// The files that were read, its own first if it has one.
+    pub fn input_files(&self) -> &[PathBuf] {
+        self.inner.input_files()
     }
 
     /// Runs it and keeps all the results in memory. A study of more than 100 cases keeps curves
