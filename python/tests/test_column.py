@@ -29,7 +29,7 @@ def images(result):
 
 def test_every_analysis_has_a_method_and_a_test():
     schema = json.loads(subprocess.check_output([sys.executable, "-m", "fibrecol", "schema"]))
-    assert set(schema["definitions"]["analyses"]["properties"]) == set(REQUESTS)
+    assert set(schema["definitions"]["analyses"]["properties"]) == {"<<", *REQUESTS}
 
 
 @pytest.mark.parametrize("analysis", REQUESTS)

@@ -1,4 +1,4 @@
-"""Runs each page's snippets in order, as one script."""
+"""Runs each page's snippets in order, as the cells of a notebook."""
 
 import os
 import re
@@ -16,11 +16,13 @@ def run_snippets(page, language):
     text = page.read_text(encoding="utf-8")
     snippets = re.findall(f"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
     assert snippets
-    Path("snippets").write_text("\n".join(snippets), encoding="utf-8")
-    program = {"python": [sys.executable], "sh": ["sh", "-e"]}[language]
+    program = {"python": [sys.executable, "-c"], "sh": ["sh", "-ec"]}[language]
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     ran = subprocess.run(
-        [*program, "snippets"], capture_output=True, text=True, env=os.environ | {"PATH": path}
+        [*program, "\n".join(snippets)],
+        capture_output=True,
+        text=True,
+        env=os.environ | {"PATH": path},
     )
     assert ran.returncode == 0, ran.stderr
     return ran.stdout
