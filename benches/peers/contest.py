@@ -1,0 +1,145 @@
+"""Sets each side up for a workload, times them in turn, and tabulates the result."""
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from functools import partial
+from pathlib import Path
+
+import libraries
+from product import Fibrecol
+from search import TOLERANCE, Method, Search, Setup, least_time
+from tables import duration, figure, percent, table
+from workloads import COLUMN, SCHEDULE_COLUMNS, Workload, schedule_study
+
+ROUNDS = 5
+TURN_SECONDS = 0.15
+SEARCH_SECONDS = 12.0
+TARGET_RATIO = 20
+
+
+@dataclass
+class Side:
+    name: str
+    setup: str
+    error: float
+    time: Callable[[], float]
+    seconds: float = math.inf
+
+    def cell(self) -> str:
+        return f"{duration(self.seconds)} ({percent(self.error)})"
+
+
+def time_in_turn(sides: Iterable[Side]) -> None:
+    """Interleaves the repeats, so that a slow spell of the machine falls on all sides alike."""
+    for side in ROUNDS * list(sides):
+        side.seconds = min(side.seconds, side.time())
+
+
+@dataclass
+class Contest:
+    workload: Workload
+    in_process: Side
+    command: Side
+    opensees: list[Side] = field(default_factory=list)
+    others: list[Side] = field(default_factory=list)
+    # How far a very fine OpenSees model lies from the converged answer.
+    check: float = math.nan
+
+    def sides(self) -> list[Side]:
+        return [self.in_process, self.command, *self.opensees, *self.others]
+
+    def ratio(self, peer: Side, ours: Side) -> str:
+        if ours.error > TOLERANCE:
+            return "not accurate enough"
+        ratio = peer.seconds / ours.seconds
+        return f"{figure(ratio)}{'' if ratio >= TARGET_RATIO else ' (short)'}"
+
+
+def enter_fibrecol(workload: Workload, fibrecol: Fibrecol, folder: Path) -> Contest:
+    study = folder / f"{workload.key}.yaml"
+    study.write_text(workload.study)
+    error = workload.error(workload.answer(fibrecol.cases(study)))
+    in_process = Side("fibrecol", "", error, partial(fibrecol.in_process, study, TURN_SECONDS))
+    if not workload.sweep:
+        command = partial(fibrecol.writing_folder, study, 1)
+        return Contest(workload, in_process, Side("fibrecol", "", error, command))
+
+    # The strengths differ, so that no case repeats another, but too little to change the work.
+    sweep = folder / f"{workload.key}-sweep.yaml"
+    strengths = f"{{from: {COLUMN.fc}, to: {COLUMN.fc + 1}, count: {workload.sweep}}}"
+    sweep.write_text(f"{workload.study}sweep:\n  column.concrete.fc: {strengths}\n")
+    per_case = Side("fibrecol", "", error, lambda: fibrecol.printing_json(sweep) / workload.sweep)
+    return Contest(workload, in_process, per_case)
+
+
+def _best_setup(workload: Workload, index: int) -> Setup:
+    method = workload.methods[index]
+    rehearsal = workload.rehearsal or workload
+    setup = Search(rehearsal.methods[index], rehearsal.error).best(SEARCH_SECONDS)
+    if setup is not None and workload.rehearsal:
+        setup = Search(method, workload.error).refined(setup)
+    if setup is None:
+        raise ArithmeticError(f"{workload.title}: `{method.name}` never came within the tolerance")
+    return setup
+
+
+def _opensees_side(workload: Workload, method: Method, setup: Setup) -> Side:
+    solve = partial(method.solve, setup)
+    values = {k: f"{v[0]} {v[1]:g}" if isinstance(v, tuple) else v for k, v in setup.items()}
+    words = ", ".join(f"{name}: {value}" for name, value in values.items())
+    timer = partial(least_time, solve, TURN_SECONDS)
+    return Side(f"OpenSees, {method.name}", words, workload.error(solve()), timer)
+
+
+def _library_side(entry: libraries.Entry) -> Side:
+    return Side(entry.library, entry.setup, entry.sample().error, lambda: entry.sample().seconds)
+
+
+def enter_peers(contest: Contest, folder: Path) -> None:
+    workload, first = contest.workload, contest.workload.methods[0]
+    checked = workload.rehearsal or workload
+    contest.check = checked.error(checked.methods[0].solve({**first.at_rung(0), **checked.fine}))
+    if not contest.check <= TOLERANCE / 2:
+        raise ArithmeticError(f"{workload.title}: OpenSees does not confirm the converged answer")
+    for index, method in enumerate(workload.methods):
+        contest.opensees.append(_opensees_side(workload, method, _best_setup(workload, index)))
+    columns, _ = schedule_study(folder, SCHEDULE_COLUMNS)
+    contest.others = [_library_side(entry) for entry in libraries.entries(workload.key, columns)]
+
+
+def alone(contests: list[Contest]) -> str:
+    header = ["Workload", "In process (error)", "Command, a case"]
+    rows = [[c.workload.title, c.in_process.cell(), duration(c.command.seconds)] for c in contests]
+    return table("fibrecol", header, rows)
+
+
+def headline(contests: list[Contest]) -> str:
+    def row(c: Contest) -> list[str]:
+        best = min(c.opensees, key=lambda side: side.seconds)
+        return [
+            *(c.workload.title, best.cell()),
+            *(c.in_process.cell(), c.ratio(best, c.in_process)),
+            *(duration(c.command.seconds), c.ratio(best, c.command)),
+            percent(c.check),
+        ]
+
+    header = ["Workload", "OpenSees (error)", "fibrecol in process (error)", "Times faster"]
+    header += ["fibrecol command", "Times faster", "Check of the converged answer"]
+    return table("Against OpenSees at its best", header, map(row, contests))
+
+
+def every_peer(contests: list[Contest]) -> str:
+    header = ["Workload", "Peer", "Time (error)", "Over fibrecol in process", "Set-up found"]
+    rows = [
+        [
+            c.workload.key,
+            side.name,
+            side.cell(),
+            figure(side.seconds / c.in_process.seconds),
+            side.setup,
+        ]
+        for c in contests
+        for side in c.opensees + c.others
+    ]
+    return table("Every peer and method", header, rows)
