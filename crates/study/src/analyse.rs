@@ -4,6 +4,7 @@
 mod axial;
 mod bending;
 mod column;
+mod design;
 mod inputs;
 mod interaction;
 mod measured;
@@ -20,6 +21,9 @@ use recorder::Recorder;
 
 /// A study of up to this many cases keeps everything, and one of more only its summary.
 pub const MAX_DETAILED_CASES: usize = 100;
+
+/// A study of up to this many cases keeps the working of each column's design.
+pub const MAX_WORKED_CASES: usize = 2000;
 
 /// The header of the study's results. `curves` asks for curves even if the study is large.
 pub fn header(study: &Study, curves: bool) -> Header {
@@ -38,6 +42,7 @@ pub fn header(study: &Study, curves: bool) -> Header {
         },
         parameters: study.parameters().to_vec(),
         plots: study.plots().to_vec(),
+        warnings: study.warnings().to_vec(),
     }
 }
 
@@ -161,6 +166,14 @@ fn prepare<'a>(
     recorder: &mut Recorder,
     result: &mut CaseResult,
 ) -> Result<Option<Specimen<'a>>, Fault> {
+    if input.analyses.is_only_design() {
+        // The column's other warnings are about confinement by a model.
+        let mut warnings = input.column.warnings().to_vec();
+        warnings.retain(|warning| warning.code == "bars_outside_ties");
+        recorder.warn(&warnings);
+        column::describe(input, None, recorder, result);
+        return Ok(None);
+    }
     let specimen = input
         .analyses
         .need_model()
@@ -194,6 +207,11 @@ fn solve(study: &Study, input: &CaseInput, keep: Keep) -> Result<CaseResult, Fau
         run_analyses(study, input, &specimen, &mut recorder, &mut result)?;
     }
     result.strength = column::strengths(input, &mut recorder).map_err(Fault::Column)?;
+    if let Some(request) = &input.analyses.design {
+        let working = keep == Keep::Detail || study.case_count() <= MAX_WORKED_CASES;
+        let design = design::run(&input.column, request, working, &mut recorder);
+        result.design = Some(Box::new(design.map_err(Fault::of("design"))?));
+    }
     result.measured = measured::compare(&input.measured, &result, &mut recorder);
     if !recorder.all_finite() {
         return Err(Fault::Unsolved(

@@ -38,6 +38,7 @@ pub struct Analyses {
     pub ductility: Option<DuctilityRequest>,
     pub member: Option<MemberRequest>,
     pub strength: Option<StrengthRequest>,
+    pub design: Option<DesignRequest>,
 }
 
 impl Analyses {
@@ -49,6 +50,11 @@ impl Analyses {
             || self.capacity.is_some()
             || self.ductility.is_some()
             || self.member.is_some()
+    }
+
+    /// Whether it is a design alone, to which no mean prediction belongs.
+    pub fn is_only_design(&self) -> bool {
+        self.design.is_some() && self.strength.is_none() && !self.need_model()
     }
 }
 
@@ -127,6 +133,23 @@ pub struct StrengthRequest {
     pub formulas: Vec<&'static Formula>,
     /// No formulas were named, so these are all of them: leave out any that refuses the column.
     pub all: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct DesignRequest {
+    pub request: fibrecol_design::Request,
+    pub source: Option<LoadSource>,
+}
+
+/// The rows of a force table that gave a design its loads.
+#[derive(Clone, Debug)]
+pub struct LoadSource {
+    /// The file, how its forces were converted, and which output cases were taken.
+    pub description: String,
+    pub members: Vec<String>,
+    /// Its moments are about a member's local axes.
+    pub has_local_axes: bool,
+    pub is_all_tension: bool,
 }
 
 /// Test results to compare with, in result units (MPa, kN, kNm).

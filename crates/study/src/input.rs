@@ -6,6 +6,7 @@
 
 mod build;
 mod designation;
+mod forces;
 mod keys;
 mod load;
 mod measure;

@@ -12,9 +12,9 @@ mod input;
 mod units;
 
 pub use case::{
-    Analyses, AxialRequest, CapacityRequest, Case, CaseInput, DiagramLoads, DuctilityRequest,
-    InteractionRequest, Measured, MeasuredColumn, MeasuredCurve, MemberRequest,
-    MomentCurvatureRequest, NamedLoad, StrengthRequest,
+    Analyses, AxialRequest, CapacityRequest, Case, CaseInput, DesignRequest, DiagramLoads,
+    DuctilityRequest, InteractionRequest, LoadSource, Measured, MeasuredColumn, MeasuredCurve,
+    MemberRequest, MomentCurvatureRequest, NamedLoad, StrengthRequest,
 };
 pub use error::StudyError;
 pub use input::{Study, schema};

@@ -33,7 +33,11 @@ impl Quantity {
     /// units.
     pub(crate) fn units(self) -> &'static [(&'static [&'static str], f64)] {
         match self {
-            Self::Number | Self::Percent | Self::BendingStiffness => &[],
+            Self::Number
+            | Self::Percent
+            | Self::BendingStiffness
+            | Self::SecondMoment
+            | Self::SheetArea => &[],
             Self::Strain => &[
                 (&["%", "percent"], 1e-2),
                 (&["‰", "mm/m"], 1e-3),
@@ -96,6 +100,10 @@ impl Quantity {
                 (&["tonf-m", "tf-m"], TONNE),
                 (&["kgf-m"], TONNE / 1e3),
                 (&["kgf-cm"], TONNE / 1e5),
+                (&["kgf-mm"], TONNE / 1e6),
+                (&["tonf-cm", "tf-cm"], TONNE / 1e2),
+                (&["tonf-mm", "tf-mm"], TONNE / 1e3),
+                (&["Ncm"], 1e-5),
             ],
             Self::Curvature => &[
                 (&["1/m", "/m", "rad/m", "per_m"], 1.0),
@@ -138,7 +146,8 @@ impl Quantity {
             Self::Strain => "a fraction",
             Self::Angle => "an angle",
             Self::Length => "a length",
-            Self::Area => "an area",
+            Self::Area | Self::SheetArea => "an area",
+            Self::SecondMoment => "a second moment of area",
             Self::Stress => "a stress",
             Self::Force => "a force",
             Self::Moment => "a moment",

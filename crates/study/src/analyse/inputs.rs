@@ -1,5 +1,7 @@
 //! A case's inputs as they were understood, with the defaults filled in.
 
+mod design;
+
 use fibrecol_materials::SteelLaw;
 use fibrecol_materials::models::{ModelChoice, OptionKind, OptionValue};
 use fibrecol_section::{
@@ -110,9 +112,14 @@ pub(super) fn understood(input: &CaseInput) -> Vec<Input> {
             .add("Mx", "Preload Mx", Moment, load.mx)
             .add("My", "Preload My", Moment, load.my);
     }
-    model(rows, &spec.model);
+    if !input.analyses.is_only_design() {
+        model(rows, &spec.model);
+    }
     section_analyses(rows, &input.analyses);
     member_analyses(rows, &input.analyses);
+    if let Some(asked) = &input.analyses.design {
+        design::design(rows, asked);
+    }
     all.rows
 }
 

@@ -82,6 +82,7 @@ fn every_result() -> Vec<SummaryValue> {
         ductility: Some(Default::default()),
         member: Some(Default::default()),
         strength: strength.collect(),
+        design: Some(Default::default()),
         measured: Some(Measured {
             strength_MPa: some,
             peak_load_kN: some,

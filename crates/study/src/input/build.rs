@@ -2,6 +2,7 @@
 
 mod analyses;
 mod column;
+mod design;
 mod frp;
 
 use fibrecol_materials::Invalid;
@@ -11,14 +12,23 @@ use super::source::Fault;
 use super::suggest::either;
 use super::tree::{Node, Value};
 use crate::case::{Analyses, CaseInput, Measured};
+use crate::results::Units;
 
 /// Finds the index of the case that a `relative_to` names.
 pub type FindCase<'a> = &'a dyn Fn(&Node) -> Result<usize, Fault>;
 
-pub fn case(root: &Node, find_case: FindCase) -> Result<CaseInput, Fault> {
+/// What a case needs to know of its study.
+pub struct Context<'a> {
+    pub find_case: FindCase<'a>,
+    /// The case's own name, without what a sweep adds.
+    pub name: Option<&'a str>,
+    pub units: Units,
+}
+
+pub fn case(root: &Node, context: &Context) -> Result<CaseInput, Fault> {
     let spec = column::spec(root.need("column")?)?;
     let column = Column::new(spec).map_err(|invalid| column_fault(root, invalid))?;
-    let analyses = analyses::analyses(root, &column, find_case)?;
+    let analyses = analyses::analyses(root, &column, context)?;
     let measured = root
         .get("measured")
         .map(|node| measured(node, &analyses))
@@ -117,7 +127,7 @@ impl Node {
     }
 
     /// A list's items; an empty list is a fault, since it would ask for nothing.
-    fn items(&self, name: &str) -> Result<Option<&[Node]>, Fault> {
+    pub fn items(&self, name: &str) -> Result<Option<&[Node]>, Fault> {
         match self.get(name) {
             Some(list) if list.children().is_empty() => {
                 Err(list.fault("is empty; give a value, or remove the key"))

@@ -6,6 +6,7 @@
 
 mod analyses;
 mod column;
+mod design;
 mod frp;
 mod model;
 mod path;
@@ -41,6 +42,8 @@ pub enum Kind {
     Text,
     /// The name of a file that holds a measured curve.
     Curve,
+    /// The name of a file that holds column forces.
+    Forces,
     List {
         item: Box<Key>,
         max: usize,
@@ -110,12 +113,17 @@ impl Key {
         self.keys().iter().find(|key| same_word(key.name, typed))
     }
 
-    /// The range of a number, or of the numbers in a list.
+    /// The key that a lone value stands for.
+    pub fn shorthand(&self) -> Option<&Key> {
+        self.find(self.group()?.shorthand?)
+    }
+
+    /// The range of a number, of the numbers in a list, or of the number that stands for a group.
     pub fn range(&self) -> Option<&Range> {
         match &self.kind {
             Kind::Number { range, .. } => Some(range),
             Kind::List { item, .. } => item.range(),
-            _ => None,
+            _ => self.shorthand()?.range(),
         }
     }
 
@@ -202,6 +210,14 @@ fn flag(name: &'static str, help: &str) -> Key {
 
 fn text(name: &'static str, help: &str) -> Key {
     Key::new(name, help, Kind::Text)
+}
+
+fn decimal_mark() -> Key {
+    word(
+        "decimal",
+        &["point", "comma"],
+        "The decimal mark, where the table leaves it in doubt.",
+    )
 }
 
 fn group(name: &'static str, help: &str, keys: Vec<Key>) -> Key {

@@ -35,6 +35,7 @@ pub fn study(name: &str, text: &str, folder: &FilePath) -> Result<Study, StudyEr
         files: files.paths,
         units: parts.units,
         plots: Vec::new(),
+        warnings: Vec::new(),
         settings: parts.settings,
         shared: parts.shared,
         written: parts.written,
@@ -48,6 +49,9 @@ pub fn study(name: &str, text: &str, folder: &FilePath) -> Result<Study, StudyEr
     study
         .join_parts()
         .map_err(|fault| study.source.locate(fault))?;
+    if !files.forces.is_empty() {
+        study.warnings = study.unused_forces();
+    }
     Ok(study)
 }
 

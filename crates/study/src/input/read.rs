@@ -9,7 +9,7 @@ use super::source::{Fault, Files, Origin, Span};
 use super::suggest::{advice, either, quoted, same_word};
 use super::tree::{Node, Value};
 use super::yaml::{Content, Entry, Yaml};
-use super::{designation, measured_curve};
+use super::{designation, forces, measured_curve};
 use crate::results::{Quantity, Units};
 
 /// The part of a study that is being read.
@@ -251,6 +251,7 @@ impl<'a> Reader<'a> {
                 let curve = measured_curve::load(text, self.units, self.files);
                 curve.map(Value::Curve).map_err(|error| error.summary())
             }
+            Kind::Forces => forces::load(text, self.files).map(Value::Forces),
             _ => Ok(Value::Text(text.into())),
         };
         value.map_err(|message| self.fault(key, span, message))

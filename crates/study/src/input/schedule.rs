@@ -59,9 +59,9 @@ impl Schedule {
         }
         let name = fields.iter().position(|field| field.path.text == "name");
         let name_column = name.map(|at| fields.remove(at).column);
-        let numeric = fields
-            .iter()
-            .filter(|field| matches!(field.path.key().kind, Kind::Number { .. }));
+        let numeric = fields.iter().filter(|field| {
+            field.path.key().item().is_none() && field.path.key().range().is_some()
+        });
         table.learn_notation(&numeric.map(|field| field.column).collect::<Vec<_>>());
         match settings.text("decimal") {
             Some("comma") => table.notation = Notation::DECIMAL_COMMA,

@@ -82,7 +82,7 @@ fn describe(key: &Key) -> Value {
         }
         Kind::Word(words) => json!({ "anyOf": [{ "enum": words }, { "type": "null" }] }),
         Kind::Flag => json!({ "type": ["boolean", "null"] }),
-        Kind::Text | Kind::Curve => json!({ "type": ["string", "number", "null"] }),
+        Kind::Text | Kind::Curve | Kind::Forces => json!({ "type": ["string", "number", "null"] }),
         Kind::List { item, max } => {
             let mut forms = vec![
                 json!({ "type": "array", "items": describe(item), "maxItems": max }),

@@ -8,6 +8,7 @@ use std::sync::Arc;
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 use sha2::{Digest, Sha256};
 
+use super::forces::ForceFile;
 use crate::case::MeasuredCurve;
 use crate::error::{Place, StudyError};
 
@@ -164,6 +165,7 @@ pub struct Files {
     pub paths: Vec<PathBuf>,
     /// Many cases may name one curve.
     pub curves: HashMap<String, Arc<MeasuredCurve>>,
+    pub forces: HashMap<String, Arc<ForceFile>>,
 }
 
 impl Files {
@@ -173,6 +175,7 @@ impl Files {
             hash: Sha256::new(),
             paths: Vec::new(),
             curves: HashMap::new(),
+            forces: HashMap::new(),
         };
         files.hash.update(study);
         files

@@ -14,7 +14,7 @@ use super::tree::Node;
 use super::{build, load};
 use crate::case::{Case, CaseInput};
 use crate::error::StudyError;
-use crate::results::{Parameter, PlotRequest, Units, Value};
+use crate::results::{Parameter, PlotRequest, Units, Value, Warning};
 
 pub const MAX_CASES: usize = 1_000_000_000;
 const MAX_BYTES: usize = 8 * MEGABYTE;
@@ -30,6 +30,7 @@ pub struct Study {
     pub(super) files: Vec<PathBuf>,
     pub(super) units: Units,
     pub(super) plots: Vec<PlotRequest>,
+    pub(super) warnings: Vec<Warning>,
     /// The top level as written.
     pub(super) settings: Node,
     /// The top level's part of every case.
@@ -111,6 +112,11 @@ impl Study {
         &self.plots
     }
 
+    /// Those that concern the whole study, and no one case.
+    pub fn warnings(&self) -> &[Warning] {
+        &self.warnings
+    }
+
     /// The inputs that differ between cases.
     pub fn parameters(&self) -> &[Parameter] {
         &self.parameters
@@ -176,11 +182,7 @@ impl Study {
         let at = self.position(index);
         let (root, merged) = self.tree(at);
         let input = merged.and_then(|()| self.build(index, &root));
-        let label = self
-            .labels
-            .names
-            .get(at.base)
-            .map_or(SOLE_NAME, |name| name);
+        let label = self.base_name(at.base).unwrap_or(SOLE_NAME);
         let parameter = |source: &ParameterSource| match source {
             ParameterSource::Label => label.to_owned().into(),
             ParameterSource::Axis(axis) => self.sweep.axes[*axis].parameter(at.point, self.units),
@@ -226,7 +228,7 @@ impl Study {
     }
 
     fn build(&self, index: usize, root: &Node) -> Result<CaseInput, Fault> {
-        build::case(root, &|named| {
+        let find_case = |named: &Node| {
             let name = named.as_text().unwrap_or_default();
             let base = self.labels.first_with.get(name).ok_or_else(|| {
                 let known: Vec<&str> = self
@@ -244,6 +246,40 @@ impl Study {
                 named.fault(format!("there is no case {}; {advice}", quoted(name)))
             })?;
             Ok(base * self.cases_per_base() + index % self.cases_per_base())
+        };
+        let context = build::Context {
+            find_case: &find_case,
+            name: self.base_name(self.position(index).base),
+            units: self.units,
+        };
+        build::case(root, &context)
+    }
+
+    fn base_name(&self, base: usize) -> Option<&str> {
+        self.labels.names.get(base).map(|name| &**name)
+    }
+
+    /// The values and the name of enough cases to show every choice of rows from a force table.
+    pub(super) fn load_choices(&self) -> impl Iterator<Item = (Node, Option<&str>)> {
+        const CHOOSER: &str = "analyses.design.loads_from";
+        let chooses = |path: &str| path.starts_with(CHOOSER) || CHOOSER.starts_with(path);
+        let is_swept = self.sweep.axes.iter().any(|axis| chooses(&axis.path.text));
+        let points = if is_swept {
+            self.sweep.count.min(PROBES)
+        } else {
+            1
+        };
+        (0..self.labels.names.len().max(1) * points).map(move |index| {
+            let (base, point) = (index / points, index % points);
+            (
+                self.tree(Position {
+                    base,
+                    point,
+                    sample: 0,
+                })
+                .0,
+                self.base_name(base),
+            )
         })
     }
 

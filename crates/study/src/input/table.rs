@@ -137,6 +137,29 @@ pub fn unit_endings(name: &str) -> impl Iterator<Item = (&str, &str)> {
     cuts.filter(|(_, unit)| Quantity::of_unit(unit).is_some())
 }
 
+fn is_workbook(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+/// A sheet's name and its headers.
+pub type SheetHeaders = (String, Vec<Header>);
+
+/// Those of each visible sheet, if the file is a workbook.
+pub fn sheet_headers(
+    bytes: &[u8],
+    is_header: IsHeader,
+) -> Result<Option<Vec<SheetHeaders>>, String> {
+    if !is_workbook(bytes) {
+        return Ok(None);
+    }
+    let headers = |(name, top): (String, Grid)| {
+        let (_, row) = top.header(is_header)?;
+        Some((name, top.cells(row).map(Header::new).collect()))
+    };
+    let tops = workbook::tops(&mut workbook::open(bytes)?)?;
+    Ok(Some(tops.into_iter().filter_map(headers).collect()))
+}
+
 pub struct Table {
     name: String,
     grid: Grid,
@@ -156,7 +179,7 @@ impl Table {
         sheet: Option<&str>,
         is_header: IsHeader,
     ) -> Result<Self, String> {
-        let is_workbook = bytes.starts_with(b"PK\x03\x04");
+        let is_workbook = is_workbook(bytes);
         let (grid, notation) = match bytes {
             _ if is_workbook => (workbook::read(bytes, sheet, is_header)?, Notation::TYPED),
             [0xd0, 0xcf, 0x11, 0xe0, ..] => {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use fibrecol_section::BarSize;
 
+use super::forces::ForceFile;
 use super::keys::{Group, Key, Step};
 use super::number::rounded;
 use super::source::{Fault, Origin};
@@ -30,6 +31,7 @@ pub enum Value {
     Flag(bool),
     Text(Arc<str>),
     Curve(Arc<MeasuredCurve>),
+    Forces(Arc<ForceFile>),
     List(Arc<Vec<Node>>),
     Map(Arc<Vec<Node>>),
 }
@@ -37,9 +39,11 @@ pub enum Value {
 impl Node {
     /// A number for a key, which may be one that takes a list of numbers.
     pub fn of_number(key: &'static Key, origin: Origin, number: f64) -> Self {
-        let value = match key.item() {
-            Some(item) => Value::List(Arc::new(vec![Self::of_number(item, origin, number)])),
-            None => Value::Number(number),
+        let only = |inner| Arc::new(vec![Self::of_number(inner, origin, number)]);
+        let value = match (key.item(), key.shorthand()) {
+            (Some(item), _) => Value::List(only(item)),
+            (_, Some(shorthand)) => Value::Map(only(shorthand)),
+            _ => Value::Number(number),
         };
         Self { key, origin, value }
     }
@@ -106,6 +110,9 @@ impl Node {
             Value::Number(number) => Some(*number),
             Value::Bar(size) => Some(size.diameter),
             Value::List(items) if items.len() == 1 => items[0].as_number(),
+            Value::Map(entries) if entries.len() == 1 => {
+                self.entry(self.key.group()?.shorthand?)?.as_number()
+            }
             _ => None,
         }
     }
@@ -214,6 +221,7 @@ impl Node {
             Value::Flag(flag) => flag.to_string(),
             Value::Text(text) => text.to_string(),
             Value::Curve(curve) => curve.file.clone(),
+            Value::Forces(file) => file.name.clone(),
             Value::List(items) => items
                 .iter()
                 .map(|item| item.label(units))

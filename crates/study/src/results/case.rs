@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{
-    Axial, Contour, Detail, Ductility, Interaction, LoadCheck, Measured, Member, MomentCurvature,
-    Named, Value,
+    Axial, Contour, Design, Detail, Ductility, Interaction, LoadCheck, Measured, Member,
+    MomentCurvature, Named, Value,
 };
 
 /// A failed case has its `error`, its name and its parameters, and no figures.
@@ -42,6 +42,8 @@ pub struct CaseResult {
     pub member: Option<Member>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub strength: Vec<Strength>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub design: Option<Box<Design>>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub measured: Option<Measured>,
     #[serde(default, skip_serializing_if = "Option::is_none")]

@@ -76,6 +76,17 @@ impl CaseResult {
                 .iter()
                 .map(|member| named("member".into(), &member.curve)),
         );
+        for (i, diagram) in self
+            .design
+            .iter()
+            .flat_map(|design| &design.diagram)
+            .enumerate()
+        {
+            all.push(Some(NamedCurve {
+                name: format!("design.{i}"),
+                curve: &diagram.curve,
+            }));
+        }
         all.into_iter().flatten().collect()
     }
 }

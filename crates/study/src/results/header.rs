@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Quantity, Units};
+use super::{Quantity, Units, Warning};
 
 /// The version of the results' layout. It rises only when a field changes its meaning or goes.
 pub const FORMAT: u32 = 1;
@@ -24,6 +24,9 @@ pub struct Header {
     /// The keys that a sweep, a table or a sample varies.
     pub parameters: Vec<Parameter>,
     pub plots: Vec<PlotRequest>,
+    /// Those that concern no one case, such as loads that no column takes.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<Warning>,
 }
 
 /// How much of each case the results hold.

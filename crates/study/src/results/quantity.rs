@@ -28,6 +28,8 @@ pub enum Quantity {
     Curvature,
     ForcePerWidth,
     BendingStiffness,
+    SecondMoment,
+    SheetArea,
 }
 
 const MM_PER_INCH: f64 = 25.4;
@@ -39,7 +41,7 @@ type Unit = (&'static str, &'static str);
 
 impl Quantity {
     /// Those with a unit, each before any whose suffix ends its own.
-    const WITH_UNIT: [Self; 10] = [
+    const WITH_UNIT: [Self; 12] = [
         Self::ForcePerWidth,
         Self::Percent,
         Self::Angle,
@@ -50,6 +52,8 @@ impl Quantity {
         Self::Moment,
         Self::Curvature,
         Self::BendingStiffness,
+        Self::SecondMoment,
+        Self::SheetArea,
     ];
 
     /// The SI unit, the US unit, and the US unit's size in the SI one.
@@ -61,6 +65,12 @@ impl Quantity {
             Self::Angle => (("°", "_deg"), ("°", "_deg"), 1.0),
             Self::Length => (("mm", "_mm"), ("in", "_in"), MM_PER_INCH),
             Self::Area => (("mm²", "_mm2"), ("in²", "_in2"), square_inch),
+            Self::SecondMoment => (("mm⁴", "_mm4"), ("in⁴", "_in4"), square_inch * square_inch),
+            Self::SheetArea => (
+                ("m²", "_m2"),
+                ("ft²", "_ft2"),
+                144.0 * M_PER_INCH * M_PER_INCH,
+            ),
             Self::Stress => (
                 ("MPa", "_MPa"),
                 ("ksi", "_ksi"),
@@ -116,7 +126,7 @@ impl Quantity {
     pub fn solver_units(self) -> f64 {
         match self {
             Self::Force | Self::ForcePerWidth => 1e3,
-            Self::Moment => 1e6,
+            Self::Moment | Self::SheetArea => 1e6,
             Self::Curvature => 1e-3,
             Self::BendingStiffness => 1e9,
             _ => 1.0,

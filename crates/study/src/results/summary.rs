@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{CaseResult, MomentCurvature, Quantity, Value};
+use super::{CaseResult, Design, MomentCurvature, Quantity, Value};
 
 /// More diagrams than this are a surface, of which only the first is a headline.
 const MAIN_DIAGRAMS: usize = 4;
@@ -71,6 +71,9 @@ impl CaseResult {
                 formula.strength_MPa,
             );
         }
+        if let Some(design) = &self.design {
+            summarise_design(&mut row, design);
+        }
         self.summarise_measured(&mut row);
         row.0
     }
@@ -91,6 +94,9 @@ impl CaseResult {
             .iter_mut()
             .for_each(|member| member.curve = None);
         self.capacity.retain(|load| load.governing);
+        if let Some(design) = &mut self.design {
+            (design.checks, design.diagram, design.governing_diagram) = Default::default();
+        }
         if let Some(ductility) = &mut self.ductility {
             (ductility.curve, ductility.moment_curvature.curve) = (None, None);
         }
@@ -213,6 +219,57 @@ impl CaseResult {
             row.main("measured.curve.error_percent", curve.error_percent);
         }
     }
+}
+
+/// None is a headline: those are mean predictions, and a design has its own schedule.
+fn summarise_design(row: &mut Row, design: &Design) {
+    let (governing, required) = (
+        design.governing.as_ref(),
+        design.required_governing.as_ref(),
+    );
+    let unwrapped = design.unwrapped_governing.as_ref();
+    row.other("design.code", design.code.clone());
+    row.other("design.layers", design.layers);
+    row.other("design.pass", design.pass);
+    row.other("design.max_axial_kN", design.max_axial_kN);
+    row.other(
+        "design.unwrapped_governing.utilisation",
+        unwrapped.map(|check| check.utilisation),
+    );
+    row.other(
+        "design.governing.utilisation",
+        governing.map(|check| check.utilisation),
+    );
+    row.other(
+        "design.governing.name",
+        governing.map(|check| check.name.clone()),
+    );
+    row.other(
+        "design.governing.kind",
+        governing.map(|check| check.kind.clone()),
+    );
+    row.other("design.governing.P_kN", governing.map(|check| check.P_kN));
+    row.other(
+        "design.governing.Mx_kNm",
+        governing.map(|check| check.Mx_kNm),
+    );
+    row.other(
+        "design.governing.My_kNm",
+        governing.map(|check| check.My_kNm),
+    );
+    row.other(
+        "design.required_layers",
+        design.required_layers.map(f64::from),
+    );
+    row.other(
+        "design.required_governing.utilisation",
+        required.map(|check| check.utilisation),
+    );
+    row.other("design.sheet_area_m2", design.sheet_area_m2);
+    row.other(
+        "design.no_remedy.code",
+        design.no_remedy.as_ref().map(|reason| reason.code.clone()),
+    );
 }
 
 fn summarise_bending(row: &mut Row, index: usize, bending: &MomentCurvature) {

@@ -4,8 +4,9 @@ use fibrecol_materials::strength::{self, FORMULAS};
 use fibrecol_section::{Column, Shape};
 use fibrecol_solver::DEFAULT_STEPS;
 
-use super::FindCase;
 use super::column::load;
+use super::design::design;
+use super::{Context, FindCase};
 use crate::case::{
     Analyses, AxialRequest, CapacityRequest, DiagramLoads, DuctilityRequest, InteractionRequest,
     MemberRequest, MomentCurvatureRequest, NamedLoad, StrengthRequest,
@@ -19,7 +20,7 @@ const SURFACE_ANGLES: usize = 36;
 /// Curves times steps, or angles times loads, in one analysis of one case.
 const MAX_POINTS: usize = 2_000_000;
 
-pub fn analyses(root: &Node, column: &Column, find_case: FindCase) -> Result<Analyses, Fault> {
+pub fn analyses(root: &Node, column: &Column, context: &Context) -> Result<Analyses, Fault> {
     let Some(node) = root
         .get("analyses")
         .filter(|node| node.children().iter().any(|node| !node.is_null()))
@@ -27,13 +28,15 @@ pub fn analyses(root: &Node, column: &Column, find_case: FindCase) -> Result<Ana
         return Err(nothing_asked(root));
     };
     let own_loads = root.get("loads").map_or(&[][..], Node::children);
-    if let Some(unused) = own_loads.first().filter(|_| node.get("capacity").is_none()) {
-        return Err(unused.fault("no analysis checks this load; add `capacity:` under `analyses`"));
+    let checker = node.get("capacity").or(node.get("design"));
+    if let Some(unused) = own_loads.first().filter(|_| checker.is_none()) {
+        return Err(unused
+            .fault("no analysis checks this load; add `capacity:` or `design` under `analyses`"));
     }
     Ok(Analyses {
         axial: node
             .get("axial")
-            .map(|node| axial(node, find_case))
+            .map(|node| axial(node, context.find_case))
             .transpose()?,
         moment_curvature: node
             .get("moment_curvature")
@@ -53,6 +56,10 @@ pub fn analyses(root: &Node, column: &Column, find_case: FindCase) -> Result<Ana
             .map(|node| member(node, column))
             .transpose()?,
         strength: node.get("strength").map(strength).transpose()?,
+        design: node
+            .get("design")
+            .map(|node| design(root, node, column, context))
+            .transpose()?,
     })
 }
 
@@ -70,7 +77,7 @@ fn steps(node: &Node) -> usize {
     node.count("steps").unwrap_or(DEFAULT_STEPS)
 }
 
-fn check_size(node: &Node, points: usize) -> Result<(), Fault> {
+pub fn check_size(node: &Node, points: usize) -> Result<(), Fault> {
     if points > MAX_POINTS {
         return Err(node.fault(format!("asks for {points} points, and the limit for one case is {MAX_POINTS}; ask for fewer, or spread them over a `sweep`")));
     }
@@ -142,7 +149,7 @@ fn interaction(node: &Node) -> Result<InteractionRequest, Fault> {
 }
 
 /// The case's own loads, then those listed in the analysis.
-fn named_loads(node: &Node, own_loads: &[Node]) -> Vec<NamedLoad> {
+pub fn named_loads(node: &Node, own_loads: &[Node]) -> Vec<NamedLoad> {
     let listed = node.get("loads").map_or(&[][..], Node::children);
     let named = |(index, node): (usize, &Node)| NamedLoad {
         name: node

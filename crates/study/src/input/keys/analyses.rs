@@ -3,13 +3,14 @@
 use fibrecol_materials::strength::FORMULAS;
 
 use super::column::{ANGLE, FORCE, forces};
+use super::design::design;
 use super::{Group, Key, Range, flag, group, group_with, number, text, word};
 use crate::results::Quantity::{Curvature, Length, Strain};
 
 const MAX_STEPS: usize = 100_000;
-const MAX_AXIAL_LOADS: usize = 10_000;
-const MAX_ANGLES: usize = 720;
-const MAX_LOADS: usize = 100_000;
+pub const MAX_AXIAL_LOADS: usize = 10_000;
+pub const MAX_ANGLES: usize = 720;
+pub const MAX_LOADS: usize = 100_000;
 const MEMBER_LENGTH: Range = Range::new(Length, 50.0, 500e3).bare(120.0, 100e3);
 
 pub fn analyses() -> Key {
@@ -43,17 +44,22 @@ pub fn analyses() -> Key {
                     .listed(formulas.len()),
                 ],
             ),
+            design(),
         ],
     )
 }
 
 pub fn loads(help: &str) -> Key {
+    group("loads", help, load_keys()).listed(MAX_LOADS)
+}
+
+pub fn load_keys() -> Vec<Key> {
     let name = text("name", "The load's name. Default: its number.");
-    group("loads", help, [vec![name], forces()].concat()).listed(MAX_LOADS)
+    [vec![name], forces()].concat()
 }
 
 /// A group that may have nothing after its colon.
-fn with_defaults(
+pub fn with_defaults(
     name: &'static str,
     help: &str,
     displaces: &'static [(&str, &[&str])],

@@ -4,7 +4,7 @@ use std::sync::LazyLock;
 
 use super::analyses::{analyses, loads};
 use super::column::column;
-use super::{Group, Key, Kind, Range, group, group_with, number, text, word};
+use super::{Group, Key, Kind, Range, decimal_mark, group, group_with, number, text, word};
 use crate::results::Quantity::{Force, Moment, Strain, Stress};
 
 const MAX_PLOTS: usize = 100;
@@ -93,7 +93,7 @@ fn case_parts() -> Vec<Key> {
     vec![
         column(),
         analyses(),
-        loads("The case's own loads, which `capacity` checks before its own."),
+        loads("The case's own loads, which `capacity` and `design` check before theirs."),
         measured(),
     ]
 }
@@ -161,11 +161,7 @@ fn cases_from() -> Key {
                 "sheet",
                 "A workbook's sheet. Default: the one that has keys as headers.",
             ),
-            word(
-                "decimal",
-                &["point", "comma"],
-                "The decimal mark, where the table leaves it in doubt.",
-            ),
+            decimal_mark(),
             text("ignore", "Headers of columns to pass over.").listed(MAX_IGNORED),
         ],
     )

@@ -18,8 +18,24 @@ fn damaged(error: XlsxError) -> String {
     format!("it cannot be read as xlsx ({error}); save it again as xlsx or CSV")
 }
 
+pub fn open(bytes: &[u8]) -> Result<Workbook<'_>, String> {
+    Workbook::new(Cursor::new(bytes)).map_err(damaged)
+}
+
+/// The name and the first rows of each visible sheet.
+pub fn tops(book: &mut Workbook) -> Result<Vec<(String, Grid)>, String> {
+    let mut tops = Vec::new();
+    for sheet in book.sheets_metadata().to_vec() {
+        if sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible {
+            let top = grid(&cells(book, &sheet.name, HEADER_ROWS as u32)?).unwrap_or_default();
+            tops.push((sheet.name, top));
+        }
+    }
+    Ok(tops)
+}
+
 pub fn read(bytes: &[u8], sheet: Option<&str>, is_header: IsHeader) -> Result<Grid, String> {
-    let mut book = Workbook::new(Cursor::new(bytes)).map_err(damaged)?;
+    let mut book = open(bytes)?;
     let name = match sheet {
         Some(wanted) => named_sheet(&book, wanted)?,
         None => likeliest_sheet(&mut book, is_header)?,
@@ -47,16 +63,13 @@ fn named_sheet(book: &Workbook, wanted: &str) -> Result<String, String> {
 
 /// The one visible sheet with known headers, or else the one that is most like a table.
 fn likeliest_sheet(book: &mut Workbook, is_header: IsHeader) -> Result<String, String> {
-    let mut scored = Vec::new();
-    for sheet in book.sheets_metadata().to_vec() {
-        if sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible {
-            let top = grid(&cells(book, &sheet.name, HEADER_ROWS as u32)?).unwrap_or_default();
-            scored.push((
-                top.header(is_header).map_or((0, 0), |(score, _)| score),
-                sheet.name,
-            ));
-        }
-    }
+    let score = |(name, top): (String, Grid)| {
+        (
+            top.header(is_header).map_or((0, 0), |(score, _)| score),
+            name,
+        )
+    };
+    let scored: Vec<_> = tops(book)?.into_iter().map(score).collect();
     let (best, name) = scored
         .iter()
         .rev()

@@ -1,0 +1,174 @@
+//! A design in the results' names and units.
+
+use fibrecol_design::{self as design, Basis, Code, Dimension, Extras};
+use fibrecol_section::Column;
+use fibrecol_solver::SolveError;
+
+use super::Recorder;
+use crate::results::{
+    Design, DesignCheck, DesignDiagram, InteractionCurve, Keep, Quantity, StepBasis, Term, Warning,
+    WorkingPart, WorkingStep,
+};
+use crate::{DesignRequest, LoadSource};
+
+/// The names of the code and of its guide for a wrap, as a study gives them.
+pub(super) fn names(code: Code) -> (&'static str, Option<&'static str>) {
+    match code {
+        Code::Aci318_19 => ("aci318-19", Some("aci440.2r-17")),
+        Code::En1992_2004 { cnr_dt200, .. } => {
+            ("en1992-2004", cnr_dt200.then_some("cnr-dt200-2013"))
+        }
+    }
+}
+
+pub(super) fn run(
+    column: &Column,
+    asked: &DesignRequest,
+    working: bool,
+    r: &mut Recorder,
+) -> Result<Design, SolveError> {
+    let diagrams = r.keep >= Keep::Curves;
+    let found = design::design(column, &asked.request, Extras { working, diagrams })?;
+    r.warn(&found.warnings);
+    let source = asked.source.as_ref();
+    source
+        .into_iter()
+        .for_each(|source| doubt(source, found.is_symmetric, r));
+
+    let (code, guide) = names(asked.request.code);
+    let members = source.map_or_else(Vec::new, |source| source.members.clone());
+    let sheet = found
+        .required
+        .as_ref()
+        .map(|required| required.sheet_per_height);
+    let all_heights = found
+        .height
+        .map(|height| height * members.len().max(1) as f64);
+    let optional = |found: Option<&design::Check>| found.map(|found| check(found, r));
+    let curves = |all: &[design::Diagram]| all.iter().map(|found| diagram(found, r)).collect();
+    let is_load = |check: &&design::Check| {
+        !matches!(
+            check.mode,
+            design::Mode::StrengtheningLimit | design::Mode::ServiceStress
+        )
+    };
+    Ok(Design {
+        code: code.into(),
+        frp_guide: guide.map(Into::into),
+        layers: r.number(found.layers),
+        pass: found.governing.as_ref().map(design::Check::passes),
+        max_axial_kN: r.force(found.max_axial),
+        unwrapped_max_axial_kN: r.force(found.unwrapped_max_axial),
+        load_count: found.checks.iter().filter(is_load).count(),
+        governing: optional(found.governing.as_ref()),
+        unwrapped_governing: optional(found.unwrapped.as_ref()),
+        required_layers: found.required.as_ref().map(|required| required.layers),
+        required_governing: optional(found.required.as_ref().map(|required| &required.governing)),
+        no_remedy: found.no_remedy.map(|reason| Warning {
+            code: reason.code.into(),
+            message: reason.message,
+        }),
+        sheet_per_height_mm: r.optional(sheet),
+        height_mm: r.optional(found.height),
+        sheet_area_m2: sheet
+            .zip(all_heights)
+            .map(|(sheet, height)| r.convert(Quantity::SheetArea, sheet * height)),
+        members,
+        load_source: source.map(|source| source.description.clone()),
+        not_checked: found.not_checked.into_iter().map(Into::into).collect(),
+        checks: found.checks.iter().map(|found| check(found, r)).collect(),
+        diagram: curves(&found.diagrams),
+        governing_diagram: curves(&found.governing_diagrams),
+        working: found
+            .working
+            .into_iter()
+            .map(|found| part(found, r))
+            .collect(),
+    })
+}
+
+/// What a force table may have got the wrong way round.
+fn doubt(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
+    if source.has_local_axes && !is_symmetric {
+        r.warn_of("local_axes", "The section is not symmetric, so the signs of the table's moments matter. Its +y must be the member's local axis 2, and its +x local axis 3: that is the view from below, a mirrored plan.");
+    }
+    if source.is_all_tension {
+        r.warn_of("all_tension", "Every load from the table pulls on the column. Check the sign of P: with M2 and M3 tension is positive, as exported, and with Mx and My compression is.");
+    }
+}
+
+fn check(check: &design::Check, r: &Recorder) -> DesignCheck {
+    DesignCheck {
+        name: check.name.clone(),
+        kind: check.mode.name().into(),
+        P_kN: r.force(check.load.p),
+        Mx_kNm: r.moment(check.load.mx),
+        My_kNm: r.moment(check.load.my),
+        magnifier_x: r.optional(check.magnifiers[0]),
+        magnifier_y: r.optional(check.magnifiers[1]),
+        design_Mx_kNm: r.moment(check.design_load.mx),
+        design_My_kNm: r.moment(check.design_load.my),
+        utilisation: r.number(check.utilisation),
+        unwrapped_utilisation: r.number(check.unwrapped_utilisation),
+        pass: check.passes(),
+    }
+}
+
+fn diagram(diagram: &design::Diagram, r: &Recorder) -> DesignDiagram {
+    DesignDiagram {
+        angle_deg: r.number(diagram.angle),
+        layers: r.number(diagram.layers),
+        curve: InteractionCurve {
+            axial_load_kN: diagram
+                .axial_loads
+                .iter()
+                .map(|&load| r.force(load))
+                .collect(),
+            moment_kNm: diagram
+                .moments
+                .iter()
+                .map(|moment| moment.map(|moment| r.moment(moment)))
+                .collect(),
+        },
+    }
+}
+
+fn part(part: design::Part, r: &Recorder) -> WorkingPart {
+    let step = |step: design::Step| WorkingStep {
+        clause: step.clause.into(),
+        basis: match step.basis {
+            Basis::Given => StepBasis::Given,
+            Basis::Confirmed => StepBasis::Confirmed,
+            Basis::NotConfirmed => StepBasis::NotConfirmed,
+            Basis::OwnChoice => StepBasis::OwnChoice,
+        },
+        text: step.text,
+        formula: step.formula.into(),
+        terms: step.terms.iter().map(|found| term(found, r)).collect(),
+        result: step.result.map(|found| term(&found, r)),
+    };
+    WorkingPart {
+        title: part.title,
+        steps: part.steps.into_iter().map(step).collect(),
+    }
+}
+
+fn term(term: &design::Term, r: &Recorder) -> Term {
+    let quantity = match term.dimension {
+        Dimension::Number => Quantity::Number,
+        Dimension::Strain => Quantity::Strain,
+        Dimension::Angle => Quantity::Angle,
+        Dimension::Length => Quantity::Length,
+        Dimension::Area => Quantity::Area,
+        Dimension::SecondMoment => Quantity::SecondMoment,
+        Dimension::Stress => Quantity::Stress,
+        Dimension::Force => Quantity::Force,
+        Dimension::Moment => Quantity::Moment,
+        Dimension::BendingStiffness => Quantity::BendingStiffness,
+    };
+    Term {
+        symbol: term.symbol.into(),
+        value: r.convert(quantity, term.value),
+        quantity,
+    }
+}

@@ -1,0 +1,107 @@
+//! A design's inputs as they were understood.
+
+use fibrecol_design::{Code, Request, StiffnessFormula};
+
+use super::Rows;
+use crate::DesignRequest;
+use crate::analyse::design::names;
+use crate::results::Quantity::{Force, Length, Moment};
+
+const NAMED_MEMBERS: usize = 8;
+
+pub(super) fn design(rows: &mut Rows, asked: &DesignRequest) {
+    let request = &asked.request;
+    let (code, guide) = names(request.code);
+    let exposure = request
+        .exposure
+        .map(|exposure| format!("{exposure:?}").to_lowercase());
+    rows.under("analyses.design")
+        .plain("code", "Design code", code)
+        .plain("frp_guide", "Guide for a wrap", guide)
+        .plain("exposure", "Exposure", exposure)
+        .plain(
+            "max_layers",
+            "Most layers tried",
+            request.max_layers.map(f64::from),
+        )
+        .add("height", "Height", Length, request.height)
+        .count("loads", "Factored loads", request.loads.len());
+    match request.code {
+        Code::Aci318_19 => bracing(rows, request),
+        Code::En1992_2004 { factors, .. } => {
+            rows.plain("alpha_cc", "αcc", factors.alpha_cc)
+                .plain("gamma_c", "γc", factors.gamma_c)
+                .plain("gamma_s", "γs", factors.gamma_s);
+        }
+    }
+    if let [service] = &request.service[..] {
+        for (key, label, load) in [
+            ("dead", "Dead", service.dead),
+            ("live", "Live", service.live),
+        ] {
+            rows.add(&format!("{key}.P"), &format!("{label} P"), Force, load.p)
+                .add(
+                    &format!("{key}.Mx"),
+                    &format!("{label} Mx"),
+                    Moment,
+                    load.mx,
+                )
+                .add(
+                    &format!("{key}.My"),
+                    &format!("{label} My"),
+                    Moment,
+                    load.my,
+                );
+        }
+    }
+    let sustained = (!request.service.is_empty()).then_some(request.sustained_live);
+    rows.plain("sustained_live", "Live load is sustained", sustained);
+    if let Some(source) = &asked.source {
+        let members = match source.members.len() {
+            0..=NAMED_MEMBERS => source.members.join(", "),
+            count => format!("{count} members"),
+        };
+        let compression = request
+            .loads
+            .iter()
+            .map(|demand| demand.load.p)
+            .reduce(f64::max);
+        rows.plain("loads_from.members", "Members", members).add(
+            "loads_from.greatest_P",
+            "Greatest factored P",
+            Force,
+            compression,
+        );
+    }
+}
+
+fn bracing(rows: &mut Rows, request: &Request) {
+    for (axis, bracing) in ["x", "y"].into_iter().zip(request.bracing) {
+        if bracing.unbraced_length.is_none() {
+            continue;
+        }
+        let (key, label) = (
+            |key| format!("{key}.{axis}"),
+            |label| format!("{label} for M{axis}"),
+        );
+        rows.add(
+            &key("unbraced_length"),
+            &label("Unbraced length"),
+            Length,
+            bracing.unbraced_length,
+        )
+        .plain(&key("k"), &label("k"), bracing.k)
+        .plain(
+            &key("sustained_share"),
+            &label("βdns"),
+            bracing.sustained_share,
+        )
+        .plain(
+            &key("end_moment_ratio"),
+            &label("M1/M2"),
+            bracing.end_moment_ratio,
+        );
+    }
+    let is_b = request.stiffness_formula == StiffnessFormula::B;
+    rows.plain("stiffness_formula", "Form of EI", is_b.then_some("b"));
+}

@@ -1,0 +1,169 @@
+//! The request for a design, with its loads from the study and from a force table.
+
+use fibrecol_design::{
+    Bracing, Code, Demand, Exposure, PartialFactors, Request, ServiceLoads, StiffnessFormula,
+};
+use fibrecol_section::Column;
+use fibrecol_solver::SolveError;
+
+use super::analyses::{check_size, named_loads};
+use super::column::load;
+use super::{Context, column_fault};
+use crate::case::{DesignRequest, LoadSource};
+use crate::input::forces::Selection;
+use crate::input::source::Fault;
+use crate::input::tree::Node;
+use crate::results::Units;
+
+/// The output cases that are named where the loads' source is described.
+const NAMED_CASES: usize = 40;
+
+pub fn design(
+    root: &Node,
+    node: &Node,
+    column: &Column,
+    context: &Context,
+) -> Result<DesignRequest, Fault> {
+    let bracing = bracing(node, Default::default());
+    let mut request = Request {
+        units: match context.units {
+            Units::SI => fibrecol_design::Units::Si,
+            Units::US => fibrecol_design::Units::Us,
+        },
+        exposure: node.text("exposure").map(|exposure| match exposure {
+            "interior" => Exposure::Interior,
+            "exterior" => Exposure::Exterior,
+            _ => Exposure::Aggressive,
+        }),
+        loads: written_loads(root, node, bracing),
+        service: service(node)?.into_iter().collect(),
+        sustained_live: node.flag("sustained_live").unwrap_or(false),
+        bracing,
+        stiffness_formula: match node.text("stiffness_formula") {
+            Some("b") => StiffnessFormula::B,
+            _ => StiffnessFormula::A,
+        },
+        max_layers: node.count("max_layers").map(|layers| layers as u32),
+        height: node.number("height"),
+        angles: node.numbers("angles")?,
+        axial_loads: node.numbers("axial_loads")?,
+        ..Request::new(code(node)?)
+    };
+    let count = |values: &Option<Vec<f64>>| values.as_ref().map_or(1, Vec::len);
+    check_size(node, count(&request.angles) * count(&request.axial_loads))?;
+    let source = node
+        .get("loads_from")
+        .map(|from| add_table(from, context.name, &mut request));
+    let source = source.transpose()?;
+    fibrecol_design::validate(column, &request).map_err(|error| match error {
+        SolveError::Invalid(invalid) => column_fault(root, invalid),
+        SolveError::Request { field, message } => {
+            Fault::new(node.key.path_to(field), node.origin, message)
+        }
+        other => node.fault(other.to_string()),
+    })?;
+    Ok(DesignRequest { request, source })
+}
+
+/// Keys that only the other code has are left alone, so that a sweep may compare the codes.
+fn code(node: &Node) -> Result<Code, Fault> {
+    let usual = PartialFactors::default();
+    match node.text("code").ok_or_else(|| node.missing("code"))? {
+        "aci318-19" => Ok(Code::Aci318_19),
+        _ => Ok(Code::En1992_2004 {
+            factors: PartialFactors {
+                alpha_cc: node.number("alpha_cc").unwrap_or(usual.alpha_cc),
+                gamma_c: node.number("gamma_c").unwrap_or(usual.gamma_c),
+                gamma_s: node.number("gamma_s").unwrap_or(usual.gamma_s),
+            },
+            cnr_dt200: node.get("frp_guide").is_some(),
+        }),
+    }
+}
+
+fn bracing(node: &Node, inherited: [Bracing; 2]) -> [Bracing; 2] {
+    [("x", inherited[0]), ("y", inherited[1])].map(|(axis, inherited)| {
+        let value = |name| {
+            let given = node.get(name)?;
+            given.number(axis).or(given.number("both"))
+        };
+        Bracing {
+            unbraced_length: value("unbraced_length").or(inherited.unbraced_length),
+            k: value("k").unwrap_or(inherited.k),
+            sustained_share: value("sustained_share").unwrap_or(inherited.sustained_share),
+            end_moment_ratio: value("end_moment_ratio").unwrap_or(inherited.end_moment_ratio),
+        }
+    })
+}
+
+/// The case's own loads, then the design's, which may have their own bracing.
+fn written_loads(root: &Node, node: &Node, shared: [Bracing; 2]) -> Vec<Demand> {
+    let [own, listed] = [root, node].map(|node| node.get("loads").map_or(&[][..], Node::children));
+    let bracings = own
+        .iter()
+        .map(|_| shared)
+        .chain(listed.iter().map(|load| bracing(load, shared)));
+    let loads = named_loads(node, own).into_iter().zip(bracings);
+    loads
+        .map(|(named, bracing)| Demand::new(named.name, named.load, bracing))
+        .collect()
+}
+
+fn service(node: &Node) -> Result<Option<ServiceLoads>, Fault> {
+    if node.get("dead").or(node.get("live")).is_none() {
+        return Ok(None);
+    }
+    Ok(Some(ServiceLoads {
+        dead: load(node.need("dead")?),
+        live: load(node.need("live")?),
+    }))
+}
+
+fn add_table(node: &Node, name: Option<&str>, request: &mut Request) -> Result<LoadSource, Fault> {
+    let selection = Selection::new(node, name)?;
+    let (table, cases) = (&selection.table, selection.factored_cases()?);
+    let demands = selection.demands(&cases, request.bracing)?;
+    let is_all_tension = demands.iter().all(|demand| demand.load.p < 0.0);
+    request.loads.extend(demands);
+    request.height = request.height.or(selection.height());
+    let listed = |cases: &std::collections::BTreeSet<usize>| {
+        let names: Vec<&str> = cases
+            .iter()
+            .take(NAMED_CASES)
+            .map(|&case| table.cases.all[case].as_str())
+            .collect();
+        names.join(", ")
+            + if cases.len() > NAMED_CASES {
+                " and more"
+            } else {
+                ""
+            }
+    };
+    let mut description = format!(
+        "{}: {} Taken as factored: {}.",
+        table.file,
+        table.conversion,
+        listed(&cases)
+    );
+    if let Some(service) = selection.service_cases()? {
+        if !request.service.is_empty() {
+            return Err(node.fault("`dead_cases` and `live_cases` cannot go together with `dead` and `live`; remove one pair"));
+        }
+        request.service = selection.service(&service)?;
+        description += &format!(
+            " Dead: {}. Live: {}.",
+            listed(&service[0]),
+            listed(&service[1])
+        );
+    }
+    Ok(LoadSource {
+        description,
+        members: selection
+            .members
+            .iter()
+            .map(|&member| table.members.all[member].clone())
+            .collect(),
+        has_local_axes: !table.is_plain,
+        is_all_tension,
+    })
+}

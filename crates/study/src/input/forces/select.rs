@@ -1,0 +1,311 @@
+//! The rows of a column's members and output cases, as loads.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::sync::Arc;
+
+use fibrecol_design::{Bracing, Demand, Origin, ServiceLoads};
+use fibrecol_section::Load;
+
+use super::rows::{Bound, CaseKind, ForceTable, Row};
+use crate::input::source::Fault;
+use crate::input::suggest::{either, quoted};
+use crate::input::tree::Node;
+
+pub struct Selection<'a> {
+    /// The case's `loads_from`.
+    node: &'a Node,
+    pub table: Arc<ForceTable>,
+    pub members: BTreeSet<usize>,
+}
+
+/// Rows of one member that lie at one place: element, station and step.
+type Place<'a> = (&'a str, Option<u64>, &'a str);
+
+fn place(row: &Row) -> Place<'_> {
+    (&row.element, row.station.map(f64::to_bits), &row.step)
+}
+
+impl<'a> Selection<'a> {
+    /// `name` is that of the case, if it has one.
+    pub fn new(node: &'a Node, name: Option<&str>) -> Result<Self, Fault> {
+        let table = super::table(node)?;
+        let matching = |pattern: &str, at: &Node| match table.members.matching(pattern) {
+            found if found.is_empty() => Err(at.fault(format!(
+                "{} has no rows for the member {}; {}",
+                quoted(&table.file),
+                quoted(pattern),
+                table.members.advice(pattern)
+            ))),
+            found => Ok(found),
+        };
+        let mut members = BTreeSet::new();
+        match (node.items("members")?, name, &table.members.all[..]) {
+            (Some(patterns), ..) => {
+                for pattern in patterns {
+                    members.extend(matching(pattern.as_text().unwrap_or_default(), pattern)?);
+                }
+            }
+            (None, _, [only]) if only.is_empty() || name.is_none() => members.extend([0]),
+            (None, Some(name), _) => members.extend(matching(name, node)?),
+            (None, None, _) => return Err(node.missing("members")),
+        }
+        Ok(Self {
+            node,
+            table,
+            members,
+        })
+    }
+
+    /// The output cases that a key names. Each of its patterns must find rows of every member.
+    fn named_cases(&self, key: &str) -> Result<Option<BTreeSet<usize>>, Fault> {
+        let Some(patterns) = self.node.items(key)? else {
+            return Ok(None);
+        };
+        let (table, mut cases) = (&self.table, BTreeSet::new());
+        for node in patterns {
+            let pattern = node.as_text().unwrap_or_default();
+            let mut found: BTreeSet<usize> = table.cases.matching(pattern).into_iter().collect();
+            if found.is_empty() {
+                let (file, advice) = (quoted(&table.file), table.cases.advice(pattern));
+                return Err(node.fault(format!(
+                    "{file} has no output case {}; {advice}",
+                    quoted(pattern)
+                )));
+            }
+            found.retain(|&case| table.kinds[case] != CaseKind::Mode);
+            if found.is_empty() {
+                return Err(node.fault(format!(
+                    "{} holds mode shapes, which are not loads",
+                    quoted(pattern)
+                )));
+            }
+            if let Some(member) = self.member_without(&found) {
+                return Err(node.fault(format!(
+                    "{} has no rows of {} in {}",
+                    quoted(member),
+                    quoted(pattern),
+                    quoted(&table.file)
+                )));
+            }
+            cases.extend(found);
+        }
+        Ok(Some(cases))
+    }
+
+    fn member_without(&self, cases: &BTreeSet<usize>) -> Option<&str> {
+        let lacks = |member: &&usize| {
+            !self.table.rows[**member]
+                .iter()
+                .any(|row| cases.contains(&row.case))
+        };
+        self.members
+            .iter()
+            .find(lacks)
+            .map(|&member| self.table.members.all[member].as_str())
+    }
+
+    /// Those under `output_cases`, else every combination.
+    pub fn factored_cases(&self) -> Result<BTreeSet<usize>, Fault> {
+        if let Some(cases) = self.named_cases("output_cases")? {
+            return Ok(cases);
+        }
+        let table = &self.table;
+        let is_combination = |case: &usize| table.kinds[*case] == CaseKind::Combination;
+        let cases = (0..table.kinds.len()).filter(is_combination).collect();
+        let Some(member) = self.member_without(&cases) else {
+            return Ok(cases);
+        };
+        let cause = match table.kinds.contains(&CaseKind::Unknown) {
+            true => "has no Case Type to tell combinations from load cases".to_owned(),
+            false => format!("has no Combination for {}", quoted(member)),
+        };
+        let known: Vec<&str> = table
+            .cases
+            .all
+            .iter()
+            .take(12)
+            .map(String::as_str)
+            .collect();
+        Err(self.node.fault(format!(
+            "{} {cause}; name the factored ones under `output_cases`, such as {}",
+            quoted(&table.file),
+            either(&known)
+        )))
+    }
+
+    /// Those under `dead_cases` and `live_cases`.
+    pub fn service_cases(&self) -> Result<Option<[BTreeSet<usize>; 2]>, Fault> {
+        match (
+            self.named_cases("dead_cases")?,
+            self.named_cases("live_cases")?,
+        ) {
+            (None, None) => Ok(None),
+            (None, Some(_)) => Err(self.node.missing("dead_cases")),
+            (Some(_), None) => Err(self.node.missing("live_cases")),
+            (Some(dead), Some(live)) => match dead.intersection(&live).next() {
+                Some(&both) => Err(self.node.fault(format!(
+                    "{} is under both `dead_cases` and `live_cases`",
+                    quoted(&self.table.cases.all[both])
+                ))),
+                None => Ok(Some([dead, live])),
+            },
+        }
+    }
+
+    fn row_fault(&self, row: &Row, fault: &str) -> Fault {
+        let (file, case) = (&self.table.file, quoted(&self.table.cases.all[row.case]));
+        self.node
+            .fault(format!("{file}, row {}: {case} {fault}", row.number))
+    }
+
+    fn name(&self, member: usize, row: &Row) -> String {
+        let table = &self.table;
+        let whose = match self.members.len() {
+            1 => String::new(),
+            _ => format!("{}: ", table.members.all[member]),
+        };
+        let step = if row.step.is_empty() {
+            String::new()
+        } else {
+            format!(" ({})", row.step)
+        };
+        format!(
+            "{whose}{}{step}{}",
+            table.cases.all[row.case],
+            table.place(row)
+        )
+    }
+
+    /// Every station of every member, with each envelope as its corners.
+    pub fn demands(
+        &self,
+        cases: &BTreeSet<usize>,
+        bracing: [Bracing; 2],
+    ) -> Result<Vec<Demand>, Fault> {
+        const UNSIGNED: &str = "A response spectrum has no signs and no gravity: put it in a combination, and export that";
+        let mut demands = Vec::new();
+        for &member in &self.members {
+            // A meshed column repeats a station, so the n-th Max there pairs with the n-th Min.
+            let mut bounds: BTreeMap<(usize, Place), [Vec<&Row>; 2]> = BTreeMap::new();
+            for row in self.table.rows[member]
+                .iter()
+                .filter(|row| cases.contains(&row.case))
+            {
+                match (row.bound, self.table.kinds[row.case]) {
+                    (Some(Bound::Absolute), _) | (_, CaseKind::Spectrum) => {
+                        return Err(self.row_fault(
+                            row,
+                            &format!("has only a Max, without its Min. {UNSIGNED}"),
+                        ));
+                    }
+                    (Some(bound), _) => {
+                        bounds.entry((row.case, place(row))).or_default()[bound as usize].push(row)
+                    }
+                    (None, _) => {
+                        demands.push(Demand::new(self.name(member, row), row.load, bracing))
+                    }
+                }
+            }
+            for [max, min] in bounds.into_values() {
+                if let Some(row) = max.get(min.len()) {
+                    return Err(
+                        self.row_fault(row, &format!("has a Max row without its Min. {UNSIGNED}"))
+                    );
+                }
+                if let Some(row) = min.get(max.len()) {
+                    return Err(self.row_fault(row, "has a Min row without its Max; export both"));
+                }
+                for (max, min) in max.iter().zip(&min) {
+                    demands.extend(corners(
+                        &self.name(member, max),
+                        [max.load, min.load],
+                        bracing,
+                    ));
+                }
+            }
+        }
+        Ok(demands)
+    }
+
+    /// The dead and live loads at every station.
+    pub fn service(&self, [dead, live]: &[BTreeSet<usize>; 2]) -> Result<Vec<ServiceLoads>, Fault> {
+        let mut all = Vec::new();
+        for &member in &self.members {
+            let mut repeats: HashMap<(usize, Place), usize> = HashMap::new();
+            let mut places: BTreeMap<(Place, usize), Vec<&Row>> = BTreeMap::new();
+            for row in &self.table.rows[member] {
+                if !dead.contains(&row.case) && !live.contains(&row.case) {
+                    continue;
+                }
+                if row.bound.is_some() || !row.step.is_empty() {
+                    return Err(self.row_fault(
+                        row,
+                        "has steps or bounds, so it cannot be added as a dead or live load",
+                    ));
+                }
+                let repeat = repeats.entry((row.case, place(row))).or_default();
+                *repeat += 1;
+                places.entry((place(row), *repeat)).or_default().push(row);
+            }
+            for rows in places.into_values() {
+                if rows.len() != dead.len() + live.len() {
+                    return Err(self.row_fault(
+                        rows[0],
+                        "has a station that another dead or live case lacks; export them together",
+                    ));
+                }
+                let sum = |cases: &BTreeSet<usize>| {
+                    let loads = rows
+                        .iter()
+                        .filter(|row| cases.contains(&row.case))
+                        .map(|row| row.load);
+                    loads.fold(Load::default(), |sum, load| Load {
+                        p: sum.p + load.p,
+                        mx: sum.mx + load.mx,
+                        my: sum.my + load.my,
+                    })
+                };
+                all.push(ServiceLoads {
+                    dead: sum(dead),
+                    live: sum(live),
+                });
+            }
+        }
+        Ok(all)
+    }
+
+    /// That of the tallest member.
+    pub fn height(&self) -> Option<f64> {
+        self.members
+            .iter()
+            .filter_map(|&member| self.table.height(member))
+            .reduce(f64::max)
+    }
+}
+
+/// The distinct corners of the box that two bounds span, the greatest compression and moments first.
+fn corners(name: &str, [a, b]: [Load; 2], bracing: [Bracing; 2]) -> Vec<Demand> {
+    if a == b {
+        return vec![Demand::new(name, a, bracing)];
+    }
+    let larger_first = |a: f64, b: f64| if a.abs() >= b.abs() { [a, b] } else { [b, a] };
+    let (least_p, mut corners) = (a.p.min(b.p), Vec::<Demand>::with_capacity(8));
+    for p in [a.p.max(b.p), least_p] {
+        for mx in larger_first(a.mx, b.mx) {
+            for my in larger_first(a.my, b.my) {
+                let load = Load { p, mx, my };
+                if corners.iter().all(|corner| corner.load != load) {
+                    corners.push(Demand {
+                        origin: Origin::Envelope { least_p },
+                        ..Demand::new(
+                            format!("{name}, corner {}", corners.len() + 1),
+                            load,
+                            bracing,
+                        )
+                    });
+                }
+            }
+        }
+    }
+    corners
+}

@@ -1,0 +1,130 @@
+//! A design: the only result that has safety factors, and that says pass or fail.
+
+use serde::{Deserialize, Serialize};
+
+use super::{InteractionCurve, Quantity, Warning};
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Design {
+    /// As in the study: `aci318-19` or `en1992-2004`.
+    pub code: String,
+    /// `aci440.2r-17`, `cnr-dt200-2013`, or null where no wrap can count.
+    pub frp_guide: Option<String>,
+    /// The layers that the study gives the column.
+    pub layers: f64,
+    /// With those layers. Null where there are no loads.
+    pub pass: Option<bool>,
+    pub max_axial_kN: f64,
+    pub unwrapped_max_axial_kN: f64,
+    pub load_count: usize,
+    pub governing: Option<DesignCheck>,
+    /// The load that governs without a wrap, as checked without one.
+    pub unwrapped_governing: Option<DesignCheck>,
+    /// Null where no count suffices, and where there are no loads.
+    pub required_layers: Option<u32>,
+    /// The load that governs with the required layers, as checked with them.
+    pub required_governing: Option<DesignCheck>,
+    /// Why no count suffices.
+    pub no_remedy: Option<Warning>,
+    /// Of the required layers, without laps or waste.
+    pub sheet_per_height_mm: Option<f64>,
+    pub height_mm: Option<f64>,
+    /// For all the members.
+    pub sheet_area_m2: Option<f64>,
+    /// Those of the force table that the loads come from.
+    pub members: Vec<String>,
+    /// How that table was read.
+    pub load_source: Option<String>,
+    /// What this column's input leaves unchecked.
+    pub not_checked: Vec<String>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub checks: Vec<DesignCheck>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub diagram: Vec<DesignDiagram>,
+    /// In the direction of the governing moment, for each count of layers in the working.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub governing_diagram: Vec<DesignDiagram>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub working: Vec<WorkingPart>,
+}
+
+impl Design {
+    /// The label that goes wherever a design's numbers are shown.
+    pub const BASIS: &str = "design, factored";
+
+    /// The check that the column is left with: under the required layers, if any suffice.
+    pub fn last_check(&self) -> Option<&DesignCheck> {
+        self.required_governing.as_ref().or(self.governing.as_ref())
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct DesignCheck {
+    pub name: String,
+    /// `strength`, `second_order`, `unstable`, `strengthening_limit` or `service_stress`.
+    pub kind: String,
+    pub P_kN: f64,
+    pub Mx_kNm: f64,
+    pub My_kNm: f64,
+    /// Null where the column is unstable.
+    pub magnifier_x: Option<f64>,
+    pub magnifier_y: Option<f64>,
+    /// After any least moment and magnifier.
+    pub design_Mx_kNm: f64,
+    pub design_My_kNm: f64,
+    /// Never null, and above 1 whenever the check fails.
+    pub utilisation: f64,
+    pub unwrapped_utilisation: f64,
+    pub pass: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct DesignDiagram {
+    pub angle_deg: f64,
+    pub layers: f64,
+    pub curve: InteractionCurve,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct WorkingPart {
+    pub title: String,
+    pub steps: Vec<WorkingStep>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct WorkingStep {
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub clause: String,
+    pub basis: StepBasis,
+    pub text: String,
+    /// Each of its `terms` stands in braces.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub formula: String,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub terms: Vec<Term>,
+    /// Absent from a remark.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub result: Option<Term>,
+}
+
+/// What a step rests on.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum StepBasis {
+    /// The input, or plain arithmetic on it.
+    #[default]
+    Given,
+    /// Another public program or a published example agrees.
+    Confirmed,
+    NotConfirmed,
+    /// No source settles it.
+    OwnChoice,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Term {
+    pub symbol: String,
+    /// In the SI unit of its quantity.
+    pub value: f64,
+    pub quantity: Quantity,
+}
