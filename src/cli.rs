@@ -91,6 +91,12 @@ fn say(message: impl Display) {
 
 /// Gives the warnings and failures, where no table does.
 fn tell_of_cases(outcome: &Outcome) {
+    for warning in &outcome.header.warnings {
+        say(format_args!(
+            "warning: {} [{}]",
+            warning.message, warning.code
+        ));
+    }
     for WarningCount {
         code,
         count,

@@ -115,7 +115,7 @@ impl Column {
 
     /// A utilisation has no value where no part of the load can be carried, which must never look like a blank.
     pub fn is_utilisation(&self) -> bool {
-        self.name.ends_with("utilisation")
+        self.name.ends_with("utilisation") && self.analysis() != "design"
     }
 }
 

@@ -4,6 +4,7 @@ use serde::{Serialize, Serializer};
 
 use crate::chart::Chart;
 use crate::names::Unique;
+use crate::parts::design::Line;
 use crate::svg::Svg;
 use crate::table::Table;
 use crate::text::{count, one_line};
@@ -58,6 +59,13 @@ pub enum Block {
     Facts(Vec<(String, String)>),
     Table(Table),
     Figures(Vec<Figure>),
+    Heading(String),
+    /// A heading that starts a printed page.
+    Chapter(String),
+    /// A title, and the steps of a calculation.
+    Working(String, Vec<Line>),
+    /// Lines for a designer and a checker to sign on.
+    Signatures,
 }
 
 #[derive(Clone, Serialize)]

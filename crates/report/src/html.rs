@@ -1,6 +1,6 @@
 //! A document as one self-contained page.
 
-use fibrecol_study::results::{Header, Quantity};
+use fibrecol_study::results::{Design, Header, Quantity};
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior, context};
 
@@ -26,6 +26,10 @@ pub fn render(header: &Header, document: &Document) -> Result<String, minijinja:
         only_plain(&header.version),
         only_plain(&header.input_hash)
     );
+    let is_design = document
+        .parts
+        .iter()
+        .any(|part| part.basis == Design::BASIS);
     environment.get_template("report.html")?.render(context! {
         title => one_line(&header.title),
         version => header.version.as_str(),
@@ -35,6 +39,7 @@ pub fn render(header: &Header, document: &Document) -> Result<String, minijinja:
         style => include_str!("../templates/report.css"),
         footer => footer,
         document => Serde(document),
-        lead => Serde(document.preview()),
+        is_design => is_design,
+        lead => Serde(document.preview().filter(|_| !is_design)),
     })
 }

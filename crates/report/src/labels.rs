@@ -22,6 +22,17 @@ const WORDS: &[(&str, &str)] = &[
     ("interaction.max_tension", "Greatest tension"),
     ("interaction.max_moment", "Greatest moment"),
     ("capacity.utilisation", "Utilisation (mean, unfactored)"),
+    ("design.governing.utilisation", "Design utilisation"),
+    (
+        "design.unwrapped_governing.utilisation",
+        "Design utilisation, no wrap",
+    ),
+    (
+        "design.required_governing.utilisation",
+        "Design utilisation, wrapped",
+    ),
+    ("design.required_layers", "Layers required"),
+    ("design.max_axial", "Greatest factored compression"),
     ("member.peak_load", "Member's peak load"),
     ("measured.curve.error", "Error against measured curve"),
     ("concrete.fc", "Concrete strength fc"),

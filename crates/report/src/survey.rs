@@ -3,6 +3,7 @@
 use fibrecol_study::results::{CaseResult, Header, Prediction, Status};
 
 use crate::columns::{Columns, Row};
+use crate::parts::design::Designs;
 use crate::tables::CurveLayouts;
 use crate::{FEW_CASES, LISTED_CASES};
 
@@ -19,6 +20,7 @@ pub struct Survey {
     pub columns: Columns,
     pub curve_layouts: CurveLayouts,
     pub case_count: usize,
+    pub designs: Designs,
     /// Whether some parameters are drawn at random.
     pub is_sampled: bool,
     /// The cases that ran: all of a small study, or the first of a large one.
@@ -40,6 +42,7 @@ impl Survey {
             curve_layouts: CurveLayouts::default(),
             case_count: header.case_count,
             is_sampled: header.sample_count.is_some(),
+            designs: Designs::default(),
             shown: Vec::new(),
             failures: Vec::new(),
             predictions: Vec::new(),
@@ -57,8 +60,14 @@ impl Survey {
     pub fn add(&mut self, case: &CaseResult) {
         self.columns.observe(case);
         self.curve_layouts.observe(case);
+        self.designs.add(case);
         self.wide_text |=
             !case.name.is_ascii() || case.capacity.iter().any(|load| !load.name.is_ascii());
+        let governing = case
+            .design
+            .as_ref()
+            .and_then(|design| design.governing.as_ref());
+        self.wide_text |= governing.is_some_and(|check| !check.name.is_ascii());
         if case.status == Status::Failed {
             if self.failures.len() < MOST_FAILURES {
                 let error = case.error.clone().unwrap_or_default();

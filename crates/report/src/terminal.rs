@@ -1,10 +1,10 @@
 //! The short text that a run prints.
 
-use fibrecol_study::results::{CaseResult, Header, Totals};
+use fibrecol_study::results::{CaseResult, Design, Header, Totals};
 use unicode_width::UnicodeWidthStr;
 
-use crate::document::Alert;
-use crate::parts::{MEAN, alerts, comparison_table, percentile_table};
+use crate::document::{Alert, AlertItem};
+use crate::parts::{MEAN, alerts, comparison_table, design, percentile_table};
 use crate::survey::{Entry, Survey};
 use crate::table::{Table, TableColumn};
 use crate::text::{count, elide, one_line};
@@ -29,12 +29,16 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
     };
     let listed = &cases[..cases.len().min(most)];
     let title = elide(&one_line(&header.title), LINE);
-    let mut blocks = vec![format!(
-        "{title}: {} ({MEAN})\n",
-        count(header.case_count, "case")
-    )];
+    let heading = |basis| format!("{title}: {} ({basis})\n", count(header.case_count, "case"));
+    let mut blocks = Vec::new();
+    if survey.designs.exist {
+        blocks.push(heading(Design::BASIS));
+        blocks.extend(schedule(header, totals, &survey));
+    }
+    let has_mean = !survey.designs.are_all();
+    blocks.extend(has_mean.then(|| heading(MEAN)));
 
-    if totals.percentiles.is_empty() || header.case_count <= TERMINAL_CASES {
+    if has_mean && (totals.percentiles.is_empty() || header.case_count <= TERMINAL_CASES) {
         let mut text = layout(&case_table(header, &survey, listed));
         if header.case_count > listed.len() {
             text += &format!(
@@ -65,6 +69,34 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
     blocks.extend(alerts(header, totals, &survey, &[]).iter().rev().map(alert));
     blocks.retain(|block| !block.is_empty());
     blocks.join("\n")
+}
+
+fn schedule(header: &Header, totals: &Totals, survey: &Survey) -> [String; 3] {
+    let table = design::short_table(&survey.designs, TERMINAL_CASES, header.units);
+    let more = match header.case_count.saturating_sub(table.rows()) {
+        0 => String::new(),
+        more => format!("and {}: see the report\n", count(more, "more case")),
+    };
+    let reason = |message| AlertItem {
+        subject: String::new(),
+        message,
+        code: String::new(),
+    };
+    let reasons = Alert {
+        severe: true,
+        title: "Where no count of layers passes".to_owned(),
+        items: design::remedy_lines(&survey.designs.rows)
+            .into_iter()
+            .map(reason)
+            .collect(),
+    };
+    let tally = wrap(&design::tally(totals, header.units), LINE).join("\n");
+    let reasons = if reasons.items.is_empty() {
+        String::new()
+    } else {
+        alert(&reasons)
+    };
+    [layout(&table) + &more, tally + "\n", reasons]
 }
 
 fn case_table(header: &Header, survey: &Survey, cases: &[CaseResult]) -> Table {

@@ -60,6 +60,9 @@ impl Tally {
     pub fn add(&mut self, case: &CaseResult) {
         self.totals.failed_count += usize::from(case.status == Status::Failed);
         self.count_warnings(case);
+        if let Some(design) = &case.design {
+            self.totals.design.get_or_insert_default().add(design);
+        }
         for prediction in case
             .measured
             .iter()

@@ -26,7 +26,9 @@ pub use axial::{Axial, AxialCurve};
 pub use bending::{BarStress, BendingCurve, KeyPoint, MomentCurvature, Profile, ZoneStress};
 pub use case::{CaseResult, Concrete, Section, Status, Strength, Warning, ZoneAreas};
 pub use curve::{Column, Curve, End, NamedCurve};
-pub use design::{Design, DesignCheck, DesignDiagram, StepBasis, Term, WorkingPart, WorkingStep};
+pub use design::{
+    Design, DesignCheck, DesignDiagram, DesignTotals, StepBasis, Term, WorkingPart, WorkingStep,
+};
 pub use detail::{Bar, Detail, Drawing, Input, Law, LawCurve, Point};
 pub use ductility::{Ductility, PushoverCurve};
 pub use header::{FORMAT, Header, Keep, Parameter, PlotRequest};

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use fibrecol_study::results::{LoadCheck, PlotRequest, Units, Value};
+use fibrecol_study::results::{Design, LoadCheck, PlotRequest, Units, Value};
 
 use super::groups::{Groups, few_levels};
 use crate::FEW_CASES;
@@ -163,10 +163,14 @@ impl<'a> Trend<'a> {
     }
 
     pub fn figure(&self) -> Option<Figure> {
-        let stamp = if self.y.is_result() && self.y.analysis() != "measured" {
-            LoadCheck::BASIS
-        } else {
-            ""
+        let basis = |column: &Column| match column.analysis() {
+            analysis if !column.is_result() || analysis == "measured" => None,
+            "design" => Some(Design::BASIS),
+            _ => Some(LoadCheck::BASIS),
+        };
+        let stamp = &match (basis(self.x), basis(self.y)) {
+            (Some(x), Some(y)) if x != y => format!("across: {x}; up: {y}"),
+            (x, y) => y.or(x).unwrap_or_default().to_owned(),
         };
         let x = self.axis(self.x);
         let names = x.categories.len();

@@ -12,6 +12,11 @@ pub fn alerts(header: &Header, totals: &Totals, survey: &Survey, notes: &[String
         true => each_warning(header, survey),
         false => totals.warning_counts.iter().map(counted_warning).collect(),
     };
+    let of_study = header.warnings.iter().map(|warning| AlertItem {
+        message: one_line(&warning.message),
+        ..item("", "", &warning.code)
+    });
+    let warnings = of_study.chain(warnings).collect();
     let notes = notes.iter().map(|note| item("", note, "")).collect();
     let mut alerts = vec![
         failures(header, totals, survey),

@@ -6,6 +6,7 @@ mod axial;
 mod bending;
 mod capacity;
 mod comparison;
+pub mod design;
 mod ductility;
 mod inputs;
 mod interaction;
@@ -33,6 +34,12 @@ pub use spread::{percentile_table, range_table};
 
 /// The label of every strength that has no safety factor.
 pub const MEAN: &str = LoadCheck::BASIS;
+
+/// A design comes first, since only it says pass or fail.
+const DESIGN_PARTS: &[fn(&Study<'_>) -> Part] = &[design::schedule, design::basis, design::working];
+
+/// What follows in a study that makes no mean prediction.
+const PLAIN_PARTS: &[fn(&Study<'_>) -> Part] = &[spread::requested, inputs::part];
 
 /// In the report's order. A part with nothing to show returns no blocks.
 const PARTS: &[fn(&Study<'_>) -> Part] = &[
@@ -67,11 +74,17 @@ pub struct Study<'a> {
 
 pub fn document(study: &Study<'_>) -> Document {
     let alerts = alerts(study.header, study.totals, study.survey, study.notes);
-    let mut parts: Vec<Part> = PARTS.iter().map(|part| part(study)).collect();
+    let rest = if study.survey.designs.are_all() {
+        PLAIN_PARTS
+    } else {
+        PARTS
+    };
+    let mut parts: Vec<Part> = rest.iter().map(|part| part(study)).collect();
     // A large study shows the column of just one case, which must not stand before the results of all.
     if !study.survey.is_small() {
         parts.sort_by_key(|part| !part.is_result);
     }
+    parts.splice(0..0, DESIGN_PARTS.iter().map(|part| part(study)));
     Document::new(alerts, parts)
 }
 
@@ -203,12 +216,13 @@ impl<'a> Study<'a> {
 
     /// The name of a figure of one case.
     fn figure_name(&self, kind: &str, case: &CaseResult) -> String {
+        self.figure_name_of(kind, case.index, &case.name)
+    }
+
+    fn figure_name_of(&self, kind: &str, index: usize, name: &str) -> String {
         match self.has_one_case() {
             true => kind.to_owned(),
-            false => format!(
-                "{kind}-{}",
-                case_stem(case.index, self.header.case_count, &case.name)
-            ),
+            false => format!("{kind}-{}", case_stem(index, self.header.case_count, name)),
         }
     }
 

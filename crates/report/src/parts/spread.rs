@@ -24,7 +24,9 @@ pub fn trends(study: &Study<'_>) -> Part {
 }
 
 fn trends_if(study: &Study<'_>, wanted: bool) -> Part {
-    let mut part = Part::results("trends", "Results against parameters", MEAN);
+    // Beside a design, each figure's own label says which kind of strength it shows.
+    let basis = if study.survey.designs.exist { "" } else { MEAN };
+    let mut part = Part::results("trends", "Results against parameters", basis);
     if wanted {
         part.figures(
             study.batch.trends.iter().filter_map(Trend::figure),

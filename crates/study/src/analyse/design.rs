@@ -46,12 +46,7 @@ pub(super) fn run(
         .map(|height| height * members.len().max(1) as f64);
     let optional = |found: Option<&design::Check>| found.map(|found| check(found, r));
     let curves = |all: &[design::Diagram]| all.iter().map(|found| diagram(found, r)).collect();
-    let is_load = |check: &&design::Check| {
-        !matches!(
-            check.mode,
-            design::Mode::StrengtheningLimit | design::Mode::ServiceStress
-        )
-    };
+    let checks: Vec<DesignCheck> = found.checks.iter().map(|found| check(found, r)).collect();
     Ok(Design {
         code: code.into(),
         frp_guide: guide.map(Into::into),
@@ -59,7 +54,7 @@ pub(super) fn run(
         pass: found.governing.as_ref().map(design::Check::passes),
         max_axial_kN: r.force(found.max_axial),
         unwrapped_max_axial_kN: r.force(found.unwrapped_max_axial),
-        load_count: found.checks.iter().filter(is_load).count(),
+        load_count: checks.iter().filter(|check| check.is_load()).count(),
         governing: optional(found.governing.as_ref()),
         unwrapped_governing: optional(found.unwrapped.as_ref()),
         required_layers: found.required.as_ref().map(|required| required.layers),
@@ -76,7 +71,7 @@ pub(super) fn run(
         members,
         load_source: source.map(|source| source.description.clone()),
         not_checked: found.not_checked.into_iter().map(Into::into).collect(),
-        checks: found.checks.iter().map(|found| check(found, r)).collect(),
+        checks,
         diagram: curves(&found.diagrams),
         governing_diagram: curves(&found.governing_diagrams),
         working: found

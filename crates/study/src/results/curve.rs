@@ -84,7 +84,7 @@ impl CaseResult {
         {
             all.push(Some(NamedCurve {
                 name: format!("design.{i}"),
-                curve: &diagram.curve,
+                curve: diagram,
             }));
         }
         all.into_iter().flatten().collect()

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{InteractionCurve, Quantity, Warning};
+use super::{Column, Curve, InteractionCurve, Quantity, Warning};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Design {
@@ -52,9 +52,54 @@ impl Design {
     /// The label that goes wherever a design's numbers are shown.
     pub const BASIS: &str = "design, factored";
 
-    /// The check that the column is left with: under the required layers, if any suffice.
+    /// The check that the column is left with: under the required layers, if it needs some.
     pub fn last_check(&self) -> Option<&DesignCheck> {
-        self.required_governing.as_ref().or(self.governing.as_ref())
+        match self.required_layers {
+            Some(1..) => self.required_governing.as_ref(),
+            _ => self.governing.as_ref(),
+        }
+    }
+}
+
+/// How many columns of a study end each way.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct DesignTotals {
+    pub pass_unwrapped: usize,
+    pub need_wrap: usize,
+    pub no_remedy: usize,
+    pub no_loads: usize,
+    /// Null where the height of some column that needs a wrap is unknown.
+    pub sheet_area_m2: Option<f64>,
+}
+
+impl Default for DesignTotals {
+    fn default() -> Self {
+        Self {
+            pass_unwrapped: 0,
+            need_wrap: 0,
+            no_remedy: 0,
+            no_loads: 0,
+            sheet_area_m2: Some(0.0),
+        }
+    }
+}
+
+impl DesignTotals {
+    pub fn add(&mut self, design: &Design) {
+        match (design.pass, design.required_layers) {
+            (None, _) => self.no_loads += 1,
+            (_, None) => self.no_remedy += 1,
+            (_, Some(0)) => self.pass_unwrapped += 1,
+            (_, Some(_)) => {
+                self.need_wrap += 1;
+                let areas = self.sheet_area_m2.zip(design.sheet_area_m2);
+                self.sheet_area_m2 = areas.map(|(sum, area)| sum + area);
+            }
+        }
+    }
+
+    pub fn count(&self) -> usize {
+        self.pass_unwrapped + self.need_wrap + self.no_remedy + self.no_loads
     }
 }
 
@@ -78,11 +123,29 @@ pub struct DesignCheck {
     pub pass: bool,
 }
 
+impl DesignCheck {
+    /// Whether it is of a factored load, and not a limit on strengthening.
+    pub fn is_load(&self) -> bool {
+        !matches!(self.kind.as_str(), "strengthening_limit" | "service_stress")
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct DesignDiagram {
     pub angle_deg: f64,
     pub layers: f64,
     pub curve: InteractionCurve,
+}
+
+impl Curve for DesignDiagram {
+    fn columns(&self) -> Vec<Column> {
+        let angle = Column {
+            name: "angle_deg",
+            quantity: Quantity::Angle,
+            values: vec![Some(self.angle_deg); self.curve.axial_load_kN.len()],
+        };
+        [vec![angle], self.curve.columns()].concat()
+    }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

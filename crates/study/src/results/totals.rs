@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Quantity;
+use super::{DesignTotals, Quantity};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Totals {
@@ -11,6 +11,8 @@ pub struct Totals {
     pub comparison: Vec<Comparison>,
     /// Empty without a `sample`.
     pub percentiles: Vec<Percentiles>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub design: Option<DesignTotals>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,0 +1,89 @@
+//! Sizes the wrap of every column of a building, from its two tables to its report. The columns are
+//! slender, and each has its own biaxial loads, some of which it fails without a wrap.
+//!
+//! ```text
+//! cargo bench --bench design -- [COLUMNS] [LOADS] [THREADS]      500 and 100, on every core
+//! ```
+
+use std::error::Error;
+use std::fmt::Write;
+use std::fs;
+use std::time::Instant;
+
+use fibrecol::{Options, Study};
+use rand::{RngExt, SeedableRng};
+use rand_chacha::ChaCha8Rng;
+
+const STUDY: &str = "\
+column:
+  shape: {corner_radius: 30}
+  cover: 40
+  bars: {diameter: 20, along_width: 3, along_depth: 4}
+  steel: {fy: 420}
+  ties: {diameter: 10, spacing: 200, fy: 420}
+  wrap: {layers: 0, fibre: carbon, thickness: 0.33, modulus: 230 GPa, rupture_strain: 1.67%}
+analyses:
+  design: {code: aci318-19, exposure: interior, unbraced_length: 3 m, loads_from: forces.csv}
+cases_from: columns.csv
+";
+
+/// The schedule and the force table.
+fn tables(columns: usize, loads: usize) -> Result<[String; 2], std::fmt::Error> {
+    let mut random = ChaCha8Rng::seed_from_u64(1);
+    let mut schedule = "name,shape.width,shape.depth,concrete.fc\n".to_owned();
+    let mut forces =
+        "Story,Column,Output Case,Case Type,Station,P,M2,M3\n,,,,m,kN,kN-m,kN-m\n".to_owned();
+    for column in 0..columns {
+        let width: f64 = random.random_range(420.0..600.0);
+        let (depth, fc) = (
+            width * random.random_range(1.0..1.3),
+            random.random_range(20.0..35.0),
+        );
+        let (storey, label) = (column / 25, column % 25);
+        writeln!(schedule, "S{storey}/C{label},{width:.0},{depth:.0},{fc:.1}")?;
+        // Near ACI 318's greatest factored load, in kN.
+        let strength = 0.52e-3 * (0.85 * fc * width * depth + 1.25e6);
+        for load in 0..loads {
+            let p = strength * random.random_range(0.3..1.08);
+            let [m2, m3] =
+                [width, depth].map(|side| p * side * random.random_range(-0.08e-3..0.08e-3));
+            let (case, station) = (load / 2, 3 * (load % 2));
+            writeln!(
+                forces,
+                "S{storey},C{label},U{case},Combination,{station},{:.2},{m2:.2},{m3:.2}",
+                -p
+            )?;
+        }
+    }
+    Ok([schedule, forces])
+}
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let arguments = std::env::args().skip(1).filter(|arg| !arg.starts_with('-'));
+    let mut numbers = arguments.map(|arg| arg.parse());
+    let columns = numbers.next().transpose()?.unwrap_or(500);
+    let loads = numbers.next().transpose()?.unwrap_or(100);
+    let mut options = Options::default();
+    options.threads = numbers.next().transpose()?;
+    let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
+    let [schedule, forces] = tables(columns, loads)?;
+    fs::write(folder.path().join("columns.csv"), schedule)?;
+    fs::write(folder.path().join("forces.csv"), forces)?;
+
+    let started = Instant::now();
+    let outcome = Study::parse(STUDY, folder.path())?
+        .run_to_folder(folder.path().join("results"), &options)?;
+    let seconds = started.elapsed().as_secs_f64();
+
+    let sized = outcome
+        .totals
+        .design
+        .filter(|sized| sized.count() == columns)
+        .ok_or("some columns were not sized")?;
+    println!("{columns} columns with {loads} loads each in {seconds:.2} s, report included");
+    println!(
+        "{} pass as they stand, {} need a wrap, {} have no remedy",
+        sized.pass_unwrapped, sized.need_wrap, sized.no_remedy
+    );
+    Ok(())
+}

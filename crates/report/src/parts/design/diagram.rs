@@ -1,0 +1,156 @@
+//! A column's factored diagrams, with its loads on them.
+
+use fibrecol_study::results::{Design, DesignCheck, DesignDiagram, Drawing, Quantity, ZoneAreas};
+
+use super::Designed;
+use crate::chart::{ALERT, Chart, Marker, Point, Shape, Style};
+use crate::document::Figure;
+use crate::parts::{Axes, Study};
+use crate::svg::FAINT;
+use crate::text::short;
+use crate::{LISTED_CASES, drawing};
+
+const DRAWN_LOADS: usize = 200;
+/// Degrees between a moment and a diagram that still count as one direction.
+const SAME_DIRECTION: f64 = 0.5;
+
+pub fn figures(study: &Study<'_>, row: &Designed, design: &Design) -> Vec<Figure> {
+    if study.header.case_count > LISTED_CASES {
+        return Vec::new();
+    }
+    let axes = study.axes(
+        ("Factored moment", Quantity::Moment),
+        ("Factored axial load", Quantity::Force),
+    );
+    let name = |kind: &str| study.figure_name_of(kind, row.index, &row.name);
+    let loaded = with_loads(axes, design).and_then(|(chart, caption)| {
+        Figure::of(name("design"), &format!("{}: {caption}", row.name), &chart)
+    });
+    let caption = format!(
+        "{}: factored diagrams, {}.",
+        row.name,
+        layers(design.layers).to_lowercase()
+    );
+    let by_angle =
+        Figure::of(name("design-diagrams"), &caption, &by_angle(axes, design)).map(|figure| {
+            Figure {
+                shown: loaded.is_none() || study.has_one_case(),
+                ..figure
+            }
+        });
+    // The zones belong to the mean models.
+    let section = row.detail.as_ref().map(|detail| {
+        let plain = Drawing {
+            wrap_zone_mm: None,
+            ties_zone_mm: None,
+            ..detail.drawing.clone()
+        };
+        let draw =
+            |title: &str| drawing::section(&plain, &ZoneAreas::default(), study.units(), title);
+        Figure::new(
+            name("design-section"),
+            &format!("{}: the section, to scale.", row.name),
+            draw,
+        )
+    });
+    [loaded, section, by_angle].into_iter().flatten().collect()
+}
+
+fn layers(count: f64) -> String {
+    match count {
+        0.0 => "No wrap".to_owned(),
+        1.0 => "1 layer".to_owned(),
+        count => format!("{} layers", short(count)),
+    }
+}
+
+/// The curve, closed along its cut-off where it reaches that.
+fn outline(axes: Axes<'_>, diagram: &DesignDiagram, is_whole: bool) -> Vec<Point> {
+    let mut points = axes.points(&diagram.curve.moment_kNm, &diagram.curve.axial_load_kN);
+    points.sort_by(|a, b| a[1].total_cmp(&b[1]));
+    let top = points
+        .last()
+        .filter(|top| is_whole && top[0] > 0.0)
+        .map(|top| [0.0, top[1]]);
+    points.extend(top);
+    points
+}
+
+fn by_angle(axes: Axes<'_>, design: &Design) -> Chart {
+    const MOST_CURVES: usize = 12;
+    let mut chart = axes.chart().stamped(Design::BASIS);
+    let diagrams = &design.diagram[..design.diagram.len().min(MOST_CURVES)];
+    for (index, diagram) in diagrams.iter().enumerate() {
+        let loads = &diagram.curve.axial_load_kN;
+        let points = outline(axes, diagram, loads.contains(&design.max_axial_kN));
+        let style = Style::curve(index, diagrams.len());
+        let style = if loads.len() < 12 {
+            style.with_every_point()
+        } else {
+            style
+        };
+        chart.add(&format!("θ = {}°", short(diagram.angle_deg)), points, style);
+    }
+    chart
+}
+
+fn with_loads(axes: Axes<'_>, design: &Design) -> Option<(Chart, String)> {
+    let (angle, governing) = (
+        design.governing_diagram.first()?.angle_deg,
+        design.last_check()?,
+    );
+    let mut chart = axes.chart().stamped(Design::BASIS);
+    for (index, diagram) in design.governing_diagram.iter().enumerate() {
+        let style = Style::curve(index, design.governing_diagram.len());
+        chart.add(&layers(diagram.layers), outline(axes, diagram, true), style);
+    }
+    let moment =
+        |check: &DesignCheck| (check.design_Mx_kNm.powi(2) + check.design_My_kNm.powi(2)).sqrt();
+    let at = |check: &&DesignCheck| axes.point(moment(check), check.P_kN);
+    let is_in_plane = |check: &&DesignCheck| {
+        let apart =
+            (check.design_My_kNm.atan2(check.design_Mx_kNm).to_degrees() - angle).rem_euclid(360.0);
+        moment(check) == 0.0 || apart.min(360.0 - apart) <= SAME_DIRECTION
+    };
+    let mut loads: Vec<&DesignCheck> = design
+        .checks
+        .iter()
+        .filter(|check| check.is_load())
+        .collect();
+    loads.sort_by(|a, b| b.unwrapped_utilisation.total_cmp(&a.unwrapped_utilisation));
+    loads.truncate(DRAWN_LOADS);
+    loads.retain(|check| at(check) != at(&governing));
+    let (within, others): (Vec<_>, Vec<_>) = loads.into_iter().partition(is_in_plane);
+    let points = |checks: &[&DesignCheck]| checks.iter().map(at).collect();
+    chart.add(
+        "Load in another direction",
+        points(&others),
+        Style::Points(Marker::hollow(Shape::Circle, FAINT, 2.4)),
+    );
+    chart.add(
+        "Load",
+        points(&within),
+        Style::Points(Marker::solid(Shape::Circle, FAINT, 2.6)),
+    );
+    let marker = match is_in_plane(&governing) {
+        true => Marker::solid(Shape::Diamond, ALERT, 5.0),
+        false => Marker::hollow(Shape::Diamond, ALERT, 5.0),
+    };
+    chart.add(
+        "Governing load",
+        points(&[governing]),
+        Style::Points(marker),
+    );
+    let mut caption =
+        format!("factored diagram at θ = {angle:.1}°, with the loads at their design moments.");
+    if !others.is_empty() {
+        caption += " A hollow load has a diagram of its own, which is not drawn.";
+    }
+    if governing.kind != "strength" {
+        caption += &format!(
+            " The diagram does not show what governs: {}.",
+            governing.kind.replace('_', " ")
+        );
+    }
+    Some((chart, caption))
+}

@@ -1,0 +1,287 @@
+//! Each column's calculation: clause, formula, the numbers put in, and the result.
+
+use fibrecol_study::results::{Design, DesignCheck, Quantity, StepBasis, Term, Units, WorkingStep};
+use serde::Serialize;
+
+use super::schedule::verdict;
+use super::{Designed, diagram, utilisation};
+use crate::document::{Block, Part};
+use crate::labels::{amount, given};
+use crate::parts::Study;
+use crate::table::Table;
+use crate::text::{NONE, count, one_line, short, some_of};
+
+const LISTED_LOADS: usize = 8;
+
+/// One step, as it is printed.
+#[derive(Serialize)]
+pub struct Line {
+    clause: String,
+    basis: &'static str,
+    text: String,
+    /// The formula in symbols, and with its numbers. Both are empty for a value that has none.
+    symbols: String,
+    numbers: String,
+    result: String,
+}
+
+pub fn part(study: &Study<'_>) -> Part {
+    let mut part = Part::results("working", "Working, column by column", Design::BASIS);
+    let designs = &study.survey.designs;
+    if !designs.exist {
+        return part;
+    }
+    if designs.each().any(|(_, design)| design.working.is_empty()) {
+        part.text(
+            "The study is too large to keep each column's working. Split it to see them all.",
+        );
+    }
+    for row in &designs.rows {
+        if row
+            .design
+            .as_ref()
+            .is_some_and(|design| design.working.is_empty())
+        {
+            continue;
+        }
+        let title = format!("{} — {}", row.name, verdict(row.design.as_deref()));
+        part.blocks.push(Block::Chapter(one_line(&title)));
+        match &row.design {
+            Some(design) => column(&mut part, study, row, design),
+            None => part.text(row.error.as_deref().unwrap_or_default()),
+        }
+    }
+    part
+}
+
+fn column(part: &mut Part, study: &Study<'_>, row: &Designed, design: &Design) {
+    let units = study.units();
+    part.text(conclusion(design, units));
+    let parameters = study.header.parameters.iter().zip(row.parameters.iter());
+    let values: Vec<String> = parameters
+        .map(|(parameter, (key, value))| {
+            let key = key
+                .trim_start_matches("column.")
+                .trim_start_matches("analyses.design.");
+            let unit = value
+                .number()
+                .map_or("", |_| parameter.quantity.unit(units));
+            format!("{key} {} {unit}", given(value, parameter.quantity, units))
+                .trim_end()
+                .to_owned()
+        })
+        .filter(|text| !text.ends_with(NONE))
+        .collect();
+    if !values.is_empty() {
+        part.blocks.push(Block::Note(one_line(&values.join(" · "))));
+    }
+    let warnings = row
+        .warnings
+        .iter()
+        .map(|warning| format!("Warning: {}", warning.message));
+    let omissions = design
+        .not_checked
+        .iter()
+        .map(|omission| format!("Not checked. {omission}"));
+    part.blocks.extend(
+        warnings
+            .chain(omissions)
+            .map(|note| Block::Note(one_line(&note))),
+    );
+    let figures = diagram::figures(study, row, design);
+    if !figures.is_empty() {
+        part.blocks.push(Block::Figures(figures));
+    }
+    part.table(highest_loads(design, units));
+    for stage in &design.working {
+        let lines = stage.steps.iter().map(|step| line(step, units)).collect();
+        part.blocks
+            .push(Block::Working(one_line(&stage.title), lines));
+    }
+}
+
+fn conclusion(design: &Design, units: Units) -> String {
+    let (Some(before), Some(governing)) = (&design.unwrapped_governing, &design.governing) else {
+        return "No loads are given, so nothing is checked.".to_owned();
+    };
+    let loads = count(design.load_count, "load");
+    let mut text = format!(
+        "Over {loads}, the utilisation without a wrap is {}.",
+        utilisation(before.utilisation)
+    );
+    if design.layers > 0.0 {
+        let noun = if design.layers == 1.0 {
+            "layer"
+        } else {
+            "layers"
+        };
+        text += &format!(
+            " With the {} {noun} given it is {}.",
+            short(design.layers),
+            utilisation(governing.utilisation)
+        );
+    }
+    if let (Some(layers @ 1..), Some(after)) = (design.required_layers, &design.required_governing)
+    {
+        text += &format!(
+            " It needs {}, which bring it to {}.",
+            count(layers as usize, "layer"),
+            utilisation(after.utilisation)
+        );
+        if let (Some(area), Some(width), Some(height)) = (
+            design.sheet_area_m2,
+            design.sheet_per_height_mm,
+            design.height_mm,
+        ) {
+            text += &format!(
+                " Sheet: {layers} × {} round × {} high × {} = {}.",
+                amount(width / f64::from(layers), Quantity::Length, units),
+                amount(height, Quantity::Length, units),
+                count(design.members.len().max(1), "member"),
+                amount(area, Quantity::SheetArea, units)
+            );
+        }
+    }
+    if let Some(reason) = &design.no_remedy {
+        text += &format!(" No count of layers passes. {}", reason.message);
+    }
+    if design.members.len() > 1 {
+        let members = &design.members;
+        text += &format!(
+            " Members: {}.",
+            some_of(&members[..members.len().min(40)], members.len())
+        );
+    }
+    text
+}
+
+fn highest_loads(design: &Design, units: Units) -> Table {
+    let mut checks: Vec<&DesignCheck> = design.checks.iter().collect();
+    checks.sort_by(|a, b| b.utilisation.total_cmp(&a.utilisation));
+    checks.truncate(LISTED_LOADS);
+    let is_magnified = checks
+        .iter()
+        .any(|check| [check.magnifier_x, check.magnifier_y] != [Some(1.0); 2]);
+    let magnifier = |value: Option<f64>| match value {
+        _ if !is_magnified => String::new(),
+        Some(value) => format!("{value:.3}"),
+        None => "unstable".to_owned(),
+    };
+    let is_wrapped = design.layers > 0.0;
+    let which = match design.checks.len() {
+        all if all > LISTED_LOADS => {
+            format!("The {LISTED_LOADS} highest of {all} checks; results.json holds all.")
+        }
+        _ => "Every check.".to_owned(),
+    };
+    Table::of(&checks, units)
+        .text("Load", |check| check.name.clone())
+        .number("P", Quantity::Force, |check| check.P_kN)
+        .number("Mx", Quantity::Moment, |check| check.Mx_kNm)
+        .number("My", Quantity::Moment, |check| check.My_kNm)
+        .cells("δx", Quantity::Number, true, |check| {
+            magnifier(check.magnifier_x)
+        })
+        .cells("δy", Quantity::Number, true, |check| {
+            magnifier(check.magnifier_y)
+        })
+        .cells("Utilisation, no wrap", Quantity::Number, true, |check| {
+            utilisation(check.unwrapped_utilisation)
+        })
+        .cells("Utilisation as given", Quantity::Number, true, |check| {
+            if is_wrapped {
+                utilisation(check.utilisation)
+            } else {
+                String::new()
+            }
+        })
+        .text("", |check| if check.pass { "passes" } else { "FAILS" })
+        .mark(|check| !check.pass)
+        .captioned(which)
+}
+
+fn value(term: &Term, units: Units) -> String {
+    amount(term.value, term.quantity, units)
+        .replace(' ', "\u{a0}")
+        .replace('-', "−")
+        .replace("kip−", "kip-")
+}
+
+fn line(step: &WorkingStep, units: Units) -> Line {
+    let symbol = step
+        .result
+        .as_ref()
+        .map_or("", |result| bare(&result.symbol));
+    let (symbols, numbers) = match step.formula.as_str() {
+        "" => Default::default(),
+        formula => (
+            format!("{symbol} = {}", formula.replace(['{', '}'], "")),
+            format!("= {}", substituted(formula, &step.terms, units)),
+        ),
+    };
+    Line {
+        clause: step.clause.clone(),
+        basis: match step.basis {
+            StepBasis::Given => "",
+            StepBasis::Confirmed => "confirmed",
+            StepBasis::NotConfirmed => "not confirmed",
+            StepBasis::OwnChoice => "our choice",
+        },
+        text: one_line(&step.text),
+        symbols,
+        numbers,
+        result: step.result.as_ref().map_or_else(String::new, |result| {
+            format!("{symbol} = {}", value(result, units))
+        }),
+    }
+}
+
+/// A symbol such as (Ae/Ac) needs its brackets only inside a formula.
+fn bare(symbol: &str) -> &str {
+    symbol.trim_matches(['(', ')'])
+}
+
+fn substituted(formula: &str, terms: &[Term], units: Units) -> String {
+    let mut text = String::new();
+    for piece in formula.split('{') {
+        let Some((symbol, rest)) = piece.split_once('}') else {
+            text += piece;
+            continue;
+        };
+        text += &match terms.iter().find(|term| term.symbol == symbol) {
+            // A power would otherwise seem to belong to the unit.
+            Some(term)
+                if term.value < 0.0
+                    || (rest.starts_with(['²', '^']) && !term.quantity.unit(units).is_empty()) =>
+            {
+                format!("({})", value(term, units))
+            }
+            Some(term) => value(term, units),
+            None => symbol.to_owned(),
+        };
+        text += rest;
+    }
+    text.replace('·', " × ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn numbers_are_put_in_with_their_units() {
+        let term = |symbol: &str, value, quantity| Term {
+            symbol: symbol.into(),
+            value,
+            quantity,
+        };
+        let terms = [
+            term("b", 254.0, Quantity::Length),
+            term("M", -1.355_818, Quantity::Moment),
+        ];
+        assert_eq!(
+            substituted("2·{b}² − {M}/{b}", &terms, Units::US).replace('\u{a0}', " "),
+            "2 × (10 in)² − (−1 kip-ft)/10 in"
+        );
+    }
+}
