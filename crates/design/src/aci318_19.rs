@@ -248,7 +248,7 @@ pub(crate) fn axial_strength(column: &Column, strength: f64, fy: f64, units: Uni
         + fy.min(units.pick(550.0, 80.0 * KSI)) * column.steel_area()
 }
 
-/// Table 5.3.1, for a column that is given only its dead and live loads.
+/// Table 5.3.1, as recalled, for a column that is given only its dead and live loads.
 pub(crate) fn gravity_combinations(request: &Request) -> Vec<Demand> {
     let combine = |loads: &ServiceLoads| {
         [("1.4D", 1.4, 0.0), ("1.2D + 1.6L", 1.2, 1.6)].map(|(name, dead, live)| {

@@ -10,7 +10,7 @@ use crate::{Check, Mode};
 pub(crate) fn too_slender(failing: &[&Loading]) -> Option<Warning> {
     let loading = failing.iter().find(|loading| loading.excess().is_some())?;
     let message = format!(
-        "The column is too slender for \"{}\": a magnifier passes 1.4, or it is unstable. A wrap adds no stiffness. Brace the column or enlarge it.",
+        "The column is too slender for \"{}\": a magnifier exceeds 1.4, or it is unstable. A wrap adds no stiffness. Brace the column or enlarge it.",
         loading.demand.name
     );
     Some(Warning::new("too_slender", message))
@@ -29,12 +29,12 @@ pub(crate) fn out_of_reach(failing: &[&Loading], guide: &dyn Guide) -> Option<Wa
     Some(Warning::new("bending_governs", message))
 }
 
-pub(crate) fn limit_passed(limits: &[Check]) -> Option<Warning> {
+pub(crate) fn limit_exceeded(limits: &[Check]) -> Option<Warning> {
     let limit = limits.iter().find(|limit| !limit.passes())?;
     let message = if limit.mode == Mode::StrengtheningLimit {
         "The column would not stand if the wrap were lost, so ACI 440.2R (9.2) does not allow FRP alone to strengthen it. Enlarge the section or lower the load."
     } else {
-        "Service stresses pass the limits of ACI 440.2R (12.1.3), and a wrap does not lower them. Enlarge the section or lower the load."
+        "Service stresses exceed the limits of ACI 440.2R (12.1.3), and a wrap does not lower them. Enlarge the section or lower the load."
     };
     Some(Warning::new(limit.mode.name(), message))
 }

@@ -172,17 +172,9 @@ impl Loading {
         })
     }
 
-    /// The same check, with its steps.
-    pub fn explain(
-        &self,
-        rules: &dyn Rules,
-        wrapped: Wrapped,
-        working: &mut Working,
-    ) -> Result<Check> {
-        let (check, load) = (self.check(wrapped)?, self.demand.load);
-        if !working.is_on() {
-            return Ok(check);
-        }
+    /// Shows the load and its magnifiers, which no wrap changes.
+    pub fn introduce(&self, rules: &dyn Rules, working: &mut Working) {
+        let load = self.demand.load;
         working.show(
             GIVEN,
             "Factored axial load, compression positive",
@@ -197,6 +189,19 @@ impl Loading {
             working.remark(chosen(""), text);
         }
         bending(rules, &self.demand, working);
+    }
+
+    /// The same check, with the steps that follow the introduction.
+    pub fn explain(
+        &self,
+        rules: &dyn Rules,
+        wrapped: Wrapped,
+        working: &mut Working,
+    ) -> Result<Check> {
+        let check = self.check(wrapped)?;
+        if !working.is_on() {
+            return Ok(check);
+        }
         let (trial, strength) = self.worst_trial(wrapped)?;
         self.show_moments(&trial.moments, working);
         let design = &trial.moments.load;

@@ -142,6 +142,11 @@ pub(crate) fn cautions(column: &Column, request: &Request, demands: &[Demand]) -
             "`unbraced_length` has no effect under EN 1992 here. Add second-order effects and imperfections to the moments yourself.",
         ),
         (
+            is_aci && bracings.clone().any(|bracing| bracing.k > 1.0),
+            "sway_not_checked",
+            "A `k` above 1 suggests a frame that sways, and only the magnifier for a column without sway is applied. Add the sway moments to the loads yourself.",
+        ),
+        (
             may_be_slender(0) || may_be_slender(1),
             "may_be_slender",
             if is_aci {

@@ -11,7 +11,7 @@ use crate::en1992_2004::En1992;
 use crate::jacket::{Jacket, sheet_per_layer};
 use crate::loading::{Loading, Wrapped, notch_loads};
 use crate::rules::{Guide, Rules};
-use crate::working::Working;
+use crate::working::{GIVEN, Working};
 use crate::{Check, Code, Demand, Design, Diagram, Request, Required, Result, advice, scope};
 
 /// What to work out beside the checks.
@@ -87,6 +87,16 @@ struct Sizing<'a> {
     loadings: Vec<Loading>,
 }
 
+/// The fewest layers that pass every load, or why there are none.
+type Fewest = std::result::Result<u32, Warning>;
+
+struct Verdict<'a> {
+    fewest: Fewest,
+    /// The guide, if the column needs a wrap and one could help. Only then do its limits bind.
+    relied_on: Option<&'a dyn Guide>,
+    limits: Vec<Check>,
+}
+
 /// The column with some count of layers.
 struct Stage {
     layers: f64,
@@ -152,34 +162,50 @@ impl<'a> Sizing<'a> {
         })
     }
 
-    /// The fewest layers that pass every load, or why there are none.
-    fn fewest_layers(
-        &self,
-        unwrapped: &Stage,
-        own_layers: f64,
-        limits: &[Check],
-    ) -> Result<std::result::Result<u32, Warning>> {
+    /// The loads that fail without a wrap, the worst first.
+    fn failing(&self, unwrapped: &Stage) -> Vec<&Loading> {
         let mut failing: Vec<_> = self.loadings.iter().zip(&unwrapped.checks).collect();
         failing.retain(|(_, check)| !check.passes());
         failing.sort_by(|a, b| b.1.utilisation.total_cmp(&a.1.utilisation));
-        let failing: Vec<&Loading> = failing.into_iter().map(|(loading, _)| loading).collect();
-        if failing.is_empty() {
-            return Ok(Ok(0));
-        }
-        let hindrance = advice::too_slender(&failing).or_else(|| match self.guide {
-            Ok(guide) => {
-                advice::out_of_reach(&failing, guide).or_else(|| advice::limit_passed(limits))
-            }
-            Err(reason) => Some(reason.clone()),
-        });
-        if let Some(reason) = hindrance {
-            return Ok(Err(reason));
-        }
+        failing.into_iter().map(|(loading, _)| loading).collect()
+    }
+
+    /// The guide by which a wrap could help with every one of these loads, or why none can.
+    fn remedy(&self, failing: &[&Loading]) -> std::result::Result<&'a dyn Guide, Warning> {
+        advice::too_slender(failing).map_or(Ok(()), Err)?;
+        let guide = self.guide.map_err(Warning::clone)?;
+        advice::out_of_reach(failing, guide).map_or(Ok(guide), Err)
+    }
+
+    fn size(&self, unwrapped: &Stage, own_layers: f64) -> Result<Verdict<'a>> {
+        let failing = self.failing(unwrapped);
+        let unwrapped = |fewest| Verdict {
+            fewest,
+            relied_on: None,
+            limits: Vec::new(),
+        };
+        let guide = match self.remedy(&failing) {
+            _ if failing.is_empty() => return Ok(unwrapped(Ok(0))),
+            Err(reason) => return Ok(unwrapped(Err(reason))),
+            Ok(guide) => guide,
+        };
+        let limits = guide.limits(&mut Working::off())?;
+        Ok(Verdict {
+            fewest: match advice::limit_exceeded(&limits) {
+                Some(reason) => Err(reason),
+                None => self.fewest_layers(&failing, own_layers)?,
+            },
+            relied_on: Some(guide),
+            limits,
+        })
+    }
+
+    fn fewest_layers(&self, failing: &[&Loading], own_layers: f64) -> Result<Fewest> {
         let usual = Request::MAX_LAYERS.max(own_layers.ceil() as u32);
         let most = self.request.max_layers.unwrap_or(usual);
         'counts: for layers in 1..=most {
             let jacket = self.jacket(layers.into())?;
-            for loading in &failing {
+            for loading in failing {
                 if !loading.passes(self.wrapped(&jacket))? {
                     continue 'counts;
                 }
@@ -191,22 +217,36 @@ impl<'a> Sizing<'a> {
         Ok(Err(advice::too_few(most, last.jacket.as_ref(), governing)))
     }
 
-    fn explain(&self, stage: &Stage, working: &mut Working) -> Result<()> {
-        let state = match stage.layers {
-            0.0 => "Without a wrap".to_owned(),
-            1.0 => "With 1 layer".to_owned(),
-            layers => format!("With {layers} layers"),
-        };
-        if let Some(guide) = self.guide.ok().filter(|_| stage.layers > 0.0) {
-            working.begin(format!("{state}: the confined concrete"));
-            guide.jacket(stage.layers, working)?;
-        }
-        if let Some(index) = Check::worst(&stage.checks) {
+    fn explain(&self, stages: &[&Stage], working: &mut Working) -> Result<()> {
+        let mut introduced = Vec::new();
+        for stage in stages {
+            let state = match stage.layers {
+                0.0 => "Without a wrap".to_owned(),
+                1.0 => "With 1 layer".to_owned(),
+                layers => format!("With {layers} layers"),
+            };
+            if let Some(guide) = self.guide.ok().filter(|_| stage.layers > 0.0) {
+                working.begin(format!("{state}: the confined concrete"));
+                guide.jacket(stage.layers, working)?;
+            }
+            let Some(index) = Check::worst(&stage.checks) else {
+                continue;
+            };
             let loading = &self.loadings[index];
             working.begin(format!(
                 "{state}: the governing load, {}",
                 loading.demand.name
             ));
+            if introduced.contains(&index) {
+                working.remark(
+                    GIVEN,
+                    "The load, and any least moments and magnifiers, are as above.",
+                );
+                working.recall(|working| loading.introduce(self.rules, working));
+            } else {
+                loading.introduce(self.rules, working);
+                introduced.push(index);
+            }
             loading.explain(self.rules, self.wrapped(&stage.jacket), working)?;
         }
         Ok(())
@@ -268,16 +308,11 @@ impl<'a> Sizing<'a> {
     ) -> Result<Design> {
         let layers = self.column.spec().wrap.map_or(0.0, |wrap| wrap.layers);
         let (unwrapped, own) = (self.stage(0.0)?, self.stage(layers)?);
-        // The limits bind only a column that relies on its wrap.
-        let relied_on = self
-            .guide
-            .ok()
-            .filter(|_| !unwrapped.checks.iter().all(Check::passes));
-        let limits = match relied_on {
-            Some(guide) => guide.limits(&mut Working::off())?,
-            None => Vec::new(),
-        };
-        let fewest = self.fewest_layers(&unwrapped, layers, &limits)?;
+        let Verdict {
+            fewest,
+            relied_on,
+            limits,
+        } = self.size(&unwrapped, layers)?;
         let sized = fewest
             .as_ref()
             .ok()
@@ -292,9 +327,7 @@ impl<'a> Sizing<'a> {
                 .filter(|sized| sized.layers > 0.0 && sized.layers != layers),
         );
         if extras.working {
-            for stage in &stages {
-                self.explain(stage, &mut working)?;
-            }
+            self.explain(&stages, &mut working)?;
             if let Some(guide) = relied_on {
                 working.begin("Conditions for relying on a wrap");
                 guide.limits(&mut working)?;

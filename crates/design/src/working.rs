@@ -150,6 +150,13 @@ impl Working {
         value
     }
 
+    /// Keeps the symbols of steps that stand above already, and drops their lines.
+    pub fn recall(&mut self, steps: impl FnOnce(&mut Self)) {
+        self.begin("");
+        steps(self);
+        self.parts.pop();
+    }
+
     pub fn remark(&mut self, Source(clause, basis): Source, text: &str) {
         if let Some(part) = self.parts.last_mut() {
             part.steps.push(Step {

@@ -115,7 +115,7 @@ impl Stiffness {
         let limit = (34.0 + 12.0 * bracing.end_moment_ratio).min(40.0);
         let is_slender = !at_most(slenderness, limit);
         let text = if is_slender {
-            "Its limit, which is passed"
+            "Its limit: the column is slender"
         } else {
             "Its limit: the column is short"
         };
@@ -236,7 +236,7 @@ fn second_order_excess(
     ];
     working.show(
         confirmed("ACI 318 6.2.5.3"),
-        "δ may not pass 1.4: the load over that at which it does",
+        "δ may not exceed 1.4: the load over that at which it does",
         equations[axis],
         Number,
         axial_load / (0.75 * critical * (1.0 - cm / GREATEST_MAGNIFIER)),

@@ -55,7 +55,9 @@ fn strengthening_limit(
     let text = "Strengthening limit: the load to be carried without the wrap. Moments likewise";
     working.show(source, text, equation, Force, load.p);
     let demand = Demand::new("strengthening limit", load, code.request.bracing);
-    let check = Loading::new(code, demand)?.explain(code, None, working)?;
+    let loading = Loading::new(code, demand)?;
+    loading.introduce(code, working);
+    let check = loading.explain(code, None, working)?;
     Ok(Check {
         mode: Mode::StrengtheningLimit,
         ..check

@@ -201,7 +201,10 @@ fn collect_inner(path: &Path, node: &Node, paths: &mut Vec<Path>) {
     let Value::Map(entries) = &node.value else {
         return;
     };
-    for entry in entries.iter().filter(|entry| entry.key.name != "name") {
+    // A lone value is the swept key's own, and has its parameter already.
+    let shorthand = node.key.shorthand().map(|key| key.name);
+    let is_inner = |name| name != "name" && Some(name) != shorthand;
+    for entry in entries.iter().filter(|entry| is_inner(entry.key.name)) {
         let inner = path.then(Step::Into(entry.key));
         collect_inner(&inner, entry, paths);
         let is_single = !matches!(entry.key.kind, Kind::Group(_) | Kind::List { .. });

@@ -121,7 +121,7 @@ impl Header {
     }
 }
 
-fn stated_unit(cell: &str) -> Option<&str> {
+pub fn stated_unit(cell: &str) -> Option<&str> {
     let unit = cell.trim_matches(['[', ']', '(', ')', ' ']);
     let is_none = ["", "-", "–", "text", "unitless", "unit", "units"]
         .iter()

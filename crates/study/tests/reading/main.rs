@@ -3,6 +3,7 @@
 mod batches;
 mod curves;
 mod faults;
+mod forces;
 mod merging;
 mod mutation;
 mod reference;

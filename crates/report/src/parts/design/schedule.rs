@@ -85,7 +85,7 @@ fn outcomes<'a>(
             Quantity::Number,
             &|design| match design.required_layers {
                 Some(layers) => Some(layers.to_string()),
-                None => design.pass.map(|_| "no count".to_owned()),
+                None => design.pass.map(|_| "none pass".to_owned()),
             },
         ),
         ("Utilisation after", Quantity::Number, &|design| {

@@ -55,6 +55,7 @@ pub fn design(
         .get("loads_from")
         .map(|from| add_table(from, context.name, &mut request));
     let source = source.transpose()?;
+    check_sheet(root, column)?;
     fibrecol_design::validate(column, &request).map_err(|error| match error {
         SolveError::Invalid(invalid) => column_fault(root, invalid),
         SolveError::Request { field, message } => {
@@ -63,6 +64,18 @@ pub fn design(
         other => node.fault(other.to_string()),
     })?;
     Ok(DesignRequest { request, source })
+}
+
+/// No layers of a sheet that is half described are no fault elsewhere, but cannot be sized.
+fn check_sheet(root: &Node, column: &Column) -> Result<(), Fault> {
+    let wrap = root.need("column")?.get("wrap");
+    match wrap.filter(|wrap| column.spec().wrap.is_none() && wrap.children().len() > 1) {
+        Some(wrap) => wrap
+            .required("thickness")
+            .and(wrap.required("modulus"))
+            .map(drop),
+        None => Ok(()),
+    }
 }
 
 /// Keys that only the other code has are left alone, so that a sweep may compare the codes.

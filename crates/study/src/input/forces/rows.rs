@@ -7,7 +7,7 @@ use super::layout::{Field, Layout, Sizes, field_named};
 use super::pattern::Names;
 use crate::input::number::{self, Notation, short};
 use crate::input::suggest::{either, quoted};
-use crate::input::table::{STRAY_CELL, Table, sheet_headers};
+use crate::input::table::{STRAY_CELL, Table, sheet_headers, stated_unit};
 use crate::results::Quantity;
 
 /// In N or Nmm. No column carries this, and it keeps every later product finite.
@@ -92,6 +92,12 @@ impl ForceTable {
         let layout = Layout::new(&table.headers).map_err(refuse)?;
         if table.row_count() == 0 {
             return Err(refuse("it has no rows below its header".into()));
+        }
+        if let Some(unit) = unknown_unit(&table, &layout) {
+            return Err(refuse(format!(
+                "{} in its row of units is not known; export it in other units",
+                quoted(unit)
+            )));
         }
         let numeric = layout.forces().into_iter().chain([Field::Station]);
         table.learn_notation(
@@ -185,6 +191,13 @@ impl ForceTable {
         let span = stations.clone().reduce(f64::max)? - stations.reduce(f64::min)?;
         Some(span * self.station_unit.as_ref()?.0).filter(|&height| height > 0.0)
     }
+}
+
+/// One unit that is not known makes the whole row of units look like data.
+fn unknown_unit<'a>(table: &'a Table, layout: &Layout) -> Option<&'a str> {
+    Quantity::Force.unit_size(table.cell(0, layout.column(Field::P)?))?;
+    let mut units = table.cells(0).filter_map(stated_unit);
+    units.find(|unit| Quantity::of_unit(unit).is_none())
 }
 
 fn conversion(layout: &Layout, sizes: &Sizes) -> String {
