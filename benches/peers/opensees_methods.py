@@ -104,6 +104,18 @@ def diagram_by_loads(column: Column, loads: Array, setup: Setup) -> Array:
     return np.array(halves[0][::-1] + halves[1])
 
 
+def diagram_by_pushes(column: Column, loads: Array, setup: Setup) -> Array:
+    """The usual script: a new model at each load, pushed to the ultimate strain."""
+    moments = []
+    for load in loads.tolist():
+        model.plain_strips(column, setup)
+        model.hold_load(column, load, setup)
+        model.aim_at(ULTIMATE_STRAIN, setup["steps"])
+        model.analyse(setup["steps"])
+        moments.append(model.UNIT_MOMENT * ops.getTime())
+    return np.array(moments)
+
+
 def _peak_strains(tied: Tied, setup: Setup) -> tuple[float, float]:
     """The range of top strains in which peaks are looked for. The search narrows it."""
     return setup["from microstrain"] / 1e6, min(setup["to microstrain"] / 1e6, tied.ultimate_strain)

@@ -101,6 +101,7 @@ def diagram() -> Workload:
     loads = even_loads(*COLUMN.axial_range(), DIAGRAM_POINTS)
     by_planes = partial(opensees.diagram_by_planes, COLUMN, loads)
     by_loads = partial(opensees.diagram_by_loads, COLUMN, loads)
+    by_pushes = partial(opensees.diagram_by_pushes, COLUMN, loads)
     planes = ladder(DIAGRAM_POINTS, 400)
     return Workload(
         key="diagram",
@@ -113,6 +114,12 @@ def diagram() -> Workload:
                 "prescribed planes", by_planes, {"strips": STRIPS, "planes": planes}, PRESCRIBED
             ),
             Method("solved at each load", by_loads, {"strips": STRIPS}, ITERATED),
+            Method(
+                "a push at each load",
+                by_pushes,
+                {"strips": STRIPS, "steps": ladder(1, 40)},
+                ITERATED,
+            ),
         ],
         fine={"strips": 2000, "planes": 2000},
         sweep=1000,
