@@ -107,6 +107,7 @@ fn every_layout_gives_the_same_loads() {
             "",
             "Load,P [kN],My [kNm],Mx_kNm\na,1800,-20,120\nb,1782.5,25,-90\n".to_owned(),
         ),
+        (C1, ETABS.replace('\n', ",checked\n")),
         (C1, ETABS.replace(',', ";").replace('.', ",")),
     ] {
         assert_eq!(loads(settings, &table), C1_LOADS, "{table}");
