@@ -120,11 +120,14 @@ impl Parabola {
     fn new(fck: f64, working: &mut Working) -> Self {
         let q = ((GREATEST_STRENGTH - fck) / 100.0).powi(4);
         let [exponent, ultimate, peak] = if fck <= 50.0 {
-            [("n", 2.0), ("εcu2", 0.0035), ("εc2", 0.002)]
+            [("nc", 2.0), ("εcu2", 0.0035), ("εc2", 0.002)]
         } else {
             let ultimate = 0.0026 + 0.035 * q;
             [
-                ("n = 1.4 + 23.4·((90 MPa − {fc})/100 MPa)^4", 1.4 + 23.4 * q),
+                (
+                    "nc = 1.4 + 23.4·((90 MPa − {fc})/100 MPa)^4",
+                    1.4 + 23.4 * q,
+                ),
                 (
                     "εcu2 = 0.0026 + 0.035·((90 MPa − {fc})/100 MPa)^4",
                     ultimate,

@@ -154,7 +154,7 @@ fn high_strength_classes_match_the_printed_table() {
             ..square(0.0)
         };
         let found = run(spec, &request(european(false), &[load(5000.0, 100.0, 0.0)]));
-        assert_relative_eq!(shown(&found, "n")[0], n, epsilon = 0.02);
+        assert_relative_eq!(shown(&found, "nc")[0], n, epsilon = 0.02);
         assert_relative_eq!(shown(&found, "εc2")[0] * 1e3, peak, epsilon = 0.05);
         assert_relative_eq!(shown(&found, "εcu2")[0] * 1e3, ultimate, epsilon = 0.05);
     }

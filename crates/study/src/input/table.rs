@@ -196,9 +196,15 @@ impl Table {
         let mut headers: Vec<Header> = grid.cells(header_row).map(Header::new).collect();
         let mut first = header_row + 1;
         // A column that the caller passes over may hold anything, even in the row of units.
-        let is_read: Vec<bool> = headers.iter().map(|header| is_header(&header.name)).collect();
+        let is_read: Vec<bool> = headers
+            .iter()
+            .map(|header| is_header(&header.name))
+            .collect();
         let has_units = |row| {
-            let read = grid.cells(row).zip(&is_read).filter(|(_, is_read)| **is_read);
+            let read = grid
+                .cells(row)
+                .zip(&is_read)
+                .filter(|(_, is_read)| **is_read);
             is_units_row(grid.cells(row)) || is_units_row(read.map(|(cell, _)| cell))
         };
         if first < grid.rows.len() && has_units(first) {

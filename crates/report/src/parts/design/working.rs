@@ -106,7 +106,7 @@ fn conclusion(design: &Design, units: Units) -> String {
     };
     let loads = count(design.load_count, "load");
     let mut text = format!(
-        "Over {loads}, the utilisation without a wrap is {}.",
+        "Under its {loads}, the utilisation without a wrap is {}.",
         utilisation(before.utilisation)
     );
     if design.layers > 0.0 {

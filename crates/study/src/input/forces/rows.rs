@@ -196,7 +196,10 @@ impl ForceTable {
 /// One unit that is not known makes the whole row of units look like data.
 fn unknown_unit<'a>(table: &'a Table, layout: &Layout) -> Option<&'a str> {
     Quantity::Force.unit_size(table.cell(0, layout.column(Field::P)?))?;
-    let read = table.cells(0).zip(&table.headers).filter(|(_, header)| is_header(&header.name));
+    let read = table
+        .cells(0)
+        .zip(&table.headers)
+        .filter(|(_, header)| is_header(&header.name));
     let mut units = read.filter_map(|(cell, _)| stated_unit(cell));
     units.find(|unit| Quantity::of_unit(unit).is_none())
 }
