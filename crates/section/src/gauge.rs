@@ -5,6 +5,9 @@ use fibrecol_materials::Edge;
 use crate::polygon::{along, dot, hull};
 use crate::{Bar, Column, Plane, Point};
 
+/// A curvature below this is none: its square would underflow.
+const FLAT: f64 = 1e-100;
+
 /// Reads the strain at the extreme of a shape, which moves as the neutral axis turns.
 #[derive(Debug, Clone)]
 pub struct Gauge {
@@ -15,17 +18,23 @@ pub struct Gauge {
     depth: f64,
     /// The plane that reads as zero.
     zero: Plane,
+    /// The farthest points towards −x and +x, then −y and +y: most bending is about an axis.
+    on_axes: [[Point; 2]; 2],
 }
 
 impl Gauge {
-    /// At the most compressed of `points`.
-    pub(crate) fn over(points: Vec<Point>, zero: Plane) -> Self {
-        Self {
+    /// At the most compressed point within `radius` of some points.
+    pub(crate) fn over(points: Vec<Point>, radius: f64, zero: Plane) -> Self {
+        let gauge = Self {
             points,
-            radius: 0.0,
+            radius,
             depth: 0.0,
             zero,
-        }
+            on_axes: Default::default(),
+        };
+        let on_axes = [[[-1.0, 0.0], [1.0, 0.0]], [[0.0, -1.0], [0.0, 1.0]]]
+            .map(|ways| ways.map(|way| gauge.farthest(way)));
+        Self { on_axes, ..gauge }
     }
 
     /// Reads at a share of the depth below the most compressed point; 1 is the most stretched.
@@ -34,18 +43,21 @@ impl Gauge {
         Self { depth, ..self }
     }
 
-    /// The point of the shape that lies farthest along a unit vector.
+    /// The point of the shape that lies farthest along a vector.
+    #[inline]
     pub fn farthest(&self, direction: Point) -> Point {
-        let mut best = self.points[0];
-        for &point in &self.points[1..] {
-            if dot(point, direction) > dot(best, direction) {
-                best = point;
+        let (mut best, mut reach) = (0, f64::NEG_INFINITY);
+        for (index, &point) in self.points.iter().enumerate() {
+            if dot(point, direction) > reach {
+                (best, reach) = (index, dot(point, direction));
             }
         }
-        [
-            best[0] + self.radius * direction[0],
-            best[1] + self.radius * direction[1],
-        ]
+        let [x, y] = self.points[best];
+        if self.radius == 0.0 {
+            return [x, y];
+        }
+        let rounding = self.radius / dot(direction, direction).sqrt();
+        [x + rounding * direction[0], y + rounding * direction[1]]
     }
 
     /// The shape's size along a unit vector.
@@ -53,31 +65,30 @@ impl Gauge {
         dot(self.farthest([x, y]), [x, y]) + dot(self.farthest([-x, -y]), [-x, -y])
     }
 
-    /// The point where the strain is read. It also gives how the reading moves with the plane.
-    pub fn point(&self, plane: &Plane) -> Point {
-        let [x, y] = plane.minus(&self.zero).gradient();
-        match self.depth {
-            0.0 => self.farthest([x, y]),
-            1.0 => self.farthest([-x, -y]),
-            depth => along(self.farthest([x, y]), self.farthest([-x, -y]), depth),
-        }
+    /// The strain, and the point where it is read, which tells how it moves with the plane.
+    #[inline]
+    pub fn read(&self, plane: &Plane) -> (f64, Point) {
+        let plane = plane.minus(&self.zero);
+        let extreme = |side: f64| {
+            if plane.ky.abs() < FLAT {
+                self.on_axes[1][usize::from((plane.kx >= 0.0) == (side > 0.0))]
+            } else if plane.kx == 0.0 {
+                self.on_axes[0][usize::from(plane.ky * side > 0.0)]
+            } else {
+                self.farthest([side * plane.ky, side * plane.kx])
+            }
+        };
+        let point = match self.depth {
+            0.0 => extreme(1.0),
+            1.0 => extreme(-1.0),
+            depth => along(extreme(1.0), extreme(-1.0), depth),
+        };
+        (plane.at(point), point)
     }
 
     #[inline]
     pub fn strain(&self, plane: &Plane) -> f64 {
-        let plane = plane.minus(&self.zero);
-        let (mut least, mut most) = (f64::INFINITY, f64::NEG_INFINITY);
-        for &point in &self.points {
-            let strain = plane.at(point);
-            least = if strain < least { strain } else { least };
-            most = if strain > most { strain } else { most };
-        }
-        let rounding = if self.radius > 0.0 {
-            self.radius * plane.curvature()
-        } else {
-            0.0
-        };
-        (1.0 - self.depth) * (most + rounding) + self.depth * (least - rounding)
+        self.read(plane).0
     }
 }
 
@@ -115,17 +126,19 @@ impl Column {
             .edge(edge)
             .filter(|edge| !self.zones.pokes_out(edge))
         {
-            Some(edge) => Gauge {
-                radius: edge.radius,
-                ..Gauge::over(edge.corner_centres().to_vec(), Plane::default())
-            },
-            None => Gauge::over(self.zones.edge_ring(edge), Plane::default()),
+            Some(edge) => Gauge::over(
+                edge.corner_centres().to_vec(),
+                edge.radius,
+                Plane::default(),
+            ),
+            None => Gauge::over(hull(self.zones.edge_ring(edge)), 0.0, Plane::default()),
         }
     }
 
     /// Reads the bar most in tension.
     pub fn bar_gauge(&self) -> Option<Gauge> {
         let centres: Vec<Point> = self.bars().iter().map(Bar::centre).collect();
-        (!centres.is_empty()).then(|| Gauge::over(hull(centres), Plane::default()).at_depth(1.0))
+        (!centres.is_empty())
+            .then(|| Gauge::over(hull(centres), 0.0, Plane::default()).at_depth(1.0))
     }
 }

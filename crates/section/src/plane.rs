@@ -48,8 +48,12 @@ impl Plane {
 
 /// The unit vector at `degrees` from +y towards +x. It is exact on the axes.
 pub fn direction(degrees: f64) -> Point {
-    let degrees = degrees % 360.0;
     let quarters = (degrees / 90.0).round();
-    let (sin, cos) = libm::sincos((degrees - 90.0 * quarters).to_radians());
-    [[sin, cos], [cos, -sin], [-sin, -cos], [-cos, sin]][quarters.rem_euclid(4.0) as usize]
+    let rest = (degrees - 90.0 * quarters).to_radians();
+    let (sin, cos) = if rest == 0.0 {
+        (0.0, 1.0)
+    } else {
+        libm::sincos(rest)
+    };
+    [[sin, cos], [cos, -sin], [-sin, -cos], [-cos, sin]][(quarters as i64).rem_euclid(4) as usize]
 }

@@ -160,7 +160,7 @@ impl Section {
         sheets.zero = zero;
         for face in &sheets.faces {
             let limit = |(strain, depth)| StrainLimit {
-                gauge: Gauge::over(face.clone(), zero).at_depth(depth),
+                gauge: Gauge::over(face.clone(), 0.0, zero).at_depth(depth),
                 strain,
                 failure: Failure::Sheet,
             };
@@ -186,6 +186,7 @@ impl Section {
     }
 
     /// The limit that is nearest to being reached, and its usage.
+    #[inline]
     pub fn governing_limit(&self, plane: &Plane) -> (&StrainLimit, f64) {
         let usages = self.limits.iter().map(|limit| (limit, limit.usage(plane)));
         usages

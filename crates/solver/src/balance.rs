@@ -7,7 +7,7 @@ use std::convert::Infallible;
 
 use fibrecol_materials::roots;
 use fibrecol_section::{Frame, Plane, Response};
-use nalgebra::{Matrix2, Matrix3, Vector2, Vector3};
+use nalgebra::{Matrix2, Vector2, Vector3};
 
 pub type Strains = Vector3<f64>;
 
@@ -93,16 +93,14 @@ pub fn spread(strains: &Strains) -> f64 {
 /// Shortens a Newton step along a strain limit. There the force goes with the depth of the neutral
 /// axis, which is the inverse of the curvature, and the axis should turn only a little at a time.
 pub fn damped(strains: &Strains, step: Strains) -> Strains {
-    let size = spread(strains).max(1e-9);
-    let [along, across] = [
-        strains[1] * step[1] + strains[2] * step[2],
-        strains[1] * step[2] - strains[2] * step[1],
-    ]
-    .map(|part| part / (size * size));
-    step / (1.0 - along)
-        .max(2.0 * across.abs())
-        .max(along / 3.0)
-        .max(1.0)
+    let square = (strains[1] * strains[1] + strains[2] * strains[2]).max(1e-18);
+    let along = strains[1] * step[1] + strains[2] * step[2];
+    let across = strains[1] * step[2] - strains[2] * step[1];
+    let mut longest = square;
+    for length in [square - along, 2.0 * across.abs(), along * 0.3] {
+        longest = if length > longest { length } else { longest };
+    }
+    step * (square / longest)
 }
 
 /// Strains on a limit, and the direction in which they would pass it.
@@ -125,6 +123,7 @@ impl<'a> Balance<'a> {
         }
     }
 
+    #[inline]
     pub fn trial(&self, strains: Strains) -> Trial {
         Trial::new(&self.frame, strains)
     }
@@ -167,6 +166,7 @@ impl<'a> Balance<'a> {
     }
 
     /// Newton's method at the curvature of `guess`. It gives up on leaving `allowed`.
+    #[inline]
     pub fn newton(
         &self,
         guess: Strains,
@@ -245,30 +245,40 @@ impl<'a> Balance<'a> {
 
     /// Newton's method on a strain limit, with the curvature free. `pin` moves strains onto it.
     ///
-    /// Only a state that a growing curvature would reach from inside the limit is returned.
+    /// Only a state that a growing curvature would reach from inside the limit is returned. What is
+    /// left of the imbalance, at most `tolerance`, is taken out along the stiffness.
+    #[inline]
     pub fn on_limit(
         &self,
         guess: Strains,
+        tolerance: f64,
         pin: impl Fn(Strains) -> Option<Pinned>,
     ) -> Option<Trial> {
         let mut strains = guess;
         let mut in_line = true;
         for _ in 0..12 {
-            let pinned = pin(strains)?;
-            let trial = self.trial(pinned.strains);
+            let Pinned {
+                strains: pinned,
+                outwards,
+            } = pin(strains)?;
+            let mut trial = self.trial(pinned);
             in_line &= self.is_in_line(&trial);
-            if self.holds(&trial, TOLERANCE) {
-                return (pinned.outwards.dot(&trial.tangent()) > 0.0 && trial.is_stable(in_line))
+            let (k, excess) = (trial.response.stiffness, self.excess(&trial));
+            // Cramer's rule, for a step that keeps to the limit and removes both excesses.
+            let (axial, across) = (k.column(0), k.column(2));
+            let (for_axial, for_across) = (across.cross(&outwards), outwards.cross(&axial));
+            let step =
+                (for_axial * excess[0] + for_across * excess[1]) * -axial.dot(&for_axial).recip();
+            let is_small = step.norm_squared() < 1e-6 * pinned.norm_squared();
+            if self.holds(&trial, if is_small { tolerance } else { TOLERANCE }) {
+                if is_small {
+                    trial.strains += step;
+                    trial.response.force += k * step;
+                }
+                return (outwards.dot(&trial.tangent()) > 0.0 && trial.is_stable(in_line))
                     .then_some(trial);
             }
-            let (k, excess) = (&trial.response.stiffness, self.excess(&trial));
-            let system = Matrix3::from_rows(&[
-                pinned.outwards.transpose(),
-                k.row(0).into(),
-                k.row(2).into(),
-            ]);
-            let step = -system.try_inverse()? * Vector3::new(0.0, excess[0], excess[1]);
-            strains = trial.strains + damped(&trial.strains, step);
+            strains = pinned + damped(&pinned, step);
             if !strains.sum().is_finite() {
                 return None;
             }

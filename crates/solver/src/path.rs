@@ -99,9 +99,11 @@ struct Trust {
 
 impl Trust {
     fn at(balance: &Balance, strains: &Strains) -> Self {
-        let plane = balance.frame.plane(strains);
-        let point = balance.frame.section.surface().point(&plane);
-        let top = plane.at(point);
+        let (top, point) = balance
+            .frame
+            .section
+            .surface()
+            .read(&balance.frame.plane(strains));
         Self {
             lever: balance.frame.lever(point),
             strain: 1e-4 + 0.05 * top.abs(),

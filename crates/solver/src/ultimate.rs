@@ -13,6 +13,9 @@ use crate::path::{Goal, Path};
 use crate::ray::{self, Reach};
 use crate::specimen::Stage;
 
+/// Newton's last step is not integrated again once the imbalance is this small, in fc·Ag.
+const NEAR_ENOUGH: f64 = 1e-6;
+
 /// A point of an interaction surface.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Capacity {
@@ -94,12 +97,13 @@ pub(crate) fn at_range_end(stage: &Stage, axial_load: f64, angle: f64) -> Option
 }
 
 /// Scales strains until they meet the first limit.
+#[inline]
 fn pin(frame: &Frame, strains: Strains) -> Option<Pinned> {
     let plane = frame.plane(&strains);
     let (limit, usage) = frame.section.governing_limit(&plane);
     (usage > 0.0).then(|| Pinned {
-        strains: strains / usage,
-        outwards: frame.lever(limit.gauge.point(&plane)) * limit.strain.signum(),
+        strains: strains * usage.recip(),
+        outwards: frame.lever(limit.gauge.read(&plane).1) * limit.strain.signum(),
     })
 }
 
@@ -167,7 +171,7 @@ fn turned(balance: &Balance, straight: &Trial) -> Option<Trial> {
 
 fn newton(balance: &Balance, mut guess: Strains) -> Option<Trial> {
     guess[2] *= f64::from(!balance.frame.is_symmetric());
-    balance.on_limit(guess, |strains| pin(&balance.frame, strains))
+    balance.on_limit(guess, NEAR_ENOUGH, |strains| pin(&balance.frame, strains))
 }
 
 /// Searches with no state to start from. What it finds may not quite be in balance.

@@ -12,9 +12,9 @@ pub struct Extreme {
 
 /// Axial force against uniform strain, between the section's strain limits.
 pub struct Uniform {
-    force: Law,
-    /// The limits in tension and in compression.
-    strains: [f64; 2],
+    /// Its stretches in tension and in compression, each in order of strain.
+    stretches: [Vec<Piece>; 2],
+    at_rest: f64,
     pub compression: Extreme,
     pub tension: Extreme,
 }
@@ -60,22 +60,27 @@ fn ends(stretch: &Piece) -> [Extreme; 2] {
     })
 }
 
+fn highest(stretches: &[Piece]) -> Extreme {
+    let none = Extreme {
+        strain: 0.0,
+        force: f64::NEG_INFINITY,
+    };
+    stretches.iter().flat_map(ends).fold(none, |best, next| {
+        if next.force - 1e-12 * next.force.abs() > best.force {
+            next
+        } else {
+            best
+        }
+    })
+}
+
 /// The greatest force up to a strain, where it is first reached.
 pub fn peak(force: &Law, last: f64) -> Extreme {
-    let start = Extreme {
-        strain: 0.0,
-        force: force.stress(0.0),
-    };
-    stretches(force, 0.0, last)
-        .iter()
-        .flat_map(ends)
-        .fold(start, |best, next| {
-            if next.force > best.force + 1e-12 * best.force.abs() {
-                next
-            } else {
-                best
-            }
-        })
+    let peak = highest(&stretches(force, 0.0, last));
+    Extreme {
+        force: peak.force.max(force.stress(0.0)),
+        ..peak
+    }
 }
 
 impl Uniform {
@@ -95,31 +100,30 @@ impl Uniform {
         let tension = pulled.iter().flat_map(ends).rev().fold(none, |best, next| {
             if next.force < best.force { next } else { best }
         });
+        let pushed = stretches(&force, 0.0, strains[1]);
         Self {
-            compression: peak(&force, strains[1]),
+            compression: highest(&pushed),
             tension,
-            force,
-            strains,
+            at_rest: force.stress(0.0),
+            stretches: [pulled, pushed],
         }
     }
 
     /// The strain at which a load that grows from nothing reaches `load`.
     pub fn strain_under(&self, load: f64) -> Option<f64> {
-        let at_rest = self.force.stress(0.0);
-        if load == at_rest {
+        if load == self.at_rest {
             return Some(0.0);
         }
         // Rounding leaves hairline gaps between stretches, so only the far end of each is tested.
-        let (stretch, near) = if load > at_rest {
-            let rising = stretches(&self.force, 0.0, self.strains[1]);
-            rising
-                .into_iter()
+        let [pulled, pushed] = &self.stretches;
+        let (stretch, near) = if load > self.at_rest {
+            pushed
+                .iter()
                 .find(|stretch| stretch.stress(stretch.to) >= load)
                 .map(|stretch| (stretch, stretch.from))?
         } else {
-            let falling = stretches(&self.force, self.strains[0], 0.0);
-            falling
-                .into_iter()
+            pulled
+                .iter()
                 .rfind(|stretch| stretch.stress(stretch.from) <= load)
                 .map(|stretch| (stretch, stretch.to))?
         };
@@ -143,10 +147,9 @@ impl Uniform {
 
     /// Whether a pull is near or past the bars' yield, where they go on to harden.
     pub fn hardens_under(&self, load: f64) -> bool {
-        let at_yield = self
-            .force
-            .piece_at(-1e-9)
-            .map_or(0.0, |piece| piece.stress(piece.from.max(self.strains[0])));
+        let at_yield = self.stretches[0]
+            .last()
+            .map_or(0.0, |elastic| elastic.stress(elastic.from));
         load < 0.8 * at_yield && self.tension.force < 1.001 * at_yield
     }
 

@@ -204,8 +204,7 @@ impl<'a> Path<'a> {
         let strains = &knot.trial.strains;
         // With no curvature yet, the edge that is about to be compressed is the one to watch.
         let ahead = self.balance.frame.plane(&(strains + Strains::y() * 1e-9));
-        let point = self.balance.frame.section.surface().point(&ahead);
-        let top = ahead.at(point);
+        let (top, point) = self.balance.frame.section.surface().read(&ahead);
         let by_edge =
             (0.25 * top.abs()).max(5e-4) / self.balance.frame.lever(point).dot(&knot.tangent).abs();
         by_edge.min((0.7 * spread(strains)).max(5e-4) / spread(&knot.tangent))
@@ -228,7 +227,9 @@ impl<'a> Path<'a> {
         let trust = Trust::at(balance, &guess);
         // A limit is solved for directly, since past a sheet's limit this branch does not exist.
         let to_limit = |(limit, guess): (&StrainLimit, Strains)| {
-            let trial = balance.on_limit(guess, |strains| Some(pin(balance, limit, strains)))?;
+            let trial = balance.on_limit(guess, TOLERANCE, |strains| {
+                Some(pin(balance, limit, strains))
+            })?;
             let ahead = trial.bend() > knot.bend()
                 && trial.bend() <= (knot.bend() + 1.5 * length).min(last_bend);
             let on_branch = trust.distance(&trial.strains, &predict(trial.bend())) <= 1.0;
@@ -330,8 +331,7 @@ impl<'a> Path<'a> {
 
 /// Moves strains onto a limit, keeping their curvature.
 fn pin(balance: &Balance, limit: &StrainLimit, strains: Strains) -> Pinned {
-    let plane = balance.frame.plane(&strains);
-    let (strain, point) = (limit.gauge.strain(&plane), limit.gauge.point(&plane));
+    let (strain, point) = limit.gauge.read(&balance.frame.plane(&strains));
     Pinned {
         strains: strains + Strains::x() * (ON_LIMIT * limit.strain - strain),
         outwards: balance.frame.lever(point) * limit.strain.signum(),

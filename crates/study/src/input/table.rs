@@ -81,6 +81,8 @@ impl Grid {
         let score = |row: usize| {
             let known = self
                 .cells(row)
+                // Looking a name up is slow, and most cells are numbers.
+                .filter(|cell| !cell.starts_with(|c: char| c.is_ascii_digit() || c == '-'))
                 .filter(|cell| is_header(Header::new(cell).name.as_str()))
                 .count();
             (

@@ -16,6 +16,7 @@ pub fn read(bytes: &[u8], is_header: IsHeader) -> Result<(Grid, Notation), Strin
     // The last of equals wins. A table of one column has no separator, and keeps its commas.
     let separator = [b',', b'|', b'\t', b';']
         .into_iter()
+        .filter(|&separator| separator == b';' || text.as_bytes().contains(&separator))
         .max_by_key(score)
         .unwrap_or(b',');
     let grid = grid(&text, separator, usize::MAX)?;
