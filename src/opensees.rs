@@ -89,7 +89,7 @@ impl Study {
             results::Units::SI => Units::NewtonMillimetre,
             results::Units::US => Units::KipInch,
         });
-        let warnings = notes::warnings(&column, &specimen);
+        let warnings = notes::warnings(&column, &specimen, options.cells.0);
         let origin = notes::Origin {
             header: &analyse::header(study, false),
             case: &case.name,

@@ -39,6 +39,13 @@ fn a_file_gives_the_language_and_is_never_overwritten() {
 }
 
 #[test]
+fn a_grid_for_one_axis_warns_of_the_other() {
+    let ran = two_cases().run("export opensees s.yaml --number 1 --cells 1x100");
+    let ran = ran.exits(0).says("section's My in OpenSees. [coarse_grid]");
+    assert!(!ran.err.contains("Mz"));
+}
+
+#[test]
 fn a_bad_option_is_refused() {
     let desk = two_cases();
     for (flags, words) in [

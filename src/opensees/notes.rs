@@ -8,6 +8,8 @@ use super::Units;
 use super::section::SHEET_MODULUS;
 use crate::results::{Header, Warning};
 
+const FEW_CELLS: usize = 20;
+
 pub(super) struct Origin<'a> {
     pub header: &'a Header,
     pub case: &'a str,
@@ -15,7 +17,7 @@ pub(super) struct Origin<'a> {
     pub concrete: &'a ConfinedConcrete,
 }
 
-pub(super) fn warnings(column: &Column, specimen: &Specimen) -> Vec<Warning> {
+pub(super) fn warnings(column: &Column, specimen: &Specimen, cells: [usize; 2]) -> Vec<Warning> {
     let concrete = specimen.concrete();
     let known = (column.warnings().iter())
         .chain(&concrete.warnings)
@@ -38,6 +40,14 @@ pub(super) fn warnings(column: &Column, specimen: &Specimen) -> Vec<Warning> {
             "bonded_under_load",
             "The longitudinal FRP is free of stress under the preload, not at zero load. Apply the preload first, and disregard the states on the way to it.",
         ));
+    }
+    for (count, (axis, moment)) in cells.into_iter().zip([("x", "My"), ("y", "Mz")]) {
+        if count < FEW_CELLS {
+            let message = format!(
+                "The grid has under {FEW_CELLS} cells along the study's {axis}, so do not rely on the section's {moment} in OpenSees."
+            );
+            warnings.push(warning("coarse_grid", &message));
+        }
     }
     warnings
 }

@@ -3,6 +3,8 @@
 //! Each cell of a grid is cut by the zones, and each part is a fibre with that part's area and
 //! centroid. So a coarse grid loses only the change of stress within a cell.
 
+use std::f64::consts::TAU;
+
 use fibrecol_materials::sheet::law;
 use fibrecol_materials::{ConcreteLaws, Edge, Law, Zone};
 
@@ -55,7 +57,7 @@ impl Column {
             let line = |index: usize| match index {
                 0 => 2.0 * corner[axis],
                 _ if index == cells[axis] => corner[axis] + 2.0 * step[axis] * index as f64,
-                _ => corner[axis] + step[axis] * index as f64,
+                _ => corner[axis] + step[axis] * graded(index, cells[axis]),
             };
             [line(index), line(index + 1)]
         };
@@ -86,7 +88,7 @@ impl Column {
         groups
     }
 
-    /// The longitudinal FRP, in pieces no longer than a cell. Sizes are A·E, and the law gives the
+    /// The longitudinal FRP, in pieces no longer than a mean cell. Sizes are A·E, and the law gives the
     /// strain that a piece holds.
     pub fn sheet_fibres(&self, cells: [usize; 2]) -> Option<Fibres> {
         let (sheets, spec) = self
@@ -112,6 +114,13 @@ impl Column {
         let size = self.confinement();
         [size.width / cells[0] as f64, size.depth / cells[1] as f64]
     }
+}
+
+/// A grid line's place, in mean cells. Cells are half that size at the faces, where a thin
+/// compressed zone and a spalling cover need them, and half as large again in the middle.
+fn graded(index: usize, count: usize) -> f64 {
+    let (index, count) = (index as f64, count as f64);
+    index - 0.5 * count / TAU * libm::sin(TAU * index / count)
 }
 
 fn regions<'a>(zones: &Zones, laws: &'a ConcreteLaws) -> Vec<Region<'a>> {
