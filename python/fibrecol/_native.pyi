@@ -8,7 +8,7 @@ from ._record import Record
 __all__ = ["VERSION", "Results", "Settings", "Study", "main", "merge"]
 
 _Path: TypeAlias = str | PathLike[str]
-_Written: TypeAlias = tuple[Record, str, list[Path], list[str]]
+_Written: TypeAlias = tuple[Record, Record, str, list[Path], list[str]]
 
 VERSION: str
 

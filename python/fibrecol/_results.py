@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, SupportsIndex
+from typing import TYPE_CHECKING, SupportsIndex, overload
 
 from . import _native
 from ._errors import CaseError, ModelWarning, RunWarning, warn
@@ -63,7 +63,13 @@ class Results:
     def __iter__(self) -> Iterator[Case]:
         return (Case(self._native, place) for place in range(len(self)))
 
-    def __getitem__(self, case: SupportsIndex | str) -> Case:
+    @overload
+    def __getitem__(self, case: SupportsIndex | str) -> Case: ...
+    @overload
+    def __getitem__(self, case: slice) -> list[Case]: ...
+    def __getitem__(self, case: SupportsIndex | str | slice) -> Case | list[Case]:
+        if isinstance(case, slice):
+            return [self[place] for place in range(len(self))[case]]
         if isinstance(case, str):
             return Case(self._native, self._places[case])
         return Case(self._native, range(len(self))[operator.index(case)])
@@ -85,7 +91,7 @@ class Results:
 
     @cached_property
     def totals(self) -> Record:
-        """`failed_count`, `warning_counts`, `comparison` and `percentiles`."""
+        """`failed_count`, `warning_counts`, `comparison`, `percentiles` and any `design`."""
         return self._native.totals()
 
     @cached_property
@@ -116,6 +122,7 @@ class Results:
 class Outcome:
     """What is left in memory of a run to a folder. `Results.open` reads the cases back."""
 
+    header: Record
     totals: Record
     table: str
     files: list[Path]
@@ -125,8 +132,10 @@ class Outcome:
         return self.table
 
 
-def announce(totals: Record, notes: list[str]) -> None:
+def announce(header: Record, totals: Record, notes: list[str]) -> None:
     """Gives, as Python warnings, what the command prints after a run."""
+    for found in header.get("warnings", []):
+        warn(f"{found.message} [{found.code}]", ModelWarning)
     for found in totals.warning_counts:
         others = f" and {found.count - 1} more" if found.count > 1 else ""
         warn(f"{found.first_case}{others}: {found.message} [{found.code}]", ModelWarning)

@@ -50,7 +50,7 @@ class Study:
         """
         settings = _native.Settings(threads=threads, curves=curves, progress=progress)
         results = Results(self._native.run(settings))
-        announce(results.totals, [])
+        announce(results.header, results.totals, [])
         return results
 
     def run_to_folder(
@@ -111,7 +111,7 @@ def merge(shards: Iterable[FilePath], folder: FilePath, *, xlsx: bool = False) -
 
 
 def _announced(outcome: Outcome) -> Outcome:
-    announce(outcome.totals, outcome.notes)
+    announce(outcome.header, outcome.totals, outcome.notes)
     return outcome
 
 

@@ -91,6 +91,11 @@ def test_a_dict_with_a_table_gives_the_local_results(client, column, tmp_path):
     assert fibrecol.dask.run(study, client).to_json() == local.to_json()
 
 
+def test_a_buildings_force_table_is_sent_too(client, root):
+    study = root / "examples/building.yaml"
+    assert fibrecol.dask.run(study, client).to_json() == fibrecol.run(study).to_json()
+
+
 def test_a_table_that_changed_after_it_was_read_is_refused(client, study):
     Path("input/tables/rows.csv").write_text("name,cover\nA,35\nB,40\nC,50\n")
     with pytest.raises(fibrecol.StudyError, match="differs"):

@@ -91,10 +91,29 @@ def test_a_load_that_cannot_be_carried_is_not_lost_by_a_filter():
     assert (frame.summary()["capacity.utilisation"] > 1).all()
 
 
+def test_a_member_that_no_column_takes_is_warned_of(column):
+    Path("forces.csv").write_text("member,combination,P,Mx,My\nC1,U1,2000,50,0\nC2,U1,900,9,0\n")
+    design = {"code": "aci318-19", "loads_from": "forces.csv"}
+    study = fibrecol.Study(
+        {
+            "column": column | {"wrap": None},
+            "analyses": {"design": design},
+            "cases": [{"name": "C1"}],
+        }
+    )
+    with pytest.warns(fibrecol.ModelWarning, match="C2"):
+        frame = study.run().summary()
+    with pytest.warns(fibrecol.ModelWarning, match="C2"):
+        study.run_to_folder("out")
+    assert frame["design.pass"].all()
+    assert not np.isinf(frame.select_dtypes("number")).any(axis=None)
+
+
 def test_a_failed_case_gives_its_reason_and_no_number(swept):
     with pytest.warns(fibrecol.RunWarning):
         results = fibrecol.run(swept)
     assert [case.status for case in results] == ["ok"] * 2 + ["failed"] * 2 + ["ok"] * 2
+    assert [case.index for case in results[4:]] == [4, 5]
     assert results[-1] == results[results[5].name]
     with pytest.raises(fibrecol.CaseError, match="cover"):
         _ = results[2].axial

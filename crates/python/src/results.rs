@@ -128,7 +128,7 @@ impl Results {
                 });
                 // As NaN, a load that cannot be carried at all would slip through `utilisation > 1`.
                 columns[place].1[row] = match figure.value {
-                    Value::Null if figure.name.ends_with("utilisation") => f64::INFINITY.into(),
+                    Value::Null if figure.name == "capacity.utilisation" => f64::INFINITY.into(),
                     value => value,
                 };
             }

@@ -119,10 +119,17 @@ pub fn merge<'py>(
     )
 }
 
-/// A run to a folder: its totals, its table, its files and its notes.
-type Written<'py> = (Bound<'py, PyAny>, String, Vec<PathBuf>, Vec<String>);
+/// A run to a folder: its header, its totals, its table, its files and its notes.
+type Written<'py> = (
+    Bound<'py, PyAny>,
+    Bound<'py, PyAny>,
+    String,
+    Vec<PathBuf>,
+    Vec<String>,
+);
 
 fn written(py: Python<'_>, outcome: Outcome) -> PyResult<Written<'_>> {
     let (totals, table) = (to_python(py, &outcome.totals)?, outcome.table());
-    Ok((totals, table, outcome.files, outcome.notes))
+    let header = to_python(py, &outcome.header)?;
+    Ok((header, totals, table, outcome.files, outcome.notes))
 }
