@@ -7,9 +7,10 @@ import subprocess
 import sys
 from xml.etree import ElementTree
 
-import fibrecol
 import numpy as np
 import pytest
+
+import fibrecol
 
 REQUESTS = {
     "axial": {"steps": 50},

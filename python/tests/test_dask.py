@@ -3,10 +3,11 @@ import shutil
 import signal
 from pathlib import Path
 
-import fibrecol
-import fibrecol.dask
 import pytest
 from distributed import Client, LocalCluster
+
+import fibrecol
+import fibrecol.dask
 
 pytestmark = pytest.mark.filterwarnings("ignore::fibrecol.RunWarning")
 

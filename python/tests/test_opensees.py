@@ -4,10 +4,11 @@ import ast
 import subprocess
 from pathlib import Path
 
-import fibrecol
 import numpy as np
 import openseespy.opensees as ops
 import pytest
+
+import fibrecol
 
 WRAP = {"layers": 4, "thickness": 0.33, "modulus": "230 GPa", "rupture_strain": 0.016}
 SHEET = {"layers": 3, "thickness": 0.33, "modulus": "230 GPa"}

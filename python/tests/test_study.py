@@ -8,10 +8,11 @@ import sys
 import threading
 from pathlib import Path
 
-import fibrecol
 import numpy as np
 import pandas as pd
 import pytest
+
+import fibrecol
 
 
 def command(*arguments):

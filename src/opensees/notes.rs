@@ -67,6 +67,7 @@ pub(super) fn paragraphs(origin: &Origin, units: Units, warnings: &[Warning]) ->
             "Units: {}. Tension is positive, as usual in OpenSees, so a column's axial load is negative. The origin is the centroid of the gross concrete. Local y is the study's y, and local z is its -x; so Mz is the study's Mx, and My is its My. A 2D model bends about z and is held against bending about y.",
             units.name()
         ),
+        "The fibres are too coarse where the compressed zone is only a few of them deep, as with little steel and little axial load. Export more cells for that.".into(),
     ];
     if !origin.column.bars().is_empty() {
         notes.push("Each bar has a concrete fibre of negative area at its centre, for the concrete that it displaces.".into());
