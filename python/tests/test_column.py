@@ -43,7 +43,8 @@ def test_a_method_gives_what_a_study_gives_and_shows_a_plot(column, analysis):
     assert pickle.loads(pickle.dumps(result)) == result
     [svg] = images(result)
     assert ElementTree.fromstring(svg).tag.endswith("svg")
-    assert svg != result.plots["section"].svg
+    [shown] = [plot for plot in result.plots.values() if plot.svg == svg]
+    assert not shown.name.startswith(("section", "stress-strain", "steel"))
 
 
 def test_plain_concrete_follows_its_parabola_in_either_units():

@@ -94,7 +94,11 @@ def hold(*forces):
 
 def bend_to(freedom, curvature):
     ops.integrator("DisplacementControl", 2, freedom, curvature - ops.nodeDisp(2, freedom))
-    assert ops.analyze(1) == 0
+    if ops.analyze(1) != 0:
+        # Newton's method can cycle between the straight lines of a softening law.
+        ops.algorithm("KrylovNewton")
+        assert ops.analyze(1) == 0
+        ops.algorithm("Newton")
     return ops.getLoadFactor(2)
 
 

@@ -93,7 +93,8 @@ def test_a_load_that_cannot_be_carried_is_not_lost_by_a_filter():
 
 
 def test_a_member_that_no_column_takes_is_warned_of(column):
-    Path("forces.csv").write_text("member,combination,P,Mx,My\nC1,U1,2000,50,0\nC2,U1,900,9,0\n")
+    heading = "Member,Load,P [kN],Mx [kNm],My [kNm]"
+    Path("forces.csv").write_text(f"{heading}\nC1,U1,2000,50,0\nC2,U1,900,9,0\n")
     design = {"code": "aci318-19", "loads_from": "forces.csv"}
     study = fibrecol.Study(
         {
