@@ -164,8 +164,11 @@ impl Section {
                 strain,
                 failure: Failure::Sheet,
             };
-            self.sheet_limits
-                .extend(sheets.limits.into_iter().zip([1.0, 0.0]).map(limit));
+            let both_ends = sheets
+                .limits
+                .into_iter()
+                .flat_map(|strain| [(strain, 0.0), (strain, 1.0)]);
+            self.sheet_limits.extend(both_ends.map(limit));
         }
         self.mirrored = [0, 1].map(|axis| self.mirrored[axis] && sheets.are_mirrored(axis));
         self.uniform.sheet = sheets.force_curve();
@@ -194,7 +197,7 @@ impl Section {
             .expect("every section has a limit in tension")
     }
 
-    /// Where each face of longitudinal FRP reaches a limit.
+    /// Where the first and the last point of each face of longitudinal FRP reach a limit.
     pub fn sheet_limits(&self) -> &[StrainLimit] {
         &self.sheet_limits
     }

@@ -104,9 +104,15 @@ impl Trust {
             .section
             .surface()
             .read(&balance.frame.plane(strains));
+        // A dropping sheet sets branches close together, however large the strain.
+        let share = if balance.frame.section.sheet_drops() {
+            0.005
+        } else {
+            0.05
+        };
         Self {
             lever: balance.frame.lever(point),
-            strain: 1e-4 + 0.05 * top.abs(),
+            strain: 1e-4 + share * top.abs(),
             turn: 1e-4 + 0.1 * spread(strains),
         }
     }

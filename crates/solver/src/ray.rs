@@ -110,17 +110,32 @@ pub(crate) fn search(
         greatest
     };
     let mut high = low;
-    let strides =
-        (1..).map(|step| (0.4 * stride * f64::from(step) * 1.3f64.powi(step - 1)).min(greatest));
-    // The load itself is tried on the way, so that a notch in the surface cannot hide it.
-    for factor in strides.flat_map(|factor| [factor.min(1.0), factor]) {
-        if factor > low.0 {
-            high = (factor, margin(factor)?);
-            if high.1 <= 0.0 || factor == greatest {
-                break;
-            }
-            low = high;
+    // The load itself is tried on the way, and so is every place where the surface can narrow.
+    let (first, growth) = if section.sheet_drops() {
+        (0.2, 1.15)
+    } else {
+        (0.4, 1.7)
+    };
+    let strides = std::iter::successors(Some(first * stride), |factor| Some(factor * growth));
+    let mut factors: Vec<f64> = strides
+        .take_while(|&factor| factor < greatest)
+        .chain([1.0, greatest])
+        .collect();
+    factors.extend(
+        stage
+            .uniform
+            .narrows(load.p.signum())
+            .iter()
+            .map(|narrow| narrow / load.p),
+    );
+    factors.retain(|&factor| factor > 0.0 && factor <= greatest);
+    factors.sort_by(f64::total_cmp);
+    for factor in factors {
+        high = (factor, margin(factor)?);
+        if high.1 <= 0.0 {
+            break;
         }
+        low = high;
     }
     // Without bars the surface has its tip at the origin, so look for any inside at all.
     for _ in 0..8 {

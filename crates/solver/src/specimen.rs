@@ -11,7 +11,7 @@ use crate::uniform::Uniform;
 pub(crate) struct Stage {
     pub section: Section,
     pub uniform: Uniform,
-    /// Below 1 for brittle concrete, whose path needs shorter steps.
+    /// Below 1 for brittle concrete or a sheet that drops, whose paths need shorter steps.
     pub pace: f64,
 }
 
@@ -26,8 +26,9 @@ impl Stage {
             .map(|piece| piece.tangent(piece.from));
         // The strain over which the steepest fall would shed the whole load.
         let shedding = uniform.compression.force / tangents.fold(0.0, f64::min).abs();
+        let most = if section.sheet_drops() { 0.5 } else { 1.0 };
         Self {
-            pace: (shedding / 2.5e-3).clamp(0.2, 1.0),
+            pace: (shedding / 2.5e-3).clamp(0.2, most),
             uniform,
             section,
         }

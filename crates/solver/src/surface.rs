@@ -141,6 +141,23 @@ impl<'a> Surface<'a> {
         Ok(Some(Capacity::new(&stage.section.frame(angle), &trial)))
     }
 
+    fn cautions<'p>(&self, planes: impl Iterator<Item = &'p Plane> + Clone) -> Vec<Warning> {
+        let mut warnings = self.specimen.cautions(planes);
+        let dips = if self.softens {
+            self.specimen.strengthened.uniform.dips(1.0)
+        } else {
+            Vec::new()
+        };
+        if let Some([top, _]) = dips.into_iter().find(|[top, bottom]| *bottom < 0.98 * top) {
+            let message = format!(
+                "The axial curve dips after {:.0} kN, as a sheet drops or the cover spalls, and rises again later. The diagram can have a notch there, and a growing load must pass through it. Do not rely on the strength above that load.",
+                top / 1e3
+            );
+            warnings.push(Warning::new("notched_diagram", message));
+        }
+        warnings
+    }
+
     /// The moments along one angle.
     pub fn diagram(&self, angle: f64, axial_loads: &[f64]) -> Result<Diagram> {
         self.cut(
@@ -175,9 +192,7 @@ impl<'a> Surface<'a> {
                     capacity.map(|capacity| capacity.moment_along(point.1) + 0.0)
                 })
                 .collect(),
-            warnings: self
-                .specimen
-                .cautions(capacities.iter().flatten().map(|capacity| &capacity.plane)),
+            warnings: self.cautions(capacities.iter().flatten().map(|capacity| &capacity.plane)),
         })
     }
 
@@ -229,7 +244,7 @@ impl<'a> Surface<'a> {
             _ => None,
         });
         Ok(Utilisations {
-            warnings: self.specimen.cautions(planes),
+            warnings: self.cautions(planes),
             values: reaches.iter().map(Reach::utilisation).collect(),
         })
     }

@@ -145,12 +145,66 @@ impl Uniform {
             .find(|end| (load - end.force).abs() <= near)
     }
 
-    /// Whether a pull is near or past the bars' yield, where they go on to harden.
-    pub fn hardens_under(&self, load: f64) -> bool {
+    /// The pull at which the bars yield, if more can be carried after that.
+    fn yield_before_hardening(&self) -> Option<f64> {
         let at_yield = self.stretches[0]
             .last()
-            .map_or(0.0, |elastic| elastic.stress(elastic.from));
-        load < 0.8 * at_yield && self.tension.force < 1.001 * at_yield
+            .map(|elastic| elastic.stress(elastic.from))?;
+        (self.tension.force < 1.001 * at_yield).then_some(at_yield)
+    }
+
+    /// Whether a pull is near or past the bars' yield, where they go on to harden.
+    pub fn hardens_under(&self, load: f64) -> bool {
+        self.yield_before_hardening()
+            .is_some_and(|at_yield| load < 0.8 * at_yield)
+    }
+
+    /// Each `[top, bottom]` through which the force dips on its way to the end of its range, in
+    /// compression (`side` 1) or in tension (−1).
+    pub fn dips(&self, side: f64) -> Vec<[f64; 2]> {
+        let [pulled, pushed] = &self.stretches;
+        let forces: Vec<f64> = match side > 0.0 {
+            true => pushed.iter().flat_map(ends).map(|end| end.force).collect(),
+            false => pulled
+                .iter()
+                .flat_map(ends)
+                .rev()
+                .map(|end| -end.force)
+                .collect(),
+        };
+        let (mut dips, mut top, mut bottom) = (Vec::new(), 0.0, 0.0);
+        for force in forces {
+            if force > top {
+                dips.extend((bottom < top * (1.0 - 1e-4)).then_some([side * top, side * bottom]));
+                (top, bottom) = (force, force);
+            }
+            bottom = bottom.min(force);
+        }
+        dips
+    }
+
+    /// Loads on one side at which an interaction surface can have a notch or a waist.
+    pub fn narrows(&self, side: f64) -> Vec<f64> {
+        let across = |[top, bottom]: [f64; 2]| {
+            [-0.02, 0.02, 0.25, 0.5, 0.75, 0.9, 0.98, 1.02, 1.25]
+                .map(|share| bottom + share * (top - bottom))
+        };
+        let about = |force: f64| [0.9, 0.97, 1.001, 1.03].map(|share| share * force);
+        let waist = self
+            .yield_before_hardening()
+            .filter(|_| side < 0.0)
+            .map(about);
+        // A greater pull than the bars alone can hold ends a curve as soon as a sheet drops.
+        let bars_alone = self.stretches[0]
+            .first()
+            .map(|last| last.stress(last.from))
+            .filter(|&force| side < 0.0 && force > 0.999 * self.tension.force);
+        let ledge = bars_alone.map(about);
+        self.dips(side)
+            .into_iter()
+            .flat_map(across)
+            .chain([waist, ledge].into_iter().flatten().flatten())
+            .collect()
     }
 
     pub fn contains(&self, load: f64) -> bool {

@@ -99,7 +99,7 @@ pub(super) fn through(
         );
         concrete
             .warnings
-            .push(Warning::new("outside_range", message));
+            .push(Warning::new("short_of_strength", message));
     }
     concrete
         .factors

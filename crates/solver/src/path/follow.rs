@@ -9,10 +9,8 @@ use crate::specimen::Stage;
 use crate::uniform::first_limit;
 use crate::{End, ultimate};
 
-/// A state on a limit is solved for this usage, so that a sheet there has not yet dropped.
-const ON_LIMIT: f64 = 1.0 - 1e-9;
-/// A limit with a greater usage has been met.
-const MET: f64 = 1.0 - 2e-9;
+/// A state on a limit is solved for this far short of it, so that a sheet there is unchanged.
+const SHORT: f64 = 1e-9;
 /// The width of a jump, as a share of the curvature.
 const JUMP: f64 = 1e-7;
 
@@ -28,9 +26,9 @@ enum Arrival {
     End(End),
 }
 
-/// Whether the moment near its peak strays from one bow between two knots. The chord of a bow has a
-/// slope between those at its ends.
-fn may_hide_peak(left: &Knot, right: &Knot, highest: f64) -> bool {
+/// Whether the moment strays so far from one bow between two knots that it may pass its peak so
+/// far, or fall back to its start, unseen. The chord of a bow has a slope between those at its ends.
+fn may_hide_turn(left: &Knot, right: &Knot, [first, highest]: [f64; 2]) -> bool {
     let (span, rise) = (right.bend() - left.bend(), right.moment() - left.moment());
     let [a, b] = [left, right].map(|knot| knot.slope() * span - rise);
     let stray = if a * b > 0.0 {
@@ -38,7 +36,11 @@ fn may_hide_peak(left: &Knot, right: &Knot, highest: f64) -> bool {
     } else {
         0.0
     };
-    let slack = 0.25 * rise.max(0.0) + (highest - left.moment().max(right.moment())).max(0.0);
+    let (low, high) = (
+        left.moment().min(right.moment()),
+        left.moment().max(right.moment()),
+    );
+    let slack = 0.25 * rise.abs() + (highest - high).min(low - first).max(0.0);
     stray > slack + 2e-4 * highest.abs() + 1e-7
 }
 
@@ -181,7 +183,7 @@ impl<'a> Path<'a> {
             longest = 0.4 * length;
             let Some((next, arrival)) = self
                 .step(&knot, length, goal)
-                .filter(|(next, _)| !may_hide_peak(&knot, next, highest))
+                .filter(|(next, _)| !may_hide_turn(&knot, next, [self.start().moment(), highest]))
             else {
                 continue;
             };
@@ -226,9 +228,9 @@ impl<'a> Path<'a> {
         let guess = predict(bend);
         let trust = Trust::at(balance, &guess);
         // A limit is solved for directly, since past a sheet's limit this branch does not exist.
-        let to_limit = |(limit, guess): (&StrainLimit, Strains)| {
-            let trial = balance.on_limit(guess, TOLERANCE, |strains| {
-                Some(pin(balance, limit, strains))
+        let to_limit = |passing: Passing| {
+            let trial = balance.on_limit(passing.near, TOLERANCE, |strains| {
+                Some(passing.pin(balance, strains))
             })?;
             let ahead = trial.bend() > knot.bend()
                 && trial.bend() <= (knot.bend() + 1.5 * length).min(last_bend);
@@ -239,7 +241,7 @@ impl<'a> Path<'a> {
             .then(|| {
                 (
                     Knot::new(trial),
-                    End::at(limit.failure).map_or(Arrival::SheetChanges, Arrival::End),
+                    End::at(passing.limit.failure).map_or(Arrival::SheetChanges, Arrival::End),
                 )
             })
         };
@@ -329,36 +331,57 @@ impl<'a> Path<'a> {
     }
 }
 
-/// Moves strains onto a limit, keeping their curvature.
-fn pin(balance: &Balance, limit: &StrainLimit, strains: Strains) -> Pinned {
-    let (strain, point) = limit.gauge.read(&balance.frame.plane(&strains));
-    Pinned {
-        strains: strains + Strains::x() * (ON_LIMIT * limit.strain - strain),
-        outwards: balance.frame.lever(point) * limit.strain.signum(),
+/// A limit that a move passes.
+#[derive(Clone, Copy)]
+struct Passing<'a> {
+    limit: &'a StrainLimit,
+    /// −1 where a dropped sheet comes back within its limit, else 1.
+    sense: f64,
+    /// About where.
+    near: Strains,
+}
+
+impl Passing<'_> {
+    /// Moves strains onto the limit, keeping their curvature.
+    fn pin(&self, balance: &Balance, strains: Strains) -> Pinned {
+        let (strain, point) = self.limit.gauge.read(&balance.frame.plane(&strains));
+        let target = (1.0 - self.sense * SHORT) * self.limit.strain;
+        Pinned {
+            strains: strains + Strains::x() * (target - strain),
+            outwards: balance.frame.lever(point) * self.sense * target.signum(),
+        }
     }
 }
 
-/// The first limit that a straight move passes, and about where.
-fn first_passed<'a>(
-    balance: &Balance<'a>,
-    from: &Strains,
-    to: &Strains,
-) -> Option<(&'a StrainLimit, Strains)> {
+/// The first limit that a straight move passes.
+fn first_passed<'a>(balance: &Balance<'a>, from: &Strains, to: &Strains) -> Option<Passing<'a>> {
     let (section, planes) = (
         balance.frame.section,
         [from, to].map(|strains| balance.frame.plane(strains)),
     );
-    let passed = section
-        .limits()
+    let ending = section.limits().iter().filter_map(|limit| {
+        let after = Some(limit.usage(&planes[1])).filter(|&usage| usage > 1.0)?;
+        Some((limit, limit.usage(&planes[0]), after))
+    });
+    // A sheet that starts on its limit has been dealt with.
+    let sheets = section
+        .sheet_limits()
         .iter()
-        .chain(section.sheet_limits())
-        .filter_map(|limit| {
-            let after = Some(limit.usage(&planes[1])).filter(|&usage| usage > 1.0)?;
-            let before = Some(limit.usage(&planes[0]))
-                .filter(|&usage| usage < MET || limit.failure != Failure::Sheet)?;
-            Some((limit, ((1.0 - before) / (after - before)).max(0.0)))
-        });
-    passed
-        .min_by(|a, b| a.1.total_cmp(&b.1))
-        .map(|(limit, share)| (limit, from.lerp(to, share)))
+        .map(|limit| (limit, limit.usage(&planes[0]), limit.usage(&planes[1])));
+    let sheets = sheets.filter(|&(_, before, after)| {
+        (before - 1.0).abs() > 2.0 * SHORT && (before > 1.0) != (after > 1.0)
+    });
+    let shares = ending.chain(sheets).map(|(limit, before, after)| {
+        (
+            limit,
+            (after - before).signum(),
+            ((1.0 - before) / (after - before)).max(0.0),
+        )
+    });
+    let (limit, sense, share) = shares.min_by(|a, b| a.2.total_cmp(&b.2))?;
+    Some(Passing {
+        limit,
+        sense,
+        near: from.lerp(to, share),
+    })
 }

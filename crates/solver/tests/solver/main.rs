@@ -4,5 +4,6 @@ mod closed_forms;
 mod columns;
 mod evaluation_counts;
 mod invariants;
+mod notches;
 mod random;
 mod soak;

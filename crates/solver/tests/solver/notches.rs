@@ -1,0 +1,139 @@
+//! A sheet that drops in compression notches the surface. Expected values: a separate fibre program.
+
+use approx::assert_relative_eq;
+use fibrecol_materials::{Concrete, Steel};
+use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Load, Shape, Sheet, SheetStiffness};
+use fibrecol_solver::*;
+
+use crate::columns::{carbon, model, wrapped};
+use crate::random::Dice;
+
+fn sheet(layers: f64) -> Option<Sheet> {
+    Some(Sheet::new(SheetStiffness::PerWidth(layers * 0.33 * 230e3)))
+}
+
+fn circle() -> Column {
+    let bars = Bars::Ring {
+        size: BarSize::from_diameter(25.0),
+        count: 8,
+        first_at: 0.0,
+        area_loss: 0.0,
+    };
+    let plain = ColumnSpec::plain(Shape::Circle { diameter: 450.0 }, Concrete::new(25.0));
+    Column::new(ColumnSpec {
+        cover: Some(30.0),
+        bars: Some(bars),
+        steel: Some(Steel::new(500.0)),
+        wrap: Some(carbon(4.0)),
+        longitudinal_frp: sheet(3.0),
+        model: model("lam_teng"),
+        ..plain
+    })
+    .unwrap()
+}
+
+#[test]
+fn utilisation_is_that_of_the_first_crossing() {
+    let rectangle = Column::new(ColumnSpec {
+        longitudinal_frp: sheet(2.0),
+        ..wrapped()
+    })
+    .unwrap();
+    for (column, p, mx, expected) in [
+        (&circle(), 8000.0, 200.0, 1.192),
+        (&circle(), 9500.0, 95.0, 1.385),
+        (&circle(), 6000.0, 150.0, 0.894),
+        (&rectangle, 8000.0, 80.0, 0.912),
+    ] {
+        let specimen = Specimen::new(column).unwrap();
+        let result = Surface::new(&specimen, Kind::Peak)
+            .unwrap()
+            .utilisations(&[Load {
+                p: p * 1e3,
+                mx: mx * 1e6,
+                my: 0.0,
+            }])
+            .unwrap();
+        assert_relative_eq!(result.values[0].unwrap(), expected, max_relative = 5e-3);
+        assert!(
+            result
+                .warnings
+                .iter()
+                .any(|warning| warning.code == "notched_diagram")
+        );
+    }
+}
+
+#[test]
+fn no_step_clears_the_fold_where_a_sheet_comes_back() {
+    let column = circle();
+    let specimen = Specimen::new(&column).unwrap();
+    let loads: Vec<f64> = (0..100).map(|i| 6900e3 + 2e3 * f64::from(i)).collect();
+    let moments = Surface::new(&specimen, Kind::Peak)
+        .unwrap()
+        .diagram(0.0, &loads)
+        .unwrap()
+        .moments;
+    assert!(
+        moments
+            .iter()
+            .all(|moment| (40e6..65e6).contains(&moment.unwrap())),
+        "{moments:?}"
+    );
+}
+
+#[test]
+fn a_ray_is_inside_all_the_way_to_its_capacity() {
+    let symmetric = |column: &Column| {
+        column.spec().preload.is_none()
+            && Specimen::new(column).unwrap().section().mirrored() == [true; 2]
+    };
+    let count =
+        std::env::var("FIBRECOL_SOAK").map_or(60, |count| count.parse::<usize>().unwrap() / 25);
+    let mut faults = Vec::new();
+    let columns = (2_000_000..).map(|seed| (seed, Dice::new(seed).column()));
+    for (seed, column) in columns
+        .filter(|(_, column)| column.spec().longitudinal_frp.is_some() && symmetric(column))
+        .take(count)
+    {
+        let mut dice = Dice::new(!seed);
+        let specimen = Specimen::new(&column).unwrap();
+        let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+        let p = if dice.chance(0.7) {
+            surface.max_compression()
+        } else {
+            surface.max_tension()
+        };
+        let mx = p.abs() * specimen.section().length_scale() * dice.between(0.0, 0.6).powi(2);
+        let Some(utilisation) = surface
+            .along(&Load { p, mx, my: 0.0 })
+            .unwrap()
+            .utilisation()
+        else {
+            continue;
+        };
+        let factors: Vec<f64> = (1..100)
+            .map(|i| 0.01 * f64::from(i) / utilisation)
+            .collect();
+        let moments = surface
+            .diagram(
+                0.0,
+                &factors.iter().map(|factor| factor * p).collect::<Vec<_>>(),
+            )
+            .unwrap()
+            .moments;
+        faults.extend(
+            factors
+                .iter()
+                .zip(moments)
+                .position(|(factor, moment)| {
+                    moment.is_none_or(|moment| moment < 0.99 * factor * mx)
+                })
+                .map(|index| (seed, index + 1, p > 0.0)),
+        );
+    }
+    assert!(
+        faults.is_empty(),
+        "outside at these seeds and percentages: {faults:?}"
+    );
+}
