@@ -1,5 +1,6 @@
 //! A study as one flat table: which columns it has, and what values each takes.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
 use fibrecol_study::results::{CaseResult, Header, Quantity, Units, Value};
@@ -35,9 +36,12 @@ pub struct Column {
     /// Its distinct values in order of appearance, if it has few.
     pub levels: Option<Vec<Value>>,
     pub has_text: bool,
+    /// The numbers among `levels`, rising, each with its place there.
+    sorted_levels: Vec<(f64, usize)>,
 }
 
 /// One case's values, by [`Column::id`]. `None` where the case has no such column.
+#[derive(Clone)]
 pub struct Row(Vec<Option<Value>>);
 
 impl Row {
@@ -64,9 +68,17 @@ impl Column {
             }
             Value::Text(_) | Value::Flag(_) => self.has_text = true,
         }
+        if self.level(value).is_some() {
+            return;
+        }
         match &mut self.levels {
-            Some(levels) if levels.contains(value) => {}
-            Some(levels) if levels.len() < MOST_LEVELS => levels.push(value.clone()),
+            Some(levels) if levels.len() < MOST_LEVELS => {
+                if let Some(number) = value.number().filter(|number| !number.is_nan()) {
+                    let place = self.sorted_levels.partition_point(|(n, _)| *n < number);
+                    self.sorted_levels.insert(place, (number, levels.len()));
+                }
+                levels.push(value.clone());
+            }
             _ => self.levels = None,
         }
     }
@@ -107,10 +119,26 @@ impl Column {
 
     /// The place of `value` among the column's few values.
     pub fn level(&self, value: &Value) -> Option<usize> {
-        self.levels
-            .as_ref()?
-            .iter()
-            .position(|level| level == value)
+        let levels = self.levels.as_ref()?;
+        let Some(number) = value.number() else {
+            return levels.iter().position(|level| level == value);
+        };
+        let place = self.sorted_levels.partition_point(|(n, _)| *n < number);
+        let &(found, level) = self.sorted_levels.get(place)?;
+        (found == number).then_some(level)
+    }
+
+    /// `zile` for `strength.zile.strength_MPa`.
+    pub fn formula(&self) -> Option<&str> {
+        self.name
+            .strip_prefix("strength.")?
+            .strip_suffix(".strength_MPa")
+    }
+
+    /// Whether this is a key of the map that `other` holds, as a shape's width is.
+    pub fn is_inside(&self, other: &Column) -> bool {
+        let rest = self.name.strip_prefix(&other.name);
+        rest.is_some_and(|rest| rest.starts_with('.'))
     }
 
     /// A utilisation has no value where no part of the load can be carried, which must never look like a blank.
@@ -127,6 +155,8 @@ pub struct Columns {
     order: Vec<usize>,
     /// The column that last followed each. Cases are mostly alike, so this saves most hashing.
     next: Vec<usize>,
+    /// Whether cases that were not observed may have other loads and angles.
+    pub is_partial: bool,
 }
 
 impl Columns {
@@ -152,6 +182,7 @@ impl Columns {
             sum: 0.0,
             levels: Some(Vec::new()),
             has_text: false,
+            sorted_levels: Vec::new(),
         });
         self.ids.insert(name.to_owned(), id);
         self.next.push(id);
@@ -193,7 +224,7 @@ impl Columns {
         let mut previous = 0;
         each_value(case, |name, _, _, value| {
             if let Some(id) = self.id(name, previous) {
-                row[id].get_or_insert(value);
+                row[id].get_or_insert_with(|| value.into_owned());
                 previous = id;
             }
         });
@@ -208,6 +239,15 @@ impl Columns {
         self.all
             .iter()
             .filter(|column| column.role == Role::Parameter)
+    }
+
+    /// The parameters that take more than one value.
+    pub fn varied(&self) -> impl Iterator<Item = &Column> {
+        self.parameters().filter(|column| column.varies())
+    }
+
+    pub fn formulas(&self) -> impl Iterator<Item = &Column> {
+        self.iter().filter(|column| column.formula().is_some())
     }
 
     pub fn get(&self, name: &str) -> Option<&Column> {
@@ -238,14 +278,34 @@ impl Columns {
         })
     }
 
+    /// Up to `most` headline results, with the name of the load after a utilisation.
+    pub fn for_table(&self, most: usize) -> Vec<&Column> {
+        let columns = self.headline(most).into_iter();
+        columns
+            .flat_map(|column| std::iter::once(column).chain(self.governing(column)))
+            .collect()
+    }
+
+    /// The name of the load that a utilisation belongs to.
+    pub fn governing(&self, column: &Column) -> Option<&Column> {
+        self.get("capacity.governing")
+            .filter(|_| column.is_utilisation())
+    }
+
     /// Up to `most` headline results, shared fairly among the analyses.
     pub fn headline(&self, most: usize) -> Vec<&Column> {
+        let all = || {
+            self.iter()
+                .filter(|c| c.role == Role::Headline && (!c.is_empty() || c.is_utilisation()))
+        };
+        let fullest = all().map(|column| column.numbers).max().unwrap_or(0);
+        // These have tables of their own. A gap in any other analysis is news, and stays in sight.
+        let is_sparse = |column: &Column| {
+            matches!(column.analysis(), "concrete" | "strength") && 3 * column.numbers <= fullest
+        };
         let mut seen: HashMap<&str, usize> = HashMap::new();
         let mut ranked = Vec::new();
-        for column in self
-            .iter()
-            .filter(|c| c.role == Role::Headline && (!c.is_empty() || c.is_utilisation()))
-        {
+        for column in all().filter(|column| !is_sparse(column)) {
             let rank = seen.entry(column.analysis()).or_default();
             // The concrete's figures come with every study, and give way to what was asked for.
             let handicap = if column.analysis() == "concrete" {
@@ -263,15 +323,15 @@ impl Columns {
     }
 }
 
-fn each_value(case: &CaseResult, mut visit: impl FnMut(&str, Quantity, Role, Value)) {
+fn each_value(case: &CaseResult, mut visit: impl FnMut(&str, Quantity, Role, Cow<'_, Value>)) {
     visit(
         "name",
         Quantity::Number,
         Role::Name,
-        case.name.clone().into(),
+        Cow::Owned(case.name.clone().into()),
     );
     for (key, value) in case.parameters.iter() {
-        visit(key, Quantity::Number, Role::Parameter, value.clone());
+        visit(key, Quantity::Number, Role::Parameter, Cow::Borrowed(value));
     }
     for figure in case.summary() {
         let role = if figure.main {
@@ -279,9 +339,19 @@ fn each_value(case: &CaseResult, mut visit: impl FnMut(&str, Quantity, Role, Val
         } else {
             Role::Result
         };
-        visit(&figure.name, figure.quantity, role, figure.value);
+        visit(
+            &figure.name,
+            figure.quantity,
+            role,
+            Cow::Owned(figure.value),
+        );
     }
     for input in case.detail.iter().flat_map(|detail| &detail.inputs) {
-        visit(&input.key, input.quantity, Role::Input, input.value.clone());
+        visit(
+            &input.key,
+            input.quantity,
+            Role::Input,
+            Cow::Borrowed(&input.value),
+        );
     }
 }

@@ -1,9 +1,9 @@
 //! Names and quantities in an engineer's words, in the study's units.
 
-use fibrecol_study::results::{Quantity, Units, Value};
+use fibrecol_study::results::{CaseResult, Quantity, Units, Value};
 
 use crate::chart::Style;
-use crate::columns::{Column, Columns};
+use crate::columns::{Column, Columns, Role};
 use crate::text::{NONE, number, sentence, short, trimmed};
 
 /// The utilisation of a load of which no part can be carried.
@@ -12,7 +12,7 @@ pub const UNBOUNDED: &str = "unbounded";
 /// By a result's name, without its index and unit, or by a parameter's key under `column`.
 const WORDS: &[(&str, &str)] = &[
     ("name", "Case"),
-    ("concrete.strength", "Confined strength"),
+    ("concrete.strength", "Concrete strength by the model"),
     ("concrete.ultimate_strain", "Ultimate strain"),
     ("axial.peak_load", "Peak axial load"),
     ("axial.relative_peak_load", "Relative peak load"),
@@ -20,8 +20,9 @@ const WORDS: &[(&str, &str)] = &[
     ("moment_curvature.ultimate_curvature", "End curvature"),
     ("interaction.max_compression", "Greatest compression"),
     ("interaction.max_tension", "Greatest tension"),
-    ("interaction.max_moment", "Greatest moment"),
+    ("interaction.max_moment", "Greatest moment at any P"),
     ("capacity.utilisation", "Utilisation (mean, unfactored)"),
+    ("capacity.governing", "Governing load"),
     ("design.governing.utilisation", "Design utilisation"),
     (
         "design.unwrapped_governing.utilisation",
@@ -54,18 +55,32 @@ const IMPLIED: &[&str] = &[
     "axial.",
 ];
 
-/// "Peak moment, P = 2000 kN" for `moment_curvature.1.peak_moment_kNm`.
+/// "Peak moment at P = 2000 kN" for `moment_curvature.1.peak_moment_kNm`.
 pub fn column_label(column: &Column, columns: &Columns, units: Units) -> String {
     let stem = column.stem();
     let path: Vec<&str> = stem.split('.').collect();
     match path[..] {
         ["strength", formula, "strength"] => format!("Strength by {formula}"),
         ["concrete", "factors", factor] => factor.to_owned(),
+        // The axial strengths are the same at every angle.
+        [
+            "interaction",
+            "0",
+            axial @ ("max_compression" | "max_tension"),
+        ] => words(&format!("interaction.{axial}")),
         [analysis, index, ref rest @ ..]
             if column.is_result() && index.parse::<usize>().is_ok() =>
         {
             let words = words(&format!("{analysis}.{}", rest.join(".")));
-            words + &which_curve(analysis, index, columns, units)
+            let is_only = column.role == Role::Headline
+                && index == "0"
+                && rest == ["max_moment"]
+                && columns
+                    .get("interaction.1.max_moment_kNm")
+                    .is_some_and(|next| next.role != Role::Headline);
+            words
+                + &which_curve(analysis, index, columns, units)
+                + if is_only { " only" } else { "" }
         }
         _ => words(
             stem.strip_prefix("column.")
@@ -86,25 +101,56 @@ fn words(name: &str) -> String {
     sentence(&name.replace('.', " ").replace("frp", "FRP"))
 }
 
-/// What sets one curve of an analysis apart from its others: its angle, its load, or its number.
+/// Which curve of an analysis is meant: its load, and its angle unless every curve's is 0.
+/// Where those change from case to case, its number.
 fn which_curve(analysis: &str, index: &str, columns: &Columns, units: Units) -> String {
     let mut label = String::new();
-    for (field, symbol) in [("angle_deg", "θ"), ("axial_load_kN", "P")] {
+    for (field, words) in [("axial_load_kN", " at P"), ("angle_deg", ", θ")] {
         let of = |index: &str| columns.get(&format!("{analysis}.{index}.{field}"));
         let Some(own) = of(index) else { continue };
         let mut siblings = (0..).map_while(|i: usize| of(&i.to_string()));
-        if siblings.all(|sibling| sibling.range == own.range) {
-            continue;
+        let is_shared = siblings.all(|sibling| sibling.range == own.range);
+        if own.varies() || columns.is_partial {
+            if !is_shared {
+                return format!(", curve {}", index.parse().map_or(0, |i: usize| i + 1));
+            }
+        } else if !(is_shared && own.quantity == Quantity::Angle && own.range.low == 0.0) {
+            label += &format!("{words} = {}", amount(own.range.low, own.quantity, units));
         }
-        if own.varies() {
-            return format!(", curve {}", index.parse().map_or(0, |i: usize| i + 1));
-        }
-        label += &format!(
-            ", {symbol} = {}",
-            amount(own.range.low, own.quantity, units)
-        );
     }
     label
+}
+
+/// The parameter that a piece of a swept case's name sets, and the value as written: `fc=20`.
+pub fn swept<'c, 'n>(piece: &'n str, columns: &'c Columns) -> Option<(&'c Column, &'n str)> {
+    let (short, value) = piece.split_once('=')?;
+    let is_meant = |column: &&Column| {
+        let start = column.name.strip_suffix(short);
+        start.is_some_and(|start| start.is_empty() || start.ends_with('.'))
+    };
+    Some((columns.parameters().find(is_meant)?, value))
+}
+
+/// A case's name with the units of its swept numbers, for a figure that must stand alone.
+pub fn case_label(case: &CaseResult, columns: &Columns, units: Units) -> String {
+    let with_unit = |piece: &str| {
+        let unit = swept(piece, columns).and_then(|(column, written)| {
+            let stored = case.parameters.get(&column.name)?.number()?;
+            let is_own =
+                short(written.parse().ok()?) == short(column.quantity.convert(stored, units));
+            is_own.then(|| column.quantity.unit(units))
+        });
+        followed_by(piece, unit.unwrap_or_default())
+    };
+    let pieces: Vec<String> = case.name.split(", ").map(with_unit).collect();
+    pieces.join(", ")
+}
+
+fn followed_by(digits: &str, unit: &str) -> String {
+    match unit {
+        "" | "°" => format!("{digits}{unit}"),
+        _ => format!("{digits} {unit}"),
+    }
 }
 
 /// "Load (kN)".
@@ -118,10 +164,7 @@ pub fn with_unit(label: &str, quantity: Quantity, units: Units) -> String {
 /// "2000 kN", "45°".
 pub fn amount(stored: f64, quantity: Quantity, units: Units) -> String {
     let digits = trimmed(quantity.convert(stored, units), 5);
-    match quantity.unit(units) {
-        unit @ ("" | "°") => digits + unit,
-        unit => format!("{digits} {unit}"),
-    }
+    followed_by(&digits, quantity.unit(units))
 }
 
 /// A value that the user gave, without its unit.
@@ -153,7 +196,6 @@ pub fn zone_style(name: &str) -> Style {
         "ties" => 2,
         "both" => 3,
         "core" => 4,
-
         _ => 0,
     };
     Style::curve(index, 1)

@@ -1,8 +1,9 @@
 //! The first pass over the cases: what the study holds, in memory that does not grow with it.
 
-use fibrecol_study::results::{CaseResult, Header, Prediction, Status};
+use fibrecol_study::results::{CaseResult, Header, Keep, Prediction, Status};
 
-use crate::columns::{Columns, Row};
+use crate::columns::{Column, Columns, Row};
+use crate::labels::swept;
 use crate::parts::design::Designs;
 use crate::tables::CurveLayouts;
 use crate::{FEW_CASES, LISTED_CASES};
@@ -33,6 +34,7 @@ pub struct Survey {
     pub wide_text: bool,
     /// Whether every case that ran holds its inputs.
     pub has_every_input: bool,
+    has_curves: bool,
 }
 
 impl Survey {
@@ -48,6 +50,7 @@ impl Survey {
             predictions: Vec::new(),
             wide_text: false,
             has_every_input: true,
+            has_curves: header.keep >= Keep::Curves,
         }
     }
 
@@ -59,7 +62,9 @@ impl Survey {
 
     pub fn add(&mut self, case: &CaseResult) {
         self.columns.observe(case);
-        self.curve_layouts.observe(case);
+        if self.has_curves {
+            self.curve_layouts.observe(case);
+        }
         self.designs.add(case);
         self.wide_text |=
             !case.name.is_ascii() || case.capacity.iter().any(|load| !load.name.is_ascii());
@@ -82,14 +87,33 @@ impl Survey {
         if self.is_small() || self.shown.is_empty() {
             self.shown.push(case.clone());
         }
-        if self.is_plotted(case) {
-            let predictions = case
-                .measured
-                .iter()
-                .flat_map(|measured| &measured.predictions);
+        if let Some(measured) = case.measured.as_ref().filter(|_| self.is_plotted(case)) {
+            let predictions = measured.predictions.iter();
             self.predictions
                 .extend(predictions.map(|p| (case.name.clone(), p.clone())));
         }
+    }
+
+    /// Whether a parameter is a key of the sweep, all of which stand in each case's name.
+    pub fn is_swept(&self, column: &Column) -> bool {
+        let mut pieces = self.shown.iter().take(1).flat_map(|c| c.name.split(", "));
+        pieces.any(|piece| swept(piece, &self.columns).is_some_and(|(own, _)| own.id == column.id))
+    }
+
+    /// The varied parameters, without those that only follow a swept map.
+    pub fn independent(&self) -> impl Iterator<Item = &Column> {
+        self.columns.varied().filter(|column| {
+            let follows = |map: &Column| column.is_inside(map) && self.is_swept(map);
+            self.is_swept(column) || !self.columns.varied().any(follows)
+        })
+    }
+
+    /// Whether the study can hold every combination of its parameters' values, as a sweep does.
+    pub fn is_grid(&self) -> bool {
+        let combinations = self.independent().try_fold(1_usize, |product, column| {
+            product.checked_mul(column.levels.as_ref()?.len())
+        });
+        combinations.is_some_and(|combinations| combinations <= self.case_count)
     }
 
     pub fn is_small(&self) -> bool {
@@ -103,6 +127,15 @@ impl Survey {
     /// Whether scatter plots show only some of the cases.
     pub fn is_thinned(&self) -> bool {
         self.case_count > MOST_POINTS
+    }
+
+    /// What the caption of a scatter plot must add.
+    pub fn thinning_remark(&self) -> &'static str {
+        if self.is_thinned() {
+            " Drawn from an unbiased sample of the cases."
+        } else {
+            ""
+        }
     }
 
     /// Picks the cases of scatter plots by a hash, since a stride would beat against a sweep.
@@ -124,12 +157,12 @@ pub struct Entry {
 }
 
 impl Entry {
-    pub fn new(case: &CaseResult, columns: &Columns) -> Self {
+    pub fn new(case: &CaseResult, row: Row) -> Self {
         Self {
             name: case.name.clone(),
             failed: case.status == Status::Failed,
             warnings: warning_codes(case).into_iter().map(str::to_owned).collect(),
-            row: columns.row(case),
+            row,
         }
     }
 }

@@ -17,11 +17,16 @@ const MOST_ALERTS: usize = 12;
 const LONGEST_CELL: usize = 44;
 const LINE: usize = 100;
 
-/// A table of the first cases, then percentiles, comparisons, warnings and failed cases.
+/// The comparison with measurements, the first cases, percentiles, warnings and failed cases.
 ///
 /// `cases` holds the first [`TERMINAL_CASES`] in order, and then any failed ones that are to be named.
 pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> String {
-    let survey = Survey::of(header, cases);
+    let mut survey = Survey::of(header, cases);
+    // The percentiles then speak for columns of which no draw is at hand.
+    survey.columns.is_partial = header.case_count > TERMINAL_CASES
+        && header
+            .sample_count
+            .is_some_and(|draws| draws < header.case_count);
     let most = if header.case_count <= TERMINAL_CASES {
         TERMINAL_CASES
     } else {
@@ -37,7 +42,12 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
     }
     let has_mean = !survey.designs.are_all();
     blocks.extend(has_mean.then(|| heading(MEAN)));
-
+    if !totals.comparison.is_empty() {
+        blocks.push(format!(
+            "Predicted over measured\n{}",
+            layout(&comparison_table(&totals.comparison, header.units))
+        ));
+    }
     if has_mean && (totals.percentiles.is_empty() || header.case_count <= TERMINAL_CASES) {
         let mut text = layout(&case_table(header, &survey, listed));
         if header.case_count > listed.len() {
@@ -58,12 +68,6 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
         blocks.push(format!(
             "and {}\n",
             count(totals.percentiles.len() - percentiles.len(), "more row")
-        ));
-    }
-    if !totals.comparison.is_empty() {
-        blocks.push(format!(
-            "Predicted over measured\n{}",
-            layout(&comparison_table(&totals.comparison, header.units))
         ));
     }
     blocks.extend(alerts(header, totals, &survey, &[]).iter().rev().map(alert));
@@ -102,14 +106,14 @@ fn schedule(header: &Header, totals: &Totals, survey: &Survey) -> [String; 3] {
 fn case_table(header: &Header, survey: &Survey, cases: &[CaseResult]) -> Table {
     let entries: Vec<Entry> = cases
         .iter()
-        .map(|case| Entry::new(case, &survey.columns))
+        .map(|case| Entry::new(case, survey.columns.row(case)))
         .collect();
     let upright =
         entries.len() == 1 || (entries.len() <= 3 && survey.columns.headline(7).len() == 7);
     let table = Table::of(&entries, header.units)
         .text("Case", |entry| entry.name.clone())
         .summary(
-            survey.columns.headline(if upright { 16 } else { 6 }),
+            survey.columns.for_table(if upright { 16 } else { 6 }),
             &survey.columns,
         )
         .text("", |entry| if entry.failed { "no result" } else { "" })
@@ -133,7 +137,7 @@ fn layout(table: &Table) -> String {
             .iter()
             .map(|cell| cell.width())
             .fold(share.max(11), usize::max);
-        let mut heading = wrap(&elide(&column.label, 60), room);
+        let mut heading = heading_lines(&elide(&column.label, 60), room);
         heading.extend((!column.unit.is_empty()).then(|| format!("({})", column.unit)));
         let width = heading
             .iter()
@@ -173,6 +177,20 @@ fn layout(table: &Table) -> String {
         .iter()
         .map(|line| format!("{}\n", line.trim_end()))
         .collect()
+}
+
+/// A load or an angle gets a line to itself, so that no number is parted from its unit.
+fn heading_lines(label: &str, room: usize) -> Vec<String> {
+    let start = label.find(" at P = ").or_else(|| label.find(", θ = "));
+    let (words, conditions) = label.split_at(start.unwrap_or(label.len()));
+    let conditions = conditions.split(',').map(str::trim);
+    let mut lines = wrap(words, room);
+    lines.extend(
+        conditions
+            .filter(|text| !text.is_empty())
+            .map(str::to_owned),
+    );
+    lines
 }
 
 fn alert(alert: &Alert) -> String {

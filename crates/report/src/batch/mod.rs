@@ -6,7 +6,7 @@ mod histogram;
 mod trend;
 mod worst;
 
-use fibrecol_study::results::{CaseResult, Header, Keep, Status};
+use fibrecol_study::results::{CaseResult, Header, Keep, Status, Units};
 
 use crate::columns::{Column, Row};
 use crate::survey::{Entry, Survey};
@@ -27,6 +27,8 @@ pub struct Batch<'a> {
     /// Every case, if there are few enough to list.
     pub entries: Vec<Entry>,
     pub trends: Vec<Trend<'a>>,
+    /// Every strength formula, against each swept number.
+    pub formulas: Vec<Trend<'a>>,
     pub bundles: Vec<Bundle<'a>>,
     pub histograms: Vec<Histogram<'a>>,
     pub worst: Vec<Worst<'a>>,
@@ -39,6 +41,7 @@ impl<'a> Batch<'a> {
             survey,
             entries: vec![],
             trends: vec![],
+            formulas: formula_trends(survey, header.units),
             bundles: vec![],
             histograms: vec![],
             worst: vec![],
@@ -53,7 +56,8 @@ impl<'a> Batch<'a> {
                 )),
             }
         }
-        let results = leading_results(survey);
+        let mut results = leading_results(survey);
+        results.retain(|column| batch.formulas.is_empty() || column.formula().is_none());
         let groups = Groups {
             by: grouping(survey),
             survey,
@@ -84,7 +88,7 @@ impl<'a> Batch<'a> {
     }
 
     pub fn add(&mut self, case: &CaseResult, row: &Row) {
-        let entry = || Entry::new(case, &self.survey.columns);
+        let entry = || Entry::new(case, row.clone());
         if self.survey.is_listed() {
             self.entries.push(entry());
         }
@@ -92,6 +96,7 @@ impl<'a> Batch<'a> {
             let plotted = self.survey.is_plotted(case);
             self.trends
                 .iter_mut()
+                .chain(&mut self.formulas)
                 .for_each(|trend| trend.add(row, plotted));
             self.bundles
                 .iter_mut()
@@ -126,27 +131,44 @@ fn leading_results(survey: &Survey) -> Vec<&Column> {
     results
 }
 
-/// The parameter that gives figures their series: a name, such as a model's, or else that with the
-/// fewest values. A lone parameter goes along the axis instead.
+/// The parameter that gives figures their series: a swept name or the case, then a swept number,
+/// then a table's column; of equals, that with the fewest values. A lone parameter goes along the
+/// axis instead.
 fn grouping(survey: &Survey) -> Option<&Column> {
-    let varied = || survey.columns.parameters().filter(|column| column.varies());
+    survey.independent().nth(1)?;
     let levels = |column: &Column| column.levels.as_ref().map_or(usize::MAX, Vec::len);
-    let few = varied().filter(|column| levels(column) <= MOST_GROUPS && varied().count() > 1);
-    few.min_by_key(|column| (!column.has_text, levels(column)))
+    let few = survey.independent().filter(|c| levels(c) <= MOST_GROUPS);
+    few.min_by_key(|column| {
+        let is_chosen = survey.is_swept(column) || column.name == "case";
+        (!is_chosen, !column.has_text, levels(column))
+    })
+}
+
+/// Where a sweep has several strength formulas, one figure of them all for each of its numbers.
+fn formula_trends(survey: &Survey, units: Units) -> Vec<Trend<'_>> {
+    let formulas: Vec<&Column> = survey.columns.formulas().collect();
+    if formulas.len() < 2 || survey.is_sampled {
+        return Vec::new();
+    }
+    let is_axis = |x: &&Column| !x.has_text && (survey.is_swept(x) || survey.is_grid());
+    let numbers = survey.independent().filter(is_axis);
+    numbers
+        .take(PLOTTED_PARAMETERS)
+        .filter_map(|x| Trend::of_formulas(x, &formulas, survey, units))
+        .collect()
 }
 
 /// Each leading result against each parameter.
 fn unasked_trends<'a>(results: &[&'a Column], groups: Groups<'a>) -> Vec<Trend<'a>> {
     let Groups { by, survey, units } = groups;
     // A few rows of a table differ in everything at once, and show no trend.
-    if survey.is_small() && !trend::is_grid(survey) {
+    if survey.is_small() && !survey.is_grid() {
         return Vec::new();
     }
-    let is_axis = |column: &&Column| column.varies() && by.is_none_or(|by| by.id != column.id);
+    let is_axis = |column: &&Column| by.is_none_or(|by| by.id != column.id);
     let parameters = || {
         survey
-            .columns
-            .parameters()
+            .independent()
             .filter(is_axis)
             .take(PLOTTED_PARAMETERS)
     };

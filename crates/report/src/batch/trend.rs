@@ -31,25 +31,14 @@ pub struct Trend<'a> {
     x: &'a Column,
     y: &'a Column,
     groups: Groups<'a>,
+    /// If there are any, these are the series, in place of the groups of `y`.
+    formulas: Vec<&'a Column>,
     title: Option<String>,
     requested: bool,
     /// By series, and by the index of x among its levels. Every case counts.
     spreads: BTreeMap<(usize, usize), Spread>,
     /// By series. Only the cases that scatter plots show.
     points: BTreeMap<usize, Vec<Point>>,
-}
-
-/// Whether the study can hold every combination of its parameters' values, as a sweep does.
-pub fn is_grid(survey: &Survey) -> bool {
-    let varied: Vec<&Column> = survey
-        .columns
-        .parameters()
-        .filter(|column| column.varies())
-        .collect();
-    let combinations = varied.iter().try_fold(1_usize, |product, column| {
-        product.checked_mul(column.levels.as_ref()?.len())
-    });
-    combinations.is_some_and(|combinations| combinations <= survey.case_count)
 }
 
 impl<'a> Trend<'a> {
@@ -113,6 +102,7 @@ impl<'a> Trend<'a> {
             x,
             y,
             groups: Groups { by, survey, units },
+            formulas: Vec::new(),
             title: None,
             requested: false,
             spreads,
@@ -120,11 +110,31 @@ impl<'a> Trend<'a> {
         })
     }
 
+    pub fn of_formulas(
+        x: &'a Column,
+        formulas: &[&'a Column],
+        survey: &'a Survey,
+        units: Units,
+    ) -> Option<Self> {
+        Some(Self {
+            formulas: formulas.to_vec(),
+            ..Self::new([x, formulas.first()?], None, survey, units).ok()?
+        })
+    }
+
     pub fn add(&mut self, row: &Row, plotted: bool) {
-        let (Some(x), Some(y)) = (row.get(self.x), row.number(self.y)) else {
+        if self.formulas.is_empty() {
+            self.add_to(self.groups.of(row), self.y, row, plotted);
+        }
+        for series in 0..self.formulas.len() {
+            self.add_to(series, self.formulas[series], row, plotted);
+        }
+    }
+
+    fn add_to(&mut self, series: usize, y: &Column, row: &Row, plotted: bool) {
+        let (Some(x), Some(y)) = (row.get(self.x), row.number(y)) else {
             return;
         };
-        let series = self.groups.of(row);
         let Some(position) = self.position(x) else {
             return;
         };
@@ -150,7 +160,17 @@ impl<'a> Trend<'a> {
     }
 
     fn label(&self, column: &Column) -> String {
+        if column.is_result() && !self.formulas.is_empty() {
+            return "Confined strength".to_owned();
+        }
         column_label(column, &self.survey.columns, self.units)
+    }
+
+    fn series_label(&self, series: usize) -> String {
+        match self.formulas.get(series).and_then(|y| y.formula()) {
+            Some(formula) => formula.to_owned(),
+            None => self.groups.label(series),
+        }
     }
 
     pub fn why_empty(&self) -> Option<String> {
@@ -191,8 +211,12 @@ impl<'a> Trend<'a> {
             ),
         };
         let name = |column: &Column| slug(column.stem().trim_start_matches("column."));
+        let y_name = match self.formulas[..] {
+            [] => name(self.y),
+            _ => "strength".to_owned(),
+        };
         Figure::of(
-            format!("{}-against-{}", name(self.y), name(self.x)),
+            format!("{y_name}-against-{}", name(self.x)),
             &format!("{caption}.{remark}"),
             &chart,
         )
@@ -226,7 +250,7 @@ impl<'a> Trend<'a> {
         let one_each = self.spreads.values().all(|spread| spread.count == 1);
         match self.x.role {
             _ if self.spreads.is_empty() => false,
-            Role::Parameter => is_grid(self.survey) || (one_each && self.is_sole_parameter()),
+            Role::Parameter => self.survey.is_grid() || (one_each && self.is_sole_parameter()),
             Role::Input => one_each,
             _ => false,
         }
@@ -238,11 +262,7 @@ impl<'a> Trend<'a> {
                 .by
                 .is_some_and(|by| by.id == column.id && few_levels(by).is_some())
         };
-        let mut others = self
-            .survey
-            .columns
-            .parameters()
-            .filter(|c| c.varies() && c.id != self.x.id);
+        let mut others = self.survey.independent().filter(|c| c.id != self.x.id);
         self.x.role == Role::Parameter && !self.survey.is_sampled && others.all(is_by)
     }
 
@@ -268,10 +288,10 @@ impl<'a> Trend<'a> {
         for (series, points) in lines {
             let style = match points.len() {
                 _ if self.x.has_text => Style::Points(Marker::nth(series, 4.0)),
-                ..=25 => Style::joined(series),
+                ..=20 => Style::joined(series),
                 _ => Style::curve(series, count),
             };
-            chart.add(&self.groups.label(series), sorted(points), style);
+            chart.add(&self.series_label(series), sorted(points), style);
         }
         remark
     }
@@ -286,18 +306,14 @@ impl<'a> Trend<'a> {
                 self.is_sole_parameter() && points.windows(2).all(|pair| pair[0][0] < pair[1][0]);
             let style = match is_function {
                 true => Style::curve(series, self.points.len()),
-                false if self.groups.by.is_none() => {
+                false if self.groups.by.is_none() && self.formulas.is_empty() => {
                     Style::Points(Marker::solid(Shape::Circle, colour(1), radius))
                 }
                 false => Style::scatter(series, radius),
             };
-            chart.add(&self.groups.label(series), points, style);
+            chart.add(&self.series_label(series), points, style);
         }
-        if self.survey.is_thinned() {
-            " Drawn from an unbiased sample of the cases."
-        } else {
-            ""
-        }
+        self.survey.thinning_remark()
     }
 }
 

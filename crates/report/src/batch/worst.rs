@@ -7,6 +7,8 @@ const LISTED: usize = 10;
 
 pub struct Worst<'a> {
     pub column: &'a Column,
+    /// A high utilisation or error is bad, and a low value of anything else.
+    pub high_is_bad: bool,
     /// The worst first; of equals, the earlier case.
     pub entries: Vec<Entry>,
 }
@@ -15,20 +17,16 @@ impl<'a> Worst<'a> {
     pub fn new(column: &'a Column) -> Self {
         Self {
             column,
+            high_is_bad: column.is_utilisation() || column.name.contains("error"),
             entries: Vec::new(),
         }
-    }
-
-    /// A high utilisation or error is bad, and a low value of anything else.
-    pub fn high_is_bad(&self) -> bool {
-        self.column.is_utilisation() || self.column.name.contains("error")
     }
 
     /// Lower is worse. An analysis gives no value for a load that the section cannot carry at all,
     /// which is worst; a model with no limit gives the concrete none, which is not.
     fn merit(&self, row: &Row) -> Option<f64> {
         match row.get(self.column)?.number() {
-            Some(value) => Some(if self.high_is_bad() { -value } else { value }),
+            Some(value) => Some(if self.high_is_bad { -value } else { value }),
             None if matches!(self.column.analysis(), "concrete" | "measured") => None,
             None => Some(f64::NEG_INFINITY),
         }

@@ -10,6 +10,8 @@ pub struct Axis {
     pub zero: bool,
     /// Whether only whole numbers get ticks.
     pub whole: bool,
+    /// Whether equal steps are equal factors. The values must be positive.
+    pub log: bool,
     /// Names for the values 0, 1, 2 and so on.
     pub categories: Vec<String>,
 }
@@ -48,7 +50,11 @@ impl Axis {
                 low: -0.5,
                 high: self.categories.len() as f64 - 0.5,
                 ticks: ticks.collect(),
+                log: false,
             };
+        }
+        if self.log {
+            return Scale::logarithmic(range.widened());
         }
         let Range { low, high } = if self.zero { range.with(0.0) } else { range }.widened();
         let margin = 0.04 * (high - low);
@@ -70,6 +76,7 @@ impl Axis {
             low,
             high,
             ticks: ticks.collect(),
+            log: false,
         }
     }
 }
@@ -136,12 +143,38 @@ pub struct Scale {
     pub low: f64,
     pub high: f64,
     pub ticks: Vec<(f64, String)>,
+    log: bool,
 }
 
 impl Scale {
+    /// Ticks at 1, 2 and 5 in each of a few decades, or else at powers of ten.
+    fn logarithmic(range: Range) -> Self {
+        let decades = range.high.log10() - range.low.log10();
+        let margin = 10f64.powf(0.04 * decades);
+        let (low, high) = (range.low / margin, range.high * margin);
+        let multiples: &[f64] = if decades < 2.5 {
+            &[1.0, 2.0, 5.0]
+        } else {
+            &[1.0]
+        };
+        let powers = range.low.log10().floor() as i32 - 1..=range.high.log10().ceil() as i32;
+        let ticks = powers
+            .step_by(1 + decades as usize / 7)
+            .flat_map(|power| multiples.iter().map(move |m| m * 10f64.powi(power)))
+            .filter(|at| (low..=high).contains(at))
+            .map(|at| (at, trimmed(at, 3)));
+        Self {
+            low,
+            high,
+            ticks: ticks.collect(),
+            log: true,
+        }
+    }
+
     /// 0 at the low end and 1 at the high end.
     pub fn share(&self, value: f64) -> f64 {
-        (value - self.low) / (self.high - self.low)
+        let along = |value: f64| if self.log { value.ln() } else { value };
+        (along(value) - along(self.low)) / (along(self.high) - along(self.low))
     }
 }
 

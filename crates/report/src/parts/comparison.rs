@@ -12,7 +12,9 @@ use crate::table::Table;
 use crate::text::{number, sentence};
 
 /// More models than this each get their own figure.
-const MOST_OVERLAID: usize = 4;
+const MOST_OVERLAID: usize = 5;
+/// Values that differ by more than this factor get logarithmic axes.
+const WIDEST_LINEAR: f64 = 50.0;
 const MOST_LISTED: usize = 100;
 
 pub fn part(study: &Study<'_>) -> Part {
@@ -25,8 +27,14 @@ pub fn part(study: &Study<'_>) -> Part {
             names.push(&prediction.name);
         }
     }
-    names.sort_by_key(|name| split(name).1);
-    let kinds = names.chunk_by(|a, b| split(a).1 == split(b).1);
+    // The formulas that were asked for share a figure, apart from the column's own model.
+    let is_model = |name: &str| {
+        let mut formulas = study.survey.columns.formulas();
+        !formulas
+            .any(|column| (column.formula(), "strength") == (Some(split(name).0), split(name).1))
+    };
+    names.sort_by_key(|name| (split(name).1, is_model(name)));
+    let kinds = names.chunk_by(|a, b| split(a).1 == split(b).1 && is_model(a) == is_model(b));
     let groups = kinds.flat_map(|kind| {
         kind.chunks(if kind.len() > MOST_OVERLAID {
             1
@@ -112,8 +120,14 @@ fn parity(study: &Study<'_>, names: &[&str]) -> Option<Figure> {
     };
     let (quantity, (model, kind)) = (all().next()?.quantity, split(names[0]));
     let words = kind.replace('_', " ");
-    let axis = |side: &str| {
-        Axis::from_zero(with_unit(
+    let point = |p: &Prediction| {
+        [p.measured, p.predicted].map(|stored| quantity.convert(stored, study.units()))
+    };
+    let range = Range::of(all().flat_map(point));
+    let log = range.low > 0.0 && range.high > WIDEST_LINEAR * range.low;
+    let axis = |side: &str| Axis {
+        log,
+        ..Axis::from_zero(with_unit(
             &format!("{side} {words}"),
             quantity,
             study.units(),
@@ -122,9 +136,6 @@ fn parity(study: &Study<'_>, names: &[&str]) -> Option<Figure> {
     let mut chart = Chart::new(axis("Measured"), axis("Predicted"))
         .stamped(MEAN)
         .square();
-    let point = |p: &Prediction| {
-        [p.measured, p.predicted].map(|stored| quantity.convert(stored, study.units()))
-    };
     let radius = if all().count() > 100 { 2.4 } else { 3.6 };
     for (index, name) in names.iter().enumerate() {
         let points = all().filter(|p| p.name == *name).map(point).collect();
@@ -134,16 +145,19 @@ fn parity(study: &Study<'_>, names: &[&str]) -> Option<Figure> {
             Style::Points(Marker::nth(index, radius)),
         );
     }
-    let top = Range::of(all().flat_map(point)).high * 1.03;
+    let (foot, top) = (if log { range.low / 1.03 } else { 0.0 }, range.high * 1.03);
     chart.add(
         "Equal",
-        vec![[0.0, 0.0], [top, top]],
+        vec![[foot, foot], [top, top]],
         Style::line(Stroke::new(INK, 0.9)),
     );
-    for end in [[top, 0.8 * top], [top / 1.2, top]] {
+    for ends in [
+        [[foot / 0.8, foot], [top, 0.8 * top]],
+        [[foot, 1.2 * foot], [top / 1.2, top]],
+    ] {
         chart.add(
             "±20 %",
-            vec![[0.0, 0.0], end],
+            ends.to_vec(),
             Style::line(Stroke::new(FAINT, 0.8).dashed("4 4")),
         );
     }
@@ -152,11 +166,7 @@ fn parity(study: &Study<'_>, names: &[&str]) -> Option<Figure> {
     } else {
         (kind.to_owned(), String::new())
     };
-    let sample = if study.survey.is_thinned() {
-        " Drawn from an unbiased sample of the cases."
-    } else {
-        ""
-    };
+    let sample = study.survey.thinning_remark();
     Figure::of(
         format!("predicted-{}", slug(&name)),
         &format!("Predicted against measured {words}{by}.{sample}"),

@@ -47,9 +47,7 @@ pub fn part(study: &Study<'_>) -> Part {
         .text("Source", |of| {
             models::find(&of.result.model).map_or("", |model| model.source)
         })
-        .number("Confined strength", Quantity::Stress, |of| {
-            of.result.strength_MPa
-        })
+        .number("Strength", Quantity::Stress, |of| of.result.strength_MPa)
         .number("Ultimate strain", Quantity::Strain, |of| {
             of.result.ultimate_strain
         })

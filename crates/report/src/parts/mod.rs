@@ -43,6 +43,7 @@ const PLAIN_PARTS: &[fn(&Study<'_>) -> Part] = &[spread::requested, inputs::part
 
 /// In the report's order. A part with nothing to show returns no blocks.
 const PARTS: &[fn(&Study<'_>) -> Part] = &[
+    comparison::part,
     overview::part,
     inputs::part,
     section::part,
@@ -59,7 +60,6 @@ const PARTS: &[fn(&Study<'_>) -> Part] = &[
     spread::distributions,
     spread::curves,
     spread::worst,
-    comparison::part,
     assumptions::part,
 ];
 
@@ -165,6 +165,10 @@ impl<'a> Study<'a> {
         labels::column_label(column, &self.survey.columns, self.units())
     }
 
+    fn case_label(&self, case: &CaseResult) -> String {
+        labels::case_label(case, &self.survey.columns, self.units())
+    }
+
     /// Some results of every case that is shown in full: the first alone, in a large study.
     fn shown<T, I>(&self, results: impl Fn(&'a CaseResult) -> I) -> Vec<Of<'a, T>>
     where
@@ -231,7 +235,7 @@ impl<'a> Study<'a> {
         if self.has_one_case() {
             String::new()
         } else {
-            format!(", {}", case.name)
+            format!(", {}", self.case_label(case))
         }
     }
 }

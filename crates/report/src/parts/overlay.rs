@@ -53,7 +53,7 @@ fn overlay<'r, 'a, T>(
     group: &[&'r Of<'a, T>],
     traits: impl Fn(&T) -> Vec<String>,
 ) -> Overlay<'r, 'a, T> {
-    let name = |of: &Of<'a, T>| (!study.has_one_case()).then(|| of.case.name.clone());
+    let name = |of: &Of<'a, T>| (!study.has_one_case()).then(|| study.case_label(of.case));
     let phrases: Vec<Vec<String>> = group
         .iter()
         .map(|of| name(of).into_iter().chain(traits(of.result)).collect())

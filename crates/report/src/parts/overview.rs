@@ -1,4 +1,4 @@
-//! The headline results, first of all.
+//! The headline results.
 
 use super::{MEAN, Study, percentile_table, range_table};
 use crate::LISTED_CASES;
@@ -23,7 +23,7 @@ pub fn part(study: &Study<'_>) -> Part {
     }
     match &study.batch.entries[..] {
         [only] if study.has_one_case() && !only.failed => {
-            let headline = study.survey.columns.headline(24).into_iter();
+            let headline = study.survey.columns.for_table(24).into_iter();
             let facts = headline.map(|column| {
                 let value = cell(only.row.get(column), column, study.units());
                 (
@@ -44,7 +44,7 @@ pub fn case_table(study: &Study<'_>) -> Table {
     let columns = &study.survey.columns;
     Table::of(&study.batch.entries, study.units())
         .text("Case", |entry| entry.name.clone())
-        .summary(columns.headline(7), columns)
+        .summary(columns.for_table(7), columns)
         .text("Remarks", |entry| {
             if entry.failed {
                 "no result".to_owned()

@@ -91,9 +91,10 @@ pub fn worst(study: &Study<'_>) -> Part {
 fn worst_table(study: &Study<'_>, worst: &Worst<'_>) -> Table {
     let columns = &study.survey.columns;
     let label = study.label(worst.column);
-    let governing = columns
-        .get("capacity.governing")
-        .filter(|_| worst.column.analysis() == "capacity");
+    // The case's name holds the parameter `case` already.
+    let mut parameters: Vec<&Column> = columns.varied().filter(|c| c.name != "case").collect();
+    parameters.sort_by_key(|column| !study.survey.is_swept(column));
+    parameters.truncate(5);
     Table::of(&worst.entries, study.units())
         .text("Case", |entry| entry.name.clone())
         .cells(&label, worst.column.quantity, true, |entry| {
@@ -106,15 +107,16 @@ fn worst_table(study: &Study<'_>, worst: &Worst<'_>) -> Table {
             }
         })
         .summary(
-            governing
+            columns
+                .governing(worst.column)
                 .into_iter()
-                .chain(columns.parameters().filter(|c| c.varies()).take(6)),
+                .chain(parameters),
             columns,
         )
         .text("Warnings", |entry| entry.warnings.join(", "))
         .captioned(format!(
             "{label}: the {} values.",
-            if worst.high_is_bad() {
+            if worst.high_is_bad {
                 "highest"
             } else {
                 "lowest"

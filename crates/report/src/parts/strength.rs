@@ -3,7 +3,9 @@
 use fibrecol_study::results::{CaseResult, Quantity};
 
 use super::{MEAN, Study};
+use crate::batch::Trend;
 use crate::chart::{Axis, Chart, Marker, Point, Shape, Style};
+use crate::columns::Column;
 use crate::document::{Figure, Part};
 use crate::labels::with_unit;
 use crate::svg::{INK, Stroke};
@@ -12,12 +14,8 @@ use crate::table::Table;
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("strength", "Strength formulas", MEAN);
     let results = study.each(|case| &case.strength);
-    let mut formulas: Vec<&str> = Vec::new();
-    for of in &results {
-        if !formulas.contains(&of.result.name.as_str()) {
-            formulas.push(&of.result.name);
-        }
-    }
+    let columns = study.survey.columns.formulas();
+    let formulas: Vec<&str> = columns.filter_map(Column::formula).collect();
     let mut cases: Vec<&CaseResult> = results.iter().map(|of| of.case).collect();
     cases.dedup_by_key(|case| case.index);
 
@@ -25,10 +23,12 @@ pub fn part(study: &Study<'_>) -> Part {
         [case] => by_formula(study, case),
         _ => by_case(study, &cases, &formulas),
     };
-    part.figures(
-        Figure::of("strength", "Confined strength by each formula.", &chart),
-        1,
-    );
+    let curves = &study.batch.formulas;
+    part.figures(curves.iter().filter_map(Trend::figure), usize::MAX);
+    if curves.is_empty() || cases.iter().any(|case| measured(case).is_some()) {
+        let caption = "Confined strength by each formula.";
+        part.figures(Figure::of("strength", caption, &chart), 1);
+    }
     let table = Table::of(&cases, study.units()).text("Case", |case| case.name.clone());
     let table = formulas
         .iter()
@@ -111,7 +111,10 @@ fn by_formula(study: &Study<'_>, case: &CaseResult) -> Chart {
 
 /// The formulas' markers stand side by side over each case, and a bar across them is the test.
 fn by_case(study: &Study<'_>, cases: &[&CaseResult], formulas: &[&str]) -> Chart {
-    let mut chart = chart(study, cases.iter().map(|case| case.name.clone()).collect());
+    let mut chart = chart(
+        study,
+        cases.iter().map(|case| study.case_label(case)).collect(),
+    );
     let shown = |stored| Quantity::Stress.convert(stored, study.units());
     for (index, formula) in formulas.iter().enumerate() {
         let offset = 0.7 * ((index as f64 + 0.5) / formulas.len() as f64 - 0.5);

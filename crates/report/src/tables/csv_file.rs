@@ -1,7 +1,6 @@
 //! A CSV file in which text stays text.
 
 use std::borrow::Cow;
-use std::fmt::Write as _;
 use std::fs::File;
 use std::io::Write as _;
 use std::path::{Path, PathBuf};
@@ -13,7 +12,6 @@ use crate::text::one_line;
 pub struct CsvFile {
     path: PathBuf,
     writer: csv::Writer<File>,
-    digits: String,
 }
 
 impl CsvFile {
@@ -30,7 +28,6 @@ impl CsvFile {
         let mut csv = Self {
             path: path.to_owned(),
             writer,
-            digits: String::new(),
         };
         csv.write(headings.iter().map(|heading| Cell::Text(heading)))?;
         Ok(csv)
@@ -50,15 +47,17 @@ impl CsvFile {
             Cell::Flag(flag) => self.writer.write_field(if flag { "true" } else { "false" }),
             Cell::Text(text) => self.writer.write_field(inert(text).as_bytes()),
             Cell::Number(0.0) => self.writer.write_field("0"),
-            Cell::Number(number) => {
-                self.digits.clear();
-                // Writing to a String cannot fail.
-                let _ = match number.abs() {
-                    1e-6..1e15 => write!(self.digits, "{number}"),
-                    _ => write!(self.digits, "{number:e}"),
-                };
-                self.writer.write_field(&self.digits)
+            // Ryū is several times faster than `Display`, and writes no exponent in this range.
+            Cell::Number(number) if (1e-5..1e15).contains(&number.abs()) => {
+                let mut buffer = ryu::Buffer::new();
+                let digits = buffer.format_finite(number);
+                self.writer
+                    .write_field(digits.strip_suffix(".0").unwrap_or(digits))
             }
+            Cell::Number(number) => self.writer.write_field(match number.abs() {
+                1e-6..1e15 => format!("{number}"),
+                _ => format!("{number:e}"),
+            }),
         }
     }
 
