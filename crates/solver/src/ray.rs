@@ -1,6 +1,6 @@
 //! Scaling a load until it first meets an interaction surface.
 
-use fibrecol_materials::roots;
+use fibrecol_materials::roots::{self, Sample};
 use fibrecol_section::{Load, Plane};
 
 use crate::SolveError;
@@ -59,6 +59,33 @@ pub(crate) fn without_search(stage: &Stage, load: &Load) -> Result<Option<Reach>
         utilisation: load.p / end,
         capacity,
     }))
+}
+
+/// The bottom of a dip that the middle of three samples lies in, or any point of it below zero.
+/// A notch is deepest at a sheer edge, so this only halves, and assumes nothing smooth.
+fn deepest(
+    mut margin: impl FnMut(f64) -> Result<f64>,
+    [mut before, mut lowest, mut after]: [Sample; 3],
+) -> Result<Sample> {
+    for _ in 0..14 {
+        let goes_on = after.0 - lowest.0 > lowest.0 - before.0;
+        let (near, far) = if goes_on {
+            (&mut before, &mut after)
+        } else {
+            (&mut after, &mut before)
+        };
+        let factor = (lowest.0 + far.0) / 2.0;
+        let sample = (factor, margin(factor)?);
+        if sample.1 < lowest.1 {
+            (*near, lowest) = (lowest, sample);
+        } else {
+            *far = sample;
+        }
+        if lowest.1 <= 0.0 {
+            break;
+        }
+    }
+    Ok(lowest)
 }
 
 /// Finds the first crossing from the surface's moments, which `at_load` gives.
@@ -130,12 +157,20 @@ pub(crate) fn search(
     );
     factors.retain(|&factor| factor > 0.0 && factor <= greatest);
     factors.sort_by(f64::total_cmp);
+    factors.dedup();
+    let mut earlier = low;
     for factor in factors {
         high = (factor, margin(factor)?);
+        if low.1 < earlier.1.min(high.1) {
+            let deepest = deepest(&mut margin, [earlier, low, high])?;
+            if deepest.1 <= 0.0 {
+                (low, high) = (earlier, deepest);
+            }
+        }
         if high.1 <= 0.0 {
             break;
         }
-        low = high;
+        (earlier, low) = (low, high);
     }
     // Without bars the surface has its tip at the origin, so look for any inside at all.
     for _ in 0..8 {

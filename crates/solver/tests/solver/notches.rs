@@ -91,7 +91,11 @@ fn a_ray_is_inside_all_the_way_to_its_capacity() {
     let count =
         std::env::var("FIBRECOL_SOAK").map_or(60, |count| count.parse::<usize>().unwrap() / 25);
     let mut faults = Vec::new();
-    let columns = (2_000_000..).map(|seed| (seed, Dice::new(seed).column()));
+    // The first seed is a ray that only grazes a notch.
+    let columns = [2_001_600]
+        .into_iter()
+        .chain(2_000_000..)
+        .map(|seed| (seed, Dice::new(seed).column()));
     for (seed, column) in columns
         .filter(|(_, column)| column.spec().longitudinal_frp.is_some() && symmetric(column))
         .take(count)
