@@ -110,7 +110,7 @@ fn hand_over<T>(
     take(good).and(ended)
 }
 
-fn pool(threads: usize) -> Result<ThreadPool, Error> {
+pub(crate) fn pool(threads: usize) -> Result<ThreadPool, Error> {
     ThreadPoolBuilder::new()
         .num_threads(threads)
         .build()

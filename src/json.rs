@@ -15,6 +15,7 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use fibrecol_study::results::{CaseResult, FORMAT, Header, Totals};
+use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use crate::error::At;
@@ -25,6 +26,10 @@ const CASES_OPEN: &str = ",\"cases\":[";
 const CASES_CLOSE: &str = "],";
 /// Far above any real header, and quick to read from a file that is something else.
 const MAX_HEAD_BYTES: u64 = 16 << 20;
+
+/// The text that is parsed at once, and the fewest cases in it that are shared among threads.
+const BLOCK_BYTES: usize = 1 << 19;
+const WORTH_THREADS: usize = 32;
 
 /// The first line: all that decides the bytes of the rest.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -142,19 +147,52 @@ impl Reader {
     fn read_case(&mut self, index: usize) -> Result<CaseResult, Error> {
         self.line.clear();
         self.file.read_until(b'\n', &mut self.line).at(&self.path)?;
-        let text = self.line.trim_ascii_end();
-        let case = serde_json::from_slice::<CaseResult>(text.strip_suffix(b",").unwrap_or(text))
-            .ok()
-            .filter(|case| case.index == index && self.line.ends_with(b"\n"))
-            .ok_or_else(|| {
-                damaged(
-                    &self.path,
-                    format!("the case of index {index} is missing or cut short"),
-                )
-            })?;
+        let case = parse_case(&self.path, index, &self.line)?;
         self.good_bytes += self.line.len() as u64;
         Ok(case)
     }
+
+    /// The same cases, parsed a block at a time on the current thread pool.
+    pub fn in_parallel(mut self) -> impl Iterator<Item = Result<CaseResult, Error>> {
+        std::iter::from_fn(move || (!self.left.is_empty()).then(|| self.read_block())).flatten()
+    }
+
+    fn read_block(&mut self) -> Vec<Result<CaseResult, Error>> {
+        self.line.clear();
+        let mut lines = Vec::new();
+        while self.line.len() < BLOCK_BYTES {
+            let Some(index) = self.left.next() else { break };
+            let start = self.line.len();
+            if let Err(error) = self.file.read_until(b'\n', &mut self.line).at(&self.path) {
+                return vec![Err(error)];
+            }
+            lines.push((index, start..self.line.len()));
+        }
+        let parse =
+            |(index, span): (usize, Range<usize>)| parse_case(&self.path, index, &self.line[span]);
+        match lines.len() < WORTH_THREADS {
+            true => lines.into_iter().map(parse).collect(),
+            false => lines.into_par_iter().map(parse).collect(),
+        }
+    }
+}
+
+fn parse_case(path: &Path, index: usize, line: &[u8]) -> Result<CaseResult, Error> {
+    // Checking the whole line at once is quicker than checking each string in it.
+    let text = str::from_utf8(line)
+        .ok()
+        .and_then(|line| line.strip_suffix('\n'));
+    text.map(str::trim_end)
+        .and_then(|text| {
+            serde_json::from_str::<CaseResult>(text.strip_suffix(',').unwrap_or(text)).ok()
+        })
+        .filter(|case| case.index == index)
+        .ok_or_else(|| {
+            damaged(
+                path,
+                format!("the case of index {index} is missing or cut short"),
+            )
+        })
 }
 
 impl Iterator for Reader {

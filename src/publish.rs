@@ -5,7 +5,7 @@ use fibrecol_study::results::Keep;
 use crate::folder::{Folder, Journal};
 use crate::json::{self, Head, Reader};
 use crate::outcome::Digest;
-use crate::{Error, Options, Outcome};
+use crate::{Error, Options, Outcome, batch};
 
 pub(crate) const REPORT: &str = "report.html";
 pub(crate) const SUMMARY: &str = "summary.csv";
@@ -72,15 +72,19 @@ fn write_report(
     };
     let cases = || {
         let stored = Reader::open(&folder.journal_path())?;
-        Ok::<_, Error>(stored.map(|case| options.stop_if_cancelled().and(case)))
+        Ok::<_, Error>(
+            stored
+                .in_parallel()
+                .map(|case| options.stop_if_cancelled().and(case)),
+        )
     };
-    let written = fibrecol_report::write(
-        &folder.fresh_staging()?,
-        &outcome.header,
-        &outcome.totals,
-        &wanted,
-        cases,
-    );
+    let staging = folder.fresh_staging()?;
+    let write =
+        || fibrecol_report::write(&staging, &outcome.header, &outcome.totals, &wanted, cases);
+    let written = match options.threads.map(batch::pool).transpose()? {
+        Some(pool) => pool.install(write),
+        None => write(),
+    };
     options.stop_if_cancelled()?;
     written.map_err(|error| Error::Report(error.into()))
 }

@@ -87,3 +87,21 @@ fn every_law_of_the_examples_fits_an_opensees_material() {
     }
     assert!(exported > 200, "{exported}");
 }
+
+#[test]
+fn a_compressed_zone_too_thin_for_the_grid_is_warned_of() {
+    let desk = Desk::with(
+        "column:
+  shape: {width: 900, depth: 900}
+  concrete: {fc: 45}
+  cover: 10
+  bars: {diameter: 12, along_width: 2, along_depth: 2}
+  steel: {fy: 400}
+analyses: {axial: }",
+    );
+    desk.run("export opensees s.yaml")
+        .exits(0)
+        .says("too thin for this grid");
+    let usual = two_cases().run("export opensees s.yaml --number 2");
+    assert!(!usual.exits(0).err.contains("coarse_grid"));
+}

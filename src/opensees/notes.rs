@@ -2,13 +2,15 @@
 
 use fibrecol_materials::{ConfinedConcrete, Edge};
 use fibrecol_section::{Column, Plane};
-use fibrecol_solver::Specimen;
+use fibrecol_solver::{Kind, Specimen, Surface};
 
 use super::Units;
 use super::section::SHEET_MODULUS;
 use crate::results::{Header, Warning};
 
 const FEW_CELLS: usize = 20;
+/// In mean cells. Those at a face are half that size, so this is three of them.
+const THIN_ZONE: f64 = 1.5;
 
 pub(super) struct Origin<'a> {
     pub header: &'a Header,
@@ -41,15 +43,39 @@ pub(super) fn warnings(column: &Column, specimen: &Specimen, cells: [usize; 2]) 
             "The longitudinal FRP is free of stress under the preload, not at zero load. Apply the preload first, and disregard the states on the way to it.",
         ));
     }
-    for (count, (axis, moment)) in cells.into_iter().zip([("x", "My"), ("y", "Mz")]) {
+    let size = column.confinement();
+    let axes = [("x", "My", size.width, 90.0), ("y", "Mz", size.depth, 0.0)];
+    for (count, (axis, moment, side, angle)) in cells.into_iter().zip(axes) {
         if count < FEW_CELLS {
             let message = format!(
                 "The grid has under {FEW_CELLS} cells along the study's {axis}, so do not rely on the section's {moment} in OpenSees."
             );
             warnings.push(warning("coarse_grid", &message));
+        } else if let Some(depth) = compressed_depth(specimen, angle)
+            .filter(|depth| depth * (count as f64) < THIN_ZONE * side)
+        {
+            let message = format!(
+                "With no axial load, the compressed zone under {moment} is only {:.1} % of the section deep, which is too thin for this grid. Give more `--cells` along {axis}.",
+                100.0 * depth / side
+            );
+            warnings.push(warning("coarse_grid", &message));
         }
     }
     warnings
+}
+
+/// The lesser depth of the neutral axis at the ultimate state in pure bending, either way.
+fn compressed_depth(specimen: &Specimen, angle: f64) -> Option<f64> {
+    let surface = Surface::new(specimen, Kind::Ultimate).ok()?;
+    let depth = |angle| {
+        let plane = surface.at_load(0.0, angle, None).ok()??.plane;
+        (plane.curvature() > 0.0)
+            .then(|| specimen.section().surface().strain(&plane) / plane.curvature())
+    };
+    [angle, angle + 180.0]
+        .into_iter()
+        .filter_map(depth)
+        .reduce(f64::min)
 }
 
 /// The script's opening comment. The first paragraph holds no user's text, since Python looks for

@@ -123,7 +123,8 @@ impl Popovics {
         if u > 1.0 && self.falling_power != 1.0 {
             u = libm::pow(u, self.falling_power);
         }
-        self.strength * u * self.n / (self.n - 1.0 + libm::pow(u, self.n))
+        // Fitting calls this often, and `pow` takes twice as long for digits that a fit cannot use.
+        self.strength * u * self.n / (self.n - 1.0 + libm::exp(self.n * libm::log(u)))
     }
 
     /// Pieces from the origin to `last`, which meet at the peak.
