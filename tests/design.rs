@@ -2,7 +2,7 @@
 
 mod common;
 
-use common::Desk;
+use common::{Desk, blocks, page};
 
 const SQUARE: &str = "\
 column:
@@ -15,24 +15,18 @@ column:
 ";
 const DESIGN: &str = "design: {code: aci318-19, exposure: interior, height: 3 m}";
 
-fn page(name: &str) -> String {
-    std::fs::read_to_string(format!("{}/docs/{name}", env!("CARGO_MANIFEST_DIR"))).unwrap()
-}
-
-fn block<'a>(page: &'a str, language: &str) -> &'a str {
-    page.split("```")
-        .find_map(|block| block.strip_prefix(language))
-        .unwrap()
-}
-
 #[test]
 fn the_tutorial_does_what_it_says() {
-    let (desk, tutorial) = (Desk::empty(), page("tutorial.md"));
+    let (desk, tutorial) = (Desk::empty(), page("tutorial"));
     desk.run("new building").exits(0);
-    desk.write("typed.yaml", block(&tutorial, "yaml\n"));
+    desk.write("typed.yaml", blocks(&tutorial, "yaml")[0]);
     for study in ["building", "typed"] {
         let ran = desk.run(&format!("run {study}.yaml")).exits(0);
-        assert!(ran.out.contains(block(&tutorial, "text\n")), "{}", ran.out);
+        assert!(
+            ran.out.contains(blocks(&tutorial, "text")[0]),
+            "{}",
+            ran.out
+        );
     }
     let layers = [
         "wrap.layers",
@@ -67,7 +61,7 @@ fn the_tutorial_does_what_it_says() {
 
 #[test]
 fn the_manual_s_column_needs_three_layers() {
-    let desk = Desk::with(block(&page("design.md"), "yaml\n"));
+    let desk = Desk::with(blocks(&page("design"), "yaml")[0]);
     let out = desk.run("run s.yaml").exits(0).out;
     let row = ["column", "1.153", "3", "0.929"];
     assert!(

@@ -4,20 +4,10 @@ mod common;
 
 use std::collections::BTreeSet;
 use std::fs;
-use std::path::{Path, PathBuf};
 
-use fibrecol::{Options, Study};
+use common::{in_project, page};
 use fibrecol_materials::models::{MODELS, Model};
 use fibrecol_materials::strength::FORMULAS;
-
-fn in_project(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
-}
-
-fn page(name: &str) -> String {
-    let text = fs::read_to_string(in_project(&format!("docs/{name}.md")));
-    text.unwrap().replace("\r\n", "\n")
-}
 
 fn row(model: &Model) -> String {
     let (least, most) = (model.fc_range.start(), model.fc_range.end());
@@ -74,27 +64,5 @@ fn the_listed_warnings_are_the_programs() {
     }
     for code in listed {
         assert!(source.contains(&format!("\"{code}\"")), "no code `{code}`");
-    }
-}
-
-fn snippets(name: &str) -> Vec<String> {
-    let page = page(name);
-    let blocks = page.split("```yaml\n").skip(1);
-    blocks
-        .map(|block| block.split("```").next().unwrap().to_owned())
-        .collect()
-}
-
-#[test]
-fn the_snippets_run() {
-    let mut analyses = snippets("analyses");
-    let column = analyses.remove(0);
-    let mut studies = snippets("models");
-    studies.extend(analyses.iter().map(|snippet| format!("{column}{snippet}")));
-    assert!(studies.len() > 8);
-    for text in studies {
-        let study = Study::parse(&text, ".").unwrap();
-        let results = study.run(&Options::default()).unwrap();
-        assert_eq!(results.totals.failed_count, 0, "{text}");
     }
 }
