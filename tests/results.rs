@@ -164,3 +164,24 @@ fn strength_formulas_do_not_need_the_model() {
     assert!(results.cases[0].concrete.is_none());
     assert!(results.cases[0].strength[0].strength_MPa > 25.0);
 }
+
+fn warns(study: &str, code: &str) -> bool {
+    let warnings = &run(study).cases[0].warnings;
+    warnings.iter().any(|warning| warning.code == code)
+}
+
+#[test]
+fn a_warning_says_which_of_two_peaks_is_compared() {
+    let with =
+        |analyses| format!("{COLUMN}analyses: {{{analyses}}}\nmeasured: {{peak_load: 6000}}");
+    let both = with("axial: {}, member: {length: 4 m, eccentricity: 60, steps: 4}");
+    assert!(warns(&both, "compared_with_member"));
+    assert!(!warns(&with("axial: {}"), "compared_with_member"));
+}
+
+#[test]
+fn strengths_alone_get_no_warning_about_a_curve() {
+    let with = |analysis| format!("{COLUMN}analyses: {{{analysis}: {{}}}}");
+    assert!(warns(&with("axial"), "ends_before_unwrapped"));
+    assert!(!warns(&with("strength"), "ends_before_unwrapped"));
+}

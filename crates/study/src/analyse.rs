@@ -20,10 +20,19 @@ pub use plots::check_plots;
 use recorder::Recorder;
 
 /// A study of up to this many cases keeps everything, and one of more only its summary.
-pub const MAX_DETAILED_CASES: usize = 100;
+const MAX_DETAILED_CASES: usize = 100;
 
 /// A study of up to this many cases keeps the working of each column's design.
 pub const MAX_WORKED_CASES: usize = 2000;
+
+/// A model's warnings that concern only the shape of its curve, which `strength` does not use.
+const OF_THE_CURVE: [&str; 5] = [
+    "ends_before_unwrapped",
+    "zone_stress",
+    "soft_start",
+    "brittle_curve",
+    "ultimate_only",
+];
 
 /// The header of the study's results. `curves` asks for curves even if the study is large.
 pub fn header(study: &Study, curves: bool) -> Header {
@@ -188,7 +197,11 @@ fn prepare<'a>(
         .map(Specimen::concrete)
         .or(optional.as_ref());
     recorder.warn(input.column.warnings());
-    recorder.warn(concrete.map_or(&[], |concrete| &concrete.warnings));
+    for warning in concrete.iter().flat_map(|concrete| &concrete.warnings) {
+        if specimen.is_some() || !OF_THE_CURVE.contains(&warning.code) {
+            recorder.warn(std::slice::from_ref(warning));
+        }
+    }
     recorder.warn(specimen.as_ref().map_or(&[], Specimen::warnings));
     column::describe(input, concrete, recorder, result);
     Ok(specimen)

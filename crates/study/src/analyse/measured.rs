@@ -66,6 +66,12 @@ pub(super) fn compare(
         by_model(concrete.and_then(|c| c.ultimate_strain)),
         "a model that gives an ultimate strain",
     );
+    if given.peak_load.is_some() && result.axial.is_some() && result.member.is_some() {
+        r.warn_of(
+            "compared_with_member",
+            "measured.peak_load is compared with the peak of `member`, not of `axial`. If the test was short and concentric, remove `member` from this case.",
+        );
+    }
     Some(Measured {
         strength_MPa: r.optional(given.strength),
         peak_load_kN: r.optional(given.peak_load),
