@@ -316,3 +316,20 @@ sweep: {{design.sustained_share: [0.5, 80%]}}"
     assert_eq!(found(1), [(Some(3000.0), 0.9, 0.8), (None, 0.7, 0.8)]);
     assert_eq!(study.case(1).parameters, [0.8.into()]);
 }
+
+#[test]
+fn a_plain_table_s_names_are_never_passed_over() {
+    let table = "Name,P [kN],Mx [kNm],My [kNm]\nC1,100,0,0\nC2,900,0,0\n";
+    assert_eq!(request("", table).loads[1].name, "C2");
+    let named_alike = study("", "cases: [{name: C1}]", table.as_bytes());
+    assert_says(&refused(named_alike), "head them `Member`");
+    let table = "Name,Load,P [kN],Mx [kNm],My [kNm]\nC1,wind,100,0,0\nC2,wind,900,0,0\n";
+    assert_eq!(loads("members: C2", table), [[900.0, 0.0, 0.0]]);
+}
+
+#[test]
+fn a_combination_s_permutations_are_suggested_together() {
+    let table =
+        "Story,Column,Combo,P [kN],M2 [kNm],M3 [kNm]\nS,C,ULS2-1,-1,0,0\nS,C,ULS2-2,-2,0,0\n";
+    assert_says(&refusal("output_cases: ULS2", table), "`ULS2-*`");
+}

@@ -11,6 +11,8 @@ pub enum Field {
     Label,
     /// Names a member where nothing else does.
     Name,
+    /// In a plain table, the load's name, or the member's if the load has another header.
+    Title,
     /// The label of a member that is no column.
     Beam,
     Case,
@@ -29,10 +31,11 @@ pub enum Field {
 }
 
 /// Headers in lower case, without spaces or marks.
-const SPELLINGS: [(Field, &[&str]); 16] = [
+const SPELLINGS: [(Field, &[&str]); 17] = [
     (Field::Story, &["story", "storey"]),
     (Field::Label, &["column", "frame", "label", "member"]),
     (Field::Name, &["uniquename"]),
+    (Field::Title, &["name"]),
     (Field::Beam, &["beam", "brace", "spandrel", "pier", "link"]),
     (
         Field::Case,
@@ -114,6 +117,10 @@ impl Layout {
             (true, [false, false, true, true]) => true,
             _ => return Err("it needs the headers `P`, `M2` and `M3`, as ETABS and SAP2000 export them, or else `P`, `Mx` and `My`, with compression positive".into()),
         };
+        if let Some(title) = layout.column(Field::Title).filter(|_| layout.is_plain) {
+            let field = layout.case().map_or(Field::Case, |_| Field::Name);
+            layout.fields.push((field, title, None));
+        }
         let is_named = layout.label().is_some() && layout.case().is_some();
         if !layout.is_plain && !is_named {
             return Err(

@@ -39,6 +39,11 @@ impl Names {
 
     pub fn advice(&self, pattern: &str) -> String {
         const COMPARED: usize = 5000;
+        // Naming one of a design combination's permutations would leave out the others.
+        let permutations = format!("{pattern}-*");
+        if self.matching(&permutations).len() > 1 {
+            return format!("did you mean {}?", quoted(&permutations));
+        }
         let on_any_storey = format!("*/{pattern}");
         match self.matching(&on_any_storey).first() {
             Some(&index) => format!(

@@ -45,6 +45,17 @@ impl<'a> Selection<'a> {
                     members.extend(matching(pattern.as_text().unwrap_or_default(), pattern)?);
                 }
             }
+            (None, Some(name), [only])
+                if only.is_empty()
+                    && table.cases.all.len() > 1
+                    && !table.cases.matching(name).is_empty() =>
+            {
+                return Err(node.fault(format!(
+                    "{} has a load called {}, as this case is, and no members, so every case would take every row; if those names are the columns', head them `Member`",
+                    quoted(&table.file),
+                    quoted(name)
+                )));
+            }
             (None, _, [only]) if only.is_empty() || name.is_none() => members.extend([0]),
             (None, Some(name), _) => members.extend(matching(name, node)?),
             (None, None, _) => return Err(node.missing("members")),
