@@ -96,9 +96,9 @@ impl Sweep {
         outcome
     }
 
-    /// Adds `, fc=20, wrap.layers=2` to a case's name.
+    /// Adds `, fc=20, wrap.layers=2` to a case's name. A key with one value tells no cases apart.
     pub fn extend_name(&self, point: usize, name: &mut String, units: Units) {
-        for axis in &self.axes {
+        for axis in self.axes.iter().filter(|axis| axis.len() > 1) {
             let comma = if name.is_empty() { "" } else { ", " };
             let _ = write!(name, "{comma}{}={}", axis.short, axis.label(point, units));
         }

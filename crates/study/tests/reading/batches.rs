@@ -209,3 +209,10 @@ fn a_draw_depends_on_the_seed_and_its_number_alone() {
             .all(|draw| !five.contains(draw))
     );
 }
+
+#[test]
+fn a_key_with_one_value_is_no_part_of_a_name() {
+    let study = crate::with("sweep: {column.cover: [30], column.concrete.fc: [20, 30]}");
+    assert_eq!(study.case(1).name, "fc=30");
+    assert_eq!(crate::parameter(&study, 1, "column.cover"), 30.0.into());
+}
