@@ -40,7 +40,7 @@ impl Product {
         let fibre = wrap.fibre.ok_or_else(|| {
             missing(
                 "wrap.fibre",
-                "the design needs the wrap's `fibre` (carbon, glass or aramid), which sets its environmental factor",
+                "the design needs the wrap's `fibre` (carbon, glass or aramid), which with `exposure` sets its environmental factor",
             )
         })?;
         let rupture_strain = wrap.rupture_strain.ok_or_else(|| {

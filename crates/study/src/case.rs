@@ -43,7 +43,7 @@ pub struct Analyses {
 
 impl Analyses {
     /// Whether any of them needs the column's stress-strain model.
-    pub fn need_model(&self) -> bool {
+    pub(crate) fn need_model(&self) -> bool {
         self.axial.is_some()
             || self.moment_curvature.is_some()
             || self.interaction.is_some()
@@ -53,7 +53,7 @@ impl Analyses {
     }
 
     /// Whether it is a design alone, to which no mean prediction belongs.
-    pub fn is_only_design(&self) -> bool {
+    pub(crate) fn is_only_design(&self) -> bool {
         self.design.is_some() && self.strength.is_none() && !self.need_model()
     }
 }

@@ -62,7 +62,7 @@ impl Histogram {
     }
 
     /// Interpolated between ranks as NumPy and spreadsheets do (Hyndman and Fan's type 7).
-    pub fn quantile(&self, share: f64) -> f64 {
+    pub(crate) fn quantile(&self, share: f64) -> f64 {
         let rank = share * self.count.saturating_sub(1) as f64;
         let [below, above] = [rank.floor(), rank.ceil()].map(|rank| self.at_rank(rank as usize));
         below + (above - below) * rank.fract()

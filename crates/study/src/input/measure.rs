@@ -15,7 +15,13 @@ pub fn measure(
     let size = if unit.is_empty() {
         bare_size
     } else {
-        unit_size(quantity, unit)?
+        unit_size(quantity, unit).map_err(|message| match has_second_number(unit) {
+            true => format!(
+                "{} is not one number; write a decimal with one unit, as in `1.25 in`",
+                quoted(text)
+            ),
+            false => message,
+        })?
     };
     let value = if size == 1.0 {
         number
@@ -26,6 +32,12 @@ pub fn measure(
         true => Ok((value, !unit.is_empty())),
         false => Err(format!("{} is too large", quoted(text))),
     }
+}
+
+/// Whether what follows a number is the rest of a fraction, a range, or feet and inches.
+fn has_second_number(rest: &str) -> bool {
+    let first = rest.chars().find(|c| c.is_alphanumeric());
+    first.is_some_and(char::is_numeric) && Quantity::of_unit(rest).is_none()
 }
 
 /// A unit's size in result units, or why the quantity cannot have it.

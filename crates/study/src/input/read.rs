@@ -6,7 +6,7 @@ use super::keys::{Group, Key, Kind, Names, Range, STUDY, Series};
 use super::measure::measure;
 use super::number::Notation;
 use super::source::{Fault, Files, Origin, Span};
-use super::suggest::{advice, either, quoted, same_word};
+use super::suggest::{advice, either, nearest, quoted, same_name, same_word};
 use super::tree::{Node, Value};
 use super::yaml::{Content, Entry, Yaml};
 use super::{designation, forces, measured_curve};
@@ -225,8 +225,8 @@ impl<'a> Reader<'a> {
     }
 
     fn scalar(&mut self, key: &'static Key, text: &str, span: Span) -> Result<Value, Fault> {
-        let word =
-            |words: &[&'static str]| words.iter().copied().find(|word| same_word(word, text));
+        let is_typed = |word: &&str| same_word(word, text) || same_name(word, text);
+        let word = |words: &[&'static str]| words.iter().copied().find(is_typed);
         let value = match &key.kind {
             Kind::Number {
                 range,
@@ -275,6 +275,16 @@ impl<'a> Reader<'a> {
             Names::CubeClasses => class(|(_, cube)| cube),
         };
         let Some(value) = named.transpose()? else {
+            let has_no_unit = self.column_unit.is_none() && self.units == Units::US;
+            if names == Names::Bars && has_no_unit && matches!(text.parse::<u8>(), Ok(3..=18)) {
+                let message = format!(
+                    "{text} in is not plausible; if you mean a bar's size, write `\"#{text}\"`; if you mean mm, write `{text} mm`"
+                );
+                self.implausible = self
+                    .implausible
+                    .take()
+                    .or(Some(self.fault(key, span, message)));
+            }
             return self.number(key, range, text, span).map(Value::Number);
         };
         match value {
@@ -363,15 +373,15 @@ fn key_advice(parent: &Key, typed: &str) -> String {
         .map(|key| key.path.as_str())
         .collect();
     homes.truncate(3);
-    match homes[..] {
-        [] => advice(typed, &names),
-        ["", ..] => format!(
-            "it belongs at the top of the study, so check the indentation; here, {}",
-            advice(typed, &names)
-        ),
-        _ => format!(
-            "it belongs under {}, so check the indentation; here, {}",
-            either(&homes),
+    let home = match homes[..] {
+        [] => return advice(typed, &names),
+        ["", ..] => "at the top of the study".to_owned(),
+        _ => format!("under {}", either(&homes)),
+    };
+    match nearest(typed, names.iter().copied()) {
+        Some(word) => format!("did you mean `{word}`? If not, it belongs {home}"),
+        None => format!(
+            "it belongs {home}, so check the indentation; here, {}",
             advice(typed, &names)
         ),
     }

@@ -12,10 +12,42 @@ pub fn same_word(a: &str, b: &str) -> bool {
     folded(a).eq(folded(b))
 }
 
-/// The candidate that `typed` is most likely a slip for.
+/// Whether `typed` is a name with other marks between its parts, as `ACI 318-19` is `aci318-19`.
+/// A word that starts with a sign, as a face does, is no name.
+pub fn same_name(name: &str, typed: &str) -> bool {
+    let letters = |word| folded(word).filter(|c| c.is_alphanumeric());
+    name.starts_with(char::is_alphabetic) && letters(name).eq(letters(typed))
+}
+
+/// Engineers' other words for ours, which no likeness of spelling would find.
+const SYNONYMS: [(&str, &[&str]); 14] = [
+    ("width", &["b"]),
+    ("depth", &["h", "height"]),
+    ("diameter", &["d", "dia", "size"]),
+    ("layers", &["plies", "ply"]),
+    ("modulus", &["e", "ef"]),
+    ("spacing", &["s", "pitch"]),
+    ("bars", &["rebar", "reinforcement"]),
+    ("ties", &["stirrups", "links", "hoops"]),
+    ("wrap", &["jacket", "frp"]),
+    ("P", &["n", "ned", "pu"]),
+    ("SI", &["metric"]),
+    ("US", &["imperial"]),
+    ("en1992-2004", &["ec2", "eurocode", "eurocode 2"]),
+    ("aci318-19", &["aci"]),
+];
+
+/// The candidate that `typed` is most likely a slip or another word for.
 pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    let is_typed = |other: &&str| same_word(other, typed);
+    let meant = SYNONYMS
+        .iter()
+        .find(|(_, others)| others.iter().any(is_typed));
     let typed: String = folded(typed).take(100).collect();
     let likeness = |candidate: &str| {
+        if meant.is_some_and(|(word, _)| *word == candidate) {
+            return 1.0;
+        }
         let candidate: String = folded(candidate).collect();
         let is_part = typed.len() >= 4 && candidate.contains(&typed);
         let edits = strsim::normalized_damerau_levenshtein(&typed, &candidate);

@@ -123,7 +123,7 @@ impl Quantity {
     }
 
     /// How many of the solver's units (N, mm, MPa) make the stored unit.
-    pub fn solver_units(self) -> f64 {
+    pub(crate) fn solver_units(self) -> f64 {
         match self {
             Self::Force | Self::ForcePerWidth => 1e3,
             Self::Moment | Self::SheetArea => 1e6,

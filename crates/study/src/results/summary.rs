@@ -20,7 +20,7 @@ pub struct SummaryValue {
 
 impl SummaryValue {
     /// Whether a user who wrote `name` means this value.
-    pub fn answers_to(&self, name: &str) -> bool {
+    pub(crate) fn answers_to(&self, name: &str) -> bool {
         self.quantity.is_meant(Quantity::stem(&self.name), name)
     }
 }
@@ -79,7 +79,7 @@ impl CaseResult {
     }
 
     /// Drops all that [`Keep::Summary`](super::Keep::Summary) does not hold.
-    pub fn keep_only_summary(&mut self) {
+    pub(crate) fn keep_only_summary(&mut self) {
         self.axial.iter_mut().for_each(|axial| axial.curve = None);
         self.moment_curvature
             .iter_mut()

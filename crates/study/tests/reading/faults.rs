@@ -219,3 +219,44 @@ fn size_depth_and_aliases_have_limits() {
         assert_says(&refused(read(&text)), "limit");
     }
 }
+
+#[test]
+fn the_advice_fits_what_was_meant() {
+    let member = "member: {length: 9 m, eccentricity: -60}";
+    for (old, new, words) in [
+        ("axial: {}", member, "add 180 to `angle`"),
+        ("cover: 40", "cover: -40", "remove the minus sign"),
+        ("spacing: 150", "spacing: 15", "write `15 cm`"),
+        (
+            "depth: 600",
+            "height: 600",
+            "`height`; did you mean `depth`?",
+        ),
+        ("cover: 40", "cover: 1 1/2 in", "write a decimal"),
+        ("width: 400", "width: 1'-4\"", "write a decimal"),
+        ("layers: 4", "plies: 4", "did you mean `layers`?"),
+        (
+            "analyses:",
+            "units: metric\nanalyses:",
+            "did you mean `SI`?",
+        ),
+        (
+            "analyses:",
+            "title: */C1\nanalyses:",
+            "starts with `*` in quotes",
+        ),
+        (
+            "analyses:",
+            "  longitudinal_frp: {axial_stiffness: 9000, faces: [x]}\nanalyses:",
+            "`x` is not known",
+        ),
+    ] {
+        assert_says(&refused(read(&edited(old, new))), words);
+    }
+}
+
+#[test]
+fn a_bare_us_bar_size_is_told_its_name() {
+    let study = "units: US\ncolumn: {bars: {diameter: 8}}";
+    assert_says(&refused(read(study)), "write `\"#8\"`");
+}

@@ -133,3 +133,15 @@ cases: [{column: {concrete: {fc: 10}}}, {column: {concrete: {fc: 130}}}, {column
 "));
     assert_eq!(input(&study, 2).column.spec().concrete.fc, 5.0);
 }
+
+#[test]
+fn a_model_may_be_written_as_it_is_printed() {
+    let of = |model: &str| {
+        let text = crate::edited("analyses:", &format!("  model: {model}\nanalyses:"));
+        crate::spec(&crate::accepted(crate::read(&text)), 0)
+    };
+    assert_eq!(
+        of("{name: Lam & Teng, efficiency: 50%}"),
+        of("{name: lam_teng, efficiency: 0.5}")
+    );
+}

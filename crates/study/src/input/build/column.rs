@@ -218,11 +218,16 @@ fn steel(node: &Node) -> Result<Steel, Fault> {
 }
 
 fn ties(node: &Node) -> Result<Ties, Fault> {
-    let usual = Ties::new(
-        required_size(node)?,
-        node.required("spacing")?,
-        node.required("fy")?,
-    );
+    // Only the fine wire of a model specimen is wound closer than this.
+    const CLOSEST_BARS: f64 = 20.0;
+    let (size, spacing) = (required_size(node)?, node.required("spacing")?);
+    if spacing < CLOSEST_BARS.min(2.0 * size.diameter) {
+        let (spacing, diameter) = (short(spacing), short(size.diameter));
+        return Err(node.need("spacing")?.fault(format!(
+            "{spacing} mm is not plausible, since ties of {diameter} mm would overlap or leave no room for concrete; if you mean cm, write `{spacing} cm`"
+        )));
+    }
+    let usual = Ties::new(size, spacing, node.required("fy")?);
     Ok(Ties {
         modulus: node.number("Es").unwrap_or(usual.modulus),
         legs_x: node.number("legs_x").unwrap_or(usual.legs_x),

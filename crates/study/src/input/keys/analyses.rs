@@ -240,7 +240,7 @@ fn member() -> Key {
             number("length", MEMBER_LENGTH, "Length between the pins."),
             number(
                 "eccentricity",
-                Range::new(Length, 1e-3, 50e3).bare(0.5, 10e3).or_zero(),
+                Range::new(Length, 1e-3, 50e3).bare(0.5, 10e3).or_zero().if_negative("for a load on the other side, remove the minus sign and add 180 to `angle`"),
                 "The load's eccentricity at both ends.",
             ),
             angle(),

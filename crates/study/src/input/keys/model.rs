@@ -39,6 +39,10 @@ fn option_words(option: &ModelOption) -> &'static [&'static str] {
 fn model_option(option: &ModelOption) -> Key {
     let (name, help) = (option.name, option.help);
     match option.kind {
+        // A share, such as the efficiency, may be given in per cent.
+        OptionKind::Number { min, max } if max <= 1.0 => {
+            number(name, Range::new(Strain, min, max), help)
+        }
         OptionKind::Number { min, max } => number(name, Range::new(Number, min, max), help),
         OptionKind::Strain { min, max } | OptionKind::WordOrStrain { min, max, .. } => {
             number(name, Range::new(Strain, min, max), help).or_words(option_words(option))

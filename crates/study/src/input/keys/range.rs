@@ -13,6 +13,8 @@ pub struct Range {
     pub whole: bool,
     /// Zero is allowed as well.
     pub zero: bool,
+    /// What to write in place of a negative value.
+    pub if_negative: &'static str,
 }
 
 impl Range {
@@ -23,6 +25,7 @@ impl Range {
             bare: (min, max),
             whole: false,
             zero: false,
+            if_negative: "remove the minus sign",
         }
     }
 
@@ -44,6 +47,13 @@ impl Range {
         Self { zero: true, ..self }
     }
 
+    pub const fn if_negative(self, advice: &'static str) -> Self {
+        Self {
+            if_negative: advice,
+            ..self
+        }
+    }
+
     fn holds(&self, (min, max): (f64, f64), value: f64) -> bool {
         (min..=max).contains(&value) || (self.zero && value == 0.0)
     }
@@ -61,6 +71,12 @@ impl Range {
         let span = self.describe(limits, units);
         if self.quantity == Quantity::Number {
             return Err(format!("{shown} is outside the limits, {span}"));
+        }
+        if value < 0.0 && limits.0 >= 0.0 {
+            return Err(format!(
+                "{shown} is negative, but must be positive (expected {span}); {}",
+                self.if_negative
+            ));
         }
         let typed = self.quantity.convert(value, units);
         let mut advice = Vec::new();

@@ -111,6 +111,8 @@ pub fn syntax_fault(text: &str, error: &serde_yaml::Error) -> Fault {
         "close the quotes; write a Windows path without quotes, or with `/`"
     } else if has("unknown anchor") {
         "define it first with `&name`; put text that starts with `*` in quotes"
+    } else if has("scanning an alias") {
+        "put text that starts with `*` in quotes, as in \"*/C1\""
     } else if has("cannot start any token") {
         "remove this character, or put the text in quotes"
     } else {
