@@ -204,11 +204,21 @@ impl<'a> Path<'a> {
         let [from, to] = ends.map(|knot| knot.trial.strains);
         let mut guess = from.lerp(&to, (bend - from[1]) / (to[1] - from[1]));
         guess[1] = bend;
-        let reach = 1.0 + trust.distance(&left.trial.strains, &right.trial.strains);
-        balance
-            .settle(guess, |strains| {
-                trust.distance(strains, &guess) <= 4.0 * reach
-            })
+        // The branch breaks between the knots, so the state slides to the next balance.
+        let usage = |strains: &Strains| {
+            balance
+                .frame
+                .section
+                .governing_limit(&balance.frame.plane(strains))
+                .1
+        };
+        let settle = |start| {
+            balance
+                .settle(start, |strains| usage(strains) < 1.5)
+                .filter(|trial| usage(&trial.strains) < 1.0 + 1e-6)
+        };
+        settle(guess)
+            .or_else(|| settle(Strains::new(from[0], bend, from[2])))
             .ok_or_else(|| self.lost(bend))
     }
 

@@ -197,16 +197,19 @@ pub(crate) fn at_load(
     }
     let balance = Balance::new(stage.section.frame(angle), axial_load);
     let frame = &balance.frame;
-    let from_nearby = nearby
-        .filter(|plane| plane.curvature() > 0.0)
-        .and_then(|plane| newton(&balance, frame.strains(plane)));
-    let Some(trial) = from_nearby.or_else(|| search(&balance)) else {
-        return Ok(None);
-    };
-    if balance.holds(&trial, TOLERANCE) {
-        return Ok(Some(Capacity::new(frame, &trial)));
+    // Hardening bars under a skew pull can pass a limit and come back, and only the first time counts.
+    if frame.is_symmetric() || !stage.uniform.hardens_under(axial_load) {
+        let from_nearby = nearby
+            .filter(|plane| plane.curvature() > 0.0)
+            .and_then(|plane| newton(&balance, frame.strains(plane)));
+        let Some(trial) = from_nearby.or_else(|| search(&balance)) else {
+            return Ok(None);
+        };
+        // A bar on the edge of a stress block gives two balances, and a bracket can close between them.
+        if balance.holds(&trial, TOLERANCE) {
+            return Ok(Some(Capacity::new(frame, &trial)));
+        }
     }
-    // A bar on the edge of a stress block gives two balances, and the bracket can close between them.
     Ok(
         Path::follow(stage, None, axial_load, angle, Goal::Curve(None))?
             .map(|path| Capacity::new(frame, path.last())),

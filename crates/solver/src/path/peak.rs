@@ -28,9 +28,11 @@ impl Path<'_> {
     pub(super) fn add_humps(&mut self, goal: Goal) -> Result<()> {
         for index in (1..self.knots.len()).rev() {
             let (left, right) = (&self.knots[index - 1], &self.knots[index]);
+            let headroom =
+                0.25 * (right.bend() - left.bend()) * (left.slope().abs() + right.slope().abs());
             let too_low = goal == Goal::Peak
                 && has_hump(left, right)
-                && tangents_meet(left, right).is_some_and(|(most, _)| most < self.peak().moment());
+                && left.moment().max(right.moment()) + headroom < self.peak().moment();
             if let Some(hump) = if too_low {
                 None
             } else {
@@ -60,12 +62,14 @@ impl Path<'_> {
         let accuracy = if goal == Goal::Peak { 1e-6 } else { 1e-8 };
         let ends = [left.bend(), right.bend()];
         let (mut left, mut right) = (*left, *right);
-        for _ in 0..40 {
+        for round in 0..40 {
             let (best, span) = (
                 left.moment().max(right.moment()),
                 right.bend() - left.bend(),
             );
             let share = match tangents_meet(&left, &right) {
+                // Two knots need not lie on one concave stretch, so the middle is looked at first.
+                _ if round == 0 => 0.5,
                 Some((most, _)) if most - best <= accuracy * best.abs() + 1e-9 => break,
                 // The tangents of a parabola meet half way, and there the slope is the better guide.
                 Some((_, share)) if (share - 0.5).abs() < 0.15 => {

@@ -212,3 +212,11 @@ fn every_random_column_is_solved_and_in_balance() {
     println!("{count} columns, {} faults", faults.len());
     assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
+
+#[test]
+fn columns_that_once_failed_are_solved() {
+    // A lateral fold, a hidden hump, a waist in tension, a narrow start, a limit passed twice.
+    for seed in [11200, 5272, 75126, 1724, 6480, 63323, 86288] {
+        check(seed).unwrap();
+    }
+}
