@@ -1,4 +1,5 @@
 //! Random columns under random loads. `FIBRECOL_SOAK=100000` sets how many.
+//! `FIBRECOL_SOAK_FROM` sets the first seed, and prints each column, to look into a fault.
 
 use fibrecol_section::{Column, Load, Plane, Section};
 use fibrecol_solver::*;
