@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 from collections.abc import Iterable, Mapping
-from typing import Any, Literal
+from typing import Any, Literal, SupportsFloat
 
 from ._errors import CaseError, OptionError
 from ._plots import Plot, page
@@ -20,8 +20,8 @@ class _Shown:
 
     @property
     def warnings(self) -> list[Record]:
-        """Each has a `code` and a `message`."""
-        return list(self.case["warnings"])
+        """Each has a `code` and a `message`. Those about a force table as a whole come first."""
+        return [*self.case._results.header().get("warnings", []), *self.case["warnings"]]
 
     @property
     def plots(self) -> dict[str, Plot]:
@@ -91,14 +91,19 @@ class Column:
         return self._each("interaction", keys)
 
     def capacity(self, loads: Any, **keys: Any) -> Analyses:
-        """The mean, unfactored utilisation under each load: a dict of `name`, `P`, `Mx`, `My`."""
+        """The mean, unfactored utilisation under each load: `name`, `P`, `Mx`, `My`.
+
+        `loads` is a list of dicts, or a pandas frame with those columns.
+        """
         return self._each("capacity", {"loads": loads, **keys})
 
-    def ductility(self, length: float | str, **keys: Any) -> Analysis:
+    def ductility(self, length: SupportsFloat | str, **keys: Any) -> Analysis:
         """A cantilever's pushover: `axial_load`, `angle`, `gap`, `hinge_length`, `p_delta`."""
         return self._one("ductility", {"length": length, **keys})
 
-    def member(self, length: float | str, eccentricity: float | str, **keys: Any) -> Analysis:
+    def member(
+        self, length: SupportsFloat | str, eccentricity: SupportsFloat | str, **keys: Any
+    ) -> Analysis:
         """A slender pin-ended column under an eccentric load: `angle`, `steps`."""
         return self._one("member", {"length": length, "eccentricity": eccentricity, **keys})
 

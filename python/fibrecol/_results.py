@@ -72,7 +72,10 @@ class Results:
             return [self[place] for place in range(len(self))[case]]
         if isinstance(case, str):
             return Case(self._native, self._places[case])
-        return Case(self._native, range(len(self))[operator.index(case)])
+        place = operator.index(case)
+        if not -len(self) <= place < len(self):
+            raise IndexError(f"there is no case {place}: the places are 0 to {len(self) - 1}")
+        return Case(self._native, place % len(self))
 
     def __contains__(self, name: object) -> bool:
         return name in self._places
@@ -86,7 +89,7 @@ class Results:
 
     @cached_property
     def header(self) -> Record:
-        """The study's `title`, `units`, `input_hash`, `parameters` and so on."""
+        """The study's `title`, `units`, `input_hash`, any `warnings` of its own, and so on."""
         return self._native.header()
 
     @cached_property

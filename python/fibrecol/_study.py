@@ -94,19 +94,22 @@ class Study:
 
 
 def run(
-    study: Source,
+    study: Study | Source,
     *,
     threads: int | None = None,
     curves: bool = False,
     progress: Progress | None = None,
 ) -> Results:
     """Reads a study and runs it in memory: short for `Study(study).run()`."""
-    return Study(study).run(threads=threads, curves=curves, progress=progress)
+    study = study if isinstance(study, Study) else Study(study)
+    return study.run(threads=threads, curves=curves, progress=progress)
 
 
-def merge(shards: Iterable[FilePath], folder: FilePath, *, xlsx: bool = False) -> Outcome:
+def merge(
+    shards: FilePath | Iterable[FilePath], folder: FilePath, *, xlsx: bool = False
+) -> Outcome:
     """Joins the folders of all a study's shards, as `fibrecol merge` does."""
-    given = [shards] if isinstance(shards, str) else list(shards)
+    given = [shards] if isinstance(shards, str | os.PathLike) else list(shards)
     return _announced(Outcome(*_native.merge(given, folder, _native.Settings(xlsx=xlsx))))
 
 
@@ -123,6 +126,8 @@ def _as_text(study: Mapping[str, Any], folder: Path) -> str:
             return dict(value)
         if isinstance(value, os.PathLike):
             return _named_from(folder, value)
+        if hasattr(value, "columns") and hasattr(value, "to_dict"):
+            return _rows(value)
         if hasattr(value, "tolist"):
             return value.tolist()
         if isinstance(value, range):
@@ -135,6 +140,13 @@ def _as_text(study: Mapping[str, Any], folder: Path) -> str:
     except (TypeError, ValueError, RecursionError) as error:
         raise StudyError(f"this cannot be a study: {error}") from error
     return text
+
+
+def _rows(frame: Any) -> Any:
+    """A pandas frame as a dict for each row."""
+    if frame.columns.has_duplicates:
+        raise ValueError("a frame has two columns of the same name")
+    return frame.to_dict("records")
 
 
 def _named_from(folder: Path, path: os.PathLike[str]) -> str:

@@ -8,6 +8,7 @@ import sys
 from xml.etree import ElementTree
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import fibrecol
@@ -100,3 +101,22 @@ def test_a_name_stays_text_in_a_notebook(column):
     for shown in (results, results[0]):
         assert images(shown)
         assert "<script" not in shown._repr_html_()
+
+
+def test_loads_may_be_a_frame(column):
+    loads = [{"name": "wind", "P": 2500, "Mx": 300.5}, {"name": "uplift", "P": -300, "Mx": 150}]
+    pier, frame = fibrecol.Column(**column), pd.DataFrame(loads)
+    assert pier.capacity(frame) == pier.capacity(loads)
+    with pytest.raises(fibrecol.StudyError, match="`NaN` is not a number"):
+        pier.capacity(frame.assign(My=[10, None]))
+    with pytest.raises(fibrecol.StudyError, match="same name"):
+        pier.capacity(frame.rename(columns={"Mx": "P"}))
+
+
+def test_a_result_keeps_the_warnings_about_its_force_table(column, tmp_path):
+    table = tmp_path / "forces.csv"
+    table.write_text("Member,Load,P [kN],Mx [kNm],My [kNm]\nC1,U,900,50,0\nC2,U,9000,50,0\n")
+    pier = fibrecol.Column(**column).replace(wrap=None)
+    with pytest.warns(fibrecol.ModelWarning, match="C2"):
+        design = pier.design("aci318-19", loads_from={"file": table, "members": "C1"})
+    assert "unused_members" in [found.code for found in design.warnings]

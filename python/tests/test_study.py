@@ -205,3 +205,14 @@ def test_a_forked_process_runs_a_study_and_sends_it_back(column):
     with multiprocessing.get_context("fork").Pool(1) as pool:
         there = pool.apply_async(fibrecol.run, [study]).get(timeout=60)
     assert there.to_json() == here.to_json()
+
+
+def test_run_takes_a_study_and_merge_takes_one_path(column, tmp_path):
+    study = fibrecol.Study({"column": column, "analyses": {"axial": {}}})
+    results = fibrecol.run(study)
+    study.run_to_folder("shard", shard="1/1")
+    fibrecol.merge(tmp_path / "shard", "whole")
+    assert fibrecol.Results.open("whole")[-1] == results[0]
+    for place in (1, -2):
+        with pytest.raises(IndexError, match="places are 0 to 0"):
+            results[place]
