@@ -65,7 +65,16 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
             ),
         );
     }
+    // No model says what a wrapped outline would reach, so there is nothing to point to.
+    if column.wrap.is_none() {
+        return;
+    }
     let unwrapped = (model.unwrapped_strain)(column);
+    let basis = if model.counts_ties {
+        ""
+    } else {
+        " under `harajli`"
+    };
     if let Some(wrapped) = concrete
         .ultimate_strain
         .filter(|&strain| strain < unwrapped * (1.0 - 1e-9))
@@ -73,7 +82,7 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
         warn(
             "ends_before_unwrapped",
             format!(
-                "The wrapped curve ends at a strain of {wrapped:.5}, before the {unwrapped:.5} of the same column unwrapped, because what the core carries after the wrap's limit is left out. The wrap does not really lower ductility: use `model: priestley` to compare before and after."
+                "The wrapped curve ends at a strain of {wrapped:.5}, before the {unwrapped:.5} of the same column unwrapped{basis}, because what the core carries after the wrap's limit is left out. The wrap does not really lower ductility: use `model: priestley` to compare before and after."
             ),
         );
     }

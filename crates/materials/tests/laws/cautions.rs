@@ -276,3 +276,24 @@ fn steel_must_have_a_curve() {
     let unused = steel(bilinear, fu, None, None).check().unwrap();
     assert_eq!(unused.unwrap().code, "no_hardening");
 }
+
+#[test]
+fn an_unwrapped_strain_that_is_borrowed_says_so() {
+    let mut column = tied(wrapped(circle(500.0, 30.0), 50e3), 50.0);
+    for (name, borrowed) in [("lam_teng", true), ("mander", false)] {
+        let warnings = model(name).apply(&column).unwrap().warnings;
+        let says_so = warnings
+            .iter()
+            .any(|w| w.message.contains("unwrapped under `harajli`"));
+        assert_eq!(says_so, borrowed, "{name}");
+    }
+    column.form = Form::Outline {
+        wrapped: true,
+        tied: false,
+    };
+    (column.wrap, column.ties) = (None, None);
+    assert_eq!(
+        codes(&model("parabola_rectangle"), &column),
+        ["wrap_ignored"]
+    );
+}
