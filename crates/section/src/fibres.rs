@@ -5,7 +5,6 @@
 
 use std::f64::consts::TAU;
 
-use fibrecol_materials::sheet::law;
 use fibrecol_materials::{ConcreteLaws, Edge, Law, Zone};
 
 use crate::Column;
@@ -91,10 +90,7 @@ impl Column {
     /// The longitudinal FRP, in pieces no longer than a mean cell. Sizes are A·E, and the law gives the
     /// strain that a piece holds.
     pub fn sheet_fibres(&self, cells: [usize; 2]) -> Option<Fibres> {
-        let (sheets, spec) = self
-            .sheets
-            .as_ref()
-            .zip(self.spec().longitudinal_frp.as_ref())?;
+        let sheets = self.sheets.as_ref()?;
         let step = self.cell_size(cells);
         let pieces = |(from, to, stiffness): (Point, Point, f64)| {
             let [dx, dy] = between(from, to);
@@ -104,7 +100,7 @@ impl Column {
         };
         Some(Fibres {
             name: "sheet",
-            law: law(-sheets.limits[0], sheets.limits[1], spec.past_limit),
+            law: sheets.law.clone(),
             edge: Edge::Surface,
             points: sheets.segments().flat_map(pieces).collect(),
         })

@@ -14,7 +14,7 @@ pub struct Sheets {
     pub faces: Vec<Vec<Point>>,
     /// Force for each unit of strain and of width.
     stiffness: f64,
-    law: Law,
+    pub law: Law,
     /// The limits in tension (negative) and in compression.
     pub limits: [f64; 2],
     /// The strain that the column had when the sheet went on.

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use fibrecol_materials::strength::Formula;
 use fibrecol_section::{Column, Load};
+use fibrecol_solver::{DuctilityOptions, MemberOptions};
 
 use crate::error::StudyError;
 use crate::results::Value;
@@ -35,8 +36,8 @@ pub struct Analyses {
     pub moment_curvature: Option<MomentCurvatureRequest>,
     pub interaction: Option<InteractionRequest>,
     pub capacity: Option<CapacityRequest>,
-    pub ductility: Option<DuctilityRequest>,
-    pub member: Option<MemberRequest>,
+    pub ductility: Option<DuctilityOptions>,
+    pub member: Option<MemberOptions>,
     pub strength: Option<StrengthRequest>,
     pub design: Option<DesignRequest>,
 }
@@ -107,25 +108,6 @@ pub struct NamedLoad {
     /// As written, or else `load 1`, `load 2` and so on.
     pub name: String,
     pub load: Load,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct DuctilityRequest {
-    pub axial_load: f64,
-    pub length: f64,
-    pub angle: f64,
-    pub gap: f64,
-    pub hinge_length: Option<f64>,
-    pub p_delta: bool,
-    pub steps: usize,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub struct MemberRequest {
-    pub length: f64,
-    pub eccentricity: f64,
-    pub angle: f64,
-    pub steps: usize,
 }
 
 #[derive(Clone)]

@@ -13,8 +13,8 @@ mod units;
 
 pub use case::{
     Analyses, AxialRequest, CapacityRequest, Case, CaseInput, DesignRequest, DiagramLoads,
-    DuctilityRequest, InteractionRequest, LoadSource, Measured, MeasuredColumn, MeasuredCurve,
-    MemberRequest, MomentCurvatureRequest, NamedLoad, StrengthRequest,
+    InteractionRequest, LoadSource, Measured, MeasuredColumn, MeasuredCurve,
+    MomentCurvatureRequest, NamedLoad, StrengthRequest,
 };
 pub use error::StudyError;
 pub use input::{Study, schema};

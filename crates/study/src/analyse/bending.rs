@@ -7,11 +7,11 @@ use fibrecol_solver::{
 
 use super::Recorder;
 use super::interaction::each;
+use crate::MomentCurvatureRequest;
 use crate::results::{
     BarStress, BendingCurve, Ductility, Keep, KeyPoint, Member, MemberCurve, MomentCurvature,
     Profile, PushoverCurve, Quantity, ZoneStress,
 };
-use crate::{DuctilityRequest, MemberRequest, MomentCurvatureRequest};
 
 pub(super) fn moment_curvature(
     specimen: &Specimen,
@@ -123,30 +123,18 @@ fn profile(specimen: &Specimen, state: &State, r: &Recorder) -> Profile {
 
 pub(super) fn ductility(
     specimen: &Specimen,
-    request: &DuctilityRequest,
+    options: &DuctilityOptions,
     r: &mut Recorder,
 ) -> Result<Ductility, SolveError> {
-    let &DuctilityRequest {
-        axial_load,
-        length,
-        angle,
-        gap,
-        hinge_length,
-        p_delta,
-        steps,
-    } = request;
-    let options = DuctilityOptions {
-        axial_load,
-        length,
-        angle,
-        gap,
-        hinge_length,
-        p_delta,
-        steps,
-    };
-    let solved = solver::ductility(specimen, &options)?;
+    let solved = solver::ductility(specimen, options)?;
     r.warn(&solved.warnings);
-    let moment_curvature = record(specimen, axial_load, angle, &solved.curve, r);
+    let moment_curvature = record(
+        specimen,
+        options.axial_load,
+        options.angle,
+        &solved.curve,
+        r,
+    );
     let idealised = solved.idealised.as_ref();
     let figure =
         |quantity, value: fn(&Idealised) -> f64| idealised.map(|i| r.convert(quantity, value(i)));
@@ -166,7 +154,7 @@ pub(super) fn ductility(
     };
     use Quantity::{BendingStiffness, Curvature, Force, Length, Moment, Number};
     Ok(Ductility {
-        length_mm: r.number(length),
+        length_mm: r.number(options.length),
         first_yield_moment_kNm: figure(Moment, |i| i.first_yield_moment),
         first_yield_curvature_per_m: figure(Curvature, |i| i.first_yield_curvature),
         nominal_moment_kNm: figure(Moment, |i| i.nominal_moment),
@@ -187,30 +175,16 @@ pub(super) fn ductility(
 
 pub(super) fn member(
     specimen: &Specimen,
-    request: &MemberRequest,
+    options: &MemberOptions,
     r: &mut Recorder,
 ) -> Result<Member, SolveError> {
-    let &MemberRequest {
-        length,
-        eccentricity,
-        angle,
-        steps,
-    } = request;
-    let member = solver::member(
-        specimen,
-        &MemberOptions {
-            length,
-            eccentricity,
-            angle,
-            steps,
-        },
-    )?;
+    let member = solver::member(specimen, options)?;
     r.warn(&member.warnings);
     let points = || member.points.iter();
     Ok(Member {
-        length_mm: r.number(length),
-        eccentricity_mm: r.number(eccentricity),
-        angle_deg: r.number(angle),
+        length_mm: r.number(options.length),
+        eccentricity_mm: r.number(options.eccentricity),
+        angle_deg: r.number(options.angle),
         peak_load_kN: r.force(member.peak_load),
         deflection_at_peak_mm: r.number(member.deflection_at_peak),
         failure: member.failure.name().into(),

@@ -3,13 +3,14 @@
 use fibrecol_materials::strength::{self, FORMULAS};
 use fibrecol_section::{Column, Shape};
 use fibrecol_solver::DEFAULT_STEPS;
+use fibrecol_solver::{DuctilityOptions, MemberOptions};
 
 use super::column::load;
 use super::design::design;
 use super::{Context, FindCase};
 use crate::case::{
-    Analyses, AxialRequest, CapacityRequest, DiagramLoads, DuctilityRequest, InteractionRequest,
-    MemberRequest, MomentCurvatureRequest, NamedLoad, StrengthRequest,
+    Analyses, AxialRequest, CapacityRequest, DiagramLoads, InteractionRequest,
+    MomentCurvatureRequest, NamedLoad, StrengthRequest,
 };
 use crate::input::source::Fault;
 use crate::input::suggest::either;
@@ -190,8 +191,8 @@ fn member_length(node: &Node, column: &Column) -> Result<f64, Fault> {
     Ok(length)
 }
 
-fn ductility(node: &Node, column: &Column) -> Result<DuctilityRequest, Fault> {
-    Ok(DuctilityRequest {
+fn ductility(node: &Node, column: &Column) -> Result<DuctilityOptions, Fault> {
+    Ok(DuctilityOptions {
         axial_load: node.number("axial_load").unwrap_or(0.0),
         length: member_length(node, column)?,
         angle: node.number("angle").unwrap_or(0.0),
@@ -202,8 +203,8 @@ fn ductility(node: &Node, column: &Column) -> Result<DuctilityRequest, Fault> {
     })
 }
 
-fn member(node: &Node, column: &Column) -> Result<MemberRequest, Fault> {
-    Ok(MemberRequest {
+fn member(node: &Node, column: &Column) -> Result<MemberOptions, Fault> {
+    Ok(MemberOptions {
         length: member_length(node, column)?,
         eccentricity: node.required("eccentricity")?,
         angle: node.number("angle").unwrap_or(0.0),
