@@ -51,6 +51,32 @@ impl Piece {
         b + x * (2.0 * c + x * 3.0 * d)
     }
 
+    /// The strain at a stress, on a piece that only rises and passes that stress.
+    pub fn strain_at(&self, stress: f64) -> f64 {
+        let (mut low, mut high) = (self.from, self.to);
+        let (below, above) = (stress - self.stress(low), self.stress(high) - stress);
+        let mut strain = if below > 0.0 {
+            low + (high - low) * below / (below + above)
+        } else {
+            low
+        };
+        // Newton's method, halving the bracket wherever a step would leave it.
+        for _ in 0..60 {
+            let excess = self.stress(strain) - stress;
+            if excess.abs() <= 1e-13 * (below + above + stress.abs()) {
+                break;
+            }
+            *(if excess > 0.0 { &mut high } else { &mut low }) = strain;
+            let next = strain - excess / self.tangent(strain);
+            strain = if low < next && next < high {
+                next
+            } else {
+                (low + high) / 2.0
+            };
+        }
+        strain
+    }
+
     pub fn is_straight(&self) -> bool {
         self.coefficients[2] == 0.0 && self.coefficients[3] == 0.0
     }

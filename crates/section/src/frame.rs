@@ -1,11 +1,14 @@
 //! A section seen along the direction of a moment.
 
+mod wide;
+
 use nalgebra::{Matrix3, Vector3};
 
-use crate::kernel::Strain;
+use crate::kernel::{LEAST_CURVATURE, Strain};
 use crate::mesh::HalfMesh;
 use crate::sums::{Axes, Sums};
 use crate::{Load, Plane, Point, Section, direction};
+pub use wide::WideGauge;
 
 /// Axes along a moment direction θ and across it.
 ///
@@ -111,17 +114,14 @@ impl Frame<'_> {
         let Sums {
             force: [n, mu, mv],
             stiffness: [k, ku, kuu, kv, kuv, kvv],
-        } = self.sums(strains);
-        let (first, per_length) = (self.section.per_force, self.section.per_length);
-        let (second, third) = (first * per_length, first * per_length * per_length);
-        let (k, ku, kuu) = (k * first, ku * second, kuu * third);
+        } = (self.sums(strains)).scaled(self.section.per_force, self.section.per_length);
         let [mv, kv, kuv, kvv] = if self.is_symmetric() {
             [0.0, 0.0, 0.0, 1.0]
         } else {
-            [mv * second, kv * second, kuv * third, kvv * third]
+            [mv, kv, kuv, kvv]
         };
         Response {
-            force: Vector3::new(n * first, mu * second, mv),
+            force: Vector3::new(n, mu, mv),
             stiffness: Matrix3::new(k, ku, kv, ku, kuu, kuv, kv, kuv, kvv),
         }
     }
@@ -129,27 +129,32 @@ impl Frame<'_> {
     #[inline]
     fn sums(&self, strains: &Vector3<f64>) -> Sums {
         let section = self.section;
-        // The kernel divides by the curvature, and this much of it changes no strain.
+
         let strain = |bend: f64| Strain {
             at_origin: strains[0],
-            curvature: if bend.abs() > 1e-30 {
+            curvature: if bend.abs() > LEAST_CURVATURE {
                 bend * section.per_length
             } else {
-                1e-30
+                LEAST_CURVATURE
             },
         };
         let mut sums = match self.half {
-            Some(mesh) => mesh.sums(section.level, strain(strains[1])),
+            Some(mesh) => mesh.sums(section.level, &section.parts, strain(strains[1])),
             None => {
                 let spread = (strains[1] * strains[1] + strains[2] * strains[2]).sqrt();
-                let turn = if spread > 1e-30 {
+                let turn = if spread > LEAST_CURVATURE {
                     [strains[1] / spread, strains[2] / spread]
                 } else {
                     [1.0, 0.0]
                 };
                 section
                     .whole_mesh()
-                    .sums(section.level, strain(spread), Axes(self.axes.point(turn)))
+                    .sums(
+                        section.level,
+                        &section.parts,
+                        strain(spread),
+                        Axes(self.axes.point(turn)),
+                    )
                     .turned(turn)
             }
         };

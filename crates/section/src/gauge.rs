@@ -12,12 +12,12 @@ const FLAT: f64 = 1e-100;
 #[derive(Debug, Clone)]
 pub struct Gauge {
     /// The shape is everything within `radius` of these points' hull.
-    points: Vec<Point>,
-    radius: f64,
+    pub(crate) points: Vec<Point>,
+    pub(crate) radius: f64,
     /// The share of the depth from the most compressed point: 0 there, and 1 at the opposite one.
-    depth: f64,
+    pub(crate) depth: f64,
     /// The plane that reads as zero.
-    zero: Plane,
+    pub(crate) zero: Plane,
     /// The farthest points towards −x and +x, then −y and +y: most bending is about an axis.
     on_axes: [[Point; 2]; 2],
 }

@@ -24,6 +24,7 @@ mod section;
 mod sheet;
 mod spec;
 mod sums;
+pub mod wide;
 mod zones;
 
 pub use bars::{Bar, MAX_BARS};
@@ -31,7 +32,7 @@ pub use column::Column;
 pub use drawing::Drawing;
 pub use fibrecol_materials::sheet::PastLimit;
 pub use fibrecol_materials::{Strips, Zone};
-pub use frame::{Frame, Response};
+pub use frame::{Frame, Response, WideGauge};
 pub use gauge::{Failure, Gauge, StrainLimit};
 pub use outline::MAX_VERTICES;
 pub use plane::{Plane, direction};

@@ -4,9 +4,12 @@ use fearless_simd::{Level, Simd, dispatch};
 use fibrecol_materials::{Law, Piece};
 
 use crate::Point;
-use crate::kernel::{Edges, LANES, LEVEL, Lanes, Pieces, Strain, Totals};
+use crate::kernel::{
+    Edges, Integrated, LANES, LEVEL, Lanes, ManyPlanes, OnePlane, Pieces, Strain, integrate,
+};
 use crate::polygon::{along, edges};
 use crate::sums::{Axes, Sums};
+use crate::wide::Wide;
 use crate::zones::Layer;
 
 /// Bars that displace the same concrete. Their law is the steel's less that concrete's.
@@ -17,10 +20,10 @@ pub struct BarGroup {
     pub bars: Vec<(Point, f64)>,
 }
 
-/// Blocks of fibres, one in each lane, and their law.
-struct Group<Block> {
-    blocks: Vec<Block>,
-    law: Vec<Piece>,
+/// What a section is made of. A mesh has an entry for each layer and for each group of bars.
+pub struct Parts {
+    pub layers: Vec<Layer>,
+    pub bars: Vec<BarGroup>,
 }
 
 /// One value of each item. A spare lane repeats the last item.
@@ -33,28 +36,17 @@ fn lanes_or<T>(items: &[T], spare: Lanes, value: impl Fn(&T) -> f64) -> Lanes {
     std::array::from_fn(|lane| items.get(lane).map_or(spare[lane], &value))
 }
 
-type Bars = Vec<Group<([Lanes; 2], Lanes)>>;
+/// Centres and areas, of another bar in each lane.
+type BarBlocks = Vec<([Lanes; 2], Lanes)>;
 
-fn bar_blocks(bars: &[(Point, f64)], law: &Law) -> Group<([Lanes; 2], Lanes)> {
+fn bar_blocks(bars: &[(Point, f64)]) -> BarBlocks {
     let block = |bars: &[(Point, f64)]| {
         (
             [0, 1].map(|axis| lanes(bars, |bar| bar.0[axis])),
             lanes_or(bars, [0.0; LANES], |bar| bar.1),
         )
     };
-    Group {
-        blocks: bars.chunks(LANES).map(block).collect(),
-        law: law.pieces().to_vec(),
-    }
-}
-
-#[inline(always)]
-fn add_bars<S: Simd, const SKEW: bool>(totals: &mut Totals<S, SKEW>, bars: &Bars, axes: Axes) {
-    for group in bars {
-        for (centres, areas) in &group.blocks {
-            totals.add_bars(centres, areas, axes, &group.law);
-        }
-    }
+    bars.chunks(LANES).map(block).collect()
 }
 
 fn all_edges(layer: &Layer) -> impl Iterator<Item = (Point, Point)> {
@@ -64,12 +56,12 @@ fn all_edges(layer: &Layer) -> impl Iterator<Item = (Point, Point)> {
 /// For a neutral axis at any angle. Edges that follow each other share a block, so that they meet
 /// few pieces of the law between them.
 pub struct WholeMesh {
-    strips: Vec<Group<[[Lanes; 2]; 2]>>,
-    bars: Bars,
+    strips: Vec<Vec<[[Lanes; 2]; 2]>>,
+    bars: Vec<BarBlocks>,
 }
 
 impl WholeMesh {
-    pub fn new(layers: &[Layer], bars: &[BarGroup]) -> Self {
+    pub fn new(parts: &Parts) -> Self {
         let block = |edges: &[(Point, Point)]| {
             let from = [0, 1].map(|axis| lanes(edges, |edge| edge.0[axis]));
             [
@@ -77,54 +69,84 @@ impl WholeMesh {
                 [0, 1].map(|axis| lanes_or(edges, from[axis], |edge| edge.1[axis])),
             ]
         };
-        let strips = |layer: &Layer| Group {
-            blocks: all_edges(layer)
-                .collect::<Vec<_>>()
-                .chunks(LANES)
-                .map(block)
-                .collect(),
-            law: layer.law.pieces().to_vec(),
+        let strips = |layer: &Layer| {
+            let edges: Vec<_> = all_edges(layer).collect();
+            edges.chunks(LANES).map(block).collect()
         };
         Self {
-            strips: layers.iter().map(strips).collect(),
-            bars: bars
+            strips: parts.layers.iter().map(strips).collect(),
+            bars: parts
+                .bars
                 .iter()
-                .map(|group| bar_blocks(&group.bars, &group.law))
+                .map(|group| bar_blocks(&group.bars))
                 .collect(),
         }
     }
 
-    pub fn sums(&self, level: Level, strain: Strain, axes: Axes) -> Sums {
-        dispatch!(level, simd => self.integrate(simd, strain, axes))
+    pub fn sums(&self, level: Level, parts: &Parts, strain: Strain, axes: Axes) -> Sums {
+        dispatch!(level, simd => self.integrate(simd, parts, strain, axes))
     }
 
     #[inline(always)]
-    fn integrate<S: Simd>(&self, simd: S, strain: Strain, axes: Axes) -> Sums {
-        let mut totals = Totals::<S, true>::new(simd, strain);
-        for group in &self.strips {
-            for block in &group.blocks {
-                totals.add_turned(block, axes, &group.law);
+    fn integrate<S: Simd>(&self, simd: S, parts: &Parts, strain: Strain, axes: Axes) -> Sums {
+        let mut totals = OnePlane::<S, true>::new(simd, strain);
+        for (blocks, layer) in self.strips.iter().zip(&parts.layers) {
+            for block in blocks {
+                totals.add_turned(block, axes, layer.law.pieces());
             }
         }
-        add_bars(&mut totals, &self.bars, axes);
+        for (blocks, group) in self.bars.iter().zip(&parts.bars) {
+            for (centres, areas) in blocks {
+                totals.add_bars(centres, areas, axes, group.law.pieces());
+            }
+        }
         totals.sums()
     }
+}
+
+/// For many planes, each with its neutral axis at any angle. That needs no mesh.
+#[inline(always)]
+pub fn whole_sums<S: Simd>(
+    simd: S,
+    parts: &Parts,
+    strain: Strain<Wide<S>>,
+    axes: Axes<Wide<S>>,
+) -> Sums<Wide<S>> {
+    let mut totals = ManyPlanes::<S, true>::new(simd, strain);
+    for layer in &parts.layers {
+        for ring in &layer.rings {
+            totals.add_ring(ring, axes, layer.law.pieces());
+        }
+    }
+    for group in &parts.bars {
+        for &(centre, area) in &group.bars {
+            totals.add_bar(centre, area, axes, group.law.pieces());
+        }
+    }
+    totals.sums()
 }
 
 /// For a section that is its own mirror image about the u axis, and bends only along it.
 /// One half counts twice, and bars at one depth are one fibre.
 pub struct HalfMesh {
-    axes: Axes,
-    /// Each block has the depths that it lies between.
-    short: Vec<Group<(Edges<Lanes>, [f64; 2])>>,
-    long: Vec<LongStrips>,
-    bars: Bars,
+    layers: Vec<HalfLayer>,
+    bars: Vec<Rows>,
 }
 
-/// Strips that each cross many pieces of their law, which therefore fill the lanes.
-struct LongStrips {
+struct HalfLayer {
+    /// The first `long` of them each cross many pieces of the law, which therefore fill the lanes.
     edges: Vec<Edges<f64>>,
+    long: usize,
     law: Vec<Pieces<Lanes>>,
+    integrals: Vec<Integrated>,
+    /// The others. Each block has the depths that it lies between.
+    short: Vec<(Edges<Lanes>, [f64; 2])>,
+}
+
+struct Rows {
+    /// The areas at points `[0, u]`.
+    rows: Vec<(Point, f64)>,
+    blocks: BarBlocks,
 }
 
 /// The part of an edge on the positive side of the u axis, at twice its width.
@@ -173,64 +195,96 @@ fn piece_block(pieces: &[Piece]) -> Pieces<Lanes> {
     }
 }
 
-impl HalfMesh {
-    pub fn new(layers: &[Layer], bars: &[BarGroup], axes: Axes, depth: f64) -> Self {
-        let (mut short, mut long) = (Vec::new(), Vec::new());
-        for layer in layers {
-            let halves = all_edges(layer)
-                .filter_map(|(from, to)| doubled_half(axes.place(from), axes.place(to)));
-            let (long_edges, mut short_edges): (Vec<_>, Vec<_>) =
-                halves.partition(|edge| (edge.u1 - edge.u0).abs() > 0.4 * depth);
-            short_edges.sort_by(|a, b| (b.u0 + b.u1).total_cmp(&(a.u0 + a.u1)));
-            short.push(Group {
-                blocks: short_edges.chunks(LANES).map(edge_block).collect(),
-                law: layer.law.pieces().to_vec(),
-            });
-            long.push(LongStrips {
-                edges: long_edges,
-                law: layer.law.pieces().chunks(LANES).map(piece_block).collect(),
-            });
+impl HalfLayer {
+    fn new(layer: &Layer, axes: Axes, depth: f64) -> Self {
+        let mut edges: Vec<_> = all_edges(layer)
+            .filter_map(|(from, to)| doubled_half(axes.place(from), axes.place(to)))
+            .collect();
+        let is_short = |edge: &Edges<f64>| (edge.u1 - edge.u0).abs() <= 0.4 * depth;
+        edges.sort_by(|a, b| {
+            (is_short(a).cmp(&is_short(b))).then((b.u0 + b.u1).total_cmp(&(a.u0 + a.u1)))
+        });
+        let long = edges.partition_point(|edge| !is_short(edge));
+        Self {
+            short: edges[long..].chunks(LANES).map(edge_block).collect(),
+            law: layer.law.pieces().chunks(LANES).map(piece_block).collect(),
+            integrals: integrate(&layer.law),
+            edges,
+            long,
         }
-        let rows = |group: &BarGroup| {
-            let mut rows: Vec<_> = group
+    }
+}
+
+impl Rows {
+    fn new(group: &BarGroup, axes: Axes) -> Self {
+        let on_axis = |&(centre, area): &(Point, f64)| ([0.0, axes.place(centre)[0]], area);
+        let mut rows: Vec<_> = group.bars.iter().map(on_axis).collect();
+        rows.sort_by(|a, b| a.0[1].total_cmp(&b.0[1]));
+        rows.dedup_by(|bar, row| {
+            let same_depth = bar.0[1] - row.0[1] < LEVEL;
+            row.1 += if same_depth { bar.1 } else { 0.0 };
+            same_depth
+        });
+        Self {
+            blocks: bar_blocks(&rows),
+            rows,
+        }
+    }
+}
+
+impl HalfMesh {
+    pub fn new(parts: &Parts, axes: Axes, depth: f64) -> Self {
+        let layer = |layer| HalfLayer::new(layer, axes, depth);
+        Self {
+            layers: parts.layers.iter().map(layer).collect(),
+            bars: parts
                 .bars
                 .iter()
-                .map(|&(centre, area)| (axes.point([axes.place(centre)[0], 0.0]), area))
-                .collect();
-            let depth = |row: &(Point, f64)| axes.place(row.0)[0];
-            rows.sort_by(|a, b| depth(a).total_cmp(&depth(b)));
-            rows.dedup_by(|bar, row| {
-                let same_depth = depth(bar) - depth(row) < LEVEL;
-                row.1 += if same_depth { bar.1 } else { 0.0 };
-                same_depth
-            });
-            bar_blocks(&rows, &group.law)
-        };
-        Self {
-            axes,
-            short,
-            long,
-            bars: bars.iter().map(rows).collect(),
+                .map(|group| Rows::new(group, axes))
+                .collect(),
         }
     }
 
     /// The sums with a factor v are zero.
-    pub fn sums(&self, level: Level, strain: Strain) -> Sums {
-        dispatch!(level, simd => self.integrate(simd, strain))
+    pub fn sums(&self, level: Level, parts: &Parts, strain: Strain) -> Sums {
+        dispatch!(level, simd => self.integrate(simd, parts, strain))
     }
 
     #[inline(always)]
-    fn integrate<S: Simd>(&self, simd: S, strain: Strain) -> Sums {
-        let mut totals = Totals::<S, false>::new(simd, strain);
-        add_bars(&mut totals, &self.bars, self.axes);
-        for LongStrips { edges, law } in &self.long {
-            for edge in edges {
-                totals.add_long_strip(edge, law);
+    fn integrate<S: Simd>(&self, simd: S, parts: &Parts, strain: Strain) -> Sums {
+        let mut totals = OnePlane::<S, false>::new(simd, strain);
+        for (rows, group) in self.bars.iter().zip(&parts.bars) {
+            for (centres, areas) in &rows.blocks {
+                totals.add_bars(centres, areas, Axes::GLOBAL, group.law.pieces());
             }
         }
-        for group in &self.short {
-            for (edges, depths) in &group.blocks {
-                totals.add_placed(edges, *depths, &group.law);
+        for (half, layer) in self.layers.iter().zip(&parts.layers) {
+            for edge in &half.edges[..half.long] {
+                totals.add_long_strip(edge, &half.law);
+            }
+            for (edges, depths) in &half.short {
+                totals.add_placed(edges, *depths, layer.law.pieces());
+            }
+        }
+        totals.sums()
+    }
+
+    #[inline(always)]
+    pub fn wide_sums<S: Simd>(
+        &self,
+        simd: S,
+        parts: &Parts,
+        strain: Strain<Wide<S>>,
+    ) -> Sums<Wide<S>> {
+        let mut totals = ManyPlanes::<S, false>::new(simd, strain);
+        for (rows, group) in self.bars.iter().zip(&parts.bars) {
+            for &([_, depth], area) in &rows.rows {
+                totals.add_row(depth, area, group.law.pieces());
+            }
+        }
+        for (half, layer) in self.layers.iter().zip(&parts.layers) {
+            for edge in &half.edges {
+                totals.add_placed(edge, layer.law.pieces(), &half.integrals);
             }
         }
         totals.sums()

@@ -6,11 +6,11 @@ use fearless_simd::Level;
 use fibrecol_materials::{ConcreteLaws, ConfinedConcrete, Edge, Law};
 
 use crate::bars::are_mirrored;
-use crate::mesh::{BarGroup, HalfMesh, WholeMesh};
+use crate::mesh::{BarGroup, HalfMesh, Parts, WholeMesh};
 use crate::polygon::signed_area;
 use crate::sheet::Sheets;
 use crate::sums::Axes;
-use crate::zones::Layer;
+
 use crate::{Column, Failure, Gauge, Plane, Point, StrainLimit};
 
 /// A tensile strain that no real state reaches. It bounds the curvature of a section whose bars
@@ -18,8 +18,7 @@ use crate::{Column, Failure, Gauge, Plane, Point, StrainLimit};
 const UNBOUNDED_TENSION: f64 = -100.0;
 
 pub struct Section {
-    layers: Vec<Layer>,
-    bars: Vec<BarGroup>,
+    pub(crate) parts: Parts,
     pub(crate) sheets: Option<Sheets>,
     limits: Vec<StrainLimit>,
     sheet_limits: Vec<StrainLimit>,
@@ -89,15 +88,15 @@ impl Section {
             size.concrete.fc * size.gross_area,
             size.width.max(size.depth) / 2.0,
         );
+        let bars = displaced
+            .into_iter()
+            .map(|(law, bars)| BarGroup {
+                law: steel.minus(law),
+                bars,
+            })
+            .collect();
         Self {
-            layers,
-            bars: displaced
-                .into_iter()
-                .map(|(law, bars)| BarGroup {
-                    law: steel.minus(law),
-                    bars,
-                })
-                .collect(),
+            parts: Parts { layers, bars },
             sheets: None,
             limits,
             sheet_limits: Vec::new(),
@@ -183,6 +182,10 @@ impl Section {
         self
     }
 
+    pub fn instructions(&self) -> Level {
+        self.level
+    }
+
     /// The limits that end a curve.
     pub fn limits(&self) -> &[StrainLimit] {
         &self.limits
@@ -230,22 +233,22 @@ impl Section {
         self.length_scale
     }
 
+    pub fn moment_scale(&self) -> f64 {
+        self.force_scale * self.length_scale
+    }
+
     pub(crate) fn whole_mesh(&self) -> &WholeMesh {
-        self.whole
-            .get_or_init(|| WholeMesh::new(&self.layers, &self.bars))
+        self.whole.get_or_init(|| WholeMesh::new(&self.parts))
     }
 
     /// The half mesh for bending along a unit vector, if the section is symmetric about that.
     pub(crate) fn half_mesh(&self, along: Point) -> Option<&HalfMesh> {
         let across = (0..2).find(|&axis| along[axis] == 0.0 && self.mirrored[axis])?;
         let half = &self.halves[2 * across + usize::from(along[1 - across] < 0.0)];
-        Some(half.get_or_init(|| {
-            HalfMesh::new(
-                &self.layers,
-                &self.bars,
-                Axes(along),
-                self.surface.extent(along),
-            )
-        }))
+        Some(
+            half.get_or_init(|| {
+                HalfMesh::new(&self.parts, Axes(along), self.surface.extent(along))
+            }),
+        )
     }
 }

@@ -1,37 +1,50 @@
 //! The integrals of stress and tangent over a section, in axes that follow the strain gradient.
 
+use std::ops::{Add, Mul, Sub};
+
 use crate::Point;
-use crate::polygon::dot;
+
+/// A number, or a vector of them.
+pub trait Numbers:
+    Copy + Add<Output = Self> + Sub<Output = Self> + Mul<Output = Self> + Mul<f64, Output = Self>
+{
+}
+
+impl<T> Numbers for T where
+    T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T> + Mul<f64, Output = T>
+{
+}
 
 /// Axes u, along a unit vector, and v, a quarter turn clockwise from it.
 #[derive(Debug, Clone, Copy)]
-pub struct Axes(pub Point);
+pub struct Axes<T = f64>(pub [T; 2]);
 
 impl Axes {
     /// u is y, and v is x.
     pub const GLOBAL: Self = Self([0.0, 1.0]);
+}
 
-    /// A point's `[u, v]`.
-    #[inline]
-    pub fn place(&self, point: Point) -> Point {
+impl<T: Numbers> Axes<T> {
+    /// The `[u, v]` of a point `[x, y]`.
+    #[inline(always)]
+    pub fn place(&self, point: [T; 2]) -> [T; 2] {
         let [x, y] = self.0;
-        [dot(point, [x, y]), dot(point, [y, -x])]
+        [point[0] * x + point[1] * y, point[0] * y - point[1] * x]
     }
 
-    /// The `[x, y]` of a point `[u, v]`.
-    #[inline]
-    pub fn point(&self, [u, v]: Point) -> Point {
-        let [x, y] = self.0;
-        [u * x + v * y, u * y - v * x]
+    /// The `[x, y]` of a point `[u, v]`. The axes are a mirror image, so this is the same map.
+    #[inline(always)]
+    pub fn point(&self, placed: [T; 2]) -> [T; 2] {
+        self.place(placed)
     }
 }
 
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Sums {
+pub struct Sums<T = f64> {
     /// Stress times 1, u and v.
-    pub force: [f64; 3],
+    pub force: [T; 3],
     /// Tangent times 1, u, u², v, uv and v².
-    pub stiffness: [f64; 6],
+    pub stiffness: [T; 6],
 }
 
 impl Sums {
@@ -50,9 +63,12 @@ impl Sums {
             kvv + times_v * v,
         ];
     }
+}
 
+impl<T: Numbers> Sums<T> {
     /// The same sums in axes in which the present u axis is the unit vector `[c, s]`.
-    pub fn turned(&self, [c, s]: Point) -> Self {
+    #[inline(always)]
+    pub fn turned(&self, [c, s]: [T; 2]) -> Self {
         let ([n, mu, mv], [k, ku, kuu, kv, kuv, kvv]) = (self.force, self.stiffness);
         let (cc, cs, ss) = (c * c, c * s, s * s);
         Self {
@@ -60,10 +76,28 @@ impl Sums {
             stiffness: [
                 k,
                 c * ku - s * kv,
-                cc * kuu - 2.0 * cs * kuv + ss * kvv,
+                cc * kuu - cs * 2.0 * kuv + ss * kvv,
                 s * ku + c * kv,
                 cs * (kuu - kvv) + (cc - ss) * kuv,
-                ss * kuu + 2.0 * cs * kuv + cc * kvv,
+                ss * kuu + cs * 2.0 * kuv + cc * kvv,
+            ],
+        }
+    }
+
+    /// The same sums with forces and lengths multiplied by these factors.
+    #[inline(always)]
+    pub fn scaled(&self, first: f64, per_length: f64) -> Self {
+        let ([n, mu, mv], [k, ku, kuu, kv, kuv, kvv]) = (self.force, self.stiffness);
+        let (second, third) = (first * per_length, first * per_length * per_length);
+        Self {
+            force: [n * first, mu * second, mv * second],
+            stiffness: [
+                k * first,
+                ku * second,
+                kuu * third,
+                kv * second,
+                kuv * third,
+                kvv * third,
             ],
         }
     }

@@ -13,6 +13,12 @@ pub type Strains = Vector3<f64>;
 
 /// The force that may be out of balance, as a share of fc·Ag.
 pub const TOLERANCE: f64 = 1e-9;
+/// Newton's last step is not integrated again once the imbalance is this small.
+pub const NEAR_ENOUGH: f64 = 1e-6;
+/// A moment across that is this small comes from rounding, and not from a lack of symmetry.
+pub const IN_LINE: f64 = 1e-12;
+/// Added to the stiffness, so that bars in one line with no concrete still give a direction.
+pub const TRACE: f64 = 1e-12;
 
 thread_local! {
     static EVALUATIONS: Cell<u64> = const { Cell::new(0) };
@@ -22,6 +28,11 @@ thread_local! {
 pub fn count_evaluations<T>(work: impl FnOnce() -> T) -> (T, u64) {
     let before = EVALUATIONS.get();
     (work(), EVALUATIONS.get() - before)
+}
+
+#[inline]
+pub fn count(evaluations: u32) {
+    EVALUATIONS.set(EVALUATIONS.get() + u64::from(evaluations));
 }
 
 /// Strains, and the section's answer to them.
@@ -34,7 +45,7 @@ pub struct Trial {
 impl Trial {
     #[inline]
     pub fn new(frame: &Frame, strains: Strains) -> Self {
-        EVALUATIONS.set(EVALUATIONS.get() + 1);
+        count(1);
         Self {
             strains,
             response: frame.response(&strains),
@@ -51,10 +62,9 @@ impl Trial {
     }
 
     /// The stiffness of the two strains that are free when the curvature along the frame is set.
-    /// A trace is added, so that bars in one line with no concrete still give a direction.
     fn free_stiffness(&self) -> Matrix2<f64> {
         let k = &self.response.stiffness;
-        Matrix2::new(k[(0, 0)] + 1e-12, k[(0, 2)], k[(2, 0)], k[(2, 2)] + 1e-12)
+        Matrix2::new(k[(0, 0)] + TRACE, k[(0, 2)], k[(2, 0)], k[(2, 2)] + TRACE)
     }
 
     /// How the strains move with the curvature along the frame, while they stay in balance.
@@ -90,6 +100,14 @@ pub fn spread(strains: &Strains) -> f64 {
     (strains[1] * strains[1] + strains[2] * strains[2]).sqrt()
 }
 
+/// Hermite's cubic, at a share of the way between two ends, given the tangents times the span.
+#[inline]
+pub fn hermite([from, to]: [Strains; 2], [leaving, arriving]: [Strains; 2], share: f64) -> Strains {
+    let (chord, rest) = (to - from, 1.0 - share);
+    let bow = (leaving - chord) * rest + (chord - arriving) * share;
+    from + (chord + bow * rest) * share
+}
+
 /// Shortens a Newton step along a strain limit. There the force goes with the depth of the neutral
 /// axis, which is the inverse of the curvature, and the axis should turn only a little at a time.
 pub fn damped(strains: &Strains, step: Strains) -> Strains {
@@ -112,6 +130,8 @@ pub struct Pinned {
 #[derive(Clone, Copy)]
 pub struct Balance<'a> {
     pub frame: Frame<'a>,
+    pub axial_load: f64,
+    /// In the frame's scale.
     load: f64,
 }
 
@@ -119,6 +139,7 @@ impl<'a> Balance<'a> {
     pub fn new(frame: Frame<'a>, axial_load: f64) -> Self {
         Self {
             frame,
+            axial_load,
             load: axial_load / frame.section.force_scale(),
         }
     }
@@ -137,16 +158,6 @@ impl<'a> Balance<'a> {
         Vector2::new(trial.response.force[0] - self.load, trial.response.force[2])
     }
 
-    /// A trial's strains with one more correction made, and its tangent.
-    #[inline]
-    pub fn heading(&self, trial: &Trial) -> (Strains, Strains) {
-        (
-            trial.strains
-                + correction(&trial.free_stiffness(), self.excess(trial)).unwrap_or_default(),
-            trial.tangent(),
-        )
-    }
-
     /// A trial moved into balance along its stiffness, without another integration.
     pub fn extrapolated(&self, mut trial: Trial) -> Trial {
         let change = correction(&trial.free_stiffness(), self.excess(&trial)).unwrap_or_default();
@@ -162,7 +173,7 @@ impl<'a> Balance<'a> {
 
     /// Whether symmetry leaves no moment across, even before the strains are corrected.
     fn is_in_line(&self, trial: &Trial) -> bool {
-        self.excess(trial)[1].abs() < 1e-12
+        self.excess(trial)[1].abs() < IN_LINE
     }
 
     /// Newton's method at the curvature of `guess`. It gives up on leaving `allowed`.

@@ -4,9 +4,12 @@
 //!
 //! Two searches serve every analysis. `path` follows a slowly growing curvature through softening,
 //! drops and folds. `ultimate` goes straight to the strain limit, where nothing softens.
+//! Where many states are wanted, `abreast` first solves the plain ones, eight at a time.
 
+mod abreast;
 mod axial;
 mod balance;
+mod bow;
 mod ductility;
 mod end;
 mod error;

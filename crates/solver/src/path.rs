@@ -3,15 +3,17 @@
 //! A path is first followed in steps of its own choosing, so nothing on it depends on how many
 //! points a user asks for. Any other state is then solved between two of those knots.
 
+mod fill;
 mod follow;
 mod peak;
 
 use fibrecol_materials::roots;
 use fibrecol_section::Plane;
 
-use crate::balance::{Balance, Strains, TOLERANCE, Trial, spread};
+use crate::balance::{Balance, Strains, TOLERANCE, Trial, hermite, spread};
 use crate::error::Result;
 use crate::{End, SolveError};
+pub use follow::{BEND_GROWTH, EDGE_GROWTH, LEAST_GROWTH};
 
 /// What a path is followed for.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -52,37 +54,15 @@ impl Knot {
         self.trial.response.stiffness.column(1).dot(&self.tangent)
     }
 
-    fn heading(&self) -> Heading {
-        Heading {
-            strains: self.trial.strains,
-            tangent: self.tangent,
-        }
-    }
-
-    fn towards(&self, next: &Self, bend: f64) -> Strains {
-        self.heading().towards(&next.heading(), bend)
-    }
-}
-
-/// Strains on a path, and the way that they are moving.
-#[derive(Clone, Copy)]
-struct Heading {
-    strains: Strains,
-    tangent: Strains,
-}
-
-impl Heading {
-    fn bend(&self) -> f64 {
-        self.strains[1]
-    }
-
-    /// Hermite's cubic through this and the next, between them or beyond.
+    /// Hermite's cubic from this knot to the next.
     #[inline]
     fn towards(&self, next: &Self, bend: f64) -> Strains {
         let span = next.bend() - self.bend();
-        let (chord, t) = (next.strains - self.strains, (bend - self.bend()) / span);
-        let bow = (self.tangent * span - chord) * (1.0 - t) + (chord - next.tangent * span) * t;
-        let mut strains = self.strains + (chord + bow * (1.0 - t)) * t;
+        let mut strains = hermite(
+            [self.trial.strains, next.trial.strains],
+            [self.tangent * span, next.tangent * span],
+            (bend - self.bend()) / span,
+        );
         strains[1] = bend;
         strains
     }
@@ -168,8 +148,7 @@ impl<'a> Path<'a> {
 
     /// The moment, in N·mm, for which a trial's moment is 1.
     pub fn moment_scale(&self) -> f64 {
-        let section = self.balance.frame.section;
-        section.force_scale() * section.length_scale()
+        self.balance.frame.section.moment_scale()
     }
 
     /// The size of the curvature, in 1/mm. An unsymmetric section curves sideways under its axial
@@ -227,61 +206,6 @@ impl<'a> Path<'a> {
         SolveError::NotConverged(format!(
             "no balance was found at a curvature of {curvature:.3e} /m"
         ))
-    }
-
-    /// The states at rising curvatures, all between the path's ends.
-    pub fn fill(
-        &self,
-        bends: impl Iterator<Item = f64>,
-        mut keep: impl FnMut(&Trial),
-    ) -> Result<()> {
-        /// Looser than for a knot, since nothing is built on these states.
-        const FILL_TOLERANCE: f64 = 1e-7;
-        let mut index = 0;
-        let mut state = self.knots[0].trial;
-        // The last two states solved on this branch. They predict the next one so well that it
-        // mostly needs a single integration.
-        let (mut earlier, mut last) = (None::<Heading>, self.knots[0].heading());
-        let mut trust = None;
-        for bend in bends {
-            while let Some(knot) = self.knots.get(index + 1).filter(|knot| knot.bend() <= bend) {
-                (index, state, trust) = (index + 1, knot.trial, None);
-                if knot.after_jump || earlier.is_none() {
-                    (earlier, last) = (None, knot.heading());
-                }
-            }
-            if let Some(right) = self
-                .knots
-                .get(index + 1)
-                .filter(|right| !right.after_jump && bend > state.bend())
-            {
-                let balance = self.balance_at(bend);
-                let trust = trust.get_or_insert_with(|| Trust::at(balance, &right.trial.strains));
-                let close_behind = earlier.filter(|earlier| {
-                    bend - last.bend() < 2.0 * (last.bend() - earlier.bend())
-                        && bend - last.bend() < right.bend() - self.knots[index].bend()
-                });
-                let guess = close_behind.map_or_else(
-                    || Knot::new(state).heading().towards(&right.heading(), bend),
-                    |earlier| earlier.towards(&last, bend),
-                );
-                let quick = balance.newton(guess, FILL_TOLERANCE, |strains| {
-                    trust.distance(strains, &guess) <= 0.5
-                });
-                state = quick.map_or_else(|| self.between(&Knot::new(state), right, bend), Ok)?;
-                let (strains, tangent) = balance.heading(&state);
-                (earlier, last) = (quick.map(|_| last), Heading { strains, tangent });
-            }
-            keep(&state);
-        }
-        Ok(())
-    }
-
-    /// The state at one curvature.
-    pub fn at(&self, bend: f64) -> Result<Trial> {
-        let mut state = *self.start();
-        self.fill([bend].into_iter(), |trial| state = *trial)?;
-        Ok(state)
     }
 
     /// Where `excess` passes zero between two knots. At a jump, that is just before it.

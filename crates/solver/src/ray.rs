@@ -96,7 +96,7 @@ pub(crate) fn search(
 ) -> Result<Reach> {
     let section = &stage.section;
     let (moment, angle) = (load.moment(), load.angle());
-    let scale = section.force_scale() * section.length_scale();
+    let scale = section.moment_scale();
     // With unequal steel the surface need not surround the axis, so the near side can govern too.
     let sides = if section.mirrored() == [true; 2] {
         &[1.0][..]

@@ -83,21 +83,29 @@ impl<'a> Specimen<'a> {
         &self.warnings
     }
 
-    /// Whether the moment can fall, or the path matter, before a strain limit is reached.
-    pub(crate) fn softens(&self) -> bool {
+    /// The least strain past which a concrete law falls, if that comes before a strain limit.
+    pub(crate) fn softens_from(&self) -> Option<f64> {
         let last = match (self.concrete.limit_edge, self.concrete.ultimate_strain) {
             (Edge::Surface, Some(strain)) => strain,
             _ => 10.0,
         };
-        let softens = |law: &Law| law.softens_from(last).is_some();
-        let concrete = match &self.concrete.laws {
+        let softens = |law: &Law| law.softens_from(last);
+        match &self.concrete.laws {
             ConcreteLaws::Uniform(law) => softens(law),
             ConcreteLaws::Cored {
                 cover, core, ties, ..
-            } => [cover, core].into_iter().chain(ties).any(softens),
-            ConcreteLaws::Zoned(laws) => laws.iter().any(softens),
-        };
-        concrete || self.section().sheet_drops() || self.before_sheet.is_some()
+            } => [cover, core]
+                .into_iter()
+                .chain(ties)
+                .filter_map(softens)
+                .reduce(f64::min),
+            ConcreteLaws::Zoned(laws) => laws.iter().filter_map(softens).reduce(f64::min),
+        }
+    }
+
+    /// Whether a sheet drops, or was bonded under load, so that the path to a state matters.
+    pub(crate) fn sheet_changes(&self) -> bool {
+        self.section().sheet_drops() || self.before_sheet.is_some()
     }
 
     /// Refuses a column whose curves have no end, unless the analysis gives one by `keys`.

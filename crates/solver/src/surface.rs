@@ -1,10 +1,11 @@
 //! The P-Mx-My interaction surface: diagrams, contours and the utilisation of loads.
 
 use fibrecol_materials::Warning;
-use fibrecol_section::{Load, Plane};
+use fibrecol_section::{Frame, Load, Plane};
 use rayon::prelude::*;
 
 use crate::Specimen;
+use crate::abreast::{self, Solved};
 use crate::error::{Result, require_finite};
 use crate::moment_curvature::Bending;
 use crate::path::Goal;
@@ -13,6 +14,8 @@ use crate::ultimate::{self, Capacity, Starts};
 
 /// Below about this many section integrations, threads cost more than they save.
 const WORTH_THREADS: usize = 4000;
+/// Fewer loads than this would leave most lanes of a vector idle.
+const WORTH_LANES: usize = 4;
 
 /// Which moment of the moment-curvature curve a diagram shows.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
@@ -39,9 +42,15 @@ pub struct Utilisations {
 pub struct Surface<'a> {
     specimen: &'a Specimen<'a>,
     kind: Kind,
+    /// The strain past which concrete softens.
+    softens_from: Option<f64>,
+    /// Whether the moment can fall, or the path matter, before a strain limit is reached.
     softens: bool,
     starts: Starts,
 }
+
+/// A moment along its angle, and the strains under it.
+type Point = Option<(f64, Plane)>;
 
 /// Maps in order, on threads where there is enough work. The first error in order is returned.
 fn each<T: Sync, U: Send>(
@@ -73,10 +82,12 @@ fn onwards(earlier: &Plane, last: &Plane, share: f64) -> Option<Plane> {
 impl<'a> Surface<'a> {
     pub fn new(specimen: &'a Specimen<'a>, kind: Kind) -> Result<Self> {
         specimen.require_end(false, "")?;
+        let softens_from = specimen.softens_from();
         Ok(Self {
             specimen,
             kind,
-            softens: specimen.softens(),
+            softens_from,
+            softens: softens_from.is_some() || specimen.sheet_changes(),
             starts: Starts::default(),
         })
     }
@@ -160,62 +171,87 @@ impl<'a> Surface<'a> {
 
     /// The moments along one angle.
     pub fn diagram(&self, angle: f64, axial_loads: &[f64]) -> Result<Diagram> {
-        self.cut(
-            &axial_loads
-                .iter()
-                .map(|&load| (load, angle))
-                .collect::<Vec<_>>(),
-        )
+        require_finite(angle, "angles")?;
+        let section = self.specimen.section();
+        let (frame, scale) = (section.frame(angle), section.moment_scale());
+        let mut points = vec![None; axial_loads.len()];
+        for (index, solved) in self.plain_points(&frame, axial_loads) {
+            points[index] = solved.map(|state| (state.moment * scale, frame.plane(&state.strains)));
+        }
+        let left = (0..points.len()).filter(|&index| points[index].is_none());
+        let (left, places): (Vec<_>, Vec<_>) = left.map(|i| (i, (axial_loads[i], angle))).unzip();
+        for (index, point) in left.into_iter().zip(self.one_at_a_time(&places)?) {
+            points[index] = point;
+        }
+        Ok(self.cut(&points))
     }
 
     /// The moments at one axial load.
     pub fn contour(&self, axial_load: f64, angles: &[f64]) -> Result<Diagram> {
-        self.cut(
-            &angles
-                .iter()
-                .map(|&angle| (axial_load, angle))
-                .collect::<Vec<_>>(),
-        )
+        let places: Vec<_> = angles.iter().map(|&angle| (axial_load, angle)).collect();
+        Ok(self.cut(&self.one_at_a_time(&places)?))
     }
 
-    fn cut(&self, points: &[(f64, f64)]) -> Result<Diagram> {
-        let capacities = if self.softens {
-            each(points, 60, |&(load, angle)| self.at_load(load, angle, None))?
-        } else {
-            self.one_from_another(points)?
+    fn cut(&self, points: &[Point]) -> Diagram {
+        let moments = points.iter().map(|point| point.map(|point| point.0 + 0.0));
+        Diagram {
+            moments: moments.collect(),
+            warnings: self.cautions(points.iter().flatten().map(|point| &point.1)),
+        }
+    }
+
+    /// What can be solved eight at a time, by the index of its load.
+    fn plain_points(
+        &self,
+        frame: &Frame,
+        loads: &[f64],
+    ) -> impl Iterator<Item = (usize, Option<Solved>)> + use<> {
+        let stage = &self.specimen.strengthened;
+        let is_plain = |load: f64| {
+            stage.uniform.contains(load)
+                && stage.uniform.end_at(load).is_none()
+                && ultimate::meets_limit_once(stage, frame, load)
         };
-        Ok(Diagram {
-            moments: capacities
-                .iter()
-                .zip(points)
-                .map(|(capacity, point)| {
-                    capacity.map(|capacity| capacity.moment_along(point.1) + 0.0)
-                })
-                .collect(),
-            warnings: self.cautions(capacities.iter().flatten().map(|capacity| &capacity.plane)),
-        })
+        let mut order = Vec::with_capacity(loads.len());
+        order.extend((0..loads.len()).filter(|&i| is_plain(loads[i])));
+        order.sort_by(|&a, &b| loads[a].total_cmp(&loads[b]));
+        let loads: Vec<f64> = order.iter().map(|&index| loads[index]).collect();
+        let solved = match (self.softens_from, self.kind) {
+            _ if loads.len() < WORTH_LANES || self.specimen.sheet_changes() => Vec::new(),
+            // A bar on the edge of a stress block gives two balances, and a rough start may find either.
+            _ if self.specimen.concrete().curve_warning.is_some() => Vec::new(),
+            (None, _) => abreast::ultimate::solve(frame, &stage.uniform, &loads),
+            (Some(strain), Kind::Peak) => abreast::peak::solve(frame, stage, strain, &loads),
+            (Some(_), Kind::Ultimate) => Vec::new(),
+        };
+        order.into_iter().zip(solved)
     }
 
-    /// Solves points in order, each from where the two before it lead.
-    fn one_from_another(&self, points: &[(f64, f64)]) -> Result<Vec<Option<Capacity>>> {
-        let mut capacities: Vec<Option<Capacity>> = Vec::with_capacity(points.len());
-        for (index, &(load, angle)) in points.iter().enumerate() {
-            let guess = match capacities[..] {
-                [.., Some(earlier), Some(last)] => {
+    /// The points at pairs of an axial load and an angle.
+    fn one_at_a_time(&self, places: &[(f64, f64)]) -> Result<Vec<Point>> {
+        let point = |&(load, angle): &(f64, f64), nearby: Option<&Plane>| {
+            let capacity = self.at_load(load, angle, nearby)?;
+            Ok(capacity.map(|capacity| (capacity.moment_along(angle), capacity.plane)))
+        };
+        if self.softens {
+            return each(places, 60, |place| point(place, None));
+        }
+        // Each starts from where the two before it lead.
+        let mut points: Vec<Point> = Vec::with_capacity(places.len());
+        for (index, place) in places.iter().enumerate() {
+            let guess = match points[..] {
+                [.., Some((_, earlier)), Some((_, last))] => {
                     // Either the load or the angle changes along a cut.
                     let [a, b, c] =
-                        [2, 1, 0].map(|back| points[index - back].0 + points[index - back].1);
-                    Some(
-                        onwards(&earlier.plane, &last.plane, (c - b) / (b - a))
-                            .unwrap_or(last.plane),
-                    )
+                        [2, 1, 0].map(|back| places[index - back].0 + places[index - back].1);
+                    Some(onwards(&earlier, &last, (c - b) / (b - a)).unwrap_or(last))
                 }
-                [.., Some(last)] => Some(last.plane),
+                [.., Some((_, last))] => Some(last),
                 _ => None,
             };
-            capacities.push(self.at_load(load, angle, guess.as_ref())?);
+            points.push(point(place, guess.as_ref())?);
         }
-        Ok(capacities)
+        Ok(points)
     }
 
     /// How far a load can be scaled before it first meets the surface.

@@ -7,14 +7,11 @@ use fibrecol_materials::roots;
 use fibrecol_section::{Frame, Load, Plane, Section};
 use nalgebra::{Matrix4, Vector3, Vector4};
 
-use crate::balance::{Balance, Pinned, Strains, TOLERANCE, Trial, damped};
+use crate::balance::{Balance, NEAR_ENOUGH, Pinned, Strains, TOLERANCE, Trial, damped};
 use crate::error::Result;
 use crate::path::{Goal, Path};
 use crate::ray::{self, Reach};
 use crate::specimen::Stage;
-
-/// Newton's last step is not integrated again once the imbalance is this small, in fc·Ag.
-const NEAR_ENOUGH: f64 = 1e-6;
 
 /// A point of an interaction surface.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -186,6 +183,11 @@ pub(crate) fn search(balance: &Balance) -> Option<Trial> {
         .or_else(|| turned(balance, &straight).map(|near| polished(near).unwrap_or(near)))
 }
 
+/// Hardening bars under a skew pull can pass a limit and come back, and only the first time counts.
+pub(crate) fn meets_limit_once(stage: &Stage, frame: &Frame, axial_load: f64) -> bool {
+    frame.is_symmetric() || !stage.uniform.hardens_under(axial_load)
+}
+
 pub(crate) fn at_load(
     stage: &Stage,
     axial_load: f64,
@@ -197,8 +199,7 @@ pub(crate) fn at_load(
     }
     let balance = Balance::new(stage.section.frame(angle), axial_load);
     let frame = &balance.frame;
-    // Hardening bars under a skew pull can pass a limit and come back, and only the first time counts.
-    if frame.is_symmetric() || !stage.uniform.hardens_under(axial_load) {
+    if meets_limit_once(stage, frame, axial_load) {
         let from_nearby = nearby
             .filter(|plane| plane.curvature() > 0.0)
             .and_then(|plane| newton(&balance, frame.strains(plane)));

@@ -1,6 +1,6 @@
 //! The section under one strain all over: its axial range, and where a curve starts.
 
-use fibrecol_materials::{Law, Piece, roots};
+use fibrecol_materials::{Law, Piece};
 use fibrecol_section::{Section, StrainLimit};
 
 /// A strain, and the axial force there.
@@ -127,14 +127,12 @@ impl Uniform {
                 .rfind(|stretch| stretch.stress(stretch.from) <= load)
                 .map(|stretch| (stretch, stretch.to))?
         };
-        let excess = |strain| stretch.stress(strain) - load;
-        Some(
-            if excess(stretch.from) <= 0.0 && excess(stretch.to) >= 0.0 {
-                roots::root(excess, stretch.from, stretch.to)
-            } else {
-                near
-            },
-        )
+        let holds_it = stretch.stress(stretch.from) <= load && stretch.stress(stretch.to) >= load;
+        Some(if holds_it {
+            stretch.strain_at(load)
+        } else {
+            near
+        })
     }
 
     /// The end of the axial range that a load lies on, to a millionth of the range.
@@ -181,6 +179,17 @@ impl Uniform {
             bottom = bottom.min(force);
         }
         dips
+    }
+
+    /// Whether the force passes a load, falls back below it, and never rises to near it again.
+    pub fn is_spent_after(&self, load: f64) -> bool {
+        let forces = self.stretches[1]
+            .iter()
+            .map(|stretch| ends(stretch).map(|end| end.force));
+        let mut later = forces
+            .skip_while(|[_, to]| *to < load)
+            .skip_while(|[_, to]| *to >= load);
+        later.next().is_some() && !later.any(|[from, to]| to > from && to > 0.98 * load)
     }
 
     /// Loads on one side at which an interaction surface can have a notch or a waist.

@@ -4,6 +4,7 @@ use fibrecol_section::{Failure, Plane, StrainLimit};
 
 use super::{Goal, Knot, Path, Trust};
 use crate::balance::{Balance, Pinned, Strains, TOLERANCE, Trial, spread};
+use crate::bow::Bow;
 use crate::error::Result;
 use crate::specimen::Stage;
 use crate::uniform::first_limit;
@@ -16,6 +17,12 @@ const JUMP: f64 = 1e-7;
 
 /// The imbalance allowed in knots that only lead to a peak, as a share of the moment gained so far.
 const ROUGHNESS: f64 = 5e-4;
+
+/// The shares by which one step may raise the strain at the edge, and the curvature.
+pub const EDGE_GROWTH: f64 = 0.25;
+pub const BEND_GROWTH: f64 = 0.7;
+/// What a step may add to either, however small they are.
+pub const LEAST_GROWTH: f64 = 5e-4;
 
 /// Where a step ends.
 #[derive(Clone, Copy, PartialEq)]
@@ -41,7 +48,14 @@ fn may_hide_turn(left: &Knot, right: &Knot, [first, highest]: [f64; 2]) -> bool 
         left.moment().max(right.moment()),
     );
     let slack = 0.25 * rise.abs() + (highest - high).min(low - first).max(0.0);
-    stray > slack + 2e-4 * highest.abs() + 1e-7
+    // A trough is a hump upside down.
+    let trough = Bow {
+        moments: [-left.moment(), -right.moment()],
+        gains: [-(a + rise), -(b + rise)],
+        steps: 1.0,
+    };
+    let dips_below = |(deepest, _): (f64, f64)| low > first && -deepest < first - 1e-7;
+    stray > slack + 2e-4 * highest.abs() + 1e-7 || trough.tangents_meet().is_some_and(dips_below)
 }
 
 /// Whether strains are near enough to the limits to be worth searching on from.
@@ -148,6 +162,7 @@ impl<'a> Path<'a> {
     fn complete(&mut self, goal: Goal, pace: f64) -> Result<()> {
         self.end = self.run(goal, pace)?;
         self.add_humps(goal)?;
+        self.seek_hidden_peak(goal, pace)?;
         if goal == Goal::Peak {
             self.solve_peak_in_full()
         } else {
@@ -202,14 +217,14 @@ impl<'a> Path<'a> {
     }
 
     /// A step short enough not to pass over a feature of a concrete law.
-    fn natural_step(&self, knot: &Knot) -> f64 {
+    pub(super) fn natural_step(&self, knot: &Knot) -> f64 {
         let strains = &knot.trial.strains;
         // With no curvature yet, the edge that is about to be compressed is the one to watch.
         let ahead = self.balance.frame.plane(&(strains + Strains::y() * 1e-9));
         let (top, point) = self.balance.frame.section.surface().read(&ahead);
-        let by_edge =
-            (0.25 * top.abs()).max(5e-4) / self.balance.frame.lever(point).dot(&knot.tangent).abs();
-        by_edge.min((0.7 * spread(strains)).max(5e-4) / spread(&knot.tangent))
+        let by_edge = (EDGE_GROWTH * top.abs()).max(LEAST_GROWTH)
+            / self.balance.frame.lever(point).dot(&knot.tangent).abs();
+        by_edge.min((BEND_GROWTH * spread(strains)).max(LEAST_GROWTH) / spread(&knot.tangent))
     }
 
     fn step(&self, knot: &Knot, length: f64, goal: Goal) -> Option<(Knot, Arrival)> {

@@ -2,25 +2,21 @@
 
 use super::{Goal, Knot, Path, Trust};
 use crate::balance::TOLERANCE;
+use crate::bow::Bow;
 use crate::error::Result;
 
-/// Whether the moment must have a maximum strictly between two knots.
-fn has_hump(left: &Knot, right: &Knot) -> bool {
-    let (rises, falls) = (left.slope() > 0.0, right.slope() < 0.0);
-    !right.after_jump
-        && if right.moment() > left.moment() {
-            falls
-        } else {
-            rises
-        }
+/// The moment between two knots, where `step` is the curvature of a whole step.
+fn bow(left: &Knot, right: &Knot, step: f64) -> Bow {
+    let span = right.bend() - left.bend();
+    Bow {
+        moments: [left.moment(), right.moment()],
+        gains: [left.slope() * span, right.slope() * span],
+        steps: span / step,
+    }
 }
 
-/// The most that a concave moment can reach between two knots, and the curvature there.
-fn tangents_meet(left: &Knot, right: &Knot) -> Option<(f64, f64)> {
-    let (span, rise, fall) = (right.bend() - left.bend(), left.slope(), right.slope());
-    let run = (right.moment() - left.moment() - fall * span) / (rise - fall);
-    (rise > 0.0 && fall < 0.0 && run > 0.0 && run < span)
-        .then_some((left.moment() + rise * run, run / span))
+fn has_hump(left: &Knot, right: &Knot) -> bool {
+    !right.after_jump && bow(left, right, 1.0).has_hump()
 }
 
 impl Path<'_> {
@@ -44,6 +40,30 @@ impl Path<'_> {
         Ok(())
     }
 
+    /// Halves every span that may hide a moment above the highest knot's.
+    pub(super) fn seek_hidden_peak(&mut self, goal: Goal, pace: f64) -> Result<()> {
+        let first = self.peak().moment();
+        let (mut highest, mut index) = (first, 1);
+        while let [left, right, ..] = &self.knots[index - 1..] {
+            let span = right.bend() - left.bend();
+            // The length of a step is only worked out for a span that could matter at any length.
+            let may_pass = |step: f64| bow(left, right, step).may_pass(highest);
+            let step = || pace * self.natural_step(left);
+            if right.after_jump || !may_pass(span) || !may_pass(step()) || span < 1e-3 * step() {
+                index += 1;
+                continue;
+            }
+            let middle = Knot::new(self.between(left, right, left.bend() + span / 2.0)?);
+            highest = highest.max(middle.moment());
+            self.knots.insert(index, middle);
+        }
+        if highest > first {
+            self.add_humps(goal)
+        } else {
+            Ok(())
+        }
+    }
+
     /// Checks the balance of the highest knot, which may have been placed roughly.
     pub(super) fn solve_peak_in_full(&mut self) -> Result<()> {
         let peak = *self.peak();
@@ -54,7 +74,7 @@ impl Path<'_> {
         Ok(())
     }
 
-    /// The maximum between two knots,, whether it is smooth or at a kink.
+    /// The maximum between two knots, whether it is smooth or at a kink.
     pub(super) fn hump(&self, left: &Knot, right: &Knot, goal: Goal) -> Result<Option<Knot>> {
         if !has_hump(left, right) {
             return Ok(None);
@@ -67,16 +87,12 @@ impl Path<'_> {
                 left.moment().max(right.moment()),
                 right.bend() - left.bend(),
             );
-            let share = match tangents_meet(&left, &right) {
+            let bow = bow(&left, &right, span);
+            let share = match bow.tangents_meet() {
                 // Two knots need not lie on one concave stretch, so the middle is looked at first.
                 _ if round == 0 => 0.5,
                 Some((most, _)) if most - best <= accuracy * best.abs() + 1e-9 => break,
-                // The tangents of a parabola meet half way, and there the slope is the better guide.
-                Some((_, share)) if (share - 0.5).abs() < 0.15 => {
-                    left.slope() / (left.slope() - right.slope())
-                }
-                Some((_, share)) => share,
-                None => 0.5,
+                _ => bow.likely_top(),
             };
             if span <= 1e-7 * right.bend().abs() {
                 break;

@@ -1,5 +1,6 @@
 //! The solver's tests, in one program so that they share their columns.
 
+mod abreast;
 mod closed_forms;
 mod columns;
 mod evaluation_counts;

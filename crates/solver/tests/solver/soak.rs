@@ -36,7 +36,7 @@ fn check_curve(
 ) -> Outcome {
     let section = specimen.section();
     let before_sheet = Section::of(column, specimen.concrete());
-    let scale = section.force_scale() * section.length_scale();
+    let scale = section.moment_scale();
     let peak = curve.peak.map_or(f64::NAN, |peak| peak.moment);
     for state in &curve.points {
         let load = load_along(options.axial_load, state.moment, options.angle);
@@ -68,7 +68,7 @@ fn check_surface(
     curve: &MomentCurvature,
 ) -> Outcome {
     let (surface, section) = (Surface::new(specimen, Kind::Peak)?, specimen.section());
-    let scale = section.force_scale() * section.length_scale();
+    let scale = section.moment_scale();
     let moment = surface
         .diagram(options.angle, &[options.axial_load])?
         .moments[0];
@@ -104,6 +104,28 @@ fn check_surface(
         utilisation.is_none_or(|value| value > 1.0 && value.is_finite()),
         || format!("a load outside the surface has a utilisation of {utilisation:?}"),
     )
+}
+
+/// A whole diagram is solved eight loads at a time, and a lone load by itself.
+fn check_diagram(dice: &mut Dice, specimen: &Specimen, angle: f64) -> Outcome {
+    if specimen.section().sheet_drops() || specimen.concrete().curve_warning.is_some() {
+        return Ok(());
+    }
+    let surface = Surface::new(specimen, Kind::Peak)?;
+    let draw = |_| dice.between(surface.max_tension(), surface.max_compression());
+    let loads: Vec<f64> = (0..10).map(draw).collect();
+    for (&load, moment) in loads.iter().zip(surface.diagram(angle, &loads)?.moments) {
+        let alone = surface.at_load(load, angle, None)?;
+        let alone = alone.map(|capacity| capacity.moment_along(angle));
+        let agree = |(a, b): (f64, f64)| {
+            (a - b).abs() <= 2e-3 * b.abs() + 1e-5 * specimen.section().moment_scale()
+        };
+        ensure(
+            moment == alone || moment.zip(alone).is_some_and(agree),
+            || format!("under {load} a diagram has {moment:?}, and the load alone {alone:?}"),
+        )?;
+    }
+    Ok(())
 }
 
 fn check_members(dice: &mut Dice, specimen: &Specimen, options: &BendingOptions) -> Outcome {
@@ -190,7 +212,8 @@ fn check(seed: u64) -> Outcome {
     let curve = moment_curvature(&specimen, &options)?;
     check_curve(&column, &specimen, &options, &curve)?;
     check_surface(&specimen, &options, &curve)?;
-    check_members(&mut dice, &specimen, &options)
+    check_members(&mut dice, &specimen, &options)?;
+    check_diagram(&mut dice, &specimen, options.angle)
 }
 
 #[test]

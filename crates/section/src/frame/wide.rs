@@ -1,0 +1,129 @@
+//! What a frame answers for one strain plane, for eight at once.
+
+use fearless_simd::Simd;
+use fearless_simd::prelude::*;
+use nalgebra::Vector3;
+
+use super::Frame;
+use crate::kernel::{LEAST_CURVATURE, Strain};
+use crate::mesh::whole_sums;
+use crate::sums::{Axes, Sums};
+use crate::wide::{Responses, Triple, WIDTH, Wide};
+use crate::{Gauge, Plane};
+
+/// A gauge at an extreme of its shape, made ready to be read in a frame's strains.
+pub struct WideGauge<'a> {
+    frame: Frame<'a>,
+    gauge: &'a Gauge,
+    /// Its levers under a positive and a negative curvature along the frame.
+    in_line: [Vector3<f64>; 2],
+}
+
+impl<'a> Frame<'a> {
+    /// Not for a sheet's gauges, which do not read from zero.
+    pub fn wide_gauge(&self, gauge: &'a Gauge) -> WideGauge<'a> {
+        debug_assert!(gauge.zero == Plane::default() && gauge.depth.fract() == 0.0);
+        let lever = |bend| self.lever(gauge.read(&self.plane(&(Vector3::y() * bend))).1);
+        WideGauge {
+            frame: *self,
+            gauge,
+            in_line: [1.0, -1.0].map(lever),
+        }
+    }
+
+    /// One copy for each instruction set serves every caller.
+    #[inline(never)]
+    pub fn responses<S: Simd>(&self, simd: S, strains: &Triple<S>) -> Responses<S> {
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                let mut sums = self.wide_sums(simd, strains);
+                self.add_sheets(&mut sums, strains);
+                let Sums {
+                    force: [n, mu, mut mv],
+                    stiffness: [k, ku, kuu, mut kv, mut kuv, mut kvv],
+                } = sums.scaled(self.section.per_force, self.section.per_length);
+                if self.is_symmetric() {
+                    let zero = Wide::splat(simd, 0.0);
+                    [mv, kv, kuv, kvv] = [zero, zero, zero, zero + 1.0];
+                }
+                Responses {
+                    force: Triple([n, mu, mv]),
+                    stiffness: [
+                        Triple([k, ku, kv]),
+                        Triple([ku, kuu, kuv]),
+                        Triple([kv, kuv, kvv]),
+                    ],
+                }
+            },
+        )
+    }
+
+    #[inline(always)]
+    fn wide_sums<S: Simd>(&self, simd: S, strains: &Triple<S>) -> Sums<Wide<S>> {
+        let (section, [at_origin, along, across]) = (self.section, strains.0);
+        let bend = match self.half {
+            Some(_) => along,
+            None => strains.spread_squared().sqrt(),
+        };
+        let (is_bent, zero) = (bend.abs().simd_gt(LEAST_CURVATURE), Wide::splat(simd, 0.0));
+        let strain = Strain {
+            at_origin,
+            curvature: is_bent.select(bend * section.per_length, zero + LEAST_CURVATURE),
+        };
+        if let Some(mesh) = self.half {
+            return mesh.wide_sums(simd, &section.parts, strain);
+        }
+        let per_bend = (zero + 1.0) / bend;
+        let turn = [
+            is_bent.select(along * per_bend, zero + 1.0),
+            is_bent.select(across * per_bend, zero),
+        ];
+        let axes = Axes([zero + self.axes.0[0], zero + self.axes.0[1]]);
+        whole_sums(simd, &section.parts, strain, Axes(axes.point(turn))).turned(turn)
+    }
+
+    #[inline(always)]
+    fn add_sheets<S: Simd>(&self, sums: &mut Sums<Wide<S>>, strains: &Triple<S>) {
+        let Some(sheets) = &self.section.sheets else {
+            return;
+        };
+        for lane in 0..WIDTH {
+            let mut own = Sums::default();
+            sheets.add_to(&mut own, &self.plane(&strains.lane(lane)), &self.axes);
+            let totals = sums.force.iter_mut().chain(&mut sums.stiffness);
+            for (total, part) in totals.zip(own.force.iter().chain(&own.stiffness)) {
+                total[lane] += part;
+            }
+        }
+    }
+}
+
+impl WideGauge<'_> {
+    /// How the reading depends on the strains. Its product with them is the reading.
+    #[inline(always)]
+    pub fn lever<S: Simd>(&self, simd: S, strains: &Triple<S>) -> Triple<S> {
+        let (frame, gauge, [_, along, across]) = (&self.frame, self.gauge, strains.0);
+        let in_line = Triple::splat(simd, &self.in_line[0])
+            .but(along.simd_lt(0.0), Triple::splat(simd, &self.in_line[1]));
+        if frame.is_symmetric() {
+            return in_line;
+        }
+        let side = 1.0 - 2.0 * gauge.depth;
+        let (mut lever, mut farthest) = (in_line, Wide::splat(simd, f64::NEG_INFINITY));
+        for &point in &gauge.points {
+            let corner = Triple::splat(simd, &frame.lever(point));
+            let reach = (corner.0[1] * along + corner.0[2] * across) * side;
+            lever = lever.but(reach.simd_gt(farthest), corner);
+            farthest = farthest.max(reach);
+        }
+        let spread_squared = strains.spread_squared();
+        if gauge.radius > 0.0 {
+            let radius = Wide::splat(simd, side * gauge.radius * frame.section.per_length);
+            let rounding = radius / spread_squared.sqrt();
+            lever.0[1] += rounding * along;
+            lever.0[2] += rounding * across;
+        }
+        in_line.but(spread_squared.simd_gt(0.0), lever)
+    }
+}

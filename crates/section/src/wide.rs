@@ -1,0 +1,119 @@
+//! Eight strain planes at once, one in each lane of a vector.
+//!
+//! Code that takes a [`Wide`] is only fast when it is inlined into `fearless_simd::dispatch!`, so
+//! it is all `#[inline(always)]`, and passes no vector through a closure.
+
+use std::ops::{Add, Mul, Sub};
+
+use fearless_simd::prelude::*;
+use fearless_simd::{Simd, f64x8, mask64x8};
+use nalgebra::{Matrix3, Vector3};
+
+use crate::Response;
+
+pub const WIDTH: usize = 8;
+pub type Wide<S> = f64x8<S>;
+/// Which lanes something holds for.
+pub type Which<S> = mask64x8<S>;
+
+/// A frame's three strains, or its three forces, in each lane.
+#[derive(Clone, Copy)]
+pub struct Triple<S: Simd>(pub [Wide<S>; 3]);
+
+impl<S: Simd> Triple<S> {
+    #[inline(always)]
+    pub fn splat(simd: S, vector: &Vector3<f64>) -> Self {
+        Self([
+            Wide::splat(simd, vector.x),
+            Wide::splat(simd, vector.y),
+            Wide::splat(simd, vector.z),
+        ])
+    }
+
+    #[inline(always)]
+    pub fn lane(&self, lane: usize) -> Vector3<f64> {
+        Vector3::new(self.0[0][lane], self.0[1][lane], self.0[2][lane])
+    }
+
+    #[inline(always)]
+    pub fn set_lane(&mut self, lane: usize, vector: &Vector3<f64>) {
+        [self.0[0][lane], self.0[1][lane], self.0[2][lane]] = (*vector).into();
+    }
+
+    /// These, but `other` in `lanes`.
+    #[inline(always)]
+    #[must_use]
+    pub fn but(self, lanes: Which<S>, Self([x, y, z]): Self) -> Self {
+        let [a, b, c] = self.0;
+        Self([lanes.select(x, a), lanes.select(y, b), lanes.select(z, c)])
+    }
+
+    #[inline(always)]
+    pub fn dot(self, Self([x, y, z]): Self) -> Wide<S> {
+        let [a, b, c] = self.0;
+        a * x + b * y + c * z
+    }
+
+    #[inline(always)]
+    #[must_use]
+    pub fn cross(self, Self([x, y, z]): Self) -> Self {
+        let [a, b, c] = self.0;
+        Self([b * z - c * y, c * x - a * z, a * y - b * x])
+    }
+
+    /// The square of the size of the curvature.
+    #[inline(always)]
+    pub fn spread_squared(self) -> Wide<S> {
+        self.0[1] * self.0[1] + self.0[2] * self.0[2]
+    }
+}
+
+impl<S: Simd> Add for Triple<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(self, Self([x, y, z]): Self) -> Self {
+        Self([self.0[0] + x, self.0[1] + y, self.0[2] + z])
+    }
+}
+
+impl<S: Simd> Sub for Triple<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, Self([x, y, z]): Self) -> Self {
+        Self([self.0[0] - x, self.0[1] - y, self.0[2] - z])
+    }
+}
+
+impl<S: Simd> Mul<Wide<S>> for Triple<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn mul(self, factor: Wide<S>) -> Self {
+        Self([self.0[0] * factor, self.0[1] * factor, self.0[2] * factor])
+    }
+}
+
+/// A [`Response`] in each lane.
+#[derive(Clone, Copy)]
+pub struct Responses<S: Simd> {
+    pub force: Triple<S>,
+    /// How each force moves with the strains.
+    pub stiffness: [Triple<S>; 3],
+}
+
+impl<S: Simd> Responses<S> {
+    #[inline(always)]
+    pub fn lane(&self, lane: usize) -> Response {
+        let [axial, along, across] = &self.stiffness;
+        Response {
+            force: self.force.lane(lane),
+            stiffness: Matrix3::from_columns(&[
+                axial.lane(lane),
+                along.lane(lane),
+                across.lane(lane),
+            ]),
+        }
+    }
+}

@@ -1,0 +1,125 @@
+//! Eight states at a time give what one at a time does.
+
+use fearless_simd::{Level, Simd, dispatch};
+use fibrecol_section::wide::{Triple, WIDTH};
+use fibrecol_section::{Column, Frame, Response};
+use fibrecol_solver::*;
+use nalgebra::Vector3;
+
+use crate::columns::{tied, unconfined};
+use crate::random::Dice;
+
+type Planes = [Vector3<f64>; WIDTH];
+
+fn responses<S: Simd>(simd: S, frame: &Frame, planes: &Planes) -> [Response; WIDTH] {
+    let mut strains = Triple::splat(simd, &planes[0]);
+    for (lane, plane) in planes.iter().enumerate() {
+        strains.set_lane(lane, plane);
+    }
+    let responses = frame.responses(simd, &strains);
+    std::array::from_fn(|lane| responses.lane(lane))
+}
+
+#[test]
+fn the_two_kernels_agree_and_every_instruction_set_gives_the_same_bits() {
+    for seed in 0..600 {
+        let mut dice = Dice::new(seed);
+        let column = dice.column();
+        let Ok(specimen) = Specimen::new(&column) else {
+            continue;
+        };
+        let frame = specimen.section().frame(dice.angle());
+        // From nearly no curvature, where a strip's two ends cancel, to a great deal.
+        let size = 10f64.powf(dice.between(-7.0, -1.0));
+        let planes: Planes = std::array::from_fn(|_| {
+            let bend = dice.between(0.5, 1.0) * if dice.chance(0.5) { size } else { -size };
+            let across = f64::from(!frame.is_symmetric()) * dice.between(-size, size);
+            Vector3::new(dice.between(-2e-3, 8e-3), bend, across)
+        });
+        let [best, plainest] = [Level::new(), Level::baseline()]
+            .map(|level| dispatch!(level, simd => responses(simd, &frame, &planes)));
+        for ((plane, wide), plain) in planes.iter().zip(best).zip(plainest) {
+            let one = frame.response(plane);
+            assert_eq!((wide.force, wide.stiffness), (plain.force, plain.stiffness));
+            assert!((wide.force - one.force).amax() < 1e-9, "seed {seed}");
+            let allowed = 1e-6 * (one.stiffness.amax() + 500.0);
+            assert!(
+                (wide.stiffness - one.stiffness).amax() < allowed,
+                "seed {seed}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_diagram_keeps_its_loads_in_the_order_given() {
+    for spec in [unconfined(), tied("mander")] {
+        let column = Column::new(spec).unwrap();
+        let specimen = Specimen::new(&column).unwrap();
+        let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+        let loads = [3e6, -5e5, 1e9, 0.0, 3e6, 5e6, 3e6, -1e9, 1e6, 2e6, 4e6, 0.0];
+        for angle in [0.0, 30.0] {
+            let moments = surface.diagram(angle, &loads).unwrap().moments;
+            for (load, moment) in loads.iter().zip(moments) {
+                let alone = surface.at_load(*load, angle, None).unwrap();
+                assert_eq!(moment.is_some(), load.abs() < 1e8);
+                let [a, b] = [moment, alone.map(|alone| alone.moment_along(angle))];
+                approx::assert_relative_eq!(
+                    a.unwrap_or(0.0),
+                    b.unwrap_or(0.0),
+                    max_relative = 1e-4
+                );
+            }
+        }
+    }
+}
+
+/// A random column, an angle, and the load of its diagram nearest to a share of the greatest.
+fn at_share(seed: u64, share: f64) -> (f64, MomentCurvature) {
+    let mut dice = Dice::new(seed);
+    let column = dice.column();
+    let (specimen, angle) = (Specimen::new(&column).unwrap(), dice.angle());
+    let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+    let loads = surface.even_loads(20 + seed as usize % 7);
+    let near = |load: &f64| (load / surface.max_compression() - share).abs() < 1e-3;
+    let index = loads.iter().position(near).unwrap();
+    let options = BendingOptions {
+        axial_load: loads[index],
+        angle,
+        steps: 3000,
+        max_curvature: None,
+    };
+    (
+        surface.diagram(angle, &loads).unwrap().moments[index].unwrap(),
+        moment_curvature(&specimen, &options).unwrap(),
+    )
+}
+
+#[test]
+fn a_hump_between_two_steps_is_found() {
+    // Between ends that both rise; between ends that suit a parabola; just beside a step's end.
+    for (seed, share) in [
+        (1231, 0.889),
+        (2477, 0.038),
+        (4312, 0.625),
+        (7753, 0.242),
+        (19241, 0.001),
+    ] {
+        let (on_diagram, curve) = at_share(seed, share);
+        let highest = curve
+            .points
+            .iter()
+            .map(|state| state.moment)
+            .fold(0.0, f64::max);
+        for moment in [on_diagram, curve.peak.unwrap().moment] {
+            approx::assert_relative_eq!(moment, highest, max_relative = 2e-4);
+        }
+    }
+}
+
+#[test]
+fn a_shallow_fall_to_the_start_ends_the_curve() {
+    let (on_diagram, curve) = at_share(17366, 0.893);
+    assert_eq!(curve.end, End::AxialCollapse);
+    approx::assert_relative_eq!(on_diagram, curve.peak.unwrap().moment, max_relative = 2e-4);
+}
