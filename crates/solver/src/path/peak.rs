@@ -53,7 +53,14 @@ impl Path<'_> {
                 index += 1;
                 continue;
             }
-            let middle = Knot::new(self.between(left, right, left.bend() + span / 2.0)?);
+            // Where the branch breaks between two knots, there is no hump to find.
+            let Ok(middle) = self
+                .between(left, right, left.bend() + span / 2.0)
+                .map(Knot::new)
+            else {
+                index += 1;
+                continue;
+            };
             highest = highest.max(middle.moment());
             self.knots.insert(index, middle);
         }

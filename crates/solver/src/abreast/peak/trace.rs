@@ -161,8 +161,16 @@ pub(super) fn run<S: Simd>(
             break;
         }
         let (usage, outwards) = task.limits.governing(simd, guess);
-        on_limit |= usage.simd_gt(1.0);
-        let trials = balances.trials(guess.but(on_limit, guess * usage.recip()), left);
+        let passes = left & usage.simd_gt(1.0) & !on_limit;
+        on_limit |= passes;
+        if (left & on_limit).any_true() {
+            // A step that passes a limit is cut short. What a correction leaves is scaled away.
+            let before = outwards.dot(knots.strains);
+            let cut =
+                knots.strains + (guess - knots.strains) * ((-before + 1.0) / (usage - before));
+            guess = guess.but(on_limit, guess * usage.recip()).but(passes, cut);
+        }
+        let trials = balances.trials(guess, left);
         let progress = knots.progress();
         let correction = trials.correction(progress.but(on_limit, outwards));
         let (next, top) = Knots::new(simd, task, &trials, correction);
@@ -174,20 +182,28 @@ pub(super) fn run<S: Simd>(
         let (lowest, highest) = (next.moment - error, next.moment + error);
         let is_early = top.simd_lt(task.softens_from) & !on_limit;
         let is_close = trials.imbalance().simd_le(NEAR_ENOUGH);
+        let is_fair = trials
+            .imbalance()
+            .simd_le((next.moment - at_start).abs() * 0.03);
+        // No lever is longer than about twice the length scale.
+        let at_most = next.moment + trials.imbalance() * 2.0;
         let ceiling = knots.moment.max(next.moment) + strides.room + error;
         let is_level = next.gain.simd_lt((next.moment - at_start) * 0.05);
         let near_top = is_level & (highest + strides.room).simd_ge(floor);
         let trusted = near_top.select(zero + TRUSTED_NEAR_TOP, share * TRUSTED);
         let is_balanced = moved.simd_le(is_early.select(zero + TRUSTED_EARLY, trusted))
-            & (!on_limit | is_close | highest.simd_lt(floor))
+            & (is_early | is_close | at_most.simd_lt(floor) | (!on_limit & is_fair))
             & (on_limit | task.limits.governing(simd, next.strains).0.simd_le(1.0));
         let drift = knots.length_squared(next.strains - knots.strains - knots.step * strides.steps);
         let is_near = drift.simd_le(DRIFT * DRIFT)
             & strides.steps.simd_gt(0.0)
             & strides.steps.simd_lt(share + 0.5);
-        let taken = left & is_balanced & is_near & strides.pace.simd_gt(0.0);
-
         let may_peak = !is_early & strides.room.simd_gt(0.0) & ceiling.simd_ge(floor);
+        let is_stable = trials.is_stable(none);
+        // A span that folds is too crooked to be searched, so shorter steps must part peak from fold.
+        let is_plain = is_stable | !may_peak | !is_sure;
+        let taken = left & is_balanced & is_near & is_plain & strides.pace.simd_gt(0.0);
+
         for lane in each_lane(taken & is_sure & may_peak) {
             spans.push(Span {
                 curve: first + lane,
@@ -196,7 +212,7 @@ pub(super) fn run<S: Simd>(
             });
         }
         doubt = (taken & !is_sure).select(doubt.max(ceiling), doubt);
-        is_unfolded &= !taken | trials.is_stable(none);
+        is_unfolded &= !taken | is_stable;
         let stays_up = (knots.moment.min(lowest) - strides.room).simd_ge(at_start);
         let only_rises = knots
             .gain
@@ -224,11 +240,14 @@ pub(super) fn run<S: Simd>(
         on_limit &= again;
         let ahead = (knots.strains + knots.step * share).but(again, next.strains);
 
-        let has_fallen = taken & !is_early & highest.simd_lt(at_start);
+        // Whether a shallow fall ends a curve is for `path` to say.
+        let has_fallen =
+            taken & !is_early & highest.simd_lt(at_start - (floor - at_start) * 0.1 - 1e-3);
         let mut ended = at_limit | (has_fallen & is_unfolded);
-        // Past a fold, a jump can land on no higher moment if the section never regains its load.
+        // Past a fold, a jump can land on no higher moment if the section never regains its load,
+        // and its neutral axis cannot turn.
         for lane in each_lane(left & !is_unfolded & (has_fallen | ahead.0[1].simd_le(0.0))) {
-            if uniform.is_spent_after(loads[lane]) {
+            if task.frame.is_symmetric() && uniform.is_spent_after(loads[lane]) {
                 ended.set(lane, true);
             }
         }
