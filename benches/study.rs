@@ -2,7 +2,7 @@
 //! least and the median time in seconds, as JSON. The comparison in `benches/peers` calls it.
 //!
 //! ```text
-//! cargo bench --bench study -- [STUDY] [SECONDS]      examples/tan.yaml for 1 s by default
+//! cargo bench --bench study -- [STUDY] [SECONDS] [--curves]      examples/tan.yaml for 1 s by default
 //! ```
 
 use std::error::Error;
@@ -11,6 +11,11 @@ use std::path::Path;
 use std::time::Instant;
 
 use fibrecol::{Options, Study};
+
+/// As in the command.
+#[cfg(feature = "mimalloc")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut args = std::env::args().skip(1).filter(|arg| !arg.starts_with('-'));
@@ -24,7 +29,8 @@ fn main() -> Result<(), Box<dyn Error>> {
         .num_threads(1)
         .use_current_thread()
         .build_global()?;
-    let options = Options::default();
+    let mut options = Options::default();
+    options.curves = std::env::args().any(|arg| arg == "--curves");
 
     let (mut times, began) = (Vec::new(), Instant::now());
     while times.is_empty() || began.elapsed().as_secs_f64() < seconds {

@@ -3,8 +3,11 @@
 //! The clock decides only how the work is divided, never what comes out.
 
 use std::ops::Range;
+use std::sync::mpsc;
+use std::thread;
 use std::time::{Duration, Instant};
 
+use fibrecol_solver::threads;
 use rayon::prelude::*;
 use rayon::{ThreadPool, ThreadPoolBuilder};
 
@@ -13,11 +16,14 @@ use crate::{Error, Options};
 /// A job that is over within this time starts no threads.
 const SERIAL_TIME: Duration = Duration::from_millis(2);
 /// Long enough to hide the wait at a batch's end, and short enough that a kill loses little.
-const BATCH_TIME: Duration = Duration::from_millis(100);
+pub(crate) const BATCH_TIME: Duration = Duration::from_millis(100);
+
+/// On one thread a batch is this share of the most, so that it is handed over while still in the cache.
+const LONE_SHARE: usize = 16;
 
 pub(crate) struct Batches<'a> {
     options: &'a Options,
-    /// Made only if a thread count was asked for. It confines the solver's own parallel loops too.
+    /// Made only if several threads were asked for. It confines the solver's own parallel loops too.
     pool: Option<ThreadPool>,
     /// Bounds the results that are held at once, which is two batches.
     max_size: usize,
@@ -26,7 +32,8 @@ pub(crate) struct Batches<'a> {
 impl<'a> Batches<'a> {
     pub fn new(options: &'a Options, max_size: usize) -> Result<Self, Error> {
         options.check()?;
-        let pool = options.threads.map(pool).transpose()?;
+        let several = options.threads.filter(|&count| count > 1);
+        let pool = several.map(pool).transpose()?;
         Ok(Self {
             options,
             pool,
@@ -47,6 +54,9 @@ impl<'a> Batches<'a> {
                 .stop_if_cancelled()
                 .and_then(|()| compute(index))
         };
+        if self.options.threads == Some(1) {
+            return self.run_alone(left, compute, take);
+        }
         let mut ready = Vec::new();
         let started = Instant::now();
         while self.pool.is_none() && (left.len() == 1 || started.elapsed() < SERIAL_TIME) {
@@ -67,13 +77,32 @@ impl<'a> Batches<'a> {
         hand_over(ready, &mut take)
     }
 
+    fn run_alone<T>(
+        &self,
+        mut left: Range<usize>,
+        compute: impl Fn(usize) -> Result<T, Error>,
+        mut take: impl FnMut(Vec<T>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        while !left.is_empty() {
+            let (started, mut batch) = (Instant::now(), Vec::new());
+            for index in left.by_ref().take(self.max_size.div_ceil(LONE_SHARE)) {
+                batch.push(threads::alone(|| compute(index)));
+                if started.elapsed() > BATCH_TIME {
+                    break;
+                }
+            }
+            hand_over(batch, &mut take)?;
+        }
+        Ok(())
+    }
+
     fn threads(&self) -> usize {
         self.pool
             .as_ref()
             .map_or_else(rayon::current_num_threads, ThreadPool::current_num_threads)
     }
 
-    /// Does `work` on the pool while this thread does `meanwhile`; with one thread, in turn.
+    /// Does `work` on the pool while this thread does `meanwhile`.
     fn alongside<T: Send + Default>(
         &self,
         work: impl FnOnce() -> T + Send,
@@ -82,9 +111,6 @@ impl<'a> Batches<'a> {
         let mut done = T::default();
         let slot = &mut done;
         match &self.pool {
-            Some(pool) if pool.current_num_threads() == 1 => {
-                meanwhile().map(|()| *slot = pool.install(work))
-            }
             Some(pool) => pool.in_place_scope(|scope| {
                 scope.spawn(|_| *slot = work());
                 meanwhile()
@@ -110,7 +136,32 @@ fn hand_over<T>(
     take(good).and(ended)
 }
 
-pub(crate) fn pool(threads: usize) -> Result<ThreadPool, Error> {
+/// Lets `work` take `items`, the next of which is made meanwhile if there is a thread to spare.
+pub(crate) fn read_ahead<T: Send, U>(
+    options: &Options,
+    mut items: impl Iterator<Item = T> + Send,
+    work: impl FnOnce(&mut dyn Iterator<Item = T>) -> U,
+) -> Result<U, Error> {
+    if options.threads == Some(1) {
+        return Ok(threads::alone(|| work(&mut items)));
+    }
+    let pool = options.threads.map(pool).transpose()?;
+    let (sender, receiver) = mpsc::sync_channel(1);
+    let mut next = move || match &pool {
+        Some(pool) => pool.install(|| items.next()),
+        None => items.next(),
+    };
+    Ok(thread::scope(|scope| {
+        scope.spawn(move || {
+            std::iter::from_fn(&mut next)
+                .try_for_each(|item| sender.send(item))
+                .is_ok()
+        });
+        work(&mut receiver.into_iter())
+    }))
+}
+
+fn pool(threads: usize) -> Result<ThreadPool, Error> {
     ThreadPoolBuilder::new()
         .num_threads(threads)
         .build()

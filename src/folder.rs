@@ -133,15 +133,12 @@ impl Folder {
     }
 
     /// Replaces the folder's results by the journal and these files of the staging directory.
-    pub fn publish(self, staged: &[PathBuf]) -> Result<(), Error> {
+    pub fn publish(self, journal_hash: String, staged: &[PathBuf]) -> Result<(), Error> {
         let mut new = Manifest::default();
-        for name in staged
-            .iter()
-            .map(PathBuf::as_path)
-            .chain([Path::new(json::FILE_NAME)])
-        {
+        new.add(json::FILE_NAME.into(), journal_hash);
+        for name in staged {
             let path = self.source(name);
-            new.add(name.to_owned(), manifest::hash(&path).at(&path)?);
+            new.add(name.clone(), manifest::hash(&path).at(&path)?);
         }
         self.check_way(&self.manifest()?, new.names())?;
         let draft = self.work().join("manifest.draft");
@@ -240,13 +237,18 @@ mod tests {
         (folder, names.iter().map(PathBuf::from).collect())
     }
 
+    fn publish(folder: Folder, files: &[PathBuf]) {
+        let hash = manifest::hash(&folder.journal_path()).unwrap();
+        folder.publish(hash, files).unwrap();
+    }
+
     #[test]
     fn a_run_killed_among_its_renames_is_completed() {
         let names = ["a.csv", "b.csv", json::FILE_NAME];
         for moved in 0..=names.len() {
             let dir = tempfile::tempdir().unwrap();
             let (old, files) = stage(dir.path(), &["a.csv", "stale.csv"], "old");
-            old.publish(&files).unwrap();
+            publish(old, &files);
 
             let (killed, _) = stage(dir.path(), &names[..2], "new");
             let mut new = Manifest::default();
@@ -282,7 +284,7 @@ mod tests {
         let (folder, files) = stage(&root, &[], "new");
         let line = format!("{}  ../notes.txt\n", manifest::hash(&outside).unwrap());
         fs::write(root.join(PRIVATE).join("manifest"), line).unwrap();
-        folder.publish(&files).unwrap();
+        publish(folder, &files);
         assert!(outside.exists());
     }
 }

@@ -9,27 +9,26 @@
 //!
 //! So the file is written and read a case at a time, and an unfinished one is its own journal.
 
-use std::fs::File;
-use std::io::{BufRead, BufReader, Read};
+mod reader;
+mod repeats;
+
+use std::io::{self, Write};
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use fibrecol_study::results::{CaseResult, FORMAT, Header, Totals};
-use rayon::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use crate::error::At;
 use crate::{Error, Shard};
+pub(crate) use reader::Reader;
+use repeats::Repeats;
 
 pub(crate) const FILE_NAME: &str = "results.json";
+/// Short lines are gathered into writes of this size.
+pub(crate) const WRITE_BYTES: usize = 1 << 15;
 const CASES_OPEN: &str = ",\"cases\":[";
 const CASES_CLOSE: &str = "],";
-/// Far above any real header, and quick to read from a file that is something else.
-const MAX_HEAD_BYTES: u64 = 16 << 20;
-
-/// The text that is parsed at once, and the fewest cases in it that are shared among threads.
-const BLOCK_BYTES: usize = 1 << 19;
-const WORTH_THREADS: usize = 32;
+const PLAIN_DATA: &str = "results are plain data with text keys";
 
 /// The first line: all that decides the bytes of the rest.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,9 +50,14 @@ impl Head {
         format!("{}{CASES_OPEN}\n", &object[..object.len() - 1])
     }
 
-    pub fn case_line(&self, case: &CaseResult) -> String {
+    /// `room` is about the line's length.
+    pub fn case_line(&self, case: &CaseResult, room: usize) -> Vec<u8> {
+        let mut line = Vec::with_capacity(room);
+        let mut serializer = serde_json::Serializer::with_formatter(&mut line, Repeats::default());
+        case.serialize(&mut serializer).expect(PLAIN_DATA);
         let is_last = case.index + 1 == self.cases().end;
-        to_json(case) + if is_last { "\n" } else { ",\n" }
+        line.extend_from_slice(if is_last { b"\n" } else { b",\n" });
+        line
     }
 
     /// Why cases computed under `other` cannot stand beside this one's, shards apart.
@@ -72,12 +76,22 @@ impl Head {
     }
 }
 
+/// Nothing is left in the writer's buffer.
+pub(crate) fn write_lines(
+    writer: &mut impl Write,
+    lines: impl IntoIterator<Item: AsRef<[u8]>>,
+) -> io::Result<()> {
+    let mut lines = lines.into_iter();
+    lines.try_for_each(|line| writer.write_all(line.as_ref()))?;
+    writer.flush()
+}
+
 pub(crate) fn totals_line(totals: &Totals) -> String {
     format!("{CASES_CLOSE}{}\n", &to_json(totals)[1..])
 }
 
 fn to_json(value: &impl Serialize) -> String {
-    serde_json::to_string(value).expect("results are plain data with text keys")
+    serde_json::to_string(value).expect(PLAIN_DATA)
 }
 
 pub(crate) fn damaged(path: &Path, reason: impl ToString) -> Error {
@@ -99,106 +113,5 @@ pub(crate) fn check_format(path: &Path, json: &[u8]) -> Result<(), Error> {
             path,
             format!("it has format {format}, and this version reads format {FORMAT}"),
         )),
-    }
-}
-
-/// The cases of a stored file, in order. A case that is missing or cut short is an error.
-pub(crate) struct Reader {
-    pub head: Head,
-    /// The length of the file up to the end of the last good line.
-    pub good_bytes: u64,
-    path: PathBuf,
-    file: BufReader<File>,
-    line: Vec<u8>,
-    left: Range<usize>,
-}
-
-impl Reader {
-    pub fn open(path: &Path) -> Result<Self, Error> {
-        let mut file = BufReader::with_capacity(1 << 16, File::open(path).at(path)?);
-        let mut line = Vec::new();
-        file.by_ref()
-            .take(MAX_HEAD_BYTES)
-            .read_until(b'\n', &mut line)
-            .at(path)?;
-        let fields = line
-            .strip_suffix(b"\n")
-            .and_then(|line| line.trim_ascii_end().strip_suffix(CASES_OPEN.as_bytes()))
-            .ok_or_else(|| {
-                damaged(
-                    path,
-                    "its first line is not as fibrecol writes it. Was the file reformatted?",
-                )
-            })?;
-        let object = [fields, b"}"].concat();
-        check_format(path, &object)?;
-        let head: Head = serde_json::from_slice(&object).map_err(|error| damaged(path, error))?;
-        let (left, good_bytes) = (head.cases(), line.len() as u64);
-        Ok(Self {
-            head,
-            good_bytes,
-            path: path.to_owned(),
-            file,
-            line,
-            left,
-        })
-    }
-
-    fn read_case(&mut self, index: usize) -> Result<CaseResult, Error> {
-        self.line.clear();
-        self.file.read_until(b'\n', &mut self.line).at(&self.path)?;
-        let case = parse_case(&self.path, index, &self.line)?;
-        self.good_bytes += self.line.len() as u64;
-        Ok(case)
-    }
-
-    /// The same cases, parsed a block at a time on the current thread pool.
-    pub fn in_parallel(mut self) -> impl Iterator<Item = Result<CaseResult, Error>> {
-        std::iter::from_fn(move || (!self.left.is_empty()).then(|| self.read_block())).flatten()
-    }
-
-    fn read_block(&mut self) -> Vec<Result<CaseResult, Error>> {
-        self.line.clear();
-        let mut lines = Vec::new();
-        while self.line.len() < BLOCK_BYTES {
-            let Some(index) = self.left.next() else { break };
-            let start = self.line.len();
-            if let Err(error) = self.file.read_until(b'\n', &mut self.line).at(&self.path) {
-                return vec![Err(error)];
-            }
-            lines.push((index, start..self.line.len()));
-        }
-        let parse =
-            |(index, span): (usize, Range<usize>)| parse_case(&self.path, index, &self.line[span]);
-        match lines.len() < WORTH_THREADS {
-            true => lines.into_iter().map(parse).collect(),
-            false => lines.into_par_iter().map(parse).collect(),
-        }
-    }
-}
-
-fn parse_case(path: &Path, index: usize, line: &[u8]) -> Result<CaseResult, Error> {
-    // Checking the whole line at once is quicker than checking each string in it.
-    let text = str::from_utf8(line)
-        .ok()
-        .and_then(|line| line.strip_suffix('\n'));
-    text.map(str::trim_end)
-        .and_then(|text| {
-            serde_json::from_str::<CaseResult>(text.strip_suffix(',').unwrap_or(text)).ok()
-        })
-        .filter(|case| case.index == index)
-        .ok_or_else(|| {
-            damaged(
-                path,
-                format!("the case of index {index} is missing or cut short"),
-            )
-        })
-}
-
-impl Iterator for Reader {
-    type Item = Result<CaseResult, Error>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        self.left.next().map(|index| self.read_case(index))
     }
 }

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use crate::folder::{Folder, Journal};
 use crate::json::{self, Head, Reader};
-use crate::outcome::Digest;
+use crate::publish::Draft;
 use crate::{Error, Options, Outcome, publish};
 
 const WRITE_BYTES: usize = 1 << 20;
@@ -29,12 +29,12 @@ pub fn merge(
     let folder = Folder::open(folder.as_ref())?;
     publish::check_free(&folder, &head, options)?;
     let mut journal = Journal::start(&folder, &head)?;
-    let mut digest = Digest::new(&head);
+    let mut draft = Draft::new(&head);
     match paths
         .iter()
-        .try_for_each(|path| copy(path, &head, &mut journal, &mut digest, options))
+        .try_for_each(|path| copy(path, &head, &mut journal, &mut draft, options))
     {
-        Ok(()) => publish::finish(folder, journal, &head, digest, options),
+        Ok(()) => publish::finish(folder, journal, draft, options),
         Err(error) => {
             drop(journal);
             folder.discard_work();
@@ -47,23 +47,24 @@ fn copy(
     path: &Path,
     head: &Head,
     journal: &mut Journal,
-    digest: &mut Digest,
+    draft: &mut Draft,
     options: &Options,
 ) -> Result<(), Error> {
-    let mut lines = String::new();
-    let mut flush = |lines: &mut String, done| {
-        options.report_progress(done, head.header.case_count);
-        journal.append(&std::mem::take(lines))
-    };
+    let (mut batch, mut bytes) = (Vec::new(), 0);
     for case in Reader::open(path)? {
-        let case = options.stop_if_cancelled().and(case)?;
-        digest.add(&case);
-        lines.push_str(&head.case_line(&case));
-        if lines.len() > WRITE_BYTES {
-            flush(&mut lines, digest.count())?;
+        let case = Box::new(options.stop_if_cancelled().and(case)?);
+        let line = head.case_line(&case, 0);
+        bytes += line.len();
+        batch.push((case, line));
+        if bytes > WRITE_BYTES {
+            draft.append(journal, std::mem::take(&mut batch))?;
+            options.report_progress(draft.count(), head.header.case_count);
+            bytes = 0;
         }
     }
-    flush(&mut lines, digest.count())
+    draft.append(journal, batch)?;
+    options.report_progress(draft.count(), head.header.case_count);
+    Ok(())
 }
 
 /// The head of the whole study and its shards' files in order, if these are exactly its shards.

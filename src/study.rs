@@ -1,17 +1,21 @@
 //! A study, and the three places to run it to: memory, a writer and a folder.
 
 use std::fmt;
-use std::io::Write;
+use std::io::{BufWriter, Write};
 use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::time::Instant;
 
 use fibrecol_study::analyse::{self, analyse};
+use fibrecol_study::comparison::Tally;
 use fibrecol_study::results::{CaseResult, Keep};
 
-use crate::batch::Batches;
+use crate::batch::{BATCH_TIME, Batches};
 use crate::folder::{Folder, Journal};
 use crate::json::{self, Head};
 use crate::outcome::Digest;
-use crate::{Error, Options, Outcome, Results, publish};
+use crate::publish::{self, Draft};
+use crate::{Error, Options, Outcome, Results};
 
 /// The most cases in a batch: a few megabytes of summaries, or some tens of megabytes of curves.
 const SUMMARY_BATCH: usize = 2048;
@@ -68,50 +72,43 @@ impl Study {
     /// only with [`Options::curves`].
     pub fn run(&self, options: &Options) -> Result<Results, Error> {
         let head = self.head(options.curves, options);
-        let (mut digest, mut cases) = (Digest::new(&head), Vec::new());
-        self.compute(
-            &head,
-            &mut digest,
-            options,
-            |_| (),
-            |batch| {
-                cases.extend(batch.into_iter().map(|(case, ())| case));
-                Ok(())
-            },
-        )?;
+        let (mut tally, mut cases) = (Tally::new(&head.header, head.shard.is_none()), Vec::new());
+        let keep = |batch: Vec<(Box<CaseResult>, ())>| {
+            batch.iter().for_each(|(case, ())| tally.add(case));
+            cases.extend(batch.into_iter().map(|(case, ())| *case));
+            Ok(())
+        };
+        self.compute(&head, 0, options, |_| (), keep)?;
         Ok(Results {
             header: head.header,
             shard: head.shard,
             cases,
-            totals: digest.finish().totals,
+            totals: tally.finish(),
         })
     }
 
     /// Runs it and streams the results, with every curve, as JSON. A study that is refused
     /// writes nothing.
-    pub fn write_json(&self, mut writer: impl Write, options: &Options) -> Result<Outcome, Error> {
+    pub fn write_json(&self, writer: impl Write, options: &Options) -> Result<Outcome, Error> {
         let head = self.head(true, options);
         let mut digest = Digest::new(&head);
+        let mut writer = BufWriter::with_capacity(json::WRITE_BYTES, writer);
         // A case that was written out by hand can still refuse the study. Such cases come first.
-        let (cases, mut next) = (head.cases(), head.cases().start);
-        let mut unwritten = head.line();
-        self.compute_lines(&head, &mut digest, options, |lines| {
-            unwritten.push_str(lines);
-            next += lines.matches('\n').count();
-            if cases.contains(&next) && self.inner.case(next).generated {
-                writer
-                    .write_all(unwritten.as_bytes())
-                    .map_err(Error::Output)?;
-                unwritten.clear();
+        let (cases, mut unwritten) = (head.cases(), vec![head.line().into_bytes()]);
+        self.compute_lines(&head, 0, options, |batch| {
+            for (case, line) in batch {
+                digest.add(&case);
+                unwritten.push(line);
+            }
+            let next = cases.start + digest.count();
+            if cases.contains(&next) && self.inner.is_generated(next) {
+                json::write_lines(&mut writer, unwritten.drain(..)).map_err(Error::Output)?;
             }
             Ok(())
         })?;
         let outcome = digest.finish();
-        unwritten.push_str(&json::totals_line(&outcome.totals));
-        writer
-            .write_all(unwritten.as_bytes())
-            .and_then(|()| writer.flush())
-            .map_err(Error::Output)?;
+        unwritten.push(json::totals_line(&outcome.totals).into_bytes());
+        json::write_lines(&mut writer, unwritten).map_err(Error::Output)?;
         Ok(outcome)
     }
 
@@ -126,13 +123,15 @@ impl Study {
         let head = self.head(options.curves, options);
         let folder = Folder::open(folder.as_ref())?;
         publish::check_free(&folder, &head, options)?;
-        let mut digest = Digest::new(&head);
+        let mut draft = Draft::new(&head);
         let mut journal = match options.resume {
-            true => self.resume(&folder, &head, &mut digest, options)?,
+            true => self.resume(&folder, &head, &mut draft, options)?,
             false => Journal::start(&folder, &head)?,
         };
-        match self.compute_lines(&head, &mut digest, options, |lines| journal.append(lines)) {
-            Ok(()) => publish::finish(folder, journal, &head, digest, options),
+        match self.compute_lines(&head, draft.count(), options, |batch| {
+            draft.append(&mut journal, batch)
+        }) {
+            Ok(()) => publish::finish(folder, journal, draft, options),
             Err(error) => {
                 drop(journal);
                 if let Error::Study(_) = error {
@@ -149,11 +148,13 @@ impl Study {
         &self,
         folder: &Folder,
         head: &Head,
-        digest: &mut Digest,
+        draft: &mut Draft,
         options: &Options,
     ) -> Result<Journal, Error> {
         let mut last = None;
-        let journal = Journal::resume(folder, head, options, |case| digest.add(last.insert(case)))?;
+        let journal = Journal::resume(folder, head, options, |case| {
+            draft.add_stored(last.insert(case))
+        })?;
         match last {
             Some(kept)
                 if analyse(&self.inner, kept.index, head.header.keep).as_ref() != Ok(&kept) =>
@@ -175,28 +176,35 @@ impl Study {
         }
     }
 
-    /// Computes the cases that `digest` lacks, and passes them to `write` as lines of JSON.
+    /// Computes all but the first `done` cases, and passes them to `take` with their lines of JSON.
     fn compute_lines(
         &self,
         head: &Head,
-        digest: &mut Digest,
+        done: usize,
         options: &Options,
-        mut write: impl FnMut(&str) -> Result<(), Error>,
+        take: impl FnMut(Vec<(Box<CaseResult>, Vec<u8>)>) -> Result<(), Error>,
     ) -> Result<(), Error> {
-        let line = |case: &CaseResult| head.case_line(case);
-        self.compute(head, digest, options, line, |batch| {
-            write(&batch.into_iter().map(|(_, line)| line).collect::<String>())
-        })
+        // Cases are mostly alike, so one line's length saves the next from growing by steps.
+        let length = AtomicUsize::new(0);
+        let line = |case: &CaseResult| {
+            let room = length.load(Ordering::Relaxed);
+            let line = head.case_line(case, room);
+            if !(room / 2..=room).contains(&line.len()) {
+                length.store(line.len() + line.len() / 8, Ordering::Relaxed);
+            }
+            line
+        };
+        self.compute(head, done, options, line, take)
     }
 
-    /// Computes the cases that `digest` lacks. `prepare` runs in parallel, and `take` in order.
+    /// Computes all but the first `done` cases. `prepare` runs in parallel, and `take` in order.
     fn compute<T: Send>(
         &self,
         head: &Head,
-        digest: &mut Digest,
+        mut done: usize,
         options: &Options,
         prepare: impl Fn(&CaseResult) -> T + Sync,
-        mut take: impl FnMut(Vec<(CaseResult, T)>) -> Result<(), Error>,
+        mut take: impl FnMut(Vec<(Box<CaseResult>, T)>) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let (cases, keep) = (head.cases(), head.header.keep);
         let batches = Batches::new(
@@ -208,15 +216,22 @@ impl Study {
             },
         )?;
         let compute = |index| {
-            let case = analyse(&self.inner, index, keep).map_err(Error::refusal)?;
+            // A case is large, and is moved several times on its way.
+            let case = Box::new(analyse(&self.inner, index, keep).map_err(Error::refusal)?);
             let prepared = prepare(&case);
             Ok((case, prepared))
         };
-        options.report_progress(digest.count(), cases.len());
-        batches.run(cases.start + digest.count()..cases.end, compute, |batch| {
-            batch.iter().for_each(|(case, _)| digest.add(case));
+        options.report_progress(done, cases.len());
+        let (first, mut reported) = (done, (0, Instant::now()));
+        batches.run(cases.start + done..cases.end, compute, |batch| {
+            done += batch.len();
             take(batch)?;
-            options.report_progress(digest.count(), cases.len());
+            // More often at first, so that the time left is soon known.
+            let is_due = done - first > 2 * reported.0 || reported.1.elapsed() > BATCH_TIME / 2;
+            if is_due || done == cases.len() {
+                options.report_progress(done, cases.len());
+                reported = (done - first, Instant::now());
+            }
             Ok(())
         })
     }

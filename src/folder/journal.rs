@@ -1,13 +1,14 @@
 //! The `results.json` of an unfinished run, which grows a batch of cases at a time.
 
 use std::fs::{self, File};
-use std::io::{Seek, SeekFrom, Write};
+use std::io::{BufWriter, Seek, SeekFrom};
 use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
 use fibrecol_study::results::CaseResult;
+use sha2::{Digest, Sha256};
 
-use super::Folder;
+use super::{Folder, manifest};
 use crate::error::At;
 use crate::json::{self, Head, Reader};
 use crate::{Error, Options};
@@ -17,16 +18,18 @@ const SYNC_INTERVAL: Duration = Duration::from_secs(10);
 
 pub(crate) struct Journal {
     path: PathBuf,
-    file: File,
+    file: BufWriter<File>,
     opened: Instant,
     synced: Instant,
+    /// Of what is written, if this run has written it all.
+    hasher: Option<Sha256>,
 }
 
 impl Journal {
     pub fn start(folder: &Folder, head: &Head) -> Result<Self, Error> {
         folder.clear_work()?;
         let mut journal = Self::open(folder.journal_path(), 0)?;
-        journal.append(&head.line())?;
+        journal.append([head.line()])?;
         Ok(journal)
     }
 
@@ -77,26 +80,36 @@ impl Journal {
         let now = Instant::now();
         Ok(Self {
             path,
-            file,
+            file: BufWriter::with_capacity(json::WRITE_BYTES, file),
             opened: now,
             synced: now,
+            hasher: (length == 0).then(Sha256::new),
         })
     }
 
-    pub fn append(&mut self, lines: &str) -> Result<(), Error> {
-        self.file.write_all(lines.as_bytes()).at(&self.path)?;
+    pub fn append(&mut self, lines: impl IntoIterator<Item: AsRef<[u8]>>) -> Result<(), Error> {
+        let lines = lines.into_iter().inspect(|line| {
+            self.hasher
+                .iter_mut()
+                .for_each(|hasher| hasher.update(line))
+        });
+        json::write_lines(&mut self.file, lines).at(&self.path)?;
         if self.synced.elapsed() > SYNC_INTERVAL {
-            self.file.sync_data().at(&self.path)?;
+            self.file.get_ref().sync_data().at(&self.path)?;
             self.synced = Instant::now();
         }
         Ok(())
     }
 
-    pub fn close(self) -> Result<(), Error> {
+    /// Returns the file's hash.
+    pub fn close(self) -> Result<String, Error> {
         if self.opened.elapsed() > SYNC_INTERVAL {
-            self.file.sync_data().at(&self.path)?;
+            self.file.get_ref().sync_data().at(&self.path)?;
         }
-        Ok(())
+        match self.hasher {
+            Some(hasher) => Ok(manifest::hexadecimal(hasher)),
+            None => manifest::hash(&self.path).at(&self.path),
+        }
     }
 }
 

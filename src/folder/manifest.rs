@@ -84,9 +84,13 @@ pub(super) fn hash(path: &Path) -> io::Result<String> {
         let length = chunk.len();
         file.consume(length);
     }
-    Ok(hasher
+    Ok(hexadecimal(hasher))
+}
+
+pub(super) fn hexadecimal(hasher: Sha256) -> String {
+    hasher
         .finalize()
         .iter()
         .map(|byte| format!("{byte:02x}"))
-        .collect())
+        .collect()
 }

@@ -1,7 +1,7 @@
 //! Results as tables, plots and an HTML report.
 //!
-//! [`write`] reads the cases twice. The first pass learns which columns exist and what values they
-//! take. The second writes the tables, and fills figures whose size does not grow with the study.
+//! The cases are gone through twice. A [`Survey`] learns which columns exist and what values they
+//! take. [`write`] then writes the tables, and fills figures whose size does not grow with the study.
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 
@@ -22,6 +22,7 @@ mod tables;
 mod terminal;
 mod text;
 
+use std::borrow::Borrow;
 use std::fs;
 use std::path::{Path, PathBuf};
 
@@ -30,7 +31,7 @@ use fibrecol_study::results::{CaseResult, Header, Totals};
 use batch::Batch;
 pub use error::{Cause, Error};
 use parts::Study;
-use survey::Survey;
+pub use survey::Survey;
 use tables::Tables;
 pub use terminal::{TERMINAL_CASES, terminal};
 
@@ -67,31 +68,22 @@ pub struct Plot {
 
 /// Writes `summary.csv`, the curves, the plots and `report.html` into `folder`, which should be empty.
 ///
-/// `cases` is called twice, and must give the same cases each time.
-pub fn write<I, E>(
+/// `cases` are those that `survey` has seen.
+pub fn write<C: Borrow<CaseResult>, E: Into<Cause>>(
     folder: &Path,
     header: &Header,
     totals: &Totals,
     options: &Options,
-    cases: impl Fn() -> Result<I, E>,
-) -> Result<Written, Error>
-where
-    I: Iterator<Item = Result<CaseResult, E>>,
-    E: Into<Cause>,
-{
-    let unread = |cause: E| Error::Read(cause.into());
-    let mut survey = Survey::new(header);
-    for case in cases().map_err(unread)? {
-        survey.add(&case.map_err(unread)?);
-    }
-
-    let mut batch = Batch::plan(header, &survey);
-    let mut tables = Tables::create(folder, header, &survey, options)?;
-    for case in cases().map_err(unread)? {
-        let case = case.map_err(unread)?;
-        let row = survey.columns.row(&case);
-        tables.add(&case, &row)?;
-        batch.add(&case, &row);
+    survey: &Survey,
+    cases: impl Iterator<Item = Result<C, E>>,
+) -> Result<Written, Error> {
+    let mut batch = Batch::plan(header, survey);
+    let mut tables = Tables::create(folder, header, survey, options)?;
+    for case in cases {
+        let case = case.map_err(|cause| Error::Read(cause.into()))?;
+        let row = survey.columns.row(case.borrow());
+        tables.add(case.borrow(), &row)?;
+        batch.add(case.borrow(), &row);
     }
     let mut written = tables.finish()?;
     written.notes.extend(batch.notes());
@@ -99,7 +91,7 @@ where
     let study = Study {
         header,
         totals,
-        survey: &survey,
+        survey,
         batch: &batch,
         notes: &written.notes,
     };

@@ -111,18 +111,46 @@ pub fn text_width(text: &str) -> f64 {
 /// A coordinate to a hundredth of a pixel.
 struct Short(f64);
 
-impl fmt::Display for Short {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+impl Short {
+    /// By hand, since a scatter plot has thousands and `write!` takes several times as long.
+    fn write_to(&self, text: &mut impl Write) -> fmt::Result {
         let hundredths = (self.0 * 100.0).round() as i64;
-        let sign = if hundredths < 0 { "-" } else { "" };
         let (whole, part) = (
             hundredths.unsigned_abs() / 100,
             hundredths.unsigned_abs() % 100,
         );
-        match part {
-            0 => write!(f, "{sign}{whole}"),
-            _ => write!(f, "{sign}{whole}.{part:02}"),
+        let digit = |value: u64| char::from(b'0' + (value % 10) as u8);
+        if hundredths < 0 {
+            text.write_char('-')?;
         }
+        match whole {
+            100..1000 => [whole / 100, whole / 10, whole]
+                .map(digit)
+                .into_iter()
+                .try_for_each(|c| text.write_char(c))?,
+            _ => write!(text, "{whole}")?,
+        }
+        if part > 0 {
+            for c in ['.', digit(part / 10), digit(part)] {
+                text.write_char(c)?;
+            }
+        }
+        Ok(())
+    }
+}
+
+impl fmt::Display for Short {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.write_to(f)
+    }
+}
+
+/// Adds a point's coordinates, each after its own text.
+fn push_point(text: &mut String, point: Pixel, before: [&str; 2]) {
+    for (coordinate, before) in point.into_iter().zip(before) {
+        text.push_str(before);
+        // Writing to a String cannot fail.
+        let _ = Short(coordinate).write_to(text);
     }
 }
 
@@ -140,14 +168,8 @@ fn outline(rings: &[impl AsRef<[Pixel]>], end: &str) -> String {
         .map(AsRef::as_ref)
         .filter(|ring| !ring.is_empty())
     {
-        for (i, &[x, y]) in ring.iter().enumerate() {
-            let _ = write!(
-                data,
-                "{}{},{}",
-                if i == 0 { 'M' } else { 'L' },
-                Short(x),
-                Short(y)
-            );
+        for (i, &point) in ring.iter().enumerate() {
+            push_point(&mut data, point, [if i == 0 { "M" } else { "L" }, ","]);
         }
         data.push_str(end);
     }
@@ -228,6 +250,46 @@ impl Canvas {
         self.add(format_args!(
             r#"<circle cx="{x}" cy="{y}" r="{radius}" fill="{fill}"{stroke}/>"#
         ));
+    }
+
+    /// The same mark at each point: a ring of `corners` about it or, without any, a circle.
+    pub fn marks(
+        &mut self,
+        points: &[Pixel],
+        radius: f64,
+        corners: &[Pixel],
+        fill: &'static str,
+        stroke: Option<Stroke>,
+    ) {
+        let stroke = stroke.map(|s| s.to_string()).unwrap_or_default();
+        self.add(format_args!(r#"<g fill="{fill}"{stroke}>"#));
+        let (before, first, after) = match corners {
+            [] => (
+                [r#"<circle cx=""#, r#"" cy=""#],
+                [0.0; 2],
+                format!("\" r=\"{}\"/>\n", Short(radius)),
+            ),
+            [first, ..] => {
+                let mut sides = String::new();
+                for pair in corners.windows(2) {
+                    push_point(
+                        &mut sides,
+                        [0, 1].map(|k| radius * (pair[1][k] - pair[0][k])),
+                        ["l", ","],
+                    );
+                }
+                ([r#"<path d="M"#, ","], *first, sides + "z\"/>\n")
+            }
+        };
+        for point in points {
+            push_point(
+                &mut self.0,
+                [0, 1].map(|k| point[k] + radius * first[k]),
+                before,
+            );
+            self.0.push_str(&after);
+        }
+        self.add(format_args!("</g>"));
     }
 
     pub fn text(&mut self, [x, y]: Pixel, text: &str, font: Font) {

@@ -44,7 +44,6 @@ impl Gauge {
     }
 
     /// The point of the shape that lies farthest along a vector.
-    #[inline]
     pub fn farthest(&self, direction: Point) -> Point {
         let (mut best, mut reach) = (0, f64::NEG_INFINITY);
         for (index, &point) in self.points.iter().enumerate() {
@@ -66,27 +65,35 @@ impl Gauge {
     }
 
     /// The strain, and the point where it is read, which tells how it moves with the plane.
-    #[inline]
+    // Its callers have just worked out the plane, and passing that through memory stalls them.
+    #[inline(always)]
     pub fn read(&self, plane: &Plane) -> (f64, Point) {
         let plane = plane.minus(&self.zero);
-        let extreme = |side: f64| {
-            if plane.ky.abs() < FLAT {
-                self.on_axes[1][usize::from((plane.kx >= 0.0) == (side > 0.0))]
-            } else if plane.kx == 0.0 {
-                self.on_axes[0][usize::from(plane.ky * side > 0.0)]
-            } else {
-                self.farthest([side * plane.ky, side * plane.kx])
-            }
-        };
-        let point = match self.depth {
-            0.0 => extreme(1.0),
-            1.0 => extreme(-1.0),
-            depth => along(extreme(1.0), extreme(-1.0), depth),
+        let point = if self.depth == 0.0 || self.depth == 1.0 {
+            self.extreme(&plane, 1.0 - 2.0 * self.depth)
+        } else {
+            along(
+                self.extreme(&plane, 1.0),
+                self.extreme(&plane, -1.0),
+                self.depth,
+            )
         };
         (plane.at(point), point)
     }
 
-    #[inline]
+    /// The most compressed point, or with `side` −1 the most stretched.
+    #[inline(always)]
+    fn extreme(&self, plane: &Plane, side: f64) -> Point {
+        if plane.ky.abs() < FLAT {
+            self.on_axes[1][usize::from((plane.kx >= 0.0) == (side > 0.0))]
+        } else if plane.kx == 0.0 {
+            self.on_axes[0][usize::from(plane.ky * side > 0.0)]
+        } else {
+            self.farthest([side * plane.ky, side * plane.kx])
+        }
+    }
+
+    #[inline(always)]
     pub fn strain(&self, plane: &Plane) -> f64 {
         self.read(plane).0
     }

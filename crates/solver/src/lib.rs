@@ -21,6 +21,7 @@ mod profile;
 mod ray;
 mod specimen;
 mod surface;
+pub mod threads;
 mod ultimate;
 mod uniform;
 

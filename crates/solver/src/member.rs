@@ -3,7 +3,6 @@
 mod deflected;
 
 use fibrecol_materials::{Warning, roots};
-use rayon::prelude::*;
 
 use crate::error::{Result, require, require_finite, require_positive, require_steps};
 use crate::{SolveError, Specimen};
@@ -63,7 +62,7 @@ pub fn member(specimen: &Specimen, options: &MemberOptions) -> Result<Member> {
     } else {
         options.steps / 4
     };
-    let point = |load: f64, past_peak: bool| {
+    let point = |&(load, past_peak): &(f64, bool)| -> Result<Option<Shape>> {
         Ok(Deflected::new(specimen, options, load)?
             .and_then(|column| column.of_length(options.length, past_peak)))
     };
@@ -80,12 +79,7 @@ pub fn member(specimen: &Specimen, options: &MemberOptions) -> Result<Member> {
         let lowest = last_load(specimen, options, peak_load)?;
         loads.extend((1..=falling).map(|step| (load(step, falling, lowest), true)));
     }
-    let shapes: Vec<Result<Option<Shape>>> = loads
-        .par_iter()
-        .with_min_len(32)
-        .map(|&(load, past_peak)| point(load, past_peak))
-        .collect();
-    let mut shapes = shapes.into_iter().collect::<Result<Vec<_>>>()?;
+    let mut shapes = crate::threads::each(&loads, 64, point)?;
     shapes.insert(rising - 1, Some(peak));
     Ok(Member {
         peak_load,

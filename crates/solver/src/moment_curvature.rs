@@ -2,12 +2,11 @@
 
 use fibrecol_materials::Warning;
 use fibrecol_section::Plane;
-use rayon::prelude::*;
 
 use crate::balance::Trial;
 use crate::error::{Result, require_finite, require_positive, require_steps};
 use crate::path::{Goal, Path};
-use crate::{End, Specimen};
+use crate::{End, Specimen, threads};
 
 /// Increments are solved in runs of this many, each from the path's knots alone. So runs can go to
 /// different threads without changing a bit, and a short curve needs no thread at all.
@@ -116,6 +115,7 @@ impl<'a> Bending<'a> {
         }))
     }
 
+    #[inline]
     pub fn state(&self, trial: &Trial) -> State {
         let plane = self.path.plane(trial);
         let concrete_strain = self.specimen.section().surface().strain(&plane);
@@ -241,9 +241,8 @@ impl<'a> Bending<'a> {
                 run(0)
             };
         }
-        let runs: Vec<Result<Vec<State>>> =
-            (0..steps).into_par_iter().step_by(RUN).map(run).collect();
-        Ok(runs.into_iter().collect::<Result<Vec<_>>>()?.concat())
+        let firsts: Vec<usize> = (0..steps).step_by(RUN).collect();
+        Ok(threads::each(&firsts, 2, |&first| run(first))?.concat())
     }
 
     /// Bars that are given no ultimate strain can be stretched further than any real one.

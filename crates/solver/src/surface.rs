@@ -2,7 +2,6 @@
 
 use fibrecol_materials::Warning;
 use fibrecol_section::{Frame, Load, Plane};
-use rayon::prelude::*;
 
 use crate::Specimen;
 use crate::abreast::{self, Solved};
@@ -10,6 +9,7 @@ use crate::error::{Result, require_finite};
 use crate::moment_curvature::Bending;
 use crate::path::Goal;
 use crate::ray::{self, Reach};
+use crate::threads::each;
 use crate::ultimate::{self, Capacity, Starts};
 
 /// Below about this many section integrations, threads cost more than they save.
@@ -51,23 +51,6 @@ pub struct Surface<'a> {
 
 /// A moment along its angle, and the strains under it.
 type Point = Option<(f64, Plane)>;
-
-/// Maps in order, on threads where there is enough work. The first error in order is returned.
-fn each<T: Sync, U: Send>(
-    items: &[T],
-    evaluations_each: usize,
-    work: impl Fn(&T) -> Result<U> + Sync + Send,
-) -> Result<Vec<U>> {
-    if items.len() * evaluations_each < WORTH_THREADS {
-        return items.iter().map(work).collect();
-    }
-    items
-        .par_iter()
-        .map(work)
-        .collect::<Vec<_>>()
-        .into_iter()
-        .collect()
-}
 
 /// Moves the neutral axis on by a share of its last move. Only the plane's shape has a meaning.
 fn onwards(earlier: &Plane, last: &Plane, share: f64) -> Option<Plane> {
@@ -234,7 +217,7 @@ impl<'a> Surface<'a> {
             Ok(capacity.map(|capacity| (capacity.moment_along(angle), capacity.plane)))
         };
         if self.softens {
-            return each(places, 60, |place| point(place, None));
+            return each(places, WORTH_THREADS / 60, |place| point(place, None));
         }
         // Each starts from where the two before it lead.
         let mut points: Vec<Point> = Vec::with_capacity(places.len());
@@ -272,9 +255,8 @@ impl<'a> Surface<'a> {
 
     /// For each load, the factor by which it must be divided to lie on the surface.
     pub fn utilisations(&self, loads: &[Load]) -> Result<Utilisations> {
-        let reaches = each(loads, if self.softens { 600 } else { 6 }, |load| {
-            self.along(load)
-        })?;
+        let integrations = if self.softens { 600 } else { 6 };
+        let reaches = each(loads, WORTH_THREADS / integrations, |load| self.along(load))?;
         let planes = reaches.iter().filter_map(|reach| match reach {
             Reach::To { capacity, .. } => Some(&capacity.plane),
             _ => None,

@@ -124,7 +124,8 @@ impl Popovics {
             u = libm::pow(u, self.falling_power);
         }
         // Fitting calls this often, and `pow` takes twice as long for digits that a fit cannot use.
-        self.strength * u * self.n / (self.n - 1.0 + libm::exp(self.n * libm::log(u)))
+        self.strength * u * self.n
+            / (self.n - 1.0 + libm::exp2(self.n * std::f64::consts::LOG2_E * libm::log(u)))
     }
 
     /// Pieces from the origin to `last`, which meet at the peak.

@@ -66,7 +66,7 @@ impl Marker {
         }
     }
 
-    pub fn draw(self, canvas: &mut Canvas, [x, y]: Pixel) {
+    pub fn draw(self, canvas: &mut Canvas, points: &[Pixel]) {
         const PLUS: [Pixel; 12] = [
             [-0.35, -1.25],
             [0.35, -1.25],
@@ -83,7 +83,7 @@ impl Marker {
         ];
         let stroke = (self.fill != self.colour).then_some(Stroke::new(self.colour, 1.3));
         let corners: &[Pixel] = match self.shape {
-            Shape::Circle => return canvas.circle([x, y], self.radius, self.fill, stroke),
+            Shape::Circle => &[],
             Shape::Square => &[[-0.9, -0.9], [0.9, -0.9], [0.9, 0.9], [-0.9, 0.9]],
             Shape::Up => &[[0.0, -1.35], [1.2, 0.8], [-1.2, 0.8]],
             Shape::Down => &[[0.0, 1.35], [1.2, -0.8], [-1.2, -0.8]],
@@ -91,11 +91,7 @@ impl Marker {
             Shape::Plus => &PLUS,
             Shape::Cross => &PLUS.map(|[u, v]| [0.707 * (u - v), 0.707 * (u + v)]),
         };
-        let ring: Vec<Pixel> = corners
-            .iter()
-            .map(|[u, v]| [x + self.radius * u, y + self.radius * v])
-            .collect();
-        canvas.shape(&[ring], self.fill, stroke);
+        canvas.marks(points, self.radius, corners, self.fill, stroke);
     }
 }
 
@@ -179,21 +175,19 @@ impl Style {
     pub fn draw(self, canvas: &mut Canvas, points: &[Pixel], phase: f64) {
         match self {
             Self::Curve(stroke, _) if points.len() == 1 => {
-                Marker::solid(Shape::Circle, stroke.colour, 2.5).draw(canvas, points[0]);
+                Marker::solid(Shape::Circle, stroke.colour, 2.5).draw(canvas, points);
             }
             Self::Curve(stroke, marker) => {
                 canvas.line(points, stroke);
                 if let Some(marker) = marker {
-                    spaced(points, phase)
-                        .into_iter()
-                        .for_each(|at| marker.draw(canvas, at));
+                    marker.draw(canvas, &spaced(points, phase));
                 }
             }
             Self::Joined(stroke, marker) => {
                 canvas.line(points, stroke);
-                points.iter().for_each(|&at| marker.draw(canvas, at));
+                marker.draw(canvas, points);
             }
-            Self::Points(marker) => points.iter().for_each(|&at| marker.draw(canvas, at)),
+            Self::Points(marker) => marker.draw(canvas, points),
             Self::Whisker(stroke) => {
                 canvas.line(points, stroke);
                 points
@@ -232,7 +226,7 @@ impl Style {
             canvas.line(&[[x, y], [x + width, y]], stroke);
         }
         if let Some(marker) = marker {
-            marker.draw(canvas, [middle, y]);
+            marker.draw(canvas, &[[middle, y]]);
         }
     }
 }

@@ -47,9 +47,9 @@ impl CsvFile {
             Cell::Flag(flag) => self.writer.write_field(if flag { "true" } else { "false" }),
             Cell::Text(text) => self.writer.write_field(inert(text).as_bytes()),
             Cell::Number(0.0) => self.writer.write_field("0"),
-            // Ryū is several times faster than `Display`, and writes no exponent in this range.
+            // This is several times faster than `Display`, and writes no exponent in this range.
             Cell::Number(number) if (1e-5..1e15).contains(&number.abs()) => {
-                let mut buffer = ryu::Buffer::new();
+                let mut buffer = zmij::Buffer::new();
                 let digits = buffer.format_finite(number);
                 self.writer
                     .write_field(digits.strip_suffix(".0").unwrap_or(digits))

@@ -6,7 +6,7 @@ use std::collections::BTreeMap;
 use std::convert::Infallible;
 use std::fs;
 
-use fibrecol_report::{Options, Written};
+use fibrecol_report::{Options, Survey, Written};
 use fibrecol_study::results::*;
 
 pub fn header(case_count: usize) -> Header {
@@ -128,9 +128,19 @@ pub fn write(header: &Header, cases: &[CaseResult]) -> Output {
         xlsx: true,
         curves: true,
     };
-    let stream = || Ok::<_, Infallible>(cases.iter().cloned().map(Ok));
-    let written =
-        fibrecol_report::write(folder.path(), header, &totals(cases), &options, stream).unwrap();
+    let (survey, stream) = (
+        Survey::of(header, cases),
+        cases.iter().map(Ok::<_, Infallible>),
+    );
+    let written = fibrecol_report::write(
+        folder.path(),
+        header,
+        &totals(cases),
+        &options,
+        &survey,
+        stream,
+    )
+    .unwrap();
     let read = |path: &std::path::PathBuf| {
         (
             path.to_str().unwrap().replace('\\', "/"),

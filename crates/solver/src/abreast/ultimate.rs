@@ -27,16 +27,16 @@ pub fn solve(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Solv
         let mut ahead = (0..loads.len()).filter_map(known);
         let (mut below, mut above) = (None, ahead.next());
         starts.clear();
-        for index in (0..count).map(|nth| nth * last / (count - 1).max(1)) {
+        let stride = last as f64 / (count - 1).max(1) as f64;
+        for index in (0..count).map(|nth| (nth as f64 * stride + 0.5) as usize) {
             while above.is_some_and(|above| above.0 <= index) {
                 (below, above) = (above, ahead.next());
             }
             let guess = match (below, above) {
                 (Some(below), _) if below.0 == index => continue,
-                (Some((low, from)), Some((high, to))) if loads[low] < loads[high] => from.lerp(
-                    &to,
-                    (loads[index] - loads[low]) / (loads[high] - loads[low]),
-                ),
+                (Some((low, from)), Some((high, to))) if loads[low] < loads[high] => {
+                    from + (to - from) * ((loads[index] - loads[low]) / (loads[high] - loads[low]))
+                }
                 _ => rough_shape(uniform, &top, loads[index]),
             };
             starts.push((index, guess));

@@ -30,6 +30,7 @@ impl Path<'_> {
     ) -> Result<()> {
         let mut bends = bends.peekable();
         let (mut knot, mut trust) = (0, None::<(usize, Trust)>);
+        let mut solved = [*self.start(); WIDTH];
         while let Some(&first) = bends.peek() {
             let balance = self.balance_at(first);
             let shares_balance = |bend: &f64| std::ptr::eq(self.balance_at(*bend), balance);
@@ -40,10 +41,10 @@ impl Path<'_> {
                 places[count] = self.place(knot, bend);
                 (knot, count) = (places[count].knot, count + 1);
             }
-            let mut solved = [None; WIDTH];
+
             let level = balance.frame.section.instructions();
-            dispatch!(level, simd => solve(simd, balance, &places, &mut solved));
-            for (place, solved) in places[..count].iter().zip(&solved) {
+            let balanced = dispatch!(level, simd => solve(simd, balance, &places, &mut solved));
+            for (lane, (place, trial)) in places[..count].iter().zip(&solved).enumerate() {
                 let left = &self.knots[place.knot];
                 let Some(guess) = place.guess else {
                     keep(&left.trial);
@@ -53,9 +54,10 @@ impl Path<'_> {
                 trust = trust.filter(|known| known.0 == place.knot);
                 let (_, trust) = trust
                     .get_or_insert_with(|| (place.knot, Trust::at(balance, &right.trial.strains)));
-                match solved {
-                    Some(trial) if trust.distance(&trial.strains, &guess) <= 0.5 => keep(trial),
-                    _ => keep(&self.between(left, right, guess[1])?),
+                if balanced >> lane & 1 == 1 && trust.distance(&trial.strains, &guess) <= 0.5 {
+                    keep(trial);
+                } else {
+                    keep(&self.between(left, right, guess[1])?);
                 }
             }
         }
@@ -86,15 +88,16 @@ impl Path<'_> {
     }
 }
 
+/// Returns a bit for each place that is solved.
 #[inline(always)]
 fn solve<S: Simd>(
     simd: S,
     balance: &Balance,
     places: &[Place; WIDTH],
-    solved: &mut [Option<Trial>; WIDTH],
-) {
+    solved: &mut [Trial; WIDTH],
+) -> u64 {
     let Some(any) = places.iter().find_map(|place| place.guess) else {
-        return;
+        return 0;
     };
     let (mut strains, mut wanted) = (Triple::splat(simd, &any), 0);
     for (lane, place) in places.iter().enumerate() {
@@ -106,7 +109,8 @@ fn solve<S: Simd>(
     let balances = Balances::new(simd, &balance.frame, Wide::splat(simd, balance.axial_load));
     let (trials, balanced) =
         balances.at_curvatures(strains, Which::from_bitmask(simd, wanted), TOLERANCE);
-    for lane in crate::abreast::each_lane(balanced) {
-        solved[lane] = Some(trials.lane(lane));
+    for (lane, solved) in solved.iter_mut().enumerate() {
+        *solved = trials.lane(lane);
     }
+    balanced.to_bitmask()
 }

@@ -1,12 +1,13 @@
 //! The analyses that follow a moment-curvature curve: that curve, `ductility` and `member`.
 
+use fibrecol_solver::threads::each;
 use fibrecol_solver::{
     self as solver, BendingOptions, DuctilityOptions, Idealised, MemberOptions, SolveError,
     Specimen, State,
 };
 
 use super::Recorder;
-use super::interaction::each;
+use super::interaction::PARALLEL_CURVES;
 use crate::MomentCurvatureRequest;
 use crate::results::{
     BarStress, BendingCurve, Ductility, Keep, KeyPoint, Member, MemberCurve, MomentCurvature,
@@ -31,7 +32,7 @@ pub(super) fn moment_curvature(
             })
     };
     let asked: Vec<_> = request.angles.iter().flat_map(at_angle).collect();
-    let curves = each(&asked, |options| {
+    let curves = each(&asked, PARALLEL_CURVES, |options| {
         solver::moment_curvature(specimen, options)
     })?;
     let record = |(options, curve): (&BendingOptions, _)| {

@@ -33,7 +33,7 @@ impl Rows {
             Value::Number(number) => Value::Number(number / quantity.solver_units()),
             other => other,
         };
-        let key = format!("{}.{key}", self.parent);
+        let key = [self.parent, ".", key].concat();
         self.rows.push(Input {
             key,
             label: label.into(),

@@ -1,7 +1,7 @@
 //! The analyses of the P-Mx-My surface: `interaction` and `capacity`.
 
+use fibrecol_solver::threads::each;
 use fibrecol_solver::{Diagram, Kind, SolveError, Specimen, Surface};
-use rayon::prelude::*;
 
 use super::Recorder;
 use crate::results::{Contour, ContourCurve, Interaction, InteractionCurve, Keep, LoadCheck};
@@ -12,23 +12,7 @@ const CONTOUR_ANGLES: usize = 72;
 /// The loads of the diagram that is drawn through the governing load.
 const GOVERNING_POINTS: usize = 50;
 /// Fewer curves than this are over before threads would have started.
-const PARALLEL_CURVES: usize = 6;
-
-/// Solves each curve, in parallel if there are many. An error is that of the first to have one.
-pub(super) fn each<T: Sync, R: Send>(
-    curves: &[T],
-    solve: impl Fn(&T) -> Result<R, SolveError> + Sync + Send,
-) -> Result<Vec<R>, SolveError> {
-    if curves.len() < PARALLEL_CURVES {
-        return curves.iter().map(solve).collect();
-    }
-    curves
-        .par_iter()
-        .map(solve)
-        .collect::<Vec<_>>()
-        .into_iter()
-        .collect()
-}
+pub(super) const PARALLEL_CURVES: usize = 6;
 
 pub(super) fn run(
     specimen: &Specimen,
@@ -50,7 +34,9 @@ pub(super) fn run(
         all_round(request.surface.unwrap_or(0)).filter(|angle| !request.angles.contains(angle)),
     );
 
-    let solved = each(&angles, |&angle| surface.diagram(angle, &loads))?;
+    let solved = each(&angles, PARALLEL_CURVES, |&angle| {
+        surface.diagram(angle, &loads)
+    })?;
     let diagrams = angles
         .iter()
         .zip(&solved)

@@ -112,6 +112,15 @@ pub fn decimal_mark(text: &str) -> Option<(char, &str)> {
 
 /// A finite number, and the unit typed after it.
 pub fn parse(text: &str, notation: Notation) -> Result<(f64, &str), String> {
+    // Nearly every number in a table is plain: digits, with a point that can only mark decimals.
+    let (whole, fraction) = text.split_at(leading_digits(text));
+    let is_fraction = |digits: &str| leading_digits(digits) == digits.len() && digits.len() != 3;
+    if (1..16).contains(&whole.len())
+        && (fraction.is_empty() || fraction.strip_prefix('.').is_some_and(is_fraction))
+        && let Ok(number) = text.parse()
+    {
+        return Ok((number, ""));
+    }
     let not_a_number = || format!("{} is not a number", quoted(text));
     let parts = cut(text).ok_or_else(not_a_number)?;
     let decimal = match last_mark(&parts) {

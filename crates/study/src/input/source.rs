@@ -116,6 +116,9 @@ impl Source {
 
 /// The text with plain line ends and plain spaces, and without a byte-order mark.
 pub fn tidy(text: &str) -> String {
+    if text.is_ascii() && !text.contains('\r') {
+        return text.to_owned();
+    }
     text.replace("\r\n", "\n")
         .chars()
         .filter_map(|c| match c {

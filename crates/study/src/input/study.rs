@@ -173,6 +173,11 @@ impl Study {
         ))
     }
 
+    /// Whether a case comes from a table, a sweep or a sample, and was not written out by hand.
+    pub fn is_generated(&self, index: usize) -> bool {
+        self.is_varied() || self.row(self.position(index).base).is_some()
+    }
+
     /// Builds one case.
     ///
     /// # Panics
@@ -194,7 +199,7 @@ impl Study {
             name: self.case_name(at),
             label: label.to_owned(),
             parameters: self.parameter_sources.iter().map(parameter).collect(),
-            generated: self.is_varied() || self.row(at.base).is_some(),
+            generated: self.is_generated(index),
             input: input.map_err(|fault| self.locate(fault, Some(at))),
         }
     }

@@ -9,7 +9,11 @@ pub fn folded(word: &str) -> impl Iterator<Item = char> {
 }
 
 pub fn same_word(a: &str, b: &str) -> bool {
-    folded(a).eq(folded(b))
+    // Most comparisons are with a key of another first letter.
+    let differ = |(a, b): (u8, u8)| {
+        a.is_ascii_alphabetic() && b.is_ascii_alphanumeric() && !a.eq_ignore_ascii_case(&b)
+    };
+    !a.bytes().zip(b.bytes()).take(1).any(differ) && (a == b || folded(a).eq(folded(b)))
 }
 
 /// Whether `typed` is a name with other marks between its parts, as `ACI 318-19` is `aci318-19`.

@@ -48,6 +48,16 @@ impl Row {
     }
 }
 
+/// The name of a field of a list's item. Most lists have one item, whose names cost nothing.
+macro_rules! item_name {
+    ($list:literal, $index:expr, $field:literal) => {
+        match $index {
+            0 => Cow::Borrowed(concat!($list, ".0.", $field)),
+            index => Cow::Owned(format!(concat!($list, ".{}.", $field), index)),
+        }
+    };
+}
+
 impl CaseResult {
     /// The case's figures, without its name, status, warnings and parameters. Cases with the same
     /// analyses and model give the same names in the same order; a failed case gives none.
@@ -138,35 +148,48 @@ impl CaseResult {
 
     fn summarise_surface(&self, row: &mut Row) {
         for (i, diagram) in self.interaction.iter().enumerate() {
-            let name = |field| format!("interaction.{i}.{field}");
-            row.other(name("angle_deg"), diagram.angle_deg);
+            row.other(item_name!("interaction", i, "angle_deg"), diagram.angle_deg);
             // The axial strengths are the same at every angle.
             if i == 0 {
                 let is_new = self.axial.is_none();
                 row.push(
-                    name("max_compression_kN").into(),
+                    item_name!("interaction", i, "max_compression_kN"),
                     diagram.max_compression_kN.into(),
                     is_new,
                 );
-                row.other(name("max_tension_kN"), diagram.max_tension_kN);
+                row.other(
+                    item_name!("interaction", i, "max_tension_kN"),
+                    diagram.max_tension_kN,
+                );
             }
             let is_main = i == 0 || self.interaction.len() <= MAIN_DIAGRAMS;
             row.push(
-                name("max_moment_kNm").into(),
+                item_name!("interaction", i, "max_moment_kNm"),
                 diagram.max_moment_kNm.into(),
                 is_main,
             );
-            row.other(name("load_at_max_moment_kN"), diagram.load_at_max_moment_kN);
             row.other(
-                name("pure_bending_moment_kNm"),
+                item_name!("interaction", i, "load_at_max_moment_kN"),
+                diagram.load_at_max_moment_kN,
+            );
+            row.other(
+                item_name!("interaction", i, "pure_bending_moment_kNm"),
                 diagram.pure_bending_moment_kNm,
             );
         }
         for (i, contour) in self.contours.iter().enumerate() {
-            let name = |field| format!("contours.{i}.{field}");
-            row.other(name("axial_load_kN"), contour.axial_load_kN);
-            row.other(name("min_moment_kNm"), contour.min_moment_kNm);
-            row.other(name("max_moment_kNm"), contour.max_moment_kNm);
+            row.other(
+                item_name!("contours", i, "axial_load_kN"),
+                contour.axial_load_kN,
+            );
+            row.other(
+                item_name!("contours", i, "min_moment_kNm"),
+                contour.min_moment_kNm,
+            );
+            row.other(
+                item_name!("contours", i, "max_moment_kNm"),
+                contour.max_moment_kNm,
+            );
         }
         if let Some(load) = self.capacity.iter().find(|load| load.governing) {
             row.main("capacity.utilisation", load.utilisation);
@@ -273,22 +296,33 @@ fn summarise_design(row: &mut Row, design: &Design) {
 }
 
 fn summarise_bending(row: &mut Row, index: usize, bending: &MomentCurvature) {
-    let name = |field| format!("moment_curvature.{index}.{field}");
     let first_yield = bending.first_yield.as_ref();
-    row.other(name("angle_deg"), bending.angle_deg);
-    row.other(name("axial_load_kN"), bending.axial_load_kN);
-    row.main(name("peak_moment_kNm"), bending.peak_moment_kNm);
+    row.other(
+        item_name!("moment_curvature", index, "angle_deg"),
+        bending.angle_deg,
+    );
+    row.other(
+        item_name!("moment_curvature", index, "axial_load_kN"),
+        bending.axial_load_kN,
+    );
     row.main(
-        name("ultimate_curvature_per_m"),
+        item_name!("moment_curvature", index, "peak_moment_kNm"),
+        bending.peak_moment_kNm,
+    );
+    row.main(
+        item_name!("moment_curvature", index, "ultimate_curvature_per_m"),
         bending.ultimate_curvature_per_m,
     );
     row.other(
-        name("first_yield.moment_kNm"),
+        item_name!("moment_curvature", index, "first_yield.moment_kNm"),
         first_yield.map(|point| point.moment_kNm),
     );
     row.other(
-        name("first_yield.curvature_per_m"),
+        item_name!("moment_curvature", index, "first_yield.curvature_per_m"),
         first_yield.map(|point| point.curvature_per_m),
     );
-    row.other(name("end"), bending.end.name());
+    row.other(
+        item_name!("moment_curvature", index, "end"),
+        bending.end.name(),
+    );
 }
