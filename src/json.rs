@@ -25,10 +25,13 @@ use repeats::Repeats;
 
 pub(crate) const FILE_NAME: &str = "results.json";
 /// Short lines are gathered into writes of this size.
-pub(crate) const WRITE_BYTES: usize = 1 << 15;
+pub(crate) const WRITE_BYTES: usize = 1 << 14;
 const CASES_OPEN: &str = ",\"cases\":[";
 const CASES_CLOSE: &str = "],";
 const PLAIN_DATA: &str = "results are plain data with text keys";
+
+/// Boxed, since a case is large and is moved several times on its way to the report.
+pub(crate) type Cases = Vec<Box<CaseResult>>;
 
 /// The first line: all that decides the bytes of the rest.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use fibrecol_report::{Survey, Written};
 use fibrecol_study::results::{CaseResult, Keep};
 
 use crate::folder::{Folder, Journal};
-use crate::json::{self, Head, Reader};
+use crate::json::{self, Cases, Head, Reader};
 use crate::outcome::Digest;
 use crate::{Error, Options, Outcome, batch};
 
@@ -19,7 +19,7 @@ pub(crate) struct Draft {
     digest: Digest,
     /// A shard has no report: tables and plots of a part would pass for the whole.
     survey: Option<Survey>,
-    held: Option<Vec<Box<CaseResult>>>,
+    held: Option<Cases>,
     bytes: usize,
 }
 
@@ -121,7 +121,7 @@ fn write_report(
     folder: &Folder,
     outcome: &Outcome,
     survey: &Survey,
-    held: Option<Vec<Box<CaseResult>>>,
+    held: Option<Cases>,
     options: &Options,
 ) -> Result<Written, Error> {
     let wanted = fibrecol_report::Options {
@@ -145,7 +145,7 @@ fn write_report(
         None => {
             let blocks = Reader::open(&folder.journal_path())?.blocks();
             batch::read_ahead(options, blocks, |blocks| {
-                let cases = |block: Result<Vec<_>, Error>| match block {
+                let cases = |block: Result<Cases, Error>| match block {
                     Ok(cases) => cases.into_iter().map(Ok).collect(),
                     Err(error) => vec![Err(error)],
                 };

@@ -54,8 +54,15 @@ def main() -> None:
         contests.append(entered := contest.enter_fibrecol(WORKLOADS[key](), fibrecol, FOLDER))
         if not arguments.alone:
             contest.enter_peers(entered, FOLDER)
-        contest.time_in_turn(entered.sides())
-    views = [contest.alone] if arguments.alone else [contest.headline, contest.every_peer]
+        entered.time()
+    views = [contest.alone]
+    if not arguments.alone:
+        views += [
+            contest.against_fastest,
+            contest.against_analyses,
+            contest.every_peer,
+            contest.checks,
+        ]
     sections = [view(contests) for view in views if contests]
     if "scaling" in parts:
         announce("scaling")

@@ -12,10 +12,12 @@ from search import TOLERANCE, Method, Search, Setup, least_time
 from tables import duration, figure, percent, table
 from workloads import COLUMN, SCHEDULE_COLUMNS, Workload, schedule_study
 
-ROUNDS = 5
-TURN_SECONDS = 0.15
+ROUNDS, SLOW_ROUNDS = 20, 3
+TURN_SECONDS = 0.08
 SEARCH_SECONDS = 12.0
 TARGET_RATIO = 20
+# These never balance a section under a load: they interpolate, or leave the section out.
+SHORTCUTS = {"prescribed planes", "material tester"}
 
 
 @dataclass
@@ -25,14 +27,15 @@ class Side:
     error: float
     time: Callable[[], float]
     seconds: float = math.inf
+    is_shortcut: bool = False
 
     def cell(self) -> str:
         return f"{duration(self.seconds)} ({percent(self.error)})"
 
 
-def time_in_turn(sides: Iterable[Side]) -> None:
+def time_in_turn(sides: Iterable[Side], rounds: int = ROUNDS) -> None:
     """Interleaves the repeats, so that a slow spell of the machine falls on all sides alike."""
-    for side in ROUNDS * list(sides):
+    for side in rounds * list(sides):
         side.seconds = min(side.seconds, side.time())
 
 
@@ -41,13 +44,17 @@ class Contest:
     workload: Workload
     in_process: Side
     command: Side
+    # One study by itself, from its text to its results with all the detail for a report.
+    lone: Side | None = None
     opensees: list[Side] = field(default_factory=list)
     others: list[Side] = field(default_factory=list)
     # How far a very fine OpenSees model lies from the converged answer.
     check: float = math.nan
 
-    def sides(self) -> list[Side]:
-        return [self.in_process, self.command, *self.opensees, *self.others]
+    def time(self) -> None:
+        ours = [side for side in (self.in_process, self.command, self.lone) if side]
+        time_in_turn([*ours, *self.opensees])
+        time_in_turn(self.others, SLOW_ROUNDS)
 
     def ratio(self, peer: Side, ours: Side) -> str:
         if ours.error > TOLERANCE:
@@ -60,17 +67,21 @@ def enter_fibrecol(workload: Workload, fibrecol: Fibrecol, folder: Path) -> Cont
     study = folder / f"{workload.key}.yaml"
     study.write_text(workload.study)
     error = workload.error(workload.answer(fibrecol.cases(study)))
-    in_process = Side("fibrecol", "", error, partial(fibrecol.in_process, study, TURN_SECONDS))
+
+    def side(time: Callable[[], float]) -> Side:
+        return Side("fibrecol", "", error, time)
+
+    whole = side(partial(fibrecol.in_process, study, TURN_SECONDS))
     if not workload.sweep:
-        command = partial(fibrecol.writing_folder, study, 1)
-        return Contest(workload, in_process, Side("fibrecol", "", error, command))
+        return Contest(workload, whole, side(partial(fibrecol.writing_folder, study, 1)))
 
     # The strengths differ, so that no case repeats another, but too little to change the work.
     sweep = folder / f"{workload.key}-sweep.yaml"
     strengths = f"{{from: {COLUMN.fc}, to: {COLUMN.fc + 1}, count: {workload.sweep}}}"
     sweep.write_text(f"{workload.study}sweep:\n  column.concrete.fc: {strengths}\n")
-    per_case = Side("fibrecol", "", error, lambda: fibrecol.printing_json(sweep) / workload.sweep)
-    return Contest(workload, in_process, per_case)
+    in_process = side(lambda: fibrecol.in_process(sweep, TURN_SECONDS, "--curves") / workload.sweep)
+    command = side(lambda: fibrecol.printing_json(sweep) / workload.sweep)
+    return Contest(workload, in_process, command, whole)
 
 
 def _best_setup(workload: Workload, index: int) -> Setup:
@@ -89,7 +100,8 @@ def _opensees_side(workload: Workload, method: Method, setup: Setup) -> Side:
     values = {k: f"{v[0]} {v[1]:g}" if isinstance(v, tuple) else v for k, v in setup.items()}
     words = ", ".join(f"{name}: {value}" for name, value in values.items())
     timer = partial(least_time, solve, TURN_SECONDS)
-    return Side(f"OpenSees, {method.name}", words, workload.error(solve()), timer)
+    name = f"OpenSees, {method.name}"
+    return Side(name, words, workload.error(solve()), timer, is_shortcut=method.name in SHORTCUTS)
 
 
 def _library_side(entry: libraries.Entry) -> Side:
@@ -109,24 +121,46 @@ def enter_peers(contest: Contest, folder: Path) -> None:
 
 
 def alone(contests: list[Contest]) -> str:
-    header = ["Workload", "In process (error)", "Command, a case"]
-    rows = [[c.workload.title, c.in_process.cell(), duration(c.command.seconds)] for c in contests]
+    header = ["Workload", "In process (error)", "As a command", "One study by itself, in process"]
+    rows = [
+        [
+            *(c.workload.title, c.in_process.cell(), duration(c.command.seconds)),
+            duration(c.lone.seconds) if c.lone else "",
+        ]
+        for c in contests
+    ]
     return table("fibrecol", header, rows)
 
 
-def headline(contests: list[Contest]) -> str:
-    def row(c: Contest) -> list[str]:
-        best = min(c.opensees, key=lambda side: side.seconds)
-        return [
-            *(c.workload.title, best.cell()),
-            *(c.in_process.cell(), c.ratio(best, c.in_process)),
-            *(duration(c.command.seconds), c.ratio(best, c.command)),
-            percent(c.check),
-        ]
+def _against(title: str, contests: list[Contest], with_shortcuts: bool) -> str:
+    def rows(c: Contest) -> Iterable[list[str]]:
+        allowed = [side for side in c.opensees if with_shortcuts or not side.is_shortcut]
+        if best := min(allowed, key=lambda side: side.seconds, default=None):
+            ratios = [
+                c.ratio(best, ours) if ours else "" for ours in (c.in_process, c.command, c.lone)
+            ]
+            yield [c.workload.title, best.name.removeprefix("OpenSees, "), best.cell(), *ratios]
 
-    header = ["Workload", "OpenSees (error)", "fibrecol in process (error)", "Times faster"]
-    header += ["fibrecol command", "Times faster", "Check of the converged answer"]
-    return table("Against OpenSees at its best", header, map(row, contests))
+    header = ["Workload", "Method", "OpenSees (error)"]
+    header += ["Times faster in process", "As a command", "One study by itself"]
+    return table(title, header, [row for c in contests for row in rows(c)])
+
+
+def against_fastest(contests: list[Contest]) -> str:
+    return _against("Against OpenSees at its fastest", contests, with_shortcuts=True)
+
+
+def against_analyses(contests: list[Contest]) -> str:
+    return _against(
+        "Against OpenSees analysing a section at each point", contests, with_shortcuts=False
+    )
+
+
+def checks(contests: list[Contest]) -> str:
+    rows = [[c.workload.title, percent(c.check)] for c in contests]
+    return table(
+        "Check of the converged answers", ["Workload", "From a very fine OpenSees model"], rows
+    )
 
 
 def every_peer(contests: list[Contest]) -> str:

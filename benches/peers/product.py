@@ -7,6 +7,7 @@ import shutil
 import subprocess
 import tempfile
 import time
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -42,8 +43,8 @@ class Fibrecol:
     def cases(self, study: Path) -> list[dict[str, Any]]:
         return list(json.loads(output(self.command, "run", study, "--json"))["cases"])
 
-    def in_process(self, study: Path, seconds: float) -> float:
-        return float(json.loads(output(self.study_bench, study, str(seconds)))["least"])
+    def in_process(self, study: Path, seconds: float, *flags: str) -> float:
+        return float(json.loads(output(self.study_bench, study, str(seconds), *flags))["least"])
 
     def printing_json(self, study: Path) -> float:
         """The whole command on one thread, with every curve printed as JSON and discarded."""
@@ -57,6 +58,11 @@ class Fibrecol:
             return self._run(study, "--out", Path(scratch, "results"), *limit)
         finally:
             shutil.rmtree(scratch)
+
+    def two_at_once(self, study: Path) -> float:
+        """Two separate one-thread commands: what this machine's second core is worth."""
+        with ThreadPoolExecutor(2) as pool:
+            return max(pool.map(self.writing_folder, [study] * 2, [1] * 2))
 
     def _run(self, *arguments: str | Path) -> float:
         command = [self.command, "run", *arguments]

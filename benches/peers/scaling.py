@@ -11,8 +11,8 @@ from tables import duration, figure, table
 from workloads import schedule_study
 
 BATCHES = (2_000, 20_000)
-# As in the `fibres` benchmark of crates/solver/benches/solver.rs.
-FIBRES = 6000
+# As in the `fibres` benchmarks of crates/solver/benches/solver.rs.
+FIBRES, PLANES = 6000, 8
 SOLVER_TARGETS = {
     "curve_200_steps": ("200-step curve", 0.25e-3),
     "diagram_100_points": ("100-point P-M diagram", 1e-3),
@@ -38,18 +38,19 @@ def _growth(what: str, times: dict[int, float]) -> list[list[str]]:
 
 
 def _whole_commands(fibrecol: Fibrecol, folder: Path) -> list[float]:
-    """The small batch, the large one, the large one on two threads, and the Tan example."""
+    """The small batch; the large one on one thread and on two; Tan; and two large at once."""
     small, large = (folder / f"batch-{count}.yaml" for count in BATCHES)
     for study, count in zip((small, large), BATCHES, strict=True):
         study.write_text(schedule_study(folder, count)[1])
     runs = [(small, 1), (large, 1), (large, 2), (ROOT / "examples" / "tan.yaml", None)]
     sides = [Side("", "", math.nan, partial(fibrecol.writing_folder, *run)) for run in runs]
+    sides.append(Side("", "", math.nan, partial(fibrecol.two_at_once, large)))
     time_in_turn(sides)
     return [side.seconds for side in sides]
 
 
 def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
-    small, large, two_threads, tan = _whole_commands(fibrecol, folder)
+    small, large, two_threads, tan, pair = _whole_commands(fibrecol, folder)
     wrapped = (f"{name}::wrapped" for name in SOLVER_TARGETS)
     solver = fibrecol.solver_times("::fibres", "::growth_with_", *wrapped)
 
@@ -67,15 +68,33 @@ def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
             _verdict(gain >= THREADS_TARGET),
         ]
     )
+    targets.append(
+        [
+            "Two separate one-thread runs of it at once: what this machine's second core is worth",
+            f"{figure(2 * large / pair)} times ({duration(pair)} for both)",
+            *("", ""),
+        ]
+    )
     growth = [
         row
         for what in ("strips", "steps")
         for row in _growth(what, {int(n): t for n, t in solver[f"growth_with_{what}"].items()})
     ]
     growth += _growth("cases", dict(zip(BATCHES, (small, large), strict=True)))
-    fibres = [[name, figure(1e9 * seconds / FIBRES)] for name, seconds in solver["fibres"].items()]
+    fibres = [
+        [
+            name,
+            figure(1e9 * seconds / FIBRES),
+            figure(1e9 * solver["fibres_abreast"][name] / FIBRES / PLANES),
+        ]
+        for name, seconds in solver["fibres"].items()
+    ]
     return [
         table("Targets", ["Job", "Measured", "Target", ""], targets),
         table("Growth at ten times the size", ["Size", "Before", "After", "Times longer"], growth),
-        table("Instruction sets", ["Set", "Nanoseconds a fibre, with its stiffness"], fibres),
+        table(
+            "Nanoseconds a fibre, with its stiffness",
+            ["Instruction set", "One plane", "Eight planes at once"],
+            fibres,
+        ),
     ]

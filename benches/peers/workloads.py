@@ -153,7 +153,7 @@ def peak_diagram() -> Workload:
         methods=[by_planes, by_curves],
         fine={"strips": 300, "cover strips": 40, "planes": 400, "top strains": 200}
         | {"from microstrain": 2000, "to microstrain": 30_000},
-        sweep=100,
+        sweep=200,
     )
 
 
@@ -179,7 +179,7 @@ def surface() -> Workload:
         error=partial(_gap, reference.surface(COLUMN, directions, loads)),
         methods=[by_planes],
         fine={"strips": 400, "planes": 400, "angles a quadrant": 60},
-        sweep=100,
+        sweep=200,
     )
 
 
@@ -227,6 +227,7 @@ def columns(folder: Path, count: int = SCHEDULE_COLUMNS) -> Workload:
     table, study = schedule_study(folder, count)
     exact = np.array([converged(column) for column in schedule.read(table)])
     by_planes = partial(opensees.summaries, opensees.diagram_by_planes, table, SCHEDULE_POINTS)
+    by_loads = partial(opensees.summaries, opensees.diagram_by_loads, table, SCHEDULE_POINTS)
     planes = ladder(SCHEDULE_POINTS, 200)
     return Workload(
         key="columns",
@@ -238,6 +239,7 @@ def columns(folder: Path, count: int = SCHEDULE_COLUMNS) -> Workload:
             Method(
                 "prescribed planes", by_planes, {"strips": STRIPS, "planes": planes}, PRESCRIBED
             ),
+            Method("solved at each load", by_loads, {"strips": STRIPS}, ITERATED),
         ],
         fine={"strips": 300, "planes": 200},
         sweep=0,

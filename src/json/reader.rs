@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use fibrecol_solver::threads;
 use fibrecol_study::results::CaseResult;
 
-use super::{CASES_OPEN, Head, check_format, damaged};
+use super::{CASES_OPEN, Cases, Head, check_format, damaged};
 use crate::Error;
 use crate::error::At;
 
@@ -70,11 +70,11 @@ impl Reader {
     }
 
     /// The same cases, parsed a block at a time on the current thread pool.
-    pub fn blocks(mut self) -> impl Iterator<Item = Result<Vec<Box<CaseResult>>, Error>> {
+    pub fn blocks(mut self) -> impl Iterator<Item = Result<Cases, Error>> {
         std::iter::from_fn(move || (!self.left.is_empty()).then(|| self.read_block()))
     }
 
-    fn read_block(&mut self) -> Result<Vec<Box<CaseResult>>, Error> {
+    fn read_block(&mut self) -> Result<Cases, Error> {
         self.line.clear();
         let mut lines = Vec::new();
         while self.line.len() < BLOCK_BYTES {

@@ -63,7 +63,7 @@ fn markup_in_names_is_never_markup() {
     assert_eq!(page.matches("<svg").count(), page.matches("</svg>").count());
     for path in output.files.keys().filter(|path| path.ends_with(".svg")) {
         let (elements, _) = parse_svg(output.text(path));
-        let ours = ["svg", "title", "rect", "path", "circle", "text"];
+        let ours = ["svg", "title", "rect", "path", "circle", "g", "text"];
         assert!(
             elements.iter().all(|name| ours.contains(&name.as_str())),
             "{path}: {elements:?}"

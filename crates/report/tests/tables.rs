@@ -140,14 +140,15 @@ fn the_same_results_give_the_same_bytes() {
 #[test]
 fn a_case_that_cannot_be_read_stops_the_writing() {
     let folder = tempfile::tempdir().unwrap();
-    let stream = || Ok([Ok(case(0, "a", 1.0)), Err("cut short")].into_iter());
+    let survey = fibrecol_report::Survey::of(&header(2), &[case(0, "a", 1.0), case(1, "b", 1.0)]);
     let written = fibrecol_report::write(
         folder.path(),
         &header(2),
         &Totals::default(),
         &Default::default(),
-        stream,
+        &survey,
+        [Ok(case(0, "a", 1.0)), Err("cut short")].into_iter(),
     );
     assert!(written.unwrap_err().to_string().contains("cut short"));
-    assert_eq!(folder.path().read_dir().unwrap().count(), 0);
+    assert!(!folder.path().join("report.html").exists());
 }

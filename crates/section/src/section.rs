@@ -134,7 +134,7 @@ impl Section {
         }];
         if let Some((strain, gauge)) = steel
             .and_then(|steel| steel.ultimate_strain)
-            .zip(column.bar_gauge())
+            .and_then(|strain| Some((strain, column.bar_gauge()?)))
         {
             limits.push(StrainLimit {
                 gauge,

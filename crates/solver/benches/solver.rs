@@ -5,9 +5,11 @@ mod columns;
 
 use divan::counter::ItemsCount;
 use divan::{Bencher, black_box};
-use fearless_simd::Level;
-use fibrecol_section::{Column, ColumnSpec, Load, Plane, Section, Shape};
+use fearless_simd::{Level, dispatch};
+use fibrecol_section::wide::{Triple, WIDTH};
+use fibrecol_section::{Column, ColumnSpec, Frame, Load, Plane, Section, Shape};
 use fibrecol_solver::*;
+use nalgebra::Vector3;
 
 const COLUMNS: [&str; 3] = ["unconfined", "wrapped", "mander"];
 
@@ -148,23 +150,44 @@ fn instruction_sets() -> Vec<(&'static str, Level)> {
         .collect()
 }
 
-/// Forces and the whole stiffness matrix of 6000 fibres: three in each strip, all in compression.
-#[divan::bench(args = instruction_sets().into_iter().map(|set| set.0))]
-fn fibres(bencher: Bencher, name: &str) {
+/// 6000 fibres, three in each strip, under strains that compress them all.
+fn many_fibres(set: &str, work: impl FnOnce(Level, Frame, Vector3<f64>)) {
     let level = instruction_sets()
         .into_iter()
-        .find(|set| set.0 == name)
+        .find(|known| known.0 == set)
         .unwrap()
         .1;
     let column = Column::new(polygon(2000)).unwrap();
     let section = Section::of(&column, &column.concrete().unwrap()).with_instructions(level);
     let frame = section.free_frame();
-    let strains = frame.strains(&Plane {
+    let plane = Plane {
         strain: 1e-3,
         kx: 2e-6,
         ky: 1e-6,
+    };
+    work(level, frame, frame.strains(&plane));
+}
+
+/// Forces and the whole stiffness matrix under one plane.
+#[divan::bench(args = instruction_sets().into_iter().map(|set| set.0))]
+fn fibres(bencher: Bencher, set: &str) {
+    many_fibres(set, |_, frame, strains| {
+        bencher
+            .counter(ItemsCount::new(6000u32))
+            .bench_local(|| frame.response(black_box(&strains)));
     });
-    bencher
-        .counter(ItemsCount::new(6000u32))
-        .bench_local(|| frame.response(black_box(&strains)));
+}
+
+/// The same under eight planes at once.
+#[divan::bench(args = instruction_sets().into_iter().map(|set| set.0))]
+fn fibres_abreast(bencher: Bencher, set: &str) {
+    many_fibres(set, |level, frame, strains| {
+        bencher
+            .counter(ItemsCount::new(6000 * WIDTH))
+            .bench_local(|| {
+                dispatch!(level, simd => {
+                    black_box(frame.responses(simd, &Triple::splat(simd, black_box(&strains))));
+                })
+            });
+    });
 }

@@ -134,11 +134,7 @@ impl<'a> Bending<'a> {
             curvature: self.path.curvature(trial),
             moment: trial.moment() * self.path.moment_scale(),
             concrete_strain,
-            steel_strain: self
-                .specimen
-                .bar_gauge
-                .as_ref()
-                .map(|gauge| gauge.strain(&plane)),
+            steel_strain: self.specimen.bar_gauge().map(|gauge| gauge.strain(&plane)),
             neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
             neutral_axis_angle: is_bent.then(|| self.angle + turn()),
         }
@@ -157,7 +153,7 @@ impl<'a> Bending<'a> {
 
     /// Where a bar first reaches a tensile strain.
     pub fn bar_reaches(&self, strain: f64) -> Result<Option<Trial>> {
-        let Some(gauge) = &self.specimen.bar_gauge else {
+        let Some(gauge) = self.specimen.bar_gauge() else {
             return Ok(None);
         };
         self.path

@@ -1,5 +1,7 @@
 //! A column made ready for the analyses that give mean predictions.
 
+use std::sync::OnceLock;
+
 use fibrecol_materials::{ConcreteLaws, ConfinedConcrete, Edge, Law, Warning};
 use fibrecol_section::{Column, Gauge, Plane, Section, Sheet};
 
@@ -41,7 +43,8 @@ pub struct Specimen<'a> {
     pub(crate) strengthened: Stage,
     /// With a sheet that is bonded under load: the section without it, and the strains then.
     pub(crate) before_sheet: Option<(Stage, Plane)>,
-    pub(crate) bar_gauge: Option<Gauge>,
+    /// Only a curve needs it.
+    bar_gauge: OnceLock<Option<Gauge>>,
     warnings: Vec<Warning>,
 }
 
@@ -57,7 +60,7 @@ impl<'a> Specimen<'a> {
             column,
             strengthened,
             before_sheet,
-            bar_gauge: column.bar_gauge(),
+            bar_gauge: OnceLock::new(),
             concrete,
             warnings,
         })
@@ -69,6 +72,12 @@ impl<'a> Specimen<'a> {
 
     pub fn section(&self) -> &Section {
         &self.strengthened.section
+    }
+
+    pub(crate) fn bar_gauge(&self) -> Option<&Gauge> {
+        self.bar_gauge
+            .get_or_init(|| self.column.bar_gauge())
+            .as_ref()
     }
 
     /// The strains at which longitudinal FRP went on.

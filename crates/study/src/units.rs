@@ -26,7 +26,10 @@ const TYPED: [Quantity; 9] = [
 impl Quantity {
     /// The size, in result units, of the unit that a bare number has.
     pub(crate) fn bare_size(self, units: Units) -> f64 {
-        self.unit_size(self.unit(units)).unwrap_or(1.0)
+        match units {
+            Units::SI => 1.0,
+            Units::US => self.unit_size(self.unit(units)).unwrap_or(1.0),
+        }
     }
 
     /// The units that may be typed: their spellings, the usual one first, and their size in result

@@ -3,7 +3,7 @@
 use fibrecol_solver::{self as solver, AxialOptions, AxialPoint, Specimen};
 
 use super::{Fault, Recorder};
-use crate::results::{Axial, AxialCurve, Keep};
+use crate::results::{Axial, AxialCurve, Keep, Quantity};
 use crate::{AxialRequest, Study};
 
 pub(super) fn run(
@@ -76,20 +76,23 @@ fn columns(
     reference: Option<f64>,
     r: &Recorder,
 ) -> AxialCurve {
-    let column = |value: &dyn Fn(&AxialPoint) -> f64| points.iter().map(value).collect::<Vec<_>>();
+    fn column(points: &[AxialPoint], r: &Recorder, value: impl Fn(&AxialPoint) -> f64) -> Vec<f64> {
+        r.numbers(points.iter().map(value))
+    }
+    let in_kn = |force: f64| force / Quantity::Force.solver_units();
     let has_hoop_strain = points.iter().any(|point| point.hoop_strain.is_some());
     AxialCurve {
-        strain: column(&|point| r.number(point.strain)),
+        strain: column(points, r, |point| point.strain),
         deformation_mm: gauge_length.map_or_else(Vec::new, |length| {
-            column(&|point| r.number(point.strain * length))
+            column(points, r, |point| point.strain * length)
         }),
-        load_kN: column(&|point| r.force(point.load)),
-        concrete_kN: column(&|point| r.force(point.concrete)),
-        steel_kN: column(&|point| r.force(point.steel)),
-        frp_kN: column(&|point| r.force(point.frp)),
-        concrete_stress_MPa: column(&|point| r.number(point.concrete_stress)),
+        load_kN: column(points, r, |point| in_kn(point.load)),
+        concrete_kN: column(points, r, |point| in_kn(point.concrete)),
+        steel_kN: column(points, r, |point| in_kn(point.steel)),
+        frp_kN: column(points, r, |point| in_kn(point.frp)),
+        concrete_stress_MPa: column(points, r, |point| point.concrete_stress),
         relative_load: reference.map_or_else(Vec::new, |peak| {
-            column(&|point| r.number(point.load / peak))
+            column(points, r, |point| point.load / peak)
         }),
         hoop_strain: points
             .iter()

@@ -33,6 +33,16 @@ impl Recorder {
         value + 0.0
     }
 
+    /// As [`number`](Self::number) for each, in loops that the compiler can vectorise.
+    pub fn numbers(&self, values: impl Iterator<Item = f64>) -> Vec<f64> {
+        let values: Vec<f64> = values.map(|value| value + 0.0).collect();
+        let are_finite = values
+            .iter()
+            .fold(true, |all, value| all & value.is_finite());
+        self.all_finite.set(self.all_finite.get() && are_finite);
+        values
+    }
+
     pub fn convert(&self, quantity: Quantity, value: f64) -> f64 {
         self.number(value / quantity.solver_units())
     }
@@ -118,6 +128,9 @@ mod tests {
             assert_eq!(recorder.force(2500.0), 2.5);
             assert!(recorder.all_finite());
             recorder.curvature(bad);
+            assert!(!recorder.all_finite());
+            let recorder = Recorder::new(Keep::Summary);
+            recorder.numbers([1.0, bad * 2.0, 1.0].into_iter());
             assert!(!recorder.all_finite());
         }
     }

@@ -219,6 +219,18 @@ mod tests {
     }
 
     #[test]
+    fn a_plain_number_reads_as_it_does_with_a_sign() {
+        for notation in [Notation::TYPED, Notation::DECIMAL_COMMA, Notation::UNKNOWN] {
+            for text in [
+                "0", "007", "7.", "47.5", "1.25", "1.250", "0.250", "1250.500", "1.2500",
+            ] {
+                let signed = format!("+{text}");
+                assert_eq!(parse(text, notation), parse(&signed, notation), "{text}");
+            }
+        }
+    }
+
+    #[test]
     fn a_mark_before_three_digits_needs_a_notation() {
         assert!(
             parse("1,250", Notation::TYPED)
