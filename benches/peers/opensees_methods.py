@@ -10,7 +10,7 @@ import openseespy.opensees as ops
 import opensees_model as model
 import schedule
 from columns import STEEL_MODULUS, ULTIMATE_STRAIN, Array, Column, Tied, even_loads
-from search import Setup
+from search import Diverged, Setup
 
 FIRST_PUSH_STEPS = 5
 
@@ -114,6 +114,15 @@ def diagram_by_pushes(column: Column, loads: Array, setup: Setup) -> Array:
         model.analyse(setup["steps"])
         moments.append(model.UNIT_MOMENT * ops.getTime())
     return np.array(moments)
+
+
+def diagram_by_loads_or_pushes(column: Column, loads: Array, setup: Setup) -> Array:
+    """With few loads the walk diverges for about one column in fifty, which is then pushed."""
+    try:
+        return diagram_by_loads(column, loads, setup)
+    except Diverged:
+        safest = {name: values[0] for name, values in model.ITERATED.items()}
+        return diagram_by_pushes(column, loads, {**setup, **safest, "steps": 10})
 
 
 def _peak_strains(tied: Tied, setup: Setup) -> tuple[float, float]:

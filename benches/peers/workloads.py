@@ -227,7 +227,9 @@ def columns(folder: Path, count: int = SCHEDULE_COLUMNS) -> Workload:
     table, study = schedule_study(folder, count)
     exact = np.array([converged(column) for column in schedule.read(table)])
     by_planes = partial(opensees.summaries, opensees.diagram_by_planes, table, SCHEDULE_POINTS)
-    by_loads = partial(opensees.summaries, opensees.diagram_by_loads, table, SCHEDULE_POINTS)
+    by_loads = partial(
+        opensees.summaries, opensees.diagram_by_loads_or_pushes, table, SCHEDULE_POINTS
+    )
     planes = ladder(SCHEDULE_POINTS, 200)
     return Workload(
         key="columns",
