@@ -89,7 +89,7 @@ impl<'a, S: Simd> Balances<'a, S> {
         tolerance: f64,
     ) -> (Trials<S>, Which<S>) {
         let curvature = Triple::splat(self.simd, &Strains::y());
-        let (mut solved, mut in_line) = (left & !left, left);
+        let (mut solved, mut in_line) = (Which::splat(self.simd, false), left);
         let mut rounds = 0;
         loop {
             let trials = self.trials(strains, left);

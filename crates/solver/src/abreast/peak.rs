@@ -3,6 +3,7 @@
 //! Each load's whole curve is traced, and every span that may hold its peak is then searched.
 
 mod climb;
+mod knots;
 mod trace;
 
 use fearless_simd::dispatch;

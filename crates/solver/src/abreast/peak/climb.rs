@@ -2,7 +2,7 @@
 
 use fearless_simd::prelude::*;
 use fearless_simd::{Simd, dispatch};
-use fibrecol_section::wide::{Triple, WIDTH, Wide};
+use fibrecol_section::wide::{Triple, WIDTH, Which, Wide};
 
 use super::{Curve, Side, Span, Task};
 use crate::abreast::{Balances, Solved, each_lane, first_lanes};
@@ -108,7 +108,10 @@ fn solve<S: Simd>(
         let correction = trials.correction(progress);
         strains = strains.but(left, strains + correction);
         let solved = left & trials.imbalance().simd_le(NEAR_ENOUGH);
-        let (onwards, is_stable) = (trials.onwards(), trials.is_stable(left & !left));
+        let (onwards, is_stable) = (
+            trials.onwards(),
+            trials.is_stable(Which::splat(simd, false)),
+        );
         let tangent = onwards * progress.dot(onwards).recip();
         let (moment, slope) = (
             trials.moment_after(correction),

@@ -7,10 +7,10 @@ use fearless_simd::Simd;
 use fearless_simd::prelude::*;
 use fibrecol_section::wide::{Triple, Which, Wide};
 
-use super::{Curve, Side, Span, Task};
-use crate::abreast::{Balances, Solved, Trials, each_lane, first_lanes};
+use super::knots::{Knots, Strides};
+use super::{Curve, Span, Task};
+use crate::abreast::{Balances, Solved, each_lane, first_lanes};
 use crate::balance::NEAR_ENOUGH;
-use crate::path::{BEND_GROWTH, EDGE_GROWTH, LEAST_GROWTH};
 
 /// The longest correction that is taken without another integration, in whole steps: where the
 /// moment cannot yet fall, where it may be at its highest, and elsewhere.
@@ -23,109 +23,45 @@ const DRIFT: f64 = 0.4;
 const SHORTEST: f64 = 0.02;
 const MOST_ROUNDS: usize = 200;
 
-/// The last state of each curve.
-#[derive(Clone, Copy)]
-struct Knots<S: Simd> {
-    strains: Triple<S>,
-    /// One whole step onwards, and the moment that it adds.
-    step: Triple<S>,
-    gain: Wide<S>,
-    moment: Wide<S>,
-    /// Gives the strain at the most compressed edge, over what one step may add to it.
-    edge: Triple<S>,
-    /// The inverse of the square of what one step may add to the curvature.
-    bend_weight: Wide<S>,
+/// Eight curves on their way.
+struct Tracer<'a, S: Simd> {
+    simd: S,
+    task: &'a Task<'a>,
+    balances: Balances<'a, S>,
+    /// The curves that have not ended.
+    left: Which<S>,
+    knots: Knots<S>,
+    at_start: Wide<S>,
+    /// As in [`Curve`].
+    floor: Wide<S>,
+    doubt: Wide<S>,
+    /// Whether no fold has been passed, and whether a real curve also comes this way for certain.
+    is_unfolded: Which<S>,
+    is_sure: Which<S>,
+    /// The state that is sought: its strains so far, how many steps ahead it lies, how often it has
+    /// been corrected, and whether it is to lie on a strain limit.
+    guess: Triple<S>,
+    share: Wide<S>,
+    tries: Wide<S>,
+    on_limit: Which<S>,
 }
 
-impl<S: Simd> Knots<S> {
-    /// The trials after a `correction`, and the strain at their most compressed edge.
-    #[inline(always)]
-    fn new(simd: S, task: &Task, trials: &Trials<S>, correction: Triple<S>) -> (Self, Wide<S>) {
-        let strains = trials.strains + correction;
-        let lever = task.surface.lever(simd, &strains);
-        let top = lever.dot(strains);
-        // Far from any softening there is no feature to pass over.
-        let least = (-top + task.softens_from).clamp(LEAST_GROWTH, 4.0 * LEAST_GROWTH);
-        let by_edge = (top.abs() * EDGE_GROWTH).max(least) * task.stage.pace;
-        let by_bend = (strains.spread_squared() * (BEND_GROWTH * BEND_GROWTH)).max(least * least);
-        let mut knots = Self {
-            strains,
-            step: trials.onwards(),
-            gain: top,
-            moment: trials.moment_after(correction),
-
-            edge: lever * by_edge.recip(),
-            bend_weight: (by_bend * (task.stage.pace * task.stage.pace)).recip(),
-        };
-        knots.step = knots.step * knots.length_squared(knots.step).sqrt().recip();
-        knots.gain = trials.response.stiffness[1].dot(knots.step);
-        (knots, top)
-    }
-
-    /// The square of a change's length, in whole steps.
-    #[inline(always)]
-    fn length_squared(&self, change: Triple<S>) -> Wide<S> {
-        let at_edge = self.edge.dot(change);
-        at_edge * at_edge + change.spread_squared() * self.bend_weight
-    }
-
-    /// Its product with a change is how many steps onwards that goes.
-    #[inline(always)]
-    fn progress(&self) -> Triple<S> {
-        let mut progress = self.edge * self.edge.dot(self.step);
-        progress.0[1] += self.step.0[1] * self.bend_weight;
-        progress.0[2] += self.step.0[2] * self.bend_weight;
-        progress
-    }
-
-    #[inline(always)]
-    fn but(&self, lanes: Which<S>, other: &Self) -> Self {
-        Self {
-            strains: self.strains.but(lanes, other.strains),
-            step: self.step.but(lanes, other.step),
-            gain: lanes.select(other.gain, self.gain),
-            moment: lanes.select(other.moment, self.moment),
-
-            edge: self.edge.but(lanes, other.edge),
-            bend_weight: lanes.select(other.bend_weight, self.bend_weight),
-        }
-    }
-
-    /// `pace` is the progress that its step makes.
-    #[inline(always)]
-    fn side(&self, lane: usize, pace: f64) -> Side {
-        Side {
-            strains: self.strains.lane(lane),
-            tangent: self.step.lane(lane) / pace,
-            moment: self.moment[lane],
-            slope: self.gain[lane] / pace,
-        }
-    }
-}
-
-/// The way from one knot to the next, measured by the first one's progress.
-struct Strides<S: Simd> {
-    steps: Wide<S>,
-    /// The progress that a step from the second knot makes.
-    pace: Wide<S>,
-    /// How far the moment may stand above both ends, or below both, in between. It is never less
-    /// than [`Bow::may_pass`](crate::bow::Bow::may_pass) allows.
-    room: Wide<S>,
-}
-
-impl<S: Simd> Strides<S> {
-    #[inline(always)]
-    fn new(from: &Knots<S>, to: &Knots<S>, progress: Triple<S>) -> Self {
-        let (steps, pace) = (
-            progress.dot(to.strains - from.strains),
-            progress.dot(to.step),
-        );
-        let rise = to.moment - from.moment;
-        let (a, b) = (from.gain * steps - rise, to.gain * steps / pace - rise);
-        let bulge = ((a - b).abs() + (a + b).abs()) * 2.0;
-        let room = (bulge - rise.abs()).max(0.0) * 0.25;
-        Self { steps, pace, room }
-    }
+/// What one integration has found.
+struct Found<S: Simd> {
+    knots: Knots<S>,
+    strides: Strides<S>,
+    progress: Triple<S>,
+    imbalance: Wide<S>,
+    /// The length of the correction, and the square of the distance to the side of the prediction.
+    moved: Wide<S>,
+    drift: Wide<S>,
+    /// The least and the most that its moment may be, and the most on the way to it.
+    lowest: Wide<S>,
+    highest: Wide<S>,
+    ceiling: Wide<S>,
+    /// Whether nothing has softened yet.
+    is_early: Which<S>,
+    is_stable: Which<S>,
 }
 
 /// Traces `curves`, whose loads start at index `first`, and lists the spans that may hold a peak.
@@ -138,124 +74,201 @@ pub(super) fn run<S: Simd>(
     curves: &mut [Curve],
     spans: &mut Vec<Span>,
 ) {
-    let (loads, uniform) = (&loads[first..first + curves.len()], &task.stage.uniform);
-    let zero = Wide::splat(simd, 0.0);
-    let (mut forces, mut strains) = (zero, Triple([zero; 3]));
-    for (lane, &load) in loads.iter().enumerate() {
-        forces[lane] = load;
-        strains.0[0][lane] = uniform.strain_under(load).unwrap_or(f64::NAN);
-    }
-    let balances = Balances::new(simd, task.frame, forces);
-    let (start, mut left) = balances.at_curvatures(strains, first_lanes(simd, loads.len()), 1e-8);
-    left &= task.limits.governing(simd, start.strains).0.simd_lt(1.0);
-    let none = left & !left;
-    let (mut knots, _) = Knots::new(simd, task, &start, Triple([zero; 3]));
-    let at_start = knots.moment;
-    let (mut floor, mut doubt) = (at_start, zero + f64::NEG_INFINITY);
-    // Whether no fold has been passed, and whether a real curve also comes this way for certain.
-    let (mut is_unfolded, mut is_sure) = (left, left);
-    let (mut share, mut guess, mut tries) = (zero + 1.0, knots.strains + knots.step, zero);
-    let mut on_limit = none;
+    let loads = &loads[first..first + curves.len()];
+    let mut tracer = Tracer::start(simd, task, loads);
     for _ in 0..MOST_ROUNDS {
-        if left.all_false() {
+        if tracer.left.all_false() {
             break;
         }
-        let (usage, outwards) = task.limits.governing(simd, guess);
-        let passes = left & usage.simd_gt(1.0) & !on_limit;
-        on_limit |= passes;
-        if (left & on_limit).any_true() {
-            // A step that passes a limit is cut short. What a correction leaves is scaled away.
-            let before = outwards.dot(knots.strains);
-            let cut =
-                knots.strains + (guess - knots.strains) * ((-before + 1.0) / (usage - before));
-            guess = guess.but(on_limit, guess * usage.recip()).but(passes, cut);
-        }
-        let trials = balances.trials(guess, left);
-        let progress = knots.progress();
-        let correction = trials.correction(progress.but(on_limit, outwards));
-        let (next, top) = Knots::new(simd, task, &trials, correction);
-        let strides = Strides::new(&knots, &next, progress);
-
-        // A corrected moment is wrong by about the imbalance times the change in the stiffness.
-        let moved = knots.length_squared(correction).sqrt();
-        let error = trials.imbalance() * moved;
-        let (lowest, highest) = (next.moment - error, next.moment + error);
-        let is_early = top.simd_lt(task.softens_from) & !on_limit;
-        let is_close = trials.imbalance().simd_le(NEAR_ENOUGH);
-        let is_fair = trials
-            .imbalance()
-            .simd_le((next.moment - at_start).abs() * 0.03);
-        // No lever is longer than about twice the length scale.
-        let at_most = next.moment + trials.imbalance() * 2.0;
-        let ceiling = knots.moment.max(next.moment) + strides.room + error;
-        let is_level = next.gain.simd_lt((next.moment - at_start) * 0.05);
-        let near_top = is_level & (highest + strides.room).simd_ge(floor);
-        let trusted = near_top.select(zero + TRUSTED_NEAR_TOP, share * TRUSTED);
-        let is_balanced = moved.simd_le(is_early.select(zero + TRUSTED_EARLY, trusted))
-            & (is_early | is_close | at_most.simd_lt(floor) | (!on_limit & is_fair))
-            & (on_limit | task.limits.governing(simd, next.strains).0.simd_le(1.0));
-        let drift = knots.length_squared(next.strains - knots.strains - knots.step * strides.steps);
-        let is_near = drift.simd_le(DRIFT * DRIFT)
-            & strides.steps.simd_gt(0.0)
-            & strides.steps.simd_lt(share + 0.5);
-        let may_peak = !is_early & strides.room.simd_gt(0.0) & ceiling.simd_ge(floor);
-        let is_stable = trials.is_stable(none);
-        // A span that folds is too crooked to be searched, so shorter steps must part peak from fold.
-        let is_plain = is_stable | !may_peak | !is_sure;
-        let taken = left & is_balanced & is_near & is_plain & strides.pace.simd_gt(0.0);
-
-        for lane in each_lane(taken & is_sure & may_peak) {
+        let found = tracer.integrate();
+        let (is_balanced, is_near) = (tracer.is_balanced(&found), tracer.is_near(&found));
+        let may_peak = tracer.is_sure & tracer.may_peak(&found);
+        // A span that folds is too crooked to search, so shorter steps must part peak from fold.
+        let is_plain = (found.is_stable | !may_peak) & found.strides.pace.simd_gt(0.0);
+        let taken = tracer.left & is_balanced & is_near & is_plain;
+        for lane in each_lane(taken & may_peak) {
+            let pace = found.strides.pace[lane];
             spans.push(Span {
                 curve: first + lane,
-                sides: [knots.side(lane, 1.0), next.side(lane, strides.pace[lane])],
-                progress: progress.lane(lane),
+                sides: [tracer.knots.side(lane, 1.0), found.knots.side(lane, pace)],
+                progress: found.progress.lane(lane),
             });
         }
-        doubt = (taken & !is_sure).select(doubt.max(ceiling), doubt);
-        is_unfolded &= !taken | is_stable;
-        let stays_up = (knots.moment.min(lowest) - strides.room).simd_ge(at_start);
-        let only_rises = knots
-            .gain
-            .min(next.gain)
-            .min(lowest - knots.moment)
-            .simd_gt(0.0);
-        is_sure &= !taken | (is_unfolded & (is_early | stays_up | only_rises));
-        floor = (taken & is_sure).select(floor.max(lowest), floor);
-        let at_limit = taken & on_limit;
-        doubt = (at_limit & !is_sure).select(doubt.max(highest), doubt);
-        for lane in each_lane(at_limit & is_sure & is_close) {
+        tracer.take(taken, &found);
+        let at_limit = taken & tracer.on_limit;
+        for lane in each_lane(at_limit & tracer.is_sure & found.imbalance.simd_le(NEAR_ENOUGH)) {
             curves[lane].reaches(Solved {
-                strains: next.strains.lane(lane),
-                moment: next.moment[lane],
+                strains: found.knots.strains.lane(lane),
+                moment: found.knots.moment[lane],
             });
         }
-
-        let again = !is_balanced & is_near & tries.simd_lt(4.0);
-        knots = knots.but(taken, &next);
-        // Steps lengthen where the curve runs straight, with nothing near its highest moment.
-        let is_dull = (ceiling + next.gain * 4.0).simd_lt(floor) & drift.simd_lt(0.001);
-        let longest = is_dull.select(zero + 2.5, zero + 1.0);
-        share = taken.select((share * 2.0).min(longest), again.select(share, share * 0.4));
-        tries = again.select(tries + 1.0, zero);
-        on_limit &= again;
-        let ahead = (knots.strains + knots.step * share).but(again, next.strains);
-
-        // Whether a shallow fall ends a curve is for `path` to say.
-        let has_fallen =
-            taken & !is_early & highest.simd_lt(at_start - (floor - at_start) * 0.1 - 1e-3);
-        let mut ended = at_limit | (has_fallen & is_unfolded);
-        // Past a fold, a jump can land on no higher moment if the section never regains its load,
-        // and its neutral axis cannot turn.
-        for lane in each_lane(left & !is_unfolded & (has_fallen | ahead.0[1].simd_le(0.0))) {
-            if task.frame.is_symmetric() && uniform.is_spent_after(loads[lane]) {
-                ended.set(lane, true);
-            }
-        }
+        tracer.aim(taken, !is_balanced & is_near, &found);
+        let ended = at_limit | tracer.has_collapsed(taken, &found, loads);
         for lane in each_lane(ended) {
             let curve = &mut curves[lane];
-            (curve.is_whole, curve.floor, curve.doubt) = (true, floor[lane], doubt[lane]);
+            (curve.floor, curve.doubt) = (tracer.floor[lane], tracer.doubt[lane]);
+            curve.is_whole = true;
         }
-        left &= !ended & share.simd_ge(SHORTEST) & ahead.0[1].simd_gt(0.0);
-        guess = guess.but(left, ahead);
+        tracer.left &= !ended & tracer.share.simd_ge(SHORTEST) & tracer.guess.0[1].simd_gt(0.0);
+    }
+}
+
+impl<'a, S: Simd> Tracer<'a, S> {
+    #[inline(always)]
+    fn start(simd: S, task: &'a Task<'a>, loads: &[f64]) -> Self {
+        let zero = Wide::splat(simd, 0.0);
+        let (mut forces, mut strains) = (zero, Triple([zero; 3]));
+        for (lane, &load) in loads.iter().enumerate() {
+            forces[lane] = load;
+            strains.0[0][lane] = task.stage.uniform.strain_under(load).unwrap_or(f64::NAN);
+        }
+        let balances = Balances::new(simd, task.frame, forces);
+        let (start, solved) = balances.at_curvatures(strains, first_lanes(simd, loads.len()), 1e-8);
+        let left = solved & task.limits.governing(simd, start.strains).0.simd_lt(1.0);
+        let (knots, _) = Knots::new(simd, task, &start, Triple([zero; 3]));
+        Self {
+            simd,
+            task,
+            balances,
+            left,
+            knots,
+            at_start: knots.moment,
+            floor: knots.moment,
+            doubt: zero + f64::NEG_INFINITY,
+            is_unfolded: left,
+            is_sure: left,
+            guess: knots.strains + knots.step,
+            share: zero + 1.0,
+            tries: zero,
+            on_limit: Which::splat(simd, false),
+        }
+    }
+
+    #[inline(always)]
+    fn integrate(&mut self) -> Found<S> {
+        let (from, task) = (&self.knots, self.task);
+        let (usage, outwards) = task.limits.governing(self.simd, self.guess);
+        let passes = self.left & usage.simd_gt(1.0) & !self.on_limit;
+        self.on_limit |= passes;
+        if (self.left & self.on_limit).any_true() {
+            // A step that passes a limit is cut short. What a correction leaves is scaled away.
+            let (guess, before) = (self.guess, outwards.dot(from.strains));
+            let cut = from.strains + (guess - from.strains) * ((-before + 1.0) / (usage - before));
+            self.guess = guess
+                .but(self.on_limit, guess * usage.recip())
+                .but(passes, cut);
+        }
+        let (trials, progress) = (self.balances.trials(self.guess, self.left), from.progress());
+        let correction = trials.correction(progress.but(self.on_limit, outwards));
+        let (knots, top) = Knots::new(self.simd, task, &trials, correction);
+        let strides = Strides::new(from, &knots, progress);
+        let moved = from.length_squared(correction).sqrt();
+        // A corrected moment is wrong by about the imbalance times the change in the stiffness.
+        let error = trials.imbalance() * moved;
+        Found {
+            progress,
+            imbalance: trials.imbalance(),
+            moved,
+            drift: from.length_squared(knots.strains - from.strains - from.step * strides.steps),
+            lowest: knots.moment - error,
+            highest: knots.moment + error,
+            ceiling: from.moment.max(knots.moment) + strides.room + error,
+            is_early: top.simd_lt(task.softens_from) & !self.on_limit,
+            is_stable: trials.is_stable(Which::splat(self.simd, false)),
+            knots,
+            strides,
+        }
+    }
+
+    /// Whether the corrected state is near enough to a balance, for how much it can matter.
+    #[inline(always)]
+    fn is_balanced(&self, found: &Found<S>) -> Which<S> {
+        let (next, gained) = (&found.knots, found.knots.moment - self.at_start);
+        let is_level = next.gain.simd_lt(gained * 0.05);
+        let near_top = is_level & (found.highest + found.strides.room).simd_ge(self.floor);
+        let trusted = near_top.select(self.balances.splat(TRUSTED_NEAR_TOP), self.share * TRUSTED);
+        let trusted = found
+            .is_early
+            .select(self.balances.splat(TRUSTED_EARLY), trusted);
+        // No lever is longer than about twice the length scale.
+        let is_low = (next.moment + found.imbalance * 2.0).simd_lt(self.floor);
+        let is_fair = !self.on_limit & found.imbalance.simd_le(gained.abs() * 0.03);
+        let is_within = self
+            .task
+            .limits
+            .governing(self.simd, next.strains)
+            .0
+            .simd_le(1.0);
+        found.moved.simd_le(trusted)
+            & (found.is_early | is_low | is_fair | found.imbalance.simd_le(NEAR_ENOUGH))
+            & (self.on_limit | is_within)
+    }
+
+    /// Whether it lies about where it was predicted, and so on the same curve.
+    #[inline(always)]
+    fn is_near(&self, found: &Found<S>) -> Which<S> {
+        let steps = found.strides.steps;
+        found.drift.simd_le(DRIFT * DRIFT) & steps.simd_gt(0.0) & steps.simd_lt(self.share + 0.5)
+    }
+
+    /// Whether the way to it may hold the highest moment so far.
+    #[inline(always)]
+    fn may_peak(&self, found: &Found<S>) -> Which<S> {
+        !found.is_early & found.strides.room.simd_gt(0.0) & found.ceiling.simd_ge(self.floor)
+    }
+
+    /// Moves the `taken` curves on to what was found.
+    #[inline(always)]
+    fn take(&mut self, taken: Which<S>, found: &Found<S>) {
+        let (from, next) = (&self.knots, &found.knots);
+        let stays_up = (from.moment.min(found.lowest) - found.strides.room).simd_ge(self.at_start);
+        let only_rises = from
+            .gain
+            .min(next.gain)
+            .min(found.lowest - from.moment)
+            .simd_gt(0.0);
+        self.doubt = (taken & !self.is_sure).select(self.doubt.max(found.ceiling), self.doubt);
+        self.is_unfolded &= !taken | found.is_stable;
+        self.is_sure &= !taken | (self.is_unfolded & (found.is_early | stays_up | only_rises));
+        self.floor = (taken & self.is_sure).select(self.floor.max(found.lowest), self.floor);
+        let ends_in_doubt = taken & self.on_limit & !self.is_sure;
+        self.doubt = ends_in_doubt.select(self.doubt.max(found.highest), self.doubt);
+        self.knots = from.but(taken, next);
+    }
+
+    /// Aims a step onwards where one was `taken`, at the same state where that `may_settle`, and
+    /// otherwise at a shorter step.
+    #[inline(always)]
+    fn aim(&mut self, taken: Which<S>, may_settle: Which<S>, found: &Found<S>) {
+        let again = may_settle & self.tries.simd_lt(4.0);
+        // Steps lengthen where the curve runs straight, with nothing near its highest moment.
+        let is_low = (found.ceiling + found.knots.gain * 4.0).simd_lt(self.floor);
+        let is_dull = is_low & found.drift.simd_lt(0.001);
+        let longest = is_dull.select(self.balances.splat(2.5), self.balances.splat(1.0));
+        let otherwise = again.select(self.share, self.share * 0.4);
+        self.share = taken.select((self.share * 2.0).min(longest), otherwise);
+        self.tries = again.select(self.tries + 1.0, self.balances.splat(0.0));
+        self.on_limit &= again;
+        let ahead = self.knots.strains + self.knots.step * self.share;
+        self.guess = self
+            .guess
+            .but(self.left, ahead.but(again, found.knots.strains));
+    }
+
+    /// The curves that have fallen well below their start, or come back to no curvature, with no
+    /// higher moment beyond. Whether a shallow fall ends a curve is for `path` to say.
+    #[inline(always)]
+    fn has_collapsed(&self, taken: Which<S>, found: &Found<S>, loads: &[f64]) -> Which<S> {
+        let well_below = self.at_start - (self.floor - self.at_start) * 0.1 - 1e-3;
+        let has_fallen = taken & !found.is_early & found.highest.simd_lt(well_below);
+        let mut collapsed = has_fallen & self.is_unfolded;
+        // Past a fold, a jump can land on no higher moment if the section never regains its load,
+        // and its neutral axis cannot turn.
+        let has_closed = self.guess.0[1].simd_le(0.0);
+        for lane in each_lane(self.left & !self.is_unfolded & (has_fallen | has_closed)) {
+            let is_spent = self.task.stage.uniform.is_spent_after(loads[lane]);
+            collapsed.set(lane, is_spent && self.task.frame.is_symmetric());
+        }
+        collapsed
     }
 }
