@@ -177,6 +177,13 @@ impl Study {
             .written
             .iter()
             .map(|case| case.text("name").filter(|name| !name.is_empty()));
+        let row_count = self
+            .schedule
+            .as_ref()
+            .map_or(0, |schedule| schedule.table.row_count());
+        self.labels
+            .first_with
+            .reserve(self.written.len() + row_count);
         for (base, name) in written.chain(rows).enumerate() {
             let name: Box<str> =
                 name.map_or_else(|| format!("case {}", base + 1).into(), Box::from);

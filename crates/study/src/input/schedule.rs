@@ -207,7 +207,7 @@ fn leading_quantity(key: &Key) -> Quantity {
 fn read_cell(reader: &mut Reader, path: &Path, cell: &str) -> Result<Option<Value>, Fault> {
     let key = path.key();
     let is_any = |words: &[&str]| words.iter().any(|word| cell.eq_ignore_ascii_case(word));
-    if cell.is_empty() || (path.starts_with("measured") && is_any(&["-", "–", "na", "n/a", "nan"]))
+    if cell.is_empty() || (is_any(&["-", "–", "na", "n/a", "nan"]) && path.starts_with("measured"))
     {
         return Ok(None);
     }

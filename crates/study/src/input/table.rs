@@ -268,10 +268,9 @@ impl Table {
     pub fn learn_notation(&mut self, columns: &[usize]) {
         let (mut commas, mut points) = (false, false);
         for row in 0..self.row_count() {
-            let cells = self
-                .cells(row)
-                .enumerate()
-                .filter(|(column, _)| columns.contains(column));
+            let cells = self.cells(row).enumerate().filter(|(column, cell)| {
+                cell.bytes().any(|byte| byte == b'.' || byte == b',') && columns.contains(column)
+            });
             for (mark, unit) in cells.filter_map(|(_, cell)| number::decimal_mark(cell)) {
                 if unit.is_empty() || Quantity::of_unit(unit).is_some() {
                     *(if mark == ',' {
