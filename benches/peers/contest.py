@@ -10,7 +10,7 @@ import libraries
 from product import Fibrecol
 from search import TOLERANCE, Method, Search, Setup, least_time
 from tables import duration, figure, percent, table
-from workloads import COLUMN, SCHEDULE_COLUMNS, Workload, schedule_study
+from workloads import SCHEDULE_COLUMNS, Workload, schedule_study, swept
 
 ROUNDS, SLOW_ROUNDS = 20, 3
 TURN_SECONDS = 0.08
@@ -75,10 +75,8 @@ def enter_fibrecol(workload: Workload, fibrecol: Fibrecol, folder: Path) -> Cont
     if not workload.sweep:
         return Contest(workload, whole, side(partial(fibrecol.writing_folder, study, 1)))
 
-    # The strengths differ, so that no case repeats another, but too little to change the work.
     sweep = folder / f"{workload.key}-sweep.yaml"
-    strengths = f"{{from: {COLUMN.fc}, to: {COLUMN.fc + 1}, count: {workload.sweep}}}"
-    sweep.write_text(f"{workload.study}sweep:\n  column.concrete.fc: {strengths}\n")
+    sweep.write_text(swept(workload.study, workload.sweep))
     in_process = side(lambda: fibrecol.in_process(sweep, TURN_SECONDS, "--curves") / workload.sweep)
     command = side(lambda: fibrecol.printing_json(sweep) / workload.sweep)
     return Contest(workload, in_process, command, whole)

@@ -8,9 +8,9 @@ from pathlib import Path
 from contest import Side, time_in_turn
 from product import ROOT, Fibrecol
 from tables import duration, figure, table
-from workloads import schedule_study
+from workloads import PEAK_STUDY, schedule_study, swept
 
-BATCHES = (2_000, 20_000)
+BATCHES, PEAK_BATCH = (2_000, 20_000), 2_000
 # As in the `fibres` benchmarks of crates/solver/benches/solver.rs.
 FIBRES, PLANES = 6000, 8
 SOLVER_TARGETS = {
@@ -37,20 +37,33 @@ def _growth(what: str, times: dict[int, float]) -> list[list[str]]:
     ]
 
 
-def _whole_commands(fibrecol: Fibrecol, folder: Path) -> list[float]:
-    """The small batch; the large one on one thread and on two; Tan; and two large at once."""
+def _gain(name: str, before: float, after: float) -> list[str]:
+    measured = f"{figure(before / after)} times ({duration(before)} to {duration(after)})"
+    return [name, measured, f"{THREADS_TARGET} times", _verdict(before / after >= THREADS_TARGET)]
+
+
+def _whole_commands(fibrecol: Fibrecol, folder: Path) -> dict[str, float]:
     small, large = (folder / f"batch-{count}.yaml" for count in BATCHES)
     for study, count in zip((small, large), BATCHES, strict=True):
         study.write_text(schedule_study(folder, count)[1])
-    runs = [(small, 1), (large, 1), (large, 2), (ROOT / "examples" / "tan.yaml", None)]
-    sides = [Side("", "", math.nan, partial(fibrecol.writing_folder, *run)) for run in runs]
-    sides.append(Side("", "", math.nan, partial(fibrecol.two_at_once, large)))
+    peaks = folder / "batch-peaks.yaml"
+    peaks.write_text(swept(PEAK_STUDY, PEAK_BATCH))
+    runs = {
+        "small": partial(fibrecol.writing_folder, small, 1),
+        "large": partial(fibrecol.writing_folder, large, 1),
+        "large on two": partial(fibrecol.writing_folder, large, 2),
+        "large twice": partial(fibrecol.two_at_once, large),
+        "peaks": partial(fibrecol.writing_folder, peaks, 1),
+        "peaks on two": partial(fibrecol.writing_folder, peaks, 2),
+        "tan": partial(fibrecol.writing_folder, ROOT / "examples" / "tan.yaml", None),
+    }
+    sides = [Side(name, "", math.nan, run) for name, run in runs.items()]
     time_in_turn(sides)
-    return [side.seconds for side in sides]
+    return {side.name: side.seconds for side in sides}
 
 
 def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
-    small, large, two_threads, tan, pair = _whole_commands(fibrecol, folder)
+    took = _whole_commands(fibrecol, folder)
     wrapped = (f"{name}::wrapped" for name in SOLVER_TARGETS)
     solver = fibrecol.solver_times("::fibres", "::growth_with_", *wrapped)
 
@@ -58,29 +71,21 @@ def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
         _target(f"Wrapped column, {title}", solver[name]["wrapped"], limit)
         for name, (title, limit) in SOLVER_TARGETS.items()
     ]
-    targets.append(_target("The Tan example as a whole process, with its report", tan, TAN_TARGET))
-    gain = large / two_threads
     targets.append(
-        [
-            f"Two threads against one, {BATCHES[1]:,} columns as a whole process",
-            f"{figure(gain)} times ({duration(large)} to {duration(two_threads)})",
-            f"{THREADS_TARGET} times",
-            _verdict(gain >= THREADS_TARGET),
-        ]
+        _target("The Tan example as a whole process, with its report", took["tan"], TAN_TARGET)
     )
-    targets.append(
-        [
-            "Two separate one-thread runs of it at once: what this machine's second core is worth",
-            f"{figure(2 * large / pair)} times ({duration(pair)} for both)",
-            *("", ""),
-        ]
-    )
+    threads = [
+        _gain(f"A sweep of {PEAK_BATCH:,} peak diagrams", took["peaks"], took["peaks on two"]),
+        _gain(f"A table of {BATCHES[1]:,} columns", took["large"], took["large on two"]),
+    ]
+    control = _gain("Two separate runs of that table", 2 * took["large"], took["large twice"])
+    threads.append([*control[:2], "", "what this machine allows"])
     growth = [
         row
         for what in ("strips", "steps")
         for row in _growth(what, {int(n): t for n, t in solver[f"growth_with_{what}"].items()})
     ]
-    growth += _growth("cases", dict(zip(BATCHES, (small, large), strict=True)))
+    growth += _growth("cases", dict(zip(BATCHES, (took["small"], took["large"]), strict=True)))
     fibres = [
         [
             name,
@@ -91,6 +96,9 @@ def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
     ]
     return [
         table("Targets", ["Job", "Measured", "Target", ""], targets),
+        table(
+            "Two threads against one, as a whole command", ["Batch", "Measured", "Aim", ""], threads
+        ),
         table("Growth at ten times the size", ["Size", "Before", "After", "Times longer"], growth),
         table(
             "Nanoseconds a fibre, with its stiffness",

@@ -23,6 +23,7 @@ CURVE_STEPS, AXIAL_STEPS, DIAGRAM_POINTS = 200, 500, 100
 SURFACE_DIRECTIONS, SURFACE_POINTS = 36, 50
 SCHEDULE_COLUMNS, SCHEDULE_POINTS = 1000, 25
 STRIPS = ladder(8, 300)
+PEAK_STUDY = f"{TIED.yaml()}analyses:\n  interaction: {{points: {DIAGRAM_POINTS}, kind: peak}}\n"
 
 Cases = list[dict[str, Any]]
 
@@ -38,10 +39,16 @@ class Workload:
     methods: list[Method]
     # The counts with which the first method checks the converged answer.
     fine: Setup
-    # The cases of the sweep that times the whole command; 0 where the study is a batch already.
+    # The cases of the sweep that is timed; 0 where the study is a batch already.
     sweep: int
     # A shorter job of the same kind, on which a search can afford more trials.
     rehearsal: "Workload | None" = None
+
+
+def swept(study: str, count: int) -> str:
+    """The strengths differ, so that no case repeats another, but too little to change the work."""
+    strengths = f"{{from: {COLUMN.fc}, to: {COLUMN.fc + 1}, count: {count}}}"
+    return f"{study}sweep:\n  column.concrete.fc: {strengths}\n"
 
 
 def _gap(exact: Array, answer: Array) -> float:
@@ -147,7 +154,7 @@ def peak_diagram() -> Workload:
     return Workload(
         key="peak",
         title=f"{DIAGRAM_POINTS}-point peak P-M diagram, Mander",
-        study=f"{TIED.yaml()}analyses:\n  interaction: {{points: {DIAGRAM_POINTS}, kind: peak}}\n",
+        study=PEAK_STUDY,
         answer=_diagrams,
         error=partial(_gap, reference.peak_moments(TIED, loads)),
         methods=[by_planes, by_curves],
