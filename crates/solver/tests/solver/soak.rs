@@ -245,7 +245,9 @@ fn columns_that_once_failed_are_solved() {
     let hidden = [65924, 68628, 75815, 89811, 93666, 95939, 98997, 51693];
     // A step past both peak and fold, a limit under a great pull, a shallow fall, a sideways jump.
     let abreast = [8363, 12085, 19084, 26636, 56265];
-    for seed in one_at_a_time.into_iter().chain(hidden).chain(abreast) {
+    // A limit that turns with the neutral axis, and a gap between two curves.
+    let stepped_over = [2969, 31658, 3020];
+    for seed in [&one_at_a_time[..], &hidden, &abreast, &stepped_over].concat() {
         check(seed).unwrap();
     }
 }

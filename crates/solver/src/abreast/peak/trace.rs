@@ -147,17 +147,17 @@ impl<'a, S: Simd> Tracer<'a, S> {
     #[inline(always)]
     fn integrate(&mut self) -> Found<S> {
         let (from, task) = (&self.knots, self.task);
-        let (usage, outwards) = task.limits.governing(self.simd, self.guess);
+        let (mut usage, mut outwards) = task.limits.governing(self.simd, self.guess);
         let passes = self.left & usage.simd_gt(1.0) & !self.on_limit;
-        self.on_limit |= passes;
-        if (self.left & self.on_limit).any_true() {
-            // A step that passes a limit is cut short. What a correction leaves is scaled away.
-            let (guess, before) = (self.guess, outwards.dot(from.strains));
-            let cut = from.strains + (guess - from.strains) * ((-before + 1.0) / (usage - before));
-            self.guess = guess
-                .but(self.on_limit, guess * usage.recip())
-                .but(passes, cut);
+        if passes.any_true() {
+            // A step that passes a limit is cut short, to about where it does.
+            let before = outwards.dot(from.strains);
+            let step = (self.guess - from.strains) * ((-before + 1.0) / (usage - before));
+            self.guess = self.guess.but(passes, from.strains + step);
+            (usage, outwards) = task.limits.governing(self.simd, self.guess);
+            self.on_limit |= passes;
         }
+        self.guess = self.guess.but(self.on_limit, self.guess * usage.recip());
         let (trials, progress) = (self.balances.trials(self.guess, self.left), from.progress());
         let correction = trials.correction(progress.but(self.on_limit, outwards));
         let (knots, top) = Knots::new(self.simd, task, &trials, correction);
@@ -222,11 +222,10 @@ impl<'a, S: Simd> Tracer<'a, S> {
     fn take(&mut self, taken: Which<S>, found: &Found<S>) {
         let (from, next) = (&self.knots, &found.knots);
         let stays_up = (from.moment.min(found.lowest) - found.strides.room).simd_ge(self.at_start);
-        let only_rises = from
-            .gain
-            .min(next.gain)
-            .min(found.lowest - from.moment)
-            .simd_gt(0.0);
+        // A chord that is flatter than both ends can hide a dip, or a gap between two curves.
+        let flattest = (from.gain.min(next.gain / found.strides.pace)) * found.strides.steps;
+        let only_rises =
+            flattest.simd_gt(0.0) & (found.lowest - from.moment).simd_gt(flattest * 0.8);
         self.doubt = (taken & !self.is_sure).select(self.doubt.max(found.ceiling), self.doubt);
         self.is_unfolded &= !taken | found.is_stable;
         self.is_sure &= !taken | (self.is_unfolded & (found.is_early | stays_up | only_rises));
