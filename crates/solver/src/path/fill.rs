@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Simd, dispatch};
 use fibrecol_section::wide::{Triple, WIDTH, Which, Wide};
 
-use super::{Path, Trust};
+use super::{Knot, Path, Trust};
 use crate::abreast::Balances;
 use crate::balance::{Balance, Strains, Trial};
 use crate::error::Result;
@@ -30,7 +30,7 @@ impl Path<'_> {
     ) -> Result<()> {
         let mut bends = bends.peekable();
         let (mut knot, mut trust) = (0, None::<(usize, Trust)>);
-        let mut solved = [*self.start(); WIDTH];
+        let (mut solved, mut last) = ([*self.start(); WIDTH], *self.start());
         while let Some(&first) = bends.peek() {
             let balance = self.balance_at(first);
             let shares_balance = |bend: &f64| std::ptr::eq(self.balance_at(*bend), balance);
@@ -44,9 +44,10 @@ impl Path<'_> {
 
             let level = balance.frame.section.instructions();
             let balanced = dispatch!(level, simd => solve(simd, balance, &places, &mut solved));
-            for (lane, (place, trial)) in places[..count].iter().zip(&solved).enumerate() {
+            for (lane, place) in places[..count].iter().enumerate() {
                 let left = &self.knots[place.knot];
                 let Some(guess) = place.guess else {
+                    solved[lane] = left.trial;
                     keep(&left.trial);
                     continue;
                 };
@@ -54,12 +55,17 @@ impl Path<'_> {
                 trust = trust.filter(|known| known.0 == place.knot);
                 let (_, trust) = trust
                     .get_or_insert_with(|| (place.knot, Trust::at(balance, &right.trial.strains)));
-                if balanced >> lane & 1 == 1 && trust.distance(&trial.strains, &guess) <= 0.5 {
-                    keep(trial);
-                } else {
-                    keep(&self.between(left, right, guess[1])?);
+                if balanced >> lane & 1 == 0 || trust.distance(&solved[lane].strains, &guess) > 0.5
+                {
+                    // The state just before is a better start than a knot further back.
+                    let before = lane.checked_sub(1).map_or(&last, |lane| &solved[lane]);
+                    let is_nearer = left.bend() < before.bend() && before.bend() < guess[1];
+                    let from = if is_nearer { Knot::new(*before) } else { *left };
+                    solved[lane] = self.between(&from, right, guess[1])?;
                 }
+                keep(&solved[lane]);
             }
+            last = solved[count - 1];
         }
         Ok(())
     }

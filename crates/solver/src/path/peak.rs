@@ -26,15 +26,16 @@ impl Path<'_> {
             let (left, right) = (&self.knots[index - 1], &self.knots[index]);
             let headroom =
                 0.25 * (right.bend() - left.bend()) * (left.slope().abs() + right.slope().abs());
-            let too_low = goal == Goal::Peak
-                && has_hump(left, right)
+            let is_low = has_hump(left, right)
                 && left.moment().max(right.moment()) + headroom < self.peak().moment();
-            if let Some(hump) = if too_low {
-                None
-            } else {
-                self.hump(left, right, goal)?
-            } {
-                self.knots.insert(index, hump);
+            if is_low && goal == Goal::Peak {
+                continue;
+            }
+            match self.hump(left, right, goal) {
+                Ok(Some(hump)) => self.knots.insert(index, hump),
+                // The branch breaks between the knots, and no key point hangs on a low hump.
+                Err(error) if !is_low => return Err(error),
+                _ => {}
             }
         }
         Ok(())

@@ -242,7 +242,9 @@ fn columns_that_once_failed_are_solved() {
     // A lateral fold, a hidden hump, a waist in tension, a narrow start, a limit passed twice.
     let one_at_a_time = [11200, 5272, 75126, 1724, 6480, 63323, 86288];
     // Humps narrower than a step, and a break in a branch where one is looked for.
-    let hidden = [65924, 68628, 75815, 89811, 93666, 95939, 98997, 51693];
+    let hidden = [
+        65924, 68628, 75815, 89811, 93666, 95939, 98997, 51693, 173844,
+    ];
     // A step past both peak and fold, a limit under a great pull, a shallow fall, a sideways jump.
     let abreast = [8363, 12085, 19084, 26636, 56265];
     // A limit that turns with the neutral axis, and a gap between two curves.
