@@ -10,6 +10,11 @@ use std::time::Instant;
 
 use fibrecol::{Options, Study};
 
+/// As in the command.
+#[cfg(feature = "mimalloc")]
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 /// The cases that the study's other keys make for each concrete strength.
 const CASES_PER_STRENGTH: usize = 100;
 
