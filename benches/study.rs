@@ -24,12 +24,8 @@ fn main() -> Result<(), Box<dyn Error>> {
     let text = std::fs::read_to_string(&path)?;
     let base = Path::new(&path).parent().unwrap_or(Path::new("."));
 
-    // `Options::threads` would start a thread in every run. This keeps all work on the caller.
-    rayon::ThreadPoolBuilder::new()
-        .num_threads(1)
-        .use_current_thread()
-        .build_global()?;
     let mut options = Options::default();
+    options.threads = Some(1);
     options.curves = std::env::args().any(|arg| arg == "--curves");
 
     let (mut times, began) = (Vec::new(), Instant::now());

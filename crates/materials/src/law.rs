@@ -316,6 +316,22 @@ impl Law {
         None
     }
 
+    /// Whether the stress falls, and later rises by over 0.1 % of its first peak.
+    pub fn rises_again(&self) -> bool {
+        let (mut peak, mut lowest) = (0.0, f64::INFINITY);
+        for (_, stress) in self.extremes(self.kinks().last().unwrap_or(0.0)) {
+            if stress > lowest + 1e-3 * peak {
+                return true;
+            }
+            if stress < peak {
+                lowest = lowest.min(stress)
+            } else {
+                peak = stress
+            }
+        }
+        false
+    }
+
     /// Points `(strain, stress)` whose chords stay within about 0.1 % of the law, kinks included.
     pub fn sample(&self, from: f64, to: f64) -> Vec<(f64, f64)> {
         let mut ends: Vec<f64> = self

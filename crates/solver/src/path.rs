@@ -22,6 +22,8 @@ pub enum Goal {
     Curve(Option<f64>),
     /// Only the greatest moment, so that folds after it may be placed roughly.
     Peak,
+    /// Only the ultimate point.
+    Ultimate,
 }
 
 #[derive(Debug, Clone, Copy)]

@@ -98,18 +98,20 @@ impl<'a> Specimen<'a> {
             (Edge::Surface, Some(strain)) => strain,
             _ => 10.0,
         };
-        let softens = |law: &Law| law.softens_from(last);
-        match &self.concrete.laws {
-            ConcreteLaws::Uniform(law) => softens(law),
+        self.laws()
+            .filter_map(|law| law.softens_from(last))
+            .reduce(f64::min)
+    }
+
+    pub(crate) fn laws(&self) -> impl Iterator<Item = &Law> {
+        let laws = match &self.concrete.laws {
+            ConcreteLaws::Uniform(law) => [Some(law), None, None, None],
             ConcreteLaws::Cored {
                 cover, core, ties, ..
-            } => [cover, core]
-                .into_iter()
-                .chain(ties)
-                .filter_map(softens)
-                .reduce(f64::min),
-            ConcreteLaws::Zoned(laws) => laws.iter().filter_map(softens).reduce(f64::min),
-        }
+            } => [Some(cover), Some(core), ties.as_ref(), None],
+            ConcreteLaws::Zoned(laws) => laws.each_ref().map(Some),
+        };
+        laws.into_iter().flatten()
     }
 
     /// Whether a sheet drops, or was bonded under load, so that the path to a state matters.

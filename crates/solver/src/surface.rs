@@ -1,6 +1,6 @@
 //! The P-Mx-My interaction surface: diagrams, contours and the utilisation of loads.
 
-use fibrecol_materials::Warning;
+use fibrecol_materials::{Law, Warning};
 use fibrecol_section::{Frame, Load, Plane};
 
 use crate::Specimen;
@@ -121,7 +121,7 @@ impl<'a> Surface<'a> {
         let goal = if self.kind == Kind::Peak {
             Goal::Peak
         } else {
-            Goal::Curve(None)
+            Goal::Ultimate
         };
         let Some(Bending { path, .. }) = Bending::follow(self.specimen, axial_load, angle, goal)?
         else {
@@ -204,6 +204,8 @@ impl<'a> Surface<'a> {
             // A bar on the edge of a stress block gives two balances, and a rough start may find either.
             _ if self.specimen.concrete().curve_warning.is_some() => Vec::new(),
             (None, _) => abreast::ultimate::solve(frame, &stage.uniform, &loads),
+            // Beyond a dip in a law, a jump can land on states that no trace leads to.
+            (Some(_), _) if self.specimen.laws().any(Law::rises_again) => Vec::new(),
             (Some(strain), Kind::Peak) => abreast::peak::solve(frame, stage, strain, &loads),
             (Some(_), Kind::Ultimate) => Vec::new(),
         };

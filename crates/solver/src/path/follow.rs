@@ -35,7 +35,7 @@ enum Arrival {
 
 /// Whether the moment strays so far from one bow between two knots that it may pass its peak so
 /// far, or fall back to its start, unseen. The chord of a bow has a slope between those at its ends.
-fn may_hide_turn(left: &Knot, right: &Knot, [first, highest]: [f64; 2]) -> bool {
+fn may_hide_turn(left: &Knot, right: &Knot, step: f64, [first, highest]: [f64; 2]) -> bool {
     let (span, rise) = (right.bend() - left.bend(), right.moment() - left.moment());
     let [a, b] = [left, right].map(|knot| knot.slope() * span - rise);
     let stray = if a * b > 0.0 {
@@ -52,10 +52,10 @@ fn may_hide_turn(left: &Knot, right: &Knot, [first, highest]: [f64; 2]) -> bool 
     let trough = Bow {
         moments: [-left.moment(), -right.moment()],
         gains: [-(a + rise), -(b + rise)],
-        steps: 1.0,
+        steps: span / step,
     };
-    let dips_below = |(deepest, _): (f64, f64)| low > first && -deepest < first - 1e-7;
-    stray > slack + 2e-4 * highest.abs() + 1e-7 || trough.tangents_meet().is_some_and(dips_below)
+    let may_dip = low > first && left.slope() < 0.0 && trough.may_pass(1e-6 - first);
+    may_dip || stray > slack + 2e-4 * highest.abs() + 1e-7
 }
 
 /// Whether strains are near enough to the limits to be worth searching on from.
@@ -162,7 +162,10 @@ impl<'a> Path<'a> {
     fn complete(&mut self, goal: Goal, pace: f64) -> Result<()> {
         self.end = self.run(goal, pace)?;
         self.add_humps(goal)?;
-        self.seek_hidden_peak(goal, pace)?;
+        // The ultimate point hangs on the peak only where the curve ends near 80 % of it, or lower.
+        if goal != Goal::Ultimate || self.last().moment() < 0.9 * self.peak().moment() {
+            self.seek_hidden_peak(goal, pace)?;
+        }
         if goal == Goal::Peak {
             self.solve_peak_in_full()
         } else {
@@ -183,7 +186,8 @@ impl<'a> Path<'a> {
             let shortest = if rough { 1e-3 } else { JUMP }
                 * knot.bend().abs().max(1e-4)
                 * 2f64.powi(jumps_in_a_row);
-            let length = (pace * self.natural_step(&knot)).min(longest);
+            let step = pace * self.natural_step(&knot);
+            let length = step.min(longest);
             if must_jump || length <= shortest {
                 if let Some(end) = self
                     .jump(&knot, shortest)
@@ -196,10 +200,9 @@ impl<'a> Path<'a> {
                 continue;
             }
             longest = 0.4 * length;
-            let Some((next, arrival)) = self
-                .step(&knot, length, goal)
-                .filter(|(next, _)| !may_hide_turn(&knot, next, [self.start().moment(), highest]))
-            else {
+            let Some((next, arrival)) = self.step(&knot, length, goal).filter(|(next, _)| {
+                !may_hide_turn(&knot, next, step, [self.start().moment(), highest])
+            }) else {
                 continue;
             };
             self.knots.push(next);
@@ -268,7 +271,7 @@ impl<'a> Path<'a> {
                 let tolerance = ROUGHNESS * (knot.moment() - self.start().moment());
                 balance.extrapolated(trust.solve(balance, guess, tolerance.max(TOLERANCE))?)
             }
-            Goal::Curve(_) => trust.solve(balance, guess, TOLERANCE)?,
+            Goal::Curve(_) | Goal::Ultimate => trust.solve(balance, guess, TOLERANCE)?,
         };
         match first_passed(balance, &knot.trial.strains, &trial.strains) {
             Some(passed) => to_limit(passed),

@@ -1,12 +1,14 @@
 //! Eight states at a time give what one at a time does.
 
 use fearless_simd::{Level, Simd, dispatch};
+use fibrecol_materials::models::OptionValue;
+use fibrecol_materials::{Concrete, Steel};
 use fibrecol_section::wide::{Triple, WIDTH};
-use fibrecol_section::{Column, Frame, Response};
+use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Frame, Response, Shape, Ties};
 use fibrecol_solver::*;
 use nalgebra::Vector3;
 
-use crate::columns::{tied, unconfined};
+use crate::columns::{model, tied, unconfined};
 use crate::random::Dice;
 
 type Planes = [Vector3<f64>; WIDTH];
@@ -122,4 +124,91 @@ fn a_shallow_fall_to_the_start_ends_the_curve() {
     let (on_diagram, curve) = at_share(17366, 0.893);
     assert_eq!(curve.end, End::AxialCollapse);
     approx::assert_relative_eq!(on_diagram, curve.peak.unwrap().moment, max_relative = 2e-4);
+}
+
+fn round_spiral() -> Column {
+    let ties = Ties::new(BarSize::from_diameter(10.0), 60.0, 420.0);
+    let bars = Bars::Ring {
+        size: BarSize::from_diameter(25.0),
+        count: 12,
+        first_at: 0.0,
+        area_loss: 0.0,
+    };
+    Column::new(ColumnSpec {
+        cover: Some(40.0),
+        bars: Some(bars),
+        steel: Some(Steel::new(700.0)),
+        ties: Some(ties),
+        ..ColumnSpec::plain(Shape::Circle { diameter: 600.0 }, Concrete::new(50.0))
+    })
+    .unwrap()
+}
+
+#[test]
+fn no_curve_goes_on_through_a_narrow_dip_below_its_start() {
+    let column = round_spiral();
+    let specimen = Specimen::new(&column).unwrap();
+    let loads: Vec<f64> = (0..40).map(|i| 16_400e3 + 5e3 * f64::from(i)).collect();
+    let diagram = Surface::new(&specimen, Kind::Peak)
+        .unwrap()
+        .diagram(0.0, &loads)
+        .unwrap();
+    let mut ends = Vec::new();
+    for (&axial_load, moment) in loads.iter().zip(diagram.moments) {
+        let options = BendingOptions {
+            axial_load,
+            angle: 0.0,
+            steps: 1000,
+            max_curvature: None,
+        };
+        let curve = moment_curvature(&specimen, &options).unwrap();
+        assert!(
+            curve.points.iter().all(|state| state.moment > -1e4),
+            "{axial_load}"
+        );
+        approx::assert_relative_eq!(
+            moment.unwrap(),
+            curve.peak.unwrap().moment,
+            max_relative = 1e-3
+        );
+        ends.push(curve.end);
+    }
+    ends.dedup();
+    assert_eq!(ends, [End::ConcreteStrain, End::AxialCollapse]);
+}
+
+#[test]
+fn a_peak_beyond_a_gap_in_the_law_does_not_depend_on_the_other_loads() {
+    let table = vec![
+        (0.002, 15.0),
+        (0.003, 0.0),
+        (0.005, 0.0),
+        (0.008, 18.0),
+        (0.01, 18.0),
+    ];
+    let shape = Shape::Rectangle {
+        width: 250.0,
+        depth: 300.0,
+        corner_radius: Some(25.0),
+    };
+    let mut spec = ColumnSpec::plain(shape, Concrete::new(15.0));
+    spec.model = model("points");
+    spec.model.options.push(("all", OptionValue::Table(table)));
+    let column = Column::new(spec).unwrap();
+    let specimen = Specimen::new(&column).unwrap();
+    let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+    let last = |loads: &[f64]| {
+        surface
+            .diagram(0.0, loads)
+            .unwrap()
+            .moments
+            .pop()
+            .flatten()
+            .unwrap()
+    };
+    approx::assert_relative_eq!(
+        last(&[368_819.0]),
+        last(&[4e4, 7e4, 11e4, 368_819.0]),
+        max_relative = 1e-4
+    );
 }

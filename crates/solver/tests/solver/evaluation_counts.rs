@@ -34,9 +34,12 @@ fn counts(name: &str, spec: ColumnSpec) -> String {
             my: 2e8 * (1.7 * i).sin(),
         })
         .collect();
+    let ultimate = Surface::new(&specimen, Kind::Ultimate).unwrap();
+    let ultimate =
+        count_evaluations(|| ultimate.diagram(0.0, &ultimate.even_loads(100)).unwrap()).1;
     let checks = count_evaluations(|| surface.utilisations(&loads).unwrap()).1;
     format!(
-        "{name:<12}{:>8}{:>8}{:>8}{:>8}{checks:>8}\n",
+        "{name:<12}{:>8}{:>8}{:>8}{:>8}{ultimate:>8}{checks:>8}\n",
         curve(0.0),
         curve(30.0),
         diagram(0.0),
@@ -53,7 +56,7 @@ fn evaluation_counts() {
         .unwrap()
         .install(|| {
             let header =
-                "200-step curve at 0° and 30°; 100-point diagram at 0° and 30°; 100 load checks\n";
+                "200-step curve at 0° and 30°; 100-point peak diagram at 0° and 30°, and ultimate at 0°; 100 load checks\n";
             [
                 header.into(),
                 counts("unconfined", unconfined()),

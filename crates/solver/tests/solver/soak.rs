@@ -248,7 +248,7 @@ fn columns_that_once_failed_are_solved() {
     // A step past both peak and fold, a limit under a great pull, a shallow fall, a sideways jump.
     let abreast = [8363, 12085, 19084, 26636, 56265];
     // A limit that turns with the neutral axis, and a gap between two curves.
-    let stepped_over = [2969, 31658, 3020];
+    let stepped_over = [2969, 31658, 3020, 89969];
     for seed in [&one_at_a_time[..], &hidden, &abreast, &stepped_over].concat() {
         check(seed).unwrap();
     }

@@ -126,6 +126,8 @@ impl<'a, S: Simd> Tracer<'a, S> {
         let (start, solved) = balances.at_curvatures(strains, first_lanes(simd, loads.len()), 1e-8);
         let left = solved & task.limits.governing(simd, start.strains).0.simd_lt(1.0);
         let (knots, _) = Knots::new(simd, task, &start, Triple([zero; 3]));
+        // A moment that falls from the very start has already fallen back to it.
+        let left = left & knots.gain.simd_gt(0.0);
         Self {
             simd,
             task,
