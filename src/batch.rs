@@ -145,6 +145,10 @@ pub(crate) fn read_ahead<T: Send, U>(
     if options.threads == Some(1) {
         return Ok(threads::alone(|| work(&mut items)));
     }
+    // A caller on one of rayon's threads must not wait for them: they may all be doing the same.
+    if options.threads.is_none() && rayon::current_thread_index().is_some() {
+        return Ok(work(&mut items));
+    }
     let pool = options.threads.map(pool).transpose()?;
     let (sender, receiver) = mpsc::sync_channel(1);
     let mut next = move || match &pool {
@@ -171,6 +175,15 @@ fn pool(threads: usize) -> Result<ThreadPool, Error> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn callers_on_every_one_of_rayons_threads_do_not_wait_for_each_other() {
+        let sums = rayon::broadcast(|_| {
+            let items = (0..3).map(|_| (0..100).into_par_iter().sum::<i32>());
+            read_ahead(&Options::default(), items, |items| items.sum::<i32>()).unwrap()
+        });
+        assert!(sums.iter().all(|&sum| sum == 3 * 4950));
+    }
 
     #[test]
     fn results_come_in_order_up_to_the_first_error() {

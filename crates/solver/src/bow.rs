@@ -18,7 +18,7 @@ impl Bow {
     }
 
     /// Whether it is so long that ends which suit a parabola may do so by chance.
-    pub fn is_long(&self) -> bool {
+    fn is_long(&self) -> bool {
         self.steps > 0.7
     }
 
@@ -67,6 +67,12 @@ impl Bow {
             (rise.abs() < bulge) & ((rise + bulge) * (rise + bulge) > 4.0 * bulge * wanted);
         let by_tangents = self.is_peaked() & (up * (rise - down) > wanted * (up - down));
         (rise.max(0.0) > wanted) | by_parabola | by_tangents
+    }
+
+    /// Where to split it: about at its top, but not so near one end that the other stays far off.
+    pub fn split_share(&self) -> f64 {
+        let margin = if self.is_long() { 0.35 } else { 0.1 };
+        self.likely_top().clamp(margin, 1.0 - margin)
     }
 
     /// The share of the span at which its top is best looked for.

@@ -1,5 +1,7 @@
 //! Solving for the humps in the moment that lie between knots.
 
+use std::ops::Range;
+
 use super::{Goal, Knot, Path, Trust};
 use crate::balance::TOLERANCE;
 use crate::bow::Bow;
@@ -22,7 +24,11 @@ fn has_hump(left: &Knot, right: &Knot) -> bool {
 impl Path<'_> {
     /// Makes a knot of each hump that can matter to the goal.
     pub(super) fn add_humps(&mut self, goal: Goal) -> Result<()> {
-        for index in (1..self.knots.len()).rev() {
+        self.add_humps_before(1..self.knots.len(), goal)
+    }
+
+    fn add_humps_before(&mut self, knots: Range<usize>, goal: Goal) -> Result<()> {
+        for index in knots.rev() {
             let (left, right) = (&self.knots[index - 1], &self.knots[index]);
             let headroom =
                 0.25 * (right.bend() - left.bend()) * (left.slope().abs() + right.slope().abs());
@@ -41,35 +47,32 @@ impl Path<'_> {
         Ok(())
     }
 
-    /// Halves every span that may hide a moment above the highest knot's.
+    /// Splits every span that may hide a moment above the highest knot's.
     pub(super) fn seek_hidden_peak(&mut self, goal: Goal, pace: f64) -> Result<()> {
-        let first = self.peak().moment();
-        let (mut highest, mut index) = (first, 1);
+        let (mut highest, mut found, mut index) = (self.peak().moment(), false, 1);
         while let [left, right, ..] = &self.knots[index - 1..] {
             let span = right.bend() - left.bend();
             // The length of a step is only worked out for a span that could matter at any length.
-            let may_pass = |step: f64| bow(left, right, step).may_pass(highest);
-            let step = || pace * self.natural_step(left);
-            if right.after_jump || !may_pass(span) || !may_pass(step()) || span < 1e-3 * step() {
-                index += 1;
-                continue;
-            }
+            let open = (!right.after_jump && bow(left, right, span).may_pass(highest))
+                .then(|| bow(left, right, pace * self.natural_step(left)))
+                .filter(|bow| bow.steps > 1e-3 && bow.may_pass(highest));
+            let split =
+                |bow: Bow| self.between(left, right, left.bend() + span * bow.split_share());
             // Where the branch breaks between two knots, there is no hump to find.
-            let Ok(middle) = self
-                .between(left, right, left.bend() + span / 2.0)
-                .map(Knot::new)
-            else {
+            let Some(Ok(middle)) = open.map(split) else {
                 index += 1;
                 continue;
             };
+            found |= middle.moment() > highest;
             highest = highest.max(middle.moment());
-            self.knots.insert(index, middle);
+            self.knots.insert(index, Knot::new(middle));
         }
-        if highest > first {
-            self.add_humps(goal)
-        } else {
-            Ok(())
+        if !found {
+            return Ok(());
         }
+        let peak = self.peak().bend();
+        let at = self.knots.partition_point(|knot| knot.bend() < peak);
+        self.add_humps_before(at.max(1)..self.knots.len().min(at + 2), goal)
     }
 
     /// Checks the balance of the highest knot, which may have been placed roughly.

@@ -28,15 +28,15 @@ impl Span {
         bow(self.sides.each_ref(), &self.progress)
     }
 
-    /// Where to split it: about at its top, but not so near one end that the other stays far off.
+    /// About the state at which it is to be split.
     #[inline]
     fn guess(&self) -> Strains {
         let (bow, [from, to]) = (self.bow(), &self.sides);
-        let margin = if bow.is_long() { 0.35 } else { 0.1 };
+
         hermite(
             [from.strains, to.strains],
             [from.tangent * bow.steps, to.tangent * bow.steps],
-            bow.likely_top().clamp(margin, 1.0 - margin),
+            bow.split_share(),
         )
     }
 
