@@ -87,7 +87,12 @@ def _best_setup(workload: Workload, index: int) -> Setup:
     rehearsal = workload.rehearsal or workload
     setup = Search(rehearsal.methods[index], rehearsal.error).best(SEARCH_SECONDS)
     if setup is not None and workload.rehearsal:
-        setup = Search(method, workload.error).refined(setup)
+        # A choice that suits a few columns may fail on many, however fine the counts.
+        search, safest = Search(method, workload.error), method.at_rung(0)
+        undone = [{name: safest[name]} for name in method.choices if setup[name] != safest[name]]
+        trials = [{}, *undone, {name: safest[name] for name in method.choices}]
+        found = setup
+        setup = next(filter(None, (search.refined({**found, **trial}) for trial in trials)), None)
     if setup is None:
         raise ArithmeticError(f"{workload.title}: `{method.name}` never came within the tolerance")
     return setup
