@@ -56,10 +56,16 @@ impl Path<'_> {
             let open = (!right.after_jump && bow(left, right, span).may_pass(highest))
                 .then(|| bow(left, right, pace * self.natural_step(left)))
                 .filter(|bow| bow.steps > 1e-3 && bow.may_pass(highest));
-            let split =
-                |bow: Bow| self.between(left, right, left.bend() + span * bow.split_share());
-            // Where the branch breaks between two knots, there is no hump to find.
-            let Some(Ok(middle)) = open.map(split) else {
+            let split = |bow: Bow| {
+                let guess = left.towards(right, left.bend() + span * bow.split_share());
+                let balance = self.balance_at(guess[1]);
+                let trust = Trust::at(balance, &guess);
+                balance.newton(guess, TOLERANCE, |strains| {
+                    trust.distance(strains, &guess) <= 1.0
+                })
+            };
+            // Where Newton's method fails the branch breaks, and there is no hump to find.
+            let Some(middle) = open.and_then(split) else {
                 index += 1;
                 continue;
             };

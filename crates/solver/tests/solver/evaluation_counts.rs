@@ -1,6 +1,7 @@
 //! How many times each job integrates its section: a slow-down shows here without a clock.
 
-use fibrecol_section::{Column, ColumnSpec, Load};
+use fibrecol_materials::{Concrete, Steel};
+use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Load, Shape, Ties};
 use fibrecol_solver::*;
 
 use crate::columns::{tied, unconfined, wrapped};
@@ -66,4 +67,33 @@ fn evaluation_counts() {
             .concat()
         });
     insta::assert_snapshot!(table);
+}
+
+#[test]
+fn no_load_of_a_brittle_column_takes_far_longer_than_the_others() {
+    let column = Column::new(ColumnSpec {
+        shape: Shape::Rectangle {
+            width: 400.0,
+            depth: 600.0,
+            corner_radius: Some(25.0),
+        },
+        concrete: Concrete::new(80.0),
+        steel: Some(Steel::new(700.0)),
+        bars: Some(Bars::Rows {
+            size: BarSize::from_diameter(25.0),
+            corner_size: None,
+            along_width: 3,
+            along_depth: 3,
+            area_loss: 0.0,
+        }),
+        ties: Some(Ties::new(BarSize::from_diameter(10.0), 60.0, 420.0)),
+        ..tied("mander")
+    })
+    .unwrap();
+    let specimen = Specimen::new(&column).unwrap();
+    let surface = Surface::new(&specimen, Kind::Ultimate).unwrap();
+    for load in surface.even_loads(1000) {
+        let (_, count) = count_evaluations(|| surface.at_load(load, 180.0, None).unwrap());
+        assert!(count < 1000, "{count} integrations under {load}");
+    }
 }
