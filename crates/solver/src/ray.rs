@@ -88,6 +88,38 @@ fn deepest(
     Ok(lowest)
 }
 
+/// The moment that the surface has to spare over a multiple of a load, in the section's scale, and
+/// the point that governs. `nearby` keeps the last state on each side, to start from.
+pub(crate) fn spare(
+    stage: &Stage,
+    load: &Load,
+    factor: f64,
+    nearby: &mut [Option<Plane>; 2],
+    at_load: impl Fn(f64, f64, Option<&Plane>) -> Result<Option<Capacity>>,
+) -> Result<Option<(f64, Capacity)>> {
+    let section = &stage.section;
+    // With unequal steel the surface need not surround the axis, so the near side can govern too.
+    let sides = if section.mirrored() == [true; 2] {
+        &[1.0][..]
+    } else {
+        &[1.0, -1.0]
+    };
+    let mut least: Option<(f64, Capacity)> = None;
+    for (&side, nearby) in sides.iter().zip(nearby) {
+        let angle = load.angle() + 90.0 * (1.0 - side);
+        let Some(capacity) = at_load(factor * load.p, angle, nearby.as_ref())? else {
+            return Ok(None);
+        };
+        *nearby = Some(capacity.plane);
+        let spare =
+            (capacity.moment_along(angle) - side * factor * load.moment()) / section.moment_scale();
+        least = least
+            .filter(|least| least.0 < spare)
+            .or(Some((spare, capacity)));
+    }
+    Ok(least)
+}
+
 /// Finds the first crossing from the surface's moments, which `at_load` gives.
 pub(crate) fn search(
     stage: &Stage,
@@ -95,29 +127,11 @@ pub(crate) fn search(
     at_load: impl Fn(f64, f64, Option<&Plane>) -> Result<Option<Capacity>>,
 ) -> Result<Reach> {
     let section = &stage.section;
-    let (moment, angle) = (load.moment(), load.angle());
-    let scale = section.moment_scale();
-    // With unequal steel the surface need not surround the axis, so the near side can govern too.
-    let sides = if section.mirrored() == [true; 2] {
-        &[1.0][..]
-    } else {
-        &[1.0, -1.0]
-    };
+    let (moment, scale) = (load.moment(), section.moment_scale());
     let mut nearby = [None; 2];
     let mut inside = Vec::new();
     let mut margin = |factor: f64| {
-        let mut least: Option<(f64, Capacity)> = None;
-        for (&side, nearby) in sides.iter().zip(&mut nearby) {
-            let angle = angle + 90.0 * (1.0 - side);
-            let Some(capacity) = at_load(factor * load.p, angle, nearby.as_ref())? else {
-                return Ok(-0.1);
-            };
-            *nearby = Some(capacity.plane);
-            let spare = (capacity.moment_along(angle) - side * factor * moment) / scale;
-            least = least
-                .filter(|least| least.0 < spare)
-                .or(Some((spare, capacity)));
-        }
+        let least = spare(stage, load, factor, &mut nearby, &at_load)?;
         inside.extend(least.map(|(_, capacity)| (factor, capacity)));
         Ok::<_, SolveError>(least.map_or(-0.1, |least| least.0))
     };

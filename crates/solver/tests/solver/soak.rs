@@ -249,7 +249,17 @@ fn columns_that_once_failed_are_solved() {
     let abreast = [8363, 12085, 19084, 26636, 56265];
     // A limit that turns with the neutral axis, and a gap between two curves.
     let stepped_over = [2969, 31658, 3020, 89969];
-    for seed in [&one_at_a_time[..], &hidden, &abreast, &stepped_over].concat() {
+    // A load in a waist of the surface near squashing, on a ray that enters it again.
+    let in_waist = [169163, 196497];
+    for seed in [
+        &one_at_a_time[..],
+        &hidden,
+        &abreast,
+        &stepped_over,
+        &in_waist,
+    ]
+    .concat()
+    {
         check(seed).unwrap();
     }
 }
