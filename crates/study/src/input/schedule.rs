@@ -83,8 +83,10 @@ impl Schedule {
     fn read_rows(&mut self, reader: &mut Reader) {
         self.values
             .reserve_exact(self.table.row_count() * self.fields.len());
+        let mut cells = Vec::new();
         for row in 0..self.table.row_count() {
-            let cells: Vec<&str> = self.table.cells(row).collect();
+            cells.clear();
+            cells.extend(self.table.cells(row));
             let mut first = self
                 .table
                 .stray_cell(row)

@@ -116,14 +116,20 @@ impl Source {
 
 /// The text with plain line ends and plain spaces, and without a byte-order mark.
 pub fn tidy(text: &str) -> String {
-    if text.is_ascii() && !text.contains('\r') {
-        return text.to_owned();
+    let mut lines = text.split('\r');
+    let mut plain = String::with_capacity(text.len() + 1);
+    plain.extend(lines.next());
+    for line in lines {
+        plain.push('\n');
+        plain.push_str(line.strip_prefix('\n').unwrap_or(line));
     }
-    text.replace("\r\n", "\n")
+    if plain.is_ascii() {
+        return plain;
+    }
+    plain
         .chars()
         .filter_map(|c| match c {
             '\u{feff}' | '\u{200b}' => None,
-            '\r' => Some('\n'),
             '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' => Some(' '),
             _ => Some(c),
         })

@@ -34,29 +34,27 @@ impl Grid {
         number: usize,
         cells: impl Iterator<Item = &'a str>,
     ) -> Result<(), String> {
-        let mut cells: Vec<&str> = cells.map(str::trim).collect();
-        cells.truncate(
-            cells
-                .iter()
-                .rposition(|cell| !cell.is_empty())
-                .map_or(0, |last| last + 1),
-        );
-        let is_rule = cells
-            .iter()
-            .all(|cell| cell.chars().all(|c| "-=_`".contains(c)));
-        if is_rule || cells[0].starts_with("# ") {
+        let (start, first) = (self.text.len(), self.cell_ends.len());
+        let (mut filled, mut is_comment) = (0, false);
+        for (column, cell) in cells.map(str::trim).enumerate() {
+            is_comment |= column == 0 && cell.starts_with("# ");
+            filled = if cell.is_empty() { filled } else { column + 1 };
+            self.text.push_str(cell);
+            self.cell_ends.push(self.text.len() as u32);
+        }
+        let is_rule = self.text[start..].bytes().all(|c| b"-=_`".contains(&c));
+        if is_rule || is_comment {
+            self.text.truncate(start);
+            self.cell_ends.truncate(first);
             return Ok(());
         }
-        if cells.len() > MAX_COLUMNS {
+        if filled > MAX_COLUMNS {
             return Err(format!(
                 "row {number} has more than the limit of {MAX_COLUMNS} columns"
             ));
         }
-        self.rows.push((number as u32, self.cell_ends.len() as u32));
-        for cell in cells {
-            self.text.push_str(cell);
-            self.cell_ends.push(self.text.len() as u32);
-        }
+        self.cell_ends.truncate(first + filled);
+        self.rows.push((number as u32, first as u32));
         if self.cell_ends.len() > MAX_CELLS || self.text.len() > MAX_BYTES {
             return Err(too_many_cells());
         }

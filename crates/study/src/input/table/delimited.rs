@@ -70,9 +70,11 @@ fn grid(text: &str, separator: u8, max_rows: usize) -> Result<Grid, String> {
 
 /// Quotes that follow a space are not CSV's, so they are still there.
 fn unquoted(cell: &str) -> &str {
-    let inside = cell
-        .trim()
-        .strip_prefix('"')
-        .and_then(|rest| rest.strip_suffix('"'));
-    inside.filter(|_| cell.starts_with(' ')).unwrap_or(cell)
+    let inside = || {
+        cell.strip_prefix(' ')?
+            .trim()
+            .strip_prefix('"')?
+            .strip_suffix('"')
+    };
+    inside().unwrap_or(cell)
 }
