@@ -9,7 +9,7 @@ from pathlib import Path
 import libraries
 from product import Fibrecol
 from search import TOLERANCE, Method, Search, Setup, least_time
-from tables import duration, figure, percent, table
+from tables import duration, percent, table, times_faster
 from workloads import SCHEDULE_COLUMNS, Workload, schedule_study, swept
 
 ROUNDS, SLOW_ROUNDS = 20, 3
@@ -60,7 +60,7 @@ class Contest:
         if ours.error > TOLERANCE:
             return "not accurate enough"
         ratio = peer.seconds / ours.seconds
-        return f"{figure(ratio)}{'' if ratio >= TARGET_RATIO else ' (short)'}"
+        return f"{times_faster(ratio)}{'' if ratio >= TARGET_RATIO else ' (short)'}"
 
 
 def enter_fibrecol(workload: Workload, fibrecol: Fibrecol, folder: Path) -> Contest:
@@ -173,7 +173,7 @@ def every_peer(contests: list[Contest]) -> str:
             c.workload.key,
             side.name,
             side.cell(),
-            figure(side.seconds / c.in_process.seconds),
+            times_faster(side.seconds / c.in_process.seconds),
             side.setup,
         ]
         for c in contests

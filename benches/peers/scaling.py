@@ -7,7 +7,7 @@ from pathlib import Path
 
 from contest import Side, time_in_turn
 from product import ROOT, Fibrecol
-from tables import duration, figure, table
+from tables import duration, figure, table, times_faster
 from workloads import PEAK_STUDY, schedule_study, swept
 
 BATCHES, PEAK_BATCH = (2_000, 20_000), 2_000
@@ -38,7 +38,7 @@ def _growth(what: str, times: dict[int, float]) -> list[list[str]]:
 
 
 def _gain(name: str, before: float, after: float) -> list[str]:
-    measured = f"{figure(before / after)} times ({duration(before)} to {duration(after)})"
+    measured = f"{times_faster(before / after)} times ({duration(before)} to {duration(after)})"
     return [name, measured, f"{THREADS_TARGET} times", _verdict(before / after >= THREADS_TARGET)]
 
 

@@ -19,6 +19,12 @@ def figure(value: float) -> str:
     return f"{rounded:,.{max(0, 2 - math.floor(math.log10(rounded)))}f}"
 
 
+def times_faster(ratio: float) -> str:
+    """Rounded down, so that a ratio just short of its aim does not print as the aim."""
+    step = 10.0 ** (math.floor(math.log10(ratio)) - 2)
+    return figure(math.floor(ratio / step) * step)
+
+
 def duration(seconds: float) -> str:
     unit, size = next((u, s) for u, s in (("s", 1), ("ms", 1e-3), ("µs", 0)) if seconds >= s)
     return f"{figure(seconds / (size or 1e-6))} {unit}"
