@@ -16,14 +16,20 @@ pub type Wide<S> = f64x8<S>;
 /// Which lanes something holds for.
 pub type Which<S> = mask64x8<S>;
 
-/// A frame's three strains, or its three forces, in each lane.
+/// A frame's three strains, or its three forces, in each lane. Without `SKEW` the frame is symmetric,
+/// so the third is zero and no work is spent on it.
 #[derive(Clone, Copy)]
-pub struct Triple<S: Simd>(pub [Wide<S>; 3]);
+pub struct Triple<S: Simd, const SKEW: bool>(pub [Wide<S>; 3]);
 
-impl<S: Simd> Triple<S> {
+impl<S: Simd, const SKEW: bool> Triple<S, SKEW> {
+    #[inline(always)]
+    pub fn new([x, y, z]: [Wide<S>; 3]) -> Self {
+        Self([x, y, if SKEW { z } else { Wide::splat(z.simd, 0.0) }])
+    }
+
     #[inline(always)]
     pub fn splat(simd: S, vector: &Vector3<f64>) -> Self {
-        Self([
+        Self::new([
             Wide::splat(simd, vector.x),
             Wide::splat(simd, vector.y),
             Wide::splat(simd, vector.z),
@@ -32,12 +38,16 @@ impl<S: Simd> Triple<S> {
 
     #[inline(always)]
     pub fn lane(&self, lane: usize) -> Vector3<f64> {
-        Vector3::new(self.0[0][lane], self.0[1][lane], self.0[2][lane])
+        let z = if SKEW { self.0[2][lane] } else { 0.0 };
+        Vector3::new(self.0[0][lane], self.0[1][lane], z)
     }
 
     #[inline(always)]
     pub fn set_lane(&mut self, lane: usize, vector: &Vector3<f64>) {
-        [self.0[0][lane], self.0[1][lane], self.0[2][lane]] = (*vector).into();
+        (self.0[0][lane], self.0[1][lane]) = (vector.x, vector.y);
+        if SKEW {
+            self.0[2][lane] = vector.z;
+        }
     }
 
     /// These, but `other` in `lanes`.
@@ -45,13 +55,17 @@ impl<S: Simd> Triple<S> {
     #[must_use]
     pub fn but(self, lanes: Which<S>, Self([x, y, z]): Self) -> Self {
         let [a, b, c] = self.0;
-        Self([lanes.select(x, a), lanes.select(y, b), lanes.select(z, c)])
+        Self::new([lanes.select(x, a), lanes.select(y, b), lanes.select(z, c)])
     }
 
     #[inline(always)]
     pub fn dot(self, Self([x, y, z]): Self) -> Wide<S> {
         let [a, b, c] = self.0;
-        a * x + b * y + c * z
+        if SKEW {
+            a * x + b * y + c * z
+        } else {
+            a * x + b * y
+        }
     }
 
     #[inline(always)]
@@ -61,49 +75,62 @@ impl<S: Simd> Triple<S> {
         Self([b * z - c * y, c * x - a * z, a * y - b * x])
     }
 
+    /// The cross product of the third axis with these.
+    #[inline(always)]
+    #[must_use]
+    pub fn quarter_turn(self) -> Self {
+        let [a, b, _] = self.0;
+        Self([-b, a, Wide::splat(a.simd, 0.0)])
+    }
+
     /// The square of the size of the curvature.
     #[inline(always)]
     pub fn spread_squared(self) -> Wide<S> {
-        self.0[1] * self.0[1] + self.0[2] * self.0[2]
+        let [_, along, across] = self.0;
+        if SKEW {
+            along * along + across * across
+        } else {
+            along * along
+        }
     }
 }
 
-impl<S: Simd> Add for Triple<S> {
+impl<S: Simd, const SKEW: bool> Add for Triple<S, SKEW> {
     type Output = Self;
 
     #[inline(always)]
     fn add(self, Self([x, y, z]): Self) -> Self {
-        Self([self.0[0] + x, self.0[1] + y, self.0[2] + z])
+        Self::new([self.0[0] + x, self.0[1] + y, self.0[2] + z])
     }
 }
 
-impl<S: Simd> Sub for Triple<S> {
+impl<S: Simd, const SKEW: bool> Sub for Triple<S, SKEW> {
     type Output = Self;
 
     #[inline(always)]
     fn sub(self, Self([x, y, z]): Self) -> Self {
-        Self([self.0[0] - x, self.0[1] - y, self.0[2] - z])
+        Self::new([self.0[0] - x, self.0[1] - y, self.0[2] - z])
     }
 }
 
-impl<S: Simd> Mul<Wide<S>> for Triple<S> {
+impl<S: Simd, const SKEW: bool> Mul<Wide<S>> for Triple<S, SKEW> {
     type Output = Self;
 
     #[inline(always)]
     fn mul(self, factor: Wide<S>) -> Self {
-        Self([self.0[0] * factor, self.0[1] * factor, self.0[2] * factor])
+        Self::new([self.0[0] * factor, self.0[1] * factor, self.0[2] * factor])
     }
 }
 
 /// A [`Response`] in each lane.
 #[derive(Clone, Copy)]
-pub struct Responses<S: Simd> {
-    pub force: Triple<S>,
+pub struct Responses<S: Simd, const SKEW: bool> {
+    pub force: Triple<S, SKEW>,
     /// How each force moves with the strains.
-    pub stiffness: [Triple<S>; 3],
+    pub stiffness: [Triple<S, SKEW>; 3],
 }
 
-impl<S: Simd> Responses<S> {
+impl<S: Simd, const SKEW: bool> Responses<S, SKEW> {
     #[inline(always)]
     pub fn lane(&self, lane: usize) -> Response {
         let [axial, along, across] = &self.stiffness;
@@ -112,7 +139,11 @@ impl<S: Simd> Responses<S> {
             stiffness: Matrix3::from_columns(&[
                 axial.lane(lane),
                 along.lane(lane),
-                across.lane(lane),
+                if SKEW {
+                    across.lane(lane)
+                } else {
+                    Vector3::z()
+                },
             ]),
         }
     }

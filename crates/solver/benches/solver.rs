@@ -186,7 +186,7 @@ fn fibres_abreast(bencher: Bencher, set: &str) {
             .counter(ItemsCount::new(6000 * WIDTH))
             .bench_local(|| {
                 dispatch!(level, simd => {
-                    black_box(frame.responses(simd, &Triple::splat(simd, black_box(&strains))));
+                    black_box(frame.responses(simd, &Triple::<_, true>::splat(simd, black_box(&strains))));
                 })
             });
     });

@@ -13,6 +13,19 @@ use fibrecol_section::{Frame, WideGauge};
 
 use crate::balance::{self, IN_LINE, Strains, TRACE, Trial};
 
+/// Calls a function of `<S: Simd, const SKEW: bool>` in the form that suits a frame.
+macro_rules! in_lanes {
+    ($frame:expr, $function:ident($($argument:expr),*)) => {{
+        let level = $frame.section.instructions();
+        if $frame.is_symmetric() {
+            fearless_simd::dispatch!(level, simd => $function::<_, false>(simd, $($argument),*))
+        } else {
+            fearless_simd::dispatch!(level, simd => $function::<_, true>(simd, $($argument),*))
+        }
+    }};
+}
+pub(crate) use in_lanes;
+
 /// A balance's strains, and its moment along the frame.
 #[derive(Debug, Clone, Copy)]
 pub struct Solved {
@@ -37,7 +50,7 @@ pub fn each_lane<S: Simd>(lanes: Which<S>) -> impl Iterator<Item = usize> {
 }
 
 /// A frame under another axial load in each lane.
-pub struct Balances<'a, S: Simd> {
+pub struct Balances<'a, S: Simd, const SKEW: bool> {
     simd: S,
     frame: &'a Frame<'a>,
     /// In the frame's scale.
@@ -46,14 +59,14 @@ pub struct Balances<'a, S: Simd> {
 
 /// Strains, and the section's answer to them.
 #[derive(Clone, Copy)]
-pub struct Trials<S: Simd> {
-    pub strains: Triple<S>,
-    pub response: Responses<S>,
+pub struct Trials<S: Simd, const SKEW: bool> {
+    pub strains: Triple<S, SKEW>,
+    pub response: Responses<S, SKEW>,
     /// The axial force and the moment across that are out of balance.
     excess: [Wide<S>; 2],
 }
 
-impl<'a, S: Simd> Balances<'a, S> {
+impl<'a, S: Simd, const SKEW: bool> Balances<'a, S, SKEW> {
     #[inline(always)]
     pub fn new(simd: S, frame: &'a Frame<'a>, axial_loads: Wide<S>) -> Self {
         let loads = axial_loads / frame.section.force_scale();
@@ -67,7 +80,7 @@ impl<'a, S: Simd> Balances<'a, S> {
 
     /// Only the `wanted` lanes count as integrations.
     #[inline(always)]
-    pub fn trials(&self, strains: Triple<S>, wanted: Which<S>) -> Trials<S> {
+    pub fn trials(&self, strains: Triple<S, SKEW>, wanted: Which<S>) -> Trials<S, SKEW> {
         balance::count(wanted.to_bitmask().count_ones());
         let mut response = self.frame.responses(self.simd, &strains);
         response.stiffness[0].0[0] += TRACE;
@@ -84,10 +97,10 @@ impl<'a, S: Simd> Balances<'a, S> {
     #[inline(always)]
     pub fn at_curvatures(
         &self,
-        mut strains: Triple<S>,
+        mut strains: Triple<S, SKEW>,
         mut left: Which<S>,
         tolerance: f64,
-    ) -> (Trials<S>, Which<S>) {
+    ) -> (Trials<S, SKEW>, Which<S>) {
         let curvature = Triple::splat(self.simd, &Strains::y());
         let (mut solved, mut in_line) = (Which::splat(self.simd, false), left);
         let mut rounds = 0;
@@ -106,7 +119,7 @@ impl<'a, S: Simd> Balances<'a, S> {
     }
 }
 
-impl<S: Simd> Trials<S> {
+impl<S: Simd, const SKEW: bool> Trials<S, SKEW> {
     #[inline(always)]
     pub fn lane(&self, lane: usize) -> Trial {
         Trial {
@@ -117,7 +130,12 @@ impl<S: Simd> Trials<S> {
 
     #[inline(always)]
     pub fn imbalance(&self) -> Wide<S> {
-        self.excess[0].abs() + self.excess[1].abs()
+        let [axial, across] = self.excess;
+        if SKEW {
+            axial.abs() + across.abs()
+        } else {
+            axial.abs()
+        }
     }
 
     /// Whether symmetry leaves no moment across.
@@ -129,9 +147,13 @@ impl<S: Simd> Trials<S> {
     /// The way that the strains can move and stay in balance. Where they are stable, the curvature
     /// grows that way; past a fold it shrinks.
     #[inline(always)]
-    pub fn onwards(&self) -> Triple<S> {
+    pub fn onwards(&self) -> Triple<S, SKEW> {
         let [axial, _, across] = self.response.stiffness;
-        across.cross(axial)
+        if SKEW {
+            across.cross(axial)
+        } else {
+            axial.quarter_turn()
+        }
     }
 
     /// As [`Trial::is_stable`].
@@ -142,15 +164,19 @@ impl<S: Simd> Trials<S> {
 
     /// Newton's step that removes both excesses and leaves `held`·strains as it is (Cramer's rule).
     #[inline(always)]
-    pub fn correction(&self, held: Triple<S>) -> Triple<S> {
+    pub fn correction(&self, held: Triple<S, SKEW>) -> Triple<S, SKEW> {
         let [axial, _, across] = self.response.stiffness;
+        if !SKEW {
+            let for_axial = held.quarter_turn();
+            return for_axial * (-self.excess[0] / axial.dot(for_axial));
+        }
         let (for_axial, for_across) = (held.cross(across), axial.cross(held));
         (for_axial * self.excess[0] + for_across * self.excess[1]) * -axial.dot(for_axial).recip()
     }
 
     /// The moment along the frame after a small change in the strains.
     #[inline(always)]
-    pub fn moment_after(&self, change: Triple<S>) -> Wide<S> {
+    pub fn moment_after(&self, change: Triple<S, SKEW>) -> Wide<S> {
         self.response.force.0[1] + self.response.stiffness[1].dot(change)
     }
 }
@@ -167,7 +193,11 @@ impl<'a> Limits<'a> {
 
     /// The usage of the limit that is nearest to being reached, and how it grows with the strains.
     #[inline(always)]
-    pub fn governing<S: Simd>(&self, simd: S, strains: Triple<S>) -> (Wide<S>, Triple<S>) {
+    pub fn governing<S: Simd, const SKEW: bool>(
+        &self,
+        simd: S,
+        strains: Triple<S, SKEW>,
+    ) -> (Wide<S>, Triple<S, SKEW>) {
         let (mut most, mut outwards) = (Wide::splat(simd, f64::NEG_INFINITY), strains);
         for (gauge, per_strain) in &self.0 {
             let growth = gauge.lever(simd, &strains) * Wide::splat(simd, *per_strain);

@@ -31,9 +31,31 @@ impl<'a> Frame<'a> {
         }
     }
 
+    /// `SKEW` may be false only if the frame is symmetric.
+    #[inline(always)]
+    pub fn responses<S: Simd, const SKEW: bool>(
+        &self,
+        simd: S,
+        strains: &Triple<S, SKEW>,
+    ) -> Responses<S, SKEW> {
+        debug_assert!(SKEW || self.is_symmetric());
+        let Responses {
+            force,
+            stiffness: [axial, along, across],
+        } = self.all_responses(simd, &Triple(strains.0));
+        Responses {
+            force: Triple::new(force.0),
+            stiffness: [
+                Triple::new(axial.0),
+                Triple::new(along.0),
+                Triple::new(across.0),
+            ],
+        }
+    }
+
     /// One copy for each instruction set serves every caller.
     #[inline(never)]
-    pub fn responses<S: Simd>(&self, simd: S, strains: &Triple<S>) -> Responses<S> {
+    fn all_responses<S: Simd>(&self, simd: S, strains: &Triple<S, true>) -> Responses<S, true> {
         simd.vectorize(
             #[inline(always)]
             || {
@@ -60,7 +82,7 @@ impl<'a> Frame<'a> {
     }
 
     #[inline(always)]
-    fn wide_sums<S: Simd>(&self, simd: S, strains: &Triple<S>) -> Sums<Wide<S>> {
+    fn wide_sums<S: Simd>(&self, simd: S, strains: &Triple<S, true>) -> Sums<Wide<S>> {
         let (section, [at_origin, along, across]) = (self.section, strains.0);
         let bend = match self.half {
             Some(_) => along,
@@ -84,7 +106,7 @@ impl<'a> Frame<'a> {
     }
 
     #[inline(always)]
-    fn add_sheets<S: Simd>(&self, sums: &mut Sums<Wide<S>>, strains: &Triple<S>) {
+    fn add_sheets<S: Simd>(&self, sums: &mut Sums<Wide<S>>, strains: &Triple<S, true>) {
         let Some(sheets) = &self.section.sheets else {
             return;
         };
@@ -102,11 +124,15 @@ impl<'a> Frame<'a> {
 impl WideGauge<'_> {
     /// How the reading depends on the strains. Its product with them is the reading.
     #[inline(always)]
-    pub fn lever<S: Simd>(&self, simd: S, strains: &Triple<S>) -> Triple<S> {
+    pub fn lever<S: Simd, const SKEW: bool>(
+        &self,
+        simd: S,
+        strains: &Triple<S, SKEW>,
+    ) -> Triple<S, SKEW> {
         let (frame, gauge, [_, along, across]) = (&self.frame, self.gauge, strains.0);
         let in_line = Triple::splat(simd, &self.in_line[0])
             .but(along.simd_lt(0.0), Triple::splat(simd, &self.in_line[1]));
-        if frame.is_symmetric() {
+        if !SKEW || frame.is_symmetric() {
             return in_line;
         }
         let side = 1.0 - 2.0 * gauge.depth;

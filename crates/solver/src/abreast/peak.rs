@@ -6,14 +6,14 @@ mod climb;
 mod knots;
 mod trace;
 
-use fearless_simd::dispatch;
 use fibrecol_section::wide::WIDTH;
 use fibrecol_section::{Frame, WideGauge};
 
-use super::{Limits, Solved};
+use super::{Limits, Solved, in_lanes};
 use crate::balance::Strains;
 use crate::bow::PEAK_ACCURACY;
 use crate::specimen::Stage;
+use trace::trace;
 
 /// What all the loads share.
 struct Task<'a> {
@@ -69,12 +69,11 @@ pub fn solve(
         surface: frame.wide_gauge(frame.section.surface()),
         softens_from,
     };
-    let level = frame.section.instructions();
     let mut curves = vec![Curve::default(); loads.len()];
     let mut spans = Vec::with_capacity(3 * loads.len());
     for (batch, curves) in curves.chunks_mut(WIDTH).enumerate() {
         let first = batch * WIDTH;
-        dispatch!(level, simd => trace::run(simd, &task, loads, first, curves, &mut spans));
+        in_lanes!(frame, trace(&task, loads, first, curves, &mut spans));
     }
     climb::run(&task, loads, spans, &mut curves);
     curves.iter().map(Curve::peak).collect()

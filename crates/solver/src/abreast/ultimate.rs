@@ -2,12 +2,12 @@
 //!
 //! A few loads across the range are solved first. The rest start from between their neighbours.
 
+use fearless_simd::Simd;
 use fearless_simd::prelude::*;
-use fearless_simd::{Simd, dispatch};
 use fibrecol_section::Frame;
 use fibrecol_section::wide::{Triple, WIDTH, Which, Wide};
 
-use super::{Balances, Limits, Solved, each_lane, first_lanes};
+use super::{Balances, Limits, Solved, each_lane, first_lanes, in_lanes};
 use crate::balance::{NEAR_ENOUGH, Strains, TOLERANCE};
 use crate::uniform::Uniform;
 
@@ -16,7 +16,7 @@ const REFINEMENT: usize = 5;
 
 /// The loads rise, and lie inside the axial range.
 pub fn solve(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Solved>> {
-    let (limits, level) = (Limits::new(frame), frame.section.instructions());
+    let limits = Limits::new(frame);
     let top = frame.lever(frame.section.surface().read(&frame.plane(&Strains::y())).1);
     let mut states: Vec<Option<Solved>> = vec![None; loads.len()];
     let mut starts: Vec<(usize, Strains)> = Vec::with_capacity(loads.len());
@@ -42,7 +42,7 @@ pub fn solve(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Solv
             starts.push((index, guess));
         }
         for starts in starts.chunks(WIDTH) {
-            dispatch!(level, simd => newton(simd, frame, &limits, loads, starts, &mut states));
+            in_lanes!(frame, newton(frame, &limits, loads, starts, &mut states));
         }
         if count == loads.len() {
             return states;
@@ -61,7 +61,7 @@ fn rough_shape(uniform: &Uniform, top: &Strains, load: f64) -> Strains {
 
 /// As [`Balance::on_limit`](crate::balance::Balance::on_limit), from each of `starts`.
 #[inline(always)]
-fn newton<S: Simd>(
+fn newton<S: Simd, const SKEW: bool>(
     simd: S,
     frame: &Frame,
     limits: &Limits,
@@ -69,7 +69,7 @@ fn newton<S: Simd>(
     starts: &[(usize, Strains)],
     states: &mut [Option<Solved>],
 ) {
-    let mut strains = Triple::splat(simd, &starts[0].1);
+    let mut strains = Triple::<S, SKEW>::splat(simd, &starts[0].1);
     let mut forces = Wide::splat(simd, 0.0);
     for (lane, (index, start)) in starts.iter().enumerate() {
         strains.set_lane(lane, start);
@@ -108,7 +108,10 @@ fn newton<S: Simd>(
 
 /// As [`damped`](crate::balance::damped).
 #[inline(always)]
-fn damped<S: Simd>(strains: Triple<S>, step: Triple<S>) -> Triple<S> {
+fn damped<S: Simd, const SKEW: bool>(
+    strains: Triple<S, SKEW>,
+    step: Triple<S, SKEW>,
+) -> Triple<S, SKEW> {
     let ([_, bend, turn], [_, bending, turning]) = (strains.0, step.0);
     let square = strains.spread_squared().max(1e-18);
     let along = bend * bending + turn * turning;

@@ -1,11 +1,11 @@
 //! The states at given curvatures, solved eight at a time from the knots on either side.
 
+use fearless_simd::Simd;
 use fearless_simd::prelude::*;
-use fearless_simd::{Simd, dispatch};
 use fibrecol_section::wide::{Triple, WIDTH, Which, Wide};
 
 use super::{Knot, Path, Trust};
-use crate::abreast::Balances;
+use crate::abreast::{Balances, in_lanes};
 use crate::balance::{Balance, Strains, Trial};
 use crate::error::Result;
 
@@ -42,8 +42,7 @@ impl Path<'_> {
                 (knot, count) = (places[count].knot, count + 1);
             }
 
-            let level = balance.frame.section.instructions();
-            let balanced = dispatch!(level, simd => solve(simd, balance, &places, &mut solved));
+            let balanced = in_lanes!(balance.frame, solve(balance, &places, &mut solved));
             for (lane, place) in places[..count].iter().enumerate() {
                 let left = &self.knots[place.knot];
                 let Some(guess) = place.guess else {
@@ -96,7 +95,7 @@ impl Path<'_> {
 
 /// Returns a bit for each place that is solved.
 #[inline(always)]
-fn solve<S: Simd>(
+fn solve<S: Simd, const SKEW: bool>(
     simd: S,
     balance: &Balance,
     places: &[Place; WIDTH],
@@ -105,7 +104,7 @@ fn solve<S: Simd>(
     let Some(any) = places.iter().find_map(|place| place.guess) else {
         return 0;
     };
-    let (mut strains, mut wanted) = (Triple::splat(simd, &any), 0);
+    let (mut strains, mut wanted) = (Triple::<S, SKEW>::splat(simd, &any), 0);
     for (lane, place) in places.iter().enumerate() {
         if let Some(guess) = &place.guess {
             strains.set_lane(lane, guess);

@@ -14,7 +14,7 @@ use crate::random::Dice;
 type Planes = [Vector3<f64>; WIDTH];
 
 fn responses<S: Simd>(simd: S, frame: &Frame, planes: &Planes) -> [Response; WIDTH] {
-    let mut strains = Triple::splat(simd, &planes[0]);
+    let mut strains = Triple::<S, true>::splat(simd, &planes[0]);
     for (lane, plane) in planes.iter().enumerate() {
         strains.set_lane(lane, plane);
     }

@@ -1,11 +1,11 @@
 //! Splitting spans until none can pass the highest state that is solved on its curve.
 
+use fearless_simd::Simd;
 use fearless_simd::prelude::*;
-use fearless_simd::{Simd, dispatch};
 use fibrecol_section::wide::{Triple, WIDTH, Which, Wide};
 
 use super::{Curve, Side, Span, Task};
-use crate::abreast::{Balances, Solved, each_lane, first_lanes};
+use crate::abreast::{Balances, Solved, each_lane, first_lanes, in_lanes};
 use crate::balance::{NEAR_ENOUGH, Strains, hermite};
 use crate::bow::Bow;
 
@@ -48,13 +48,12 @@ impl Span {
 
 /// Gives each curve its highest state. A curve with a span that cannot be settled is not whole.
 pub(super) fn run(task: &Task, loads: &[f64], mut spans: Vec<Span>, curves: &mut [Curve]) {
-    let level = task.frame.section.instructions();
     spans.retain(|span| span.is_open(&curves[span.curve]));
     let mut halves = Vec::with_capacity(spans.len() + WIDTH);
     for _ in 0..MOST_SPLITS {
         for spans in spans.chunks(WIDTH) {
             let mut middles = [None; WIDTH];
-            dispatch!(level, simd => solve(simd, task, loads, spans, &mut middles));
+            in_lanes!(task.frame, solve(task, loads, spans, &mut middles));
             for (lane, span) in spans.iter().enumerate() {
                 let (curve, [from, to]) = (&mut curves[span.curve], &span.sides);
                 let Some((middle, is_stable)) = &middles[lane] else {
@@ -87,14 +86,14 @@ pub(super) fn run(task: &Task, loads: &[f64], mut spans: Vec<Span>, curves: &mut
 
 /// Solves for a state of each span, and says whether it is stable.
 #[inline(always)]
-fn solve<S: Simd>(
+fn solve<S: Simd, const SKEW: bool>(
     simd: S,
     task: &Task,
     loads: &[f64],
     spans: &[Span],
     middles: &mut [Option<(Side, bool)>; WIDTH],
 ) {
-    let mut strains = Triple::splat(simd, &spans[0].sides[0].strains);
+    let mut strains = Triple::<S, SKEW>::splat(simd, &spans[0].sides[0].strains);
     let (mut progress, mut forces) = (strains, Wide::splat(simd, 0.0));
     for (lane, span) in spans.iter().enumerate() {
         strains.set_lane(lane, &span.guess());

@@ -9,22 +9,27 @@ use crate::abreast::Trials;
 use crate::path::{BEND_GROWTH, EDGE_GROWTH, LEAST_GROWTH};
 
 #[derive(Clone, Copy)]
-pub(super) struct Knots<S: Simd> {
-    pub strains: Triple<S>,
+pub(super) struct Knots<S: Simd, const SKEW: bool> {
+    pub strains: Triple<S, SKEW>,
     /// One whole step onwards, and the moment that it adds.
-    pub step: Triple<S>,
+    pub step: Triple<S, SKEW>,
     pub gain: Wide<S>,
     pub moment: Wide<S>,
     /// Gives the strain at the most compressed edge, over what one step may add to it.
-    edge: Triple<S>,
+    edge: Triple<S, SKEW>,
     /// The inverse of the square of what one step may add to the curvature.
     bend_weight: Wide<S>,
 }
 
-impl<S: Simd> Knots<S> {
+impl<S: Simd, const SKEW: bool> Knots<S, SKEW> {
     /// The trials after a `correction`, and the strain at their most compressed edge.
     #[inline(always)]
-    pub fn new(simd: S, task: &Task, trials: &Trials<S>, correction: Triple<S>) -> (Self, Wide<S>) {
+    pub fn new(
+        simd: S,
+        task: &Task,
+        trials: &Trials<S, SKEW>,
+        correction: Triple<S, SKEW>,
+    ) -> (Self, Wide<S>) {
         let strains = trials.strains + correction;
         let lever = task.surface.lever(simd, &strains);
         let top = lever.dot(strains);
@@ -37,7 +42,6 @@ impl<S: Simd> Knots<S> {
             step: trials.onwards(),
             gain: top,
             moment: trials.moment_after(correction),
-
             edge: lever * by_edge.recip(),
             bend_weight: (by_bend * (task.stage.pace * task.stage.pace)).recip(),
         };
@@ -48,18 +52,18 @@ impl<S: Simd> Knots<S> {
 
     /// The square of a change's length, in whole steps.
     #[inline(always)]
-    pub fn length_squared(&self, change: Triple<S>) -> Wide<S> {
+    pub fn length_squared(&self, change: Triple<S, SKEW>) -> Wide<S> {
         let at_edge = self.edge.dot(change);
         at_edge * at_edge + change.spread_squared() * self.bend_weight
     }
 
     /// Its product with a change is how many steps onwards that goes.
     #[inline(always)]
-    pub fn progress(&self) -> Triple<S> {
+    pub fn progress(&self) -> Triple<S, SKEW> {
         let mut progress = self.edge * self.edge.dot(self.step);
         progress.0[1] += self.step.0[1] * self.bend_weight;
         progress.0[2] += self.step.0[2] * self.bend_weight;
-        progress
+        Triple::new(progress.0)
     }
 
     #[inline(always)]
@@ -69,7 +73,6 @@ impl<S: Simd> Knots<S> {
             step: self.step.but(lanes, other.step),
             gain: lanes.select(other.gain, self.gain),
             moment: lanes.select(other.moment, self.moment),
-
             edge: self.edge.but(lanes, other.edge),
             bend_weight: lanes.select(other.bend_weight, self.bend_weight),
         }
@@ -99,7 +102,11 @@ pub(super) struct Strides<S: Simd> {
 
 impl<S: Simd> Strides<S> {
     #[inline(always)]
-    pub fn new(from: &Knots<S>, to: &Knots<S>, progress: Triple<S>) -> Self {
+    pub fn new<const SKEW: bool>(
+        from: &Knots<S, SKEW>,
+        to: &Knots<S, SKEW>,
+        progress: Triple<S, SKEW>,
+    ) -> Self {
         let (steps, pace) = (
             progress.dot(to.strains - from.strains),
             progress.dot(to.step),

@@ -24,13 +24,13 @@ const SHORTEST: f64 = 0.02;
 const MOST_ROUNDS: usize = 200;
 
 /// Eight curves on their way.
-struct Tracer<'a, S: Simd> {
+struct Tracer<'a, S: Simd, const SKEW: bool> {
     simd: S,
     task: &'a Task<'a>,
-    balances: Balances<'a, S>,
+    balances: Balances<'a, S, SKEW>,
     /// The curves that have not ended.
     left: Which<S>,
-    knots: Knots<S>,
+    knots: Knots<S, SKEW>,
     at_start: Wide<S>,
     /// As in [`Curve`].
     floor: Wide<S>,
@@ -40,17 +40,17 @@ struct Tracer<'a, S: Simd> {
     is_sure: Which<S>,
     /// The state that is sought: its strains so far, how many steps ahead it lies, how often it has
     /// been corrected, and whether it is to lie on a strain limit.
-    guess: Triple<S>,
+    guess: Triple<S, SKEW>,
     share: Wide<S>,
     tries: Wide<S>,
     on_limit: Which<S>,
 }
 
 /// What one integration has found.
-struct Found<S: Simd> {
-    knots: Knots<S>,
+struct Found<S: Simd, const SKEW: bool> {
+    knots: Knots<S, SKEW>,
     strides: Strides<S>,
-    progress: Triple<S>,
+    progress: Triple<S, SKEW>,
     imbalance: Wide<S>,
     /// The length of the correction, and the square of the distance to the side of the prediction.
     moved: Wide<S>,
@@ -66,7 +66,7 @@ struct Found<S: Simd> {
 
 /// Traces `curves`, whose loads start at index `first`, and lists the spans that may hold a peak.
 #[inline(always)]
-pub(super) fn run<S: Simd>(
+pub(super) fn trace<S: Simd, const SKEW: bool>(
     simd: S,
     task: &Task,
     loads: &[f64],
@@ -75,7 +75,7 @@ pub(super) fn run<S: Simd>(
     spans: &mut Vec<Span>,
 ) {
     let loads = &loads[first..first + curves.len()];
-    let mut tracer = Tracer::start(simd, task, loads);
+    let mut tracer = Tracer::<S, SKEW>::start(simd, task, loads);
     for _ in 0..MOST_ROUNDS {
         if tracer.left.all_false() {
             break;
@@ -113,7 +113,7 @@ pub(super) fn run<S: Simd>(
     }
 }
 
-impl<'a, S: Simd> Tracer<'a, S> {
+impl<'a, S: Simd, const SKEW: bool> Tracer<'a, S, SKEW> {
     #[inline(always)]
     fn start(simd: S, task: &'a Task<'a>, loads: &[f64]) -> Self {
         let zero = Wide::splat(simd, 0.0);
@@ -147,7 +147,7 @@ impl<'a, S: Simd> Tracer<'a, S> {
     }
 
     #[inline(always)]
-    fn integrate(&mut self) -> Found<S> {
+    fn integrate(&mut self) -> Found<S, SKEW> {
         let (from, task) = (&self.knots, self.task);
         let (mut usage, mut outwards) = task.limits.governing(self.simd, self.guess);
         let passes = self.left & usage.simd_gt(1.0) & !self.on_limit;
@@ -184,7 +184,7 @@ impl<'a, S: Simd> Tracer<'a, S> {
 
     /// Whether the corrected state is near enough to a balance, for how much it can matter.
     #[inline(always)]
-    fn is_balanced(&self, found: &Found<S>) -> Which<S> {
+    fn is_balanced(&self, found: &Found<S, SKEW>) -> Which<S> {
         let (next, gained) = (&found.knots, found.knots.moment - self.at_start);
         let is_level = next.gain.simd_lt(gained * 0.05);
         let near_top = is_level & (found.highest + found.strides.room).simd_ge(self.floor);
@@ -208,20 +208,20 @@ impl<'a, S: Simd> Tracer<'a, S> {
 
     /// Whether it lies about where it was predicted, and so on the same curve.
     #[inline(always)]
-    fn is_near(&self, found: &Found<S>) -> Which<S> {
+    fn is_near(&self, found: &Found<S, SKEW>) -> Which<S> {
         let steps = found.strides.steps;
         found.drift.simd_le(DRIFT * DRIFT) & steps.simd_gt(0.0) & steps.simd_lt(self.share + 0.5)
     }
 
     /// Whether the way to it may hold the highest moment so far.
     #[inline(always)]
-    fn may_peak(&self, found: &Found<S>) -> Which<S> {
+    fn may_peak(&self, found: &Found<S, SKEW>) -> Which<S> {
         !found.is_early & found.strides.room.simd_gt(0.0) & found.ceiling.simd_ge(self.floor)
     }
 
     /// Moves the `taken` curves on to what was found.
     #[inline(always)]
-    fn take(&mut self, taken: Which<S>, found: &Found<S>) {
+    fn take(&mut self, taken: Which<S>, found: &Found<S, SKEW>) {
         let (from, next) = (&self.knots, &found.knots);
         let stays_up = (from.moment.min(found.lowest) - found.strides.room).simd_ge(self.at_start);
         // A chord that is flatter than both ends can hide a dip, or a gap between two curves.
@@ -240,7 +240,7 @@ impl<'a, S: Simd> Tracer<'a, S> {
     /// Aims a step onwards where one was `taken`, at the same state where that `may_settle`, and
     /// otherwise at a shorter step.
     #[inline(always)]
-    fn aim(&mut self, taken: Which<S>, may_settle: Which<S>, found: &Found<S>) {
+    fn aim(&mut self, taken: Which<S>, may_settle: Which<S>, found: &Found<S, SKEW>) {
         let again = may_settle & self.tries.simd_lt(4.0);
         // Steps lengthen where the curve runs straight, with nothing near its highest moment.
         let is_low = (found.ceiling + found.knots.gain * 4.0).simd_lt(self.floor);
@@ -259,7 +259,7 @@ impl<'a, S: Simd> Tracer<'a, S> {
     /// The curves that have fallen well below their start, or come back to no curvature, with no
     /// higher moment beyond. Whether a shallow fall ends a curve is for `path` to say.
     #[inline(always)]
-    fn has_collapsed(&self, taken: Which<S>, found: &Found<S>, loads: &[f64]) -> Which<S> {
+    fn has_collapsed(&self, taken: Which<S>, found: &Found<S, SKEW>, loads: &[f64]) -> Which<S> {
         let well_below = self.at_start - (self.floor - self.at_start) * 0.1 - 1e-3;
         let has_fallen = taken & !found.is_early & found.highest.simd_lt(well_below);
         let mut collapsed = has_fallen & self.is_unfolded;
