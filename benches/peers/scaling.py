@@ -79,7 +79,7 @@ def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
         _gain(f"A table of {BATCHES[1]:,} columns", took["large"], took["large on two"]),
     ]
     control = _gain("Two separate runs of that table", 2 * took["large"], took["large twice"])
-    threads.append([*control[:2], "", "what this machine allows"])
+    threads.append([*control[:2], "", "for comparison"])
     growth = [
         row
         for what in ("strips", "steps")

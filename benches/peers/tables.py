@@ -22,7 +22,7 @@ def figure(value: float) -> str:
 def times_faster(ratio: float) -> str:
     """Rounded down, so that a ratio just short of its aim does not print as the aim."""
     step = 10.0 ** (math.floor(math.log10(ratio)) - 2)
-    return figure(math.floor(ratio / step) * step)
+    return figure(math.floor(ratio / step + 1e-9) * step)
 
 
 def duration(seconds: float) -> str:

@@ -8,6 +8,10 @@ use crate::error::{Result, require_finite};
 use crate::specimen::Stage;
 use crate::ultimate::{Capacity, at_range_end};
 
+/// Where nothing softens, a waist is looked for above this share of the squash load, at this spacing.
+const WAIST_FROM: f64 = 0.85;
+const WAIST_STEP: f64 = 0.01;
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Reach {
     NoLoad,
@@ -90,7 +94,7 @@ fn deepest(
 
 /// The moment that the surface has to spare over a multiple of a load, in the section's scale, and
 /// the point that governs. `nearby` keeps the last state on each side, to start from.
-pub(crate) fn spare(
+fn spare(
     stage: &Stage,
     load: &Load,
     factor: f64,
@@ -118,6 +122,38 @@ pub(crate) fn spare(
             .or(Some((spare, capacity)));
     }
     Ok(least)
+}
+
+/// Towards squashing the surface can have a waist, which a ray leaves by before it gets to `later`.
+pub(crate) fn earlier_crossing(
+    stage: &Stage,
+    load: &Load,
+    later: &Capacity,
+    at_load: impl Fn(f64, f64, Option<&Plane>) -> Result<Option<Capacity>>,
+) -> Result<Option<Reach>> {
+    let squash = stage.uniform.compression.force;
+    let range = WAIST_FROM * squash..later.load.p;
+    let levels = (0..).map(|step| range.start + WAIST_STEP * squash * f64::from(step));
+    // The load itself is tried too, so that it never passes in a waist narrower than a step.
+    let mut levels: Vec<f64> = (levels.take_while(|level| *level < range.end))
+        .chain(range.contains(&load.p).then_some(load.p))
+        .collect();
+    levels.sort_by(|a, b| b.total_cmp(a));
+    let (mut nearby, mut outside) = ([Some(later.plane), None], None);
+    for factor in levels.iter().map(|level| level / load.p) {
+        if spare(stage, load, factor, &mut nearby, &at_load)?.is_none_or(|spare| spare.0 < 0.0) {
+            outside = Some(factor);
+        }
+    }
+    let Some(factor) = outside else {
+        return Ok(None);
+    };
+    let [p, mx, my] = [load.p, load.mx, load.my].map(|part| part * factor);
+    let mut reach = search(stage, &Load { p, mx, my }, at_load)?;
+    if let Reach::To { utilisation, .. } = &mut reach {
+        *utilisation /= factor;
+    }
+    Ok(Some(reach))
 }
 
 /// Finds the first crossing from the surface's moments, which `at_load` gives.

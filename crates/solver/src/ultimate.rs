@@ -13,10 +13,6 @@ use crate::path::{Goal, Path};
 use crate::ray::{self, Reach};
 use crate::specimen::Stage;
 
-/// The share of the squash load above which a passing load is itself checked against the surface.
-/// The waists seen in random columns lie above 0.9.
-const WAIST_FROM: f64 = 0.7;
-
 /// A point of an interaction surface.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Capacity {
@@ -302,19 +298,13 @@ pub(crate) fn along(stage: &Stage, starts: &Starts, load: &Load) -> Result<Reach
         let capacity = Capacity::new(&frame, &trial);
         let utilisation = force.dot(&unit) / trial.response.force.dot(&unit);
         // Past the bars' yield in tension the surface has a waist, and a ray can cross it twice.
-        let mut is_first = stage.uniform.contains(capacity.load.p)
-            && !stage.uniform.hardens_under(capacity.load.p);
-        // Towards squashing it can have one too, and a load that lies in that must not pass.
-        if is_first && utilisation <= 1.0 && load.p > WAIST_FROM * stage.uniform.compression.force {
-            let nearby = &mut [Some(capacity.plane), None];
-            is_first = ray::spare(stage, load, 1.0, nearby, on_surface)?
-                .is_some_and(|spare| spare.0 >= 0.0);
-        }
-        if is_first {
-            return Ok(Reach::To {
+        if stage.uniform.contains(capacity.load.p) && !stage.uniform.hardens_under(capacity.load.p)
+        {
+            let direct = Reach::To {
                 utilisation,
                 capacity,
-            });
+            };
+            return Ok(ray::earlier_crossing(stage, load, &capacity, on_surface)?.unwrap_or(direct));
         }
     }
     ray::search(stage, load, on_surface)

@@ -39,8 +39,17 @@ fn counts(name: &str, spec: ColumnSpec) -> String {
     let ultimate =
         count_evaluations(|| ultimate.diagram(0.0, &ultimate.even_loads(100)).unwrap()).1;
     let checks = count_evaluations(|| surface.utilisations(&loads).unwrap()).1;
+    let nearly_axial: Vec<Load> = loads.iter().map(|load| Load { p: 1e8, ..*load }).collect();
+    let nearly_axial = count_evaluations(|| surface.utilisations(&nearly_axial).unwrap()).1;
+    let cut = |angle: f64| {
+        surface
+            .diagram(10.0 * angle, &surface.even_loads(50))
+            .unwrap()
+    };
+    let whole = count_evaluations(|| (0..36).map(f64::from).map(cut).collect::<Vec<_>>()).1;
+    let short = count_evaluations(|| surface.diagram(0.0, &surface.even_loads(25)).unwrap()).1;
     format!(
-        "{name:<12}{:>8}{:>8}{:>8}{:>8}{ultimate:>8}{checks:>8}\n",
+        "{name:<12}{:>8}{:>8}{:>8}{:>8}{ultimate:>8}{checks:>8}{nearly_axial:>8}{whole:>8}{short:>8}\n",
         curve(0.0),
         curve(30.0),
         diagram(0.0),
@@ -57,7 +66,7 @@ fn evaluation_counts() {
         .unwrap()
         .install(|| {
             let header =
-                "200-step curve at 0° and 30°; 100-point peak diagram at 0° and 30°, and ultimate at 0°; 100 load checks\n";
+                "200-step curve at 0° and 30°; 100-point peak diagram at 0° and 30°, and ultimate at 0°; 100 load checks, and 100 nearly axial; 36 by 50 surface; 25-point diagram\n";
             [
                 header.into(),
                 counts("unconfined", unconfined()),

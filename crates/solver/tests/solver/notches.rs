@@ -2,7 +2,9 @@
 
 use approx::assert_relative_eq;
 use fibrecol_materials::{Concrete, Steel};
-use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Load, Shape, Sheet, SheetStiffness};
+use fibrecol_section::{
+    BarSize, Bars, Column, ColumnSpec, Load, PlacedBar, Shape, Sheet, SheetStiffness,
+};
 use fibrecol_solver::*;
 
 use crate::columns::{carbon, model, wrapped};
@@ -61,6 +63,45 @@ fn utilisation_is_that_of_the_first_crossing() {
                 .iter()
                 .any(|warning| warning.code == "notched_diagram")
         );
+    }
+}
+
+#[test]
+fn utilisation_grows_with_the_load_through_a_waist_near_squashing() {
+    let bar = |x, y, diameter| PlacedBar {
+        x,
+        y,
+        size: BarSize::from_diameter(diameter),
+        area_loss: 0.0,
+    };
+    let bars = [-85.0, 85.0].map(|x| [bar(x, 85.0, 12.0), bar(x, -85.0, 32.0)]);
+    let shape = Shape::Rectangle {
+        width: 300.0,
+        depth: 300.0,
+        corner_radius: Some(30.0),
+    };
+    let column = Column::new(ColumnSpec {
+        bars: Some(Bars::At(bars.concat())),
+        steel: Some(Steel::new(700.0)),
+        model: model("stress_block"),
+        ..ColumnSpec::plain(shape, Concrete::new(60.0))
+    })
+    .unwrap();
+    let specimen = Specimen::new(&column).unwrap();
+    let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+    let at = |p: f64| Load {
+        p,
+        mx: -11.57 * p,
+        my: 0.0,
+    };
+    let first = 1e6 / surface.along(&at(1e6)).unwrap().utilisation().unwrap();
+    for p in (0..60).map(|i| 5100e3 + 10e3 * f64::from(i)) {
+        let utilisation = surface.along(&at(p)).unwrap().utilisation().unwrap();
+        assert_relative_eq!(utilisation, p / first, max_relative = 1e-6);
+        if p < first {
+            let strength = surface.at_load(p, 180.0, None).unwrap().unwrap();
+            assert!(strength.load.mx < at(p).mx, "{p} is outside");
+        }
     }
 }
 
