@@ -76,23 +76,20 @@ fn columns(
     reference: Option<f64>,
     r: &Recorder,
 ) -> AxialCurve {
-    fn column(points: &[AxialPoint], r: &Recorder, value: impl Fn(&AxialPoint) -> f64) -> Vec<f64> {
-        r.numbers(points.iter().map(value))
-    }
-    let in_kn = |force: f64| force / Quantity::Force.solver_units();
+    use Quantity::{Force, Number};
     let has_hoop_strain = points.iter().any(|point| point.hoop_strain.is_some());
     AxialCurve {
-        strain: column(points, r, |point| point.strain),
+        strain: r.column(Number, points, |point| point.strain),
         deformation_mm: gauge_length.map_or_else(Vec::new, |length| {
-            column(points, r, |point| point.strain * length)
+            r.column(Number, points, |point| point.strain * length)
         }),
-        load_kN: column(points, r, |point| in_kn(point.load)),
-        concrete_kN: column(points, r, |point| in_kn(point.concrete)),
-        steel_kN: column(points, r, |point| in_kn(point.steel)),
-        frp_kN: column(points, r, |point| in_kn(point.frp)),
-        concrete_stress_MPa: column(points, r, |point| point.concrete_stress),
+        load_kN: r.column(Force, points, |point| point.load),
+        concrete_kN: r.column(Force, points, |point| point.concrete),
+        steel_kN: r.column(Force, points, |point| point.steel),
+        frp_kN: r.column(Force, points, |point| point.frp),
+        concrete_stress_MPa: r.column(Number, points, |point| point.concrete_stress),
         relative_load: reference.map_or_else(Vec::new, |peak| {
-            column(points, r, |point| point.load / peak)
+            r.column(Number, points, |point| point.load / peak)
         }),
         hoop_strain: points
             .iter()

@@ -33,9 +33,16 @@ impl Recorder {
         value + 0.0
     }
 
-    /// As [`number`](Self::number) for each, in loops that the compiler can vectorise.
-    pub fn numbers(&self, values: impl Iterator<Item = f64>) -> Vec<f64> {
-        let values: Vec<f64> = values.map(|value| value + 0.0).collect();
+    /// As [`convert`](Self::convert) for a value of each point, in loops that the compiler can vectorise.
+    #[inline]
+    pub fn column<T>(
+        &self,
+        quantity: Quantity,
+        points: &[T],
+        value: impl Fn(&T) -> f64,
+    ) -> Vec<f64> {
+        let converted = |point| value(point) / quantity.solver_units() + 0.0;
+        let values: Vec<f64> = points.iter().map(converted).collect();
         let are_finite = values
             .iter()
             .fold(true, |all, value| all & value.is_finite());
@@ -130,7 +137,7 @@ mod tests {
             recorder.curvature(bad);
             assert!(!recorder.all_finite());
             let recorder = Recorder::new(Keep::Summary);
-            recorder.numbers([1.0, bad * 2.0, 1.0].into_iter());
+            recorder.column(Quantity::Number, &[1.0, bad * 2.0, 1.0], |&value| value);
             assert!(!recorder.all_finite());
         }
     }

@@ -32,7 +32,6 @@ impl Span {
     #[inline]
     fn guess(&self) -> Strains {
         let (bow, [from, to]) = (self.bow(), &self.sides);
-
         hermite(
             [from.strains, to.strains],
             [from.tangent * bow.steps, to.tangent * bow.steps],
