@@ -255,7 +255,8 @@ pub(crate) fn gravity_combinations(request: &Request) -> Vec<Demand> {
             Demand::new(name, loads.combined(dead, live), request.bracing)
         })
     };
-    request.service.iter().flat_map(combine).collect()
+    let places = request.service.iter().flat_map(|member| &member.places);
+    places.flat_map(combine).collect()
 }
 
 /// Table 22.2.2.4.3.

@@ -13,6 +13,7 @@ mod diagram;
 mod en1992_2004;
 mod jacket;
 mod loading;
+mod member;
 mod outcome;
 mod request;
 mod rules;
@@ -20,9 +21,10 @@ mod scope;
 mod sizing;
 mod working;
 
+pub use member::MemberMoment;
 pub use outcome::{Check, Design, Diagram, Mode, Required};
 pub use request::{
-    Bracing, Code, Demand, Exposure, Origin, PartialFactors, Request, ServiceLoads,
+    Bracing, Code, Demand, Exposure, Origin, PartialFactors, Request, Service, ServiceLoads,
     StiffnessFormula, Units,
 };
 pub use scope::validate;

@@ -2,6 +2,8 @@
 
 use fibrecol_section::Load;
 
+use crate::member::MemberMoment;
+
 #[derive(Debug, Clone, PartialEq)]
 pub struct Request {
     pub code: Code,
@@ -9,8 +11,8 @@ pub struct Request {
     pub exposure: Option<Exposure>,
     /// Factored.
     pub loads: Vec<Demand>,
-    /// Unfactored, at one or more places along the column.
-    pub service: Vec<ServiceLoads>,
+    /// Unfactored, for each member.
+    pub service: Vec<Service>,
     /// The live load stays for long, as in a store.
     pub sustained_live: bool,
     /// For bending by Mx and by My. It serves the loads that are formed from `service`.
@@ -20,6 +22,8 @@ pub struct Request {
     pub max_layers: Option<u32>,
     /// The clear height, which is wrapped.
     pub height: Option<f64>,
+    /// Of a force table's stations, in the tallest member.
+    pub span: Option<f64>,
     /// Of the diagrams. Else each direction of each axis that differs.
     pub angles: Option<Vec<f64>>,
     /// Of the diagrams. Else the whole range.
@@ -41,6 +45,7 @@ impl Request {
             stiffness_formula: StiffnessFormula::A,
             max_layers: None,
             height: None,
+            span: None,
             angles: None,
             axial_loads: None,
         }
@@ -120,13 +125,13 @@ pub enum StiffnessFormula {
 /// How a non-sway column is held and loaded, in one plane of bending.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Bracing {
-    /// Without it, the column is taken as short.
+    /// Else the height, else the span of the stations.
     pub unbraced_length: Option<f64>,
     pub k: f64,
     /// βdns.
-    pub sustained_share: f64,
-    /// M1/M2, negative in single curvature.
-    pub end_moment_ratio: f64,
+    pub sustained_share: Option<f64>,
+    /// M1/M2, negative in single curvature. Else a force table's, else −1.
+    pub end_moment_ratio: Option<f64>,
 }
 
 impl Default for Bracing {
@@ -134,8 +139,8 @@ impl Default for Bracing {
         Self {
             unbraced_length: None,
             k: 1.0,
-            sustained_share: 0.6,
-            end_moment_ratio: -1.0,
+            sustained_share: None,
+            end_moment_ratio: None,
         }
     }
 }
@@ -148,6 +153,10 @@ pub struct Demand {
     /// For bending by Mx and by My.
     pub bracing: [Bracing; 2],
     pub origin: Origin,
+    /// Of its member's stations.
+    pub span: Option<f64>,
+    /// Mx and My of its combination, over that member.
+    pub member_moments: Option<[MemberMoment; 2]>,
 }
 
 impl Demand {
@@ -157,6 +166,8 @@ impl Demand {
             load,
             bracing,
             origin: Origin::Concurrent,
+            span: None,
+            member_moments: None,
         }
     }
 }
@@ -169,8 +180,36 @@ pub enum Origin {
     Envelope { least_p: f64 },
 }
 
-#[derive(Debug, Clone, Copy, PartialEq)]
+/// One member's unfactored loads.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Service {
+    /// Of its stations.
+    pub span: Option<f64>,
+    pub places: Vec<ServiceLoads>,
+}
+
+impl Service {
+    /// Loads that are known at one place only.
+    pub fn of(dead: Load, live: Load) -> Self {
+        let loads = ServiceLoads {
+            place: String::new(),
+            station: None,
+            dead,
+            live,
+        };
+        Self {
+            span: None,
+            places: vec![loads],
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
 pub struct ServiceLoads {
+    /// What ends the name of a check here, such as " at 2.5 m".
+    pub place: String,
+    /// Its position along the member, in any unit.
+    pub station: Option<f64>,
     pub dead: Load,
     pub live: Load,
 }

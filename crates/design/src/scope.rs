@@ -68,7 +68,7 @@ pub(crate) fn height(request: &Request) -> Option<f64> {
         .bracing
         .iter()
         .filter_map(|bracing| bracing.unbraced_length);
-    request.height.or(lengths.reduce(f64::max))
+    request.height.or(request.span).or(lengths.reduce(f64::max))
 }
 
 /// Whether some load in compression has no unbraced length about an axis.
@@ -117,6 +117,7 @@ pub(crate) fn cautions(column: &Column, request: &Request, demands: &[Demand]) -
         let radius = (column.second_moments()[axis] / column.gross_area()).sqrt();
         let is_tall = request
             .height
+            .or(request.span)
             .is_some_and(|height| height / radius > ALWAYS_SHORT);
         is_tall && is_taken_as_short(demands, axis)
     };

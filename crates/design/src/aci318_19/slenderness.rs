@@ -67,18 +67,21 @@ impl Stiffness {
         let Some(length) = bracing.unbraced_length.filter(|_| load.p > 0.0) else {
             return Bending::UNCHANGED;
         };
-        if demand.origin != Origin::Concurrent {
-            bracing.end_moment_ratio = -1.0;
-        }
+        let member = demand.member_moments.map(|moments| moments[axis]);
+        bracing.end_moment_ratio = (bracing.end_moment_ratio)
+            .or(member.map(|member| member.ratio))
+            .filter(|_| demand.origin == Origin::Concurrent);
         working.name("k", Number, bracing.k);
         working.name("lu", Length, length);
-        working.name("(M1/M2)", Number, bracing.end_moment_ratio);
+        working.name("(M1/M2)", Number, bracing.end_moment_ratio.unwrap_or(-1.0));
         if !self.is_slender(&bracing, length, axis, working) {
             return Bending::UNCHANGED;
         }
         let critical = self.critical_load(&bracing, length, axis, working);
         let least_moment = self.least_moment(load.p, axis, working);
-        let moment = [load.mx, load.my][axis].abs();
+        let moment = member
+            .map_or([load.mx, load.my][axis], |member| member.greatest)
+            .abs();
         let cm = moment_factor(&bracing, least_moment > moment, working);
         let magnifier = magnifier(load.p, critical, cm, axis, working);
         let excess = magnifier
@@ -112,7 +115,7 @@ impl Stiffness {
             Number,
             bracing.k * length / (second_moment / self.area).sqrt(),
         );
-        let limit = (34.0 + 12.0 * bracing.end_moment_ratio).min(40.0);
+        let limit = (34.0 + 12.0 * bracing.end_moment_ratio.unwrap_or(-1.0)).min(40.0);
         let is_slender = !at_most(slenderness, limit);
         let text = if is_slender {
             "Its limit: the column is slender"
@@ -132,7 +135,7 @@ impl Stiffness {
         axis: usize,
         working: &mut Working,
     ) -> f64 {
-        let creep = 1.0 + working.name("βdns", Number, bracing.sustained_share);
+        let creep = 1.0 + working.name("βdns", Number, bracing.sustained_share.unwrap_or(0.6));
         let gross = self.concrete_modulus * self.concrete[axis];
         let bars = self.steel_modulus * working.name("Is", SecondMoment, self.bars[axis]);
         let (equation, stiffness) = match self.formula {
@@ -180,7 +183,7 @@ fn moment_factor(bracing: &Bracing, least_governs: bool, working: &mut Working) 
     let (text, equation, value) = if least_governs {
         ("Moment factor, as the least moment governs", "Cm", 1.0)
     } else {
-        let value = 0.6 - 0.4 * bracing.end_moment_ratio;
+        let value = 0.6 - 0.4 * bracing.end_moment_ratio.unwrap_or(-1.0);
         ("Moment factor", "Cm = 0.6 − 0.4·{(M1/M2)}", value)
     };
     working.show(

@@ -18,7 +18,8 @@ type Limit<'a> = &'a dyn Fn(&ServiceLoads, &mut Working) -> Result<Check>;
 
 /// Each limit at the place along the column where it is worst.
 pub(super) fn check(code: &Aci318, working: &mut Working) -> Result<Vec<Check>> {
-    let places = &code.request.service;
+    let members = code.request.service.iter();
+    let places: Vec<_> = members.flat_map(|member| &member.places).collect();
     let elastic = elastic_section(code);
     let limits: [Limit; 2] = [
         &|loads, working| strengthening_limit(code, loads, working),
@@ -28,7 +29,7 @@ pub(super) fn check(code: &Aci318, working: &mut Working) -> Result<Vec<Check>> 
     for limit in limits {
         let unseen = places.iter().map(|loads| limit(loads, &mut Working::off()));
         if let Some(index) = Check::worst(&unseen.collect::<Result<Vec<_>>>()?) {
-            worst.push(limit(&places[index], working)?);
+            worst.push(limit(places[index], working)?);
         }
     }
     Ok(worst)

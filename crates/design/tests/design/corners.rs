@@ -1,7 +1,7 @@
 //! The places where a careless check would be unsafe.
 
 use approx::assert_relative_eq;
-use fibrecol_design::{Mode, Origin, ServiceLoads, StiffnessFormula, Units, validate};
+use fibrecol_design::{Mode, Origin, Service, StiffnessFormula, Units, validate};
 use fibrecol_materials::Strips;
 use fibrecol_section::PlacedBar;
 use fibrecol_solver::SolveError;
@@ -143,7 +143,7 @@ fn an_l_shape_buckles_about_its_weakest_axis() {
 fn an_envelope_loses_its_end_moment_ratio() {
     let mut request = braced(aci(&[load(1200.0, 100.0, 100.0)]), 4000.0);
     for bracing in &mut request.loads[0].bracing {
-        bracing.end_moment_ratio = 0.5;
+        bracing.end_moment_ratio = Some(0.5);
     }
     let magnifier = |request: &Request| run(square(0.0), request).checks[0].magnifiers[0].unwrap();
     assert_eq!(magnifier(&request), 1.0);
@@ -331,10 +331,7 @@ fn only_a_close_spiral_earns_its_factors() {
 #[test]
 fn dead_and_live_loads_limit_what_a_wrap_may_do() {
     let under = |dead: f64, live: f64, sustained_live| {
-        let service = vec![ServiceLoads {
-            dead: load(dead, 0.0, 0.0),
-            live: load(live, 0.0, 0.0),
-        }];
+        let service = vec![Service::of(load(dead, 0.0, 0.0), load(live, 0.0, 0.0))];
         run(
             square(8.0),
             &Request {
@@ -371,10 +368,7 @@ fn dead_and_live_loads_limit_what_a_wrap_may_do() {
     assert_eq!(required(&found), Err("strengthening_limit"));
     assert_eq!(found.governing.unwrap().mode, Mode::StrengtheningLimit);
 
-    let service = vec![ServiceLoads {
-        dead: load(1200.0, 70.0, 0.0),
-        live: load(700.0, 50.0, 0.0),
-    }];
+    let service = vec![Service::of(load(1200.0, 70.0, 0.0), load(700.0, 50.0, 0.0))];
     assert_eq!(
         required(&run(
             square(0.0),

@@ -70,7 +70,7 @@ fn the_sign_of_p_and_the_axes_are_converted() {
     assert_eq!(loads(C1, ETABS), C1_LOADS);
     let request = request(C1, ETABS);
     assert_eq!(
-        (request.height, request.loads[1].name.as_str()),
+        (request.span, request.loads[1].name.as_str()),
         (Some(2500.0), "ULS1 at 2.5 m")
     );
 }
@@ -173,6 +173,54 @@ fn an_envelope_gives_its_corners() {
 }
 
 #[test]
+fn each_combination_has_its_own_end_moments_about_each_axis() {
+    let table = "Member,Load,Station [m],P [kN],Mx [kNm],My [kNm]
+C,a,0,900,100,-10
+C,a,2,900,20,-25
+C,a,4,900,-60,-40
+C,side,0,900,10,0
+C,side,2,900,-30,0
+C,side,4,900,10,0
+C,half,0,900,100,0
+C,half,2,900,-50,0
+";
+    let loads = request("", table).loads;
+    let found = |index: usize| {
+        let moments = loads[index].member_moments?;
+        Some(moments.map(|m| (m.greatest / 1e6, m.ratio, m.is_side_loaded)))
+    };
+    assert_eq!(found(1), Some([(100.0, 0.6, false), (-40.0, -0.25, false)]));
+    assert_eq!(found(3), Some([(-30.0, -1.0, true), (0.0, -1.0, false)]));
+    assert_eq!(found(6), None);
+    assert!(loads.iter().all(|load| load.span == Some(4000.0)));
+}
+
+#[test]
+fn rows_of_one_name_are_told_apart() {
+    let table = "Member,Load,Element,Station [m],P [kN],Mx [kNm],My [kNm]
+C,a,7-1,0,900,1,0
+C,a,7-1,2,900,2,0
+C,a,7-2,2,800,3,0
+C,a,7-2,4,800,4,0
+C,a,7-2,4,800,5,0
+";
+    let loads = request("", table).loads;
+    let names: Vec<&str> = loads.iter().map(|load| load.name.as_str()).collect();
+    assert_eq!(
+        names,
+        [
+            "a at 0 m",
+            "a at 2 m, element 7-1",
+            "a at 2 m, element 7-2",
+            "a at 4 m, row 5",
+            "a at 4 m, row 6"
+        ]
+    );
+    // One end has two moments, so their ratio is not known.
+    assert_eq!(loads[0].member_moments, None);
+}
+
+#[test]
 fn what_is_no_factored_load_is_refused() {
     let cases = |pattern| format!("{C1}, output_cases: [{pattern}]");
     assert_says(&refusal(&cases("RS"), ETABS), "response spectrum");
@@ -215,6 +263,7 @@ fn dead_and_live_cases_add_up() {
         ETABS,
     )
     .service;
+    let service = &service[0].places;
     assert_eq!(service.len(), 1);
     assert_eq!(
         [service[0].dead.p, service[0].dead.mx, service[0].live.my],
@@ -310,7 +359,7 @@ sweep: {{design.sustained_share: [0.5, 80%]}}"
     let found = |index: usize| {
         loads[index]
             .bracing
-            .map(|axis| (axis.unbraced_length, axis.k, axis.sustained_share))
+            .map(|axis| (axis.unbraced_length, axis.k, axis.sustained_share.unwrap()))
     };
     assert_eq!(found(0), [(Some(3000.0), 0.9, 0.8), (None, 0.9, 0.8)]);
     assert_eq!(found(1), [(Some(3000.0), 0.9, 0.8), (None, 0.7, 0.8)]);

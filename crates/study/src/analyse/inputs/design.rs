@@ -24,7 +24,7 @@ pub(super) fn design(rows: &mut Rows, asked: &DesignRequest) {
             "Most layers tried",
             request.max_layers.map(f64::from),
         )
-        .add("height", "Height", Length, request.height)
+        .add("height", "Height", Length, request.height.or(request.span))
         .count("loads", "Factored loads", request.loads.len());
     match request.code {
         Code::Aci318_19 => bracing(rows, request),
@@ -34,7 +34,9 @@ pub(super) fn design(rows: &mut Rows, asked: &DesignRequest) {
                 .plain("gamma_s", "γs", factors.gamma_s);
         }
     }
-    if let [service] = &request.service[..] {
+    if let [member] = &request.service[..]
+        && let [service] = &member.places[..]
+    {
         for (key, label, load) in [
             ("dead", "Dead", service.dead),
             ("live", "Live", service.live),

@@ -1,7 +1,7 @@
 //! The request for a design, with its loads from the study and from a force table.
 
 use fibrecol_design::{
-    Bracing, Code, Demand, Exposure, PartialFactors, Request, ServiceLoads, StiffnessFormula,
+    Bracing, Code, Demand, Exposure, PartialFactors, Request, Service, StiffnessFormula,
 };
 use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
@@ -103,8 +103,8 @@ fn bracing(node: &Node, inherited: [Bracing; 2]) -> [Bracing; 2] {
         Bracing {
             unbraced_length: value("unbraced_length").or(inherited.unbraced_length),
             k: value("k").unwrap_or(inherited.k),
-            sustained_share: value("sustained_share").unwrap_or(inherited.sustained_share),
-            end_moment_ratio: value("end_moment_ratio").unwrap_or(inherited.end_moment_ratio),
+            sustained_share: value("sustained_share").or(inherited.sustained_share),
+            end_moment_ratio: value("end_moment_ratio").or(inherited.end_moment_ratio),
         }
     })
 }
@@ -122,14 +122,14 @@ fn written_loads(root: &Node, node: &Node, shared: [Bracing; 2]) -> Vec<Demand> 
         .collect()
 }
 
-fn service(node: &Node) -> Result<Option<ServiceLoads>, Fault> {
+fn service(node: &Node) -> Result<Option<Service>, Fault> {
     if node.get("dead").or(node.get("live")).is_none() {
         return Ok(None);
     }
-    Ok(Some(ServiceLoads {
-        dead: load(node.need("dead")?),
-        live: load(node.need("live")?),
-    }))
+    Ok(Some(Service::of(
+        load(node.need("dead")?),
+        load(node.need("live")?),
+    )))
 }
 
 fn add_table(node: &Node, name: Option<&str>, request: &mut Request) -> Result<LoadSource, Fault> {
@@ -138,7 +138,7 @@ fn add_table(node: &Node, name: Option<&str>, request: &mut Request) -> Result<L
     let demands = selection.demands(&cases, request.bracing)?;
     let is_all_tension = demands.iter().all(|demand| demand.load.p < 0.0);
     request.loads.extend(demands);
-    request.height = request.height.or(selection.height());
+    request.span = selection.height();
     let listed = |cases: &std::collections::BTreeSet<usize>| {
         let names: Vec<&str> = cases
             .iter()

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::Arc;
 
-use fibrecol_design::{Bracing, Demand, Origin, ServiceLoads};
+use fibrecol_design::{Bracing, Demand, MemberMoment, Origin, Service, ServiceLoads};
 use fibrecol_section::Load;
 
 use super::rows::{Bound, CaseKind, ForceTable, Row};
@@ -198,6 +198,7 @@ impl<'a> Selection<'a> {
         for &member in &self.members {
             // A meshed column repeats a station, so the n-th Max there pairs with the n-th Min.
             let mut bounds: BTreeMap<(usize, Place), [Vec<&Row>; 2]> = BTreeMap::new();
+            let mut concurrent = Vec::new();
             for row in self.table.rows[member]
                 .iter()
                 .filter(|row| cases.contains(&row.case))
@@ -212,11 +213,10 @@ impl<'a> Selection<'a> {
                     (Some(bound), _) => {
                         bounds.entry((row.case, place(row))).or_default()[bound as usize].push(row)
                     }
-                    (None, _) => {
-                        demands.push(Demand::new(self.name(member, row), row.load, bracing))
-                    }
+                    (None, _) => concurrent.push(row),
                 }
             }
+            let mut envelopes = Vec::new();
             for [max, min] in bounds.into_values() {
                 if let Some(row) = max.get(min.len()) {
                     return Err(
@@ -226,20 +226,58 @@ impl<'a> Selection<'a> {
                 if let Some(row) = min.get(max.len()) {
                     return Err(self.row_fault(row, "has a Min row without its Max; export both"));
                 }
-                for (max, min) in max.iter().zip(&min) {
-                    demands.extend(corners(
-                        &self.name(member, max),
-                        [max.load, min.load],
-                        bracing,
-                    ));
-                }
+                envelopes.extend(max.into_iter().zip(min));
+            }
+            let moments = self.member_moments(member, &concurrent);
+            let span = self.table.height(member);
+            let named = concurrent
+                .iter()
+                .chain(envelopes.iter().map(|(max, _)| max));
+            let mut names =
+                distinct(named.map(|&row| (self.name(member, row), row)).collect()).into_iter();
+            for (row, name) in concurrent.iter().zip(&mut names) {
+                demands.push(Demand {
+                    span,
+                    member_moments: moments[&(row.case, &*row.step)],
+                    ..Demand::new(name, row.load, bracing)
+                });
+            }
+            for ((max, min), name) in envelopes.iter().zip(names) {
+                let corners = corners(&name, [max.load, min.load], bracing).into_iter();
+                demands.extend(corners.map(|corner| Demand { span, ..corner }));
             }
         }
         Ok(demands)
     }
 
-    /// The dead and live loads at every station.
-    pub fn service(&self, [dead, live]: &[BTreeSet<usize>; 2]) -> Result<Vec<ServiceLoads>, Fault> {
+    /// Mx and My of each output case and step whose rows reach both ends of the member.
+    fn member_moments<'r>(
+        &self,
+        member: usize,
+        rows: &[&'r Row],
+    ) -> HashMap<(usize, &'r str), Option<[MemberMoment; 2]>> {
+        let mut groups: HashMap<_, Vec<(f64, Load)>> = HashMap::new();
+        for row in rows {
+            let station = row.station.map(|station| (station, row.load));
+            groups
+                .entry((row.case, &*row.step))
+                .or_default()
+                .extend(station);
+        }
+        let all = self.table.rows[member].iter().filter_map(|row| row.station);
+        let ends = [all.clone().reduce(f64::min), all.reduce(f64::max)];
+        let along = |stations: Vec<(f64, Load)>| {
+            let is_reached = |end: &Option<f64>| stations.iter().any(|at| Some(at.0) == *end);
+            MemberMoment::along(&stations).filter(|_| ends.iter().all(is_reached))
+        };
+        groups
+            .into_iter()
+            .map(|(group, stations)| (group, along(stations)))
+            .collect()
+    }
+
+    /// Each member's dead and live loads, at every station.
+    pub fn service(&self, [dead, live]: &[BTreeSet<usize>; 2]) -> Result<Vec<Service>, Fault> {
         let mut all = Vec::new();
         for &member in &self.members {
             let mut repeats: HashMap<(usize, Place), usize> = HashMap::new();
@@ -258,7 +296,14 @@ impl<'a> Selection<'a> {
                 *repeat += 1;
                 places.entry((place(row), *repeat)).or_default().push(row);
             }
-            for rows in places.into_values() {
+            let whose = match self.members.len() {
+                1 => String::new(),
+                _ => format!(" of {}", self.table.members.all[member]),
+            };
+            let named = |rows: &Vec<&Row>| format!("{whose}{}", self.table.place(rows[0]));
+            let names = distinct(places.values().map(|rows| (named(rows), rows[0])).collect());
+            let mut stations = Vec::new();
+            for (rows, place) in places.into_values().zip(names) {
                 if rows.len() != dead.len() + live.len() {
                     return Err(self.row_fault(
                         rows[0],
@@ -276,11 +321,17 @@ impl<'a> Selection<'a> {
                         my: sum.my + load.my,
                     })
                 };
-                all.push(ServiceLoads {
+                stations.push(ServiceLoads {
+                    place,
+                    station: rows[0].station,
                     dead: sum(dead),
                     live: sum(live),
                 });
             }
+            all.push(Service {
+                span: self.table.height(member),
+                places: stations,
+            });
         }
         Ok(all)
     }
@@ -292,6 +343,28 @@ impl<'a> Selection<'a> {
             .filter_map(|&member| self.table.height(member))
             .reduce(f64::max)
     }
+}
+
+/// Tells rows of one name apart by their element, or else by their number.
+fn distinct(mut named: Vec<(String, &Row)>) -> Vec<String> {
+    let mut counts: HashMap<(String, Option<&str>), usize> = HashMap::new();
+    for (name, row) in &named {
+        for element in [None, Some(&*row.element)] {
+            *counts.entry((name.clone(), element)).or_default() += 1;
+        }
+    }
+    for (name, row) in &mut named {
+        let is_alone = |element| counts[&(name.clone(), element)] == 1;
+        match (
+            is_alone(None),
+            is_alone(Some(&row.element)) && !row.element.is_empty(),
+        ) {
+            (true, _) => {}
+            (false, true) => *name += &format!(", element {}", row.element),
+            (false, false) => *name += &format!(", row {}", row.number),
+        }
+    }
+    named.into_iter().map(|(name, _)| name).collect()
 }
 
 /// The distinct corners of the box that two bounds span, the greatest compression and moments first.
