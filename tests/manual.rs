@@ -46,9 +46,12 @@ fn every_strength_formula_is_listed() {
 
 #[test]
 fn the_listed_warnings_are_the_programs() {
-    let page = page("models");
-    let (_, part) = page.split_once("## Warnings").unwrap();
-    let listed: BTreeSet<_> = (part.lines())
+    let pages = [page("models"), page("design")];
+    let parts = pages.iter().map(|page| {
+        let (_, rest) = page.split_once("\n## Warnings").unwrap();
+        rest.split("\n## ").next().unwrap()
+    });
+    let listed: BTreeSet<_> = (parts.flat_map(str::lines))
         .filter_map(|line| line.strip_prefix("| `")?.split('`').next())
         .collect();
     let source: String = ["materials", "section", "solver", "design", "study"]
@@ -59,7 +62,7 @@ fn the_listed_warnings_are_the_programs() {
     for call in source.split("Warning::new(").skip(1) {
         if let Some(quoted) = call.trim_start().strip_prefix('"') {
             let code = quoted.split('"').next().unwrap();
-            assert!(listed.contains(code), "docs/models.md lacks `{code}`");
+            assert!(listed.contains(code), "the manual lacks `{code}`");
         }
     }
     for code in listed {
