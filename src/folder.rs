@@ -7,7 +7,8 @@
 //! .fibrecol/work/manifest  once this exists the run is finished, and only renames remain
 //! ```
 //!
-//! A run that is killed among those renames is completed by the next one to open the folder.
+//! The old files all go before a new one comes. A run that is killed among those steps is
+//! completed by the next one to open the folder.
 
 mod journal;
 mod manifest;
@@ -23,6 +24,13 @@ use crate::error::At;
 use crate::{Error, json};
 
 const PRIVATE: &str = ".fibrecol";
+pub(crate) const REPORT: &str = "report.html";
+
+/// One change to the folder's files, which a kill cannot cut in two.
+enum Step {
+    Remove(PathBuf),
+    MoveIn(PathBuf),
+}
 
 pub(crate) struct Folder {
     root: PathBuf,
@@ -41,9 +49,12 @@ impl Folder {
         let created = missing.map(Path::to_owned).collect();
         fs::create_dir_all(&private).at(root)?;
         let lock_path = private.join("lock");
+        // Windows cannot lock a file that is open only for appending.
         let lock = File::options()
+            .read(true)
+            .write(true)
             .create(true)
-            .append(true)
+            .truncate(false)
             .open(&lock_path)
             .at(&lock_path)?;
         // Some cluster file systems have no locks, and a run there must go ahead without.
@@ -134,6 +145,12 @@ impl Folder {
 
     /// Replaces the folder's results by the journal and these files of the staging directory.
     pub fn publish(self, journal_hash: String, staged: &[PathBuf]) -> Result<(), Error> {
+        self.seal(journal_hash, staged)?;
+        self.move_in()
+    }
+
+    /// Marks the run as finished.
+    fn seal(&self, journal_hash: String, staged: &[PathBuf]) -> Result<(), Error> {
         let mut new = Manifest::default();
         new.add(json::FILE_NAME.into(), journal_hash);
         for name in staged {
@@ -141,10 +158,13 @@ impl Folder {
             new.add(name.clone(), manifest::hash(&path).at(&path)?);
         }
         self.check_way(&self.manifest()?, new.names())?;
+        self.write_manifest(&new, &self.work())
+    }
+
+    fn write_manifest(&self, manifest: &Manifest, directory: &Path) -> Result<(), Error> {
         let draft = self.work().join("manifest.draft");
-        new.write(&draft)?;
-        fs::rename(&draft, self.work().join("manifest")).at(&draft)?;
-        self.move_in()
+        manifest.write(&draft)?;
+        fs::rename(&draft, directory.join("manifest")).at(&draft)
     }
 
     /// Where a file of the finished run waits.
@@ -164,28 +184,63 @@ impl Folder {
             .collect())
     }
 
-    /// Every step here can be taken again after a kill.
-    fn move_in(&self) -> Result<(), Error> {
-        let new_path = self.work().join("manifest");
-        let (old, new) = (self.manifest()?, Manifest::read(&new_path)?);
-        for name in old.names().filter(|name| !new.lists(name)) {
-            let path = self.root.join(name);
-            if old.wrote(&path) {
+    /// What remains to be done. The report goes first and comes last, so it stands only beside
+    /// all of its own files.
+    fn steps(&self) -> Result<Vec<Step>, Error> {
+        let (old, new) = (
+            self.manifest()?,
+            Manifest::read(&self.work().join("manifest"))?,
+        );
+        let is_moved = |name: &Path| new.lists(name) && !self.source(name).exists();
+        let mut going: Vec<_> = (old.names())
+            .filter(|name| !is_moved(name) && old.wrote(&self.root.join(name)))
+            .map(Path::to_owned)
+            .collect();
+        going.sort_by_key(|name| name != Path::new(REPORT));
+        let mut coming = self.unmoved()?;
+        coming.sort_by_key(|name| {
+            (
+                name == Path::new(REPORT),
+                name != Path::new(json::FILE_NAME),
+            )
+        });
+        let removals = going.into_iter().map(Step::Remove);
+        Ok(removals
+            .chain(coming.into_iter().map(Step::MoveIn))
+            .collect())
+    }
+
+    fn take(&self, step: &Step) -> Result<(), Error> {
+        match step {
+            Step::Remove(name) => {
+                let path = self.root.join(name);
                 fs::remove_file(&path).at(&path)?;
                 let parents = name
                     .ancestors()
                     .skip(1)
                     .filter(|parent| parent.file_name().is_some());
                 remove_if_empty(parents.map(|parent| self.root.join(parent)));
+                Ok(())
+            }
+            Step::MoveIn(name) => {
+                let path = self.root.join(name);
+                fs::create_dir_all(path.parent().unwrap_or(&self.root)).at(&path)?;
+                fs::rename(self.source(name), &path).at(&path)
             }
         }
-        for name in self.unmoved()? {
-            let path = self.root.join(&name);
-            fs::create_dir_all(path.parent().unwrap_or(&self.root)).at(&path)?;
-            fs::rename(self.source(&name), &path).at(&path)?;
-        }
-        fs::rename(&new_path, self.root.join(PRIVATE).join("manifest")).at(&new_path)?;
-        fs::remove_dir_all(self.work()).at(&self.work())
+    }
+
+    /// It can be begun again after a kill at any point.
+    fn move_in(&self) -> Result<(), Error> {
+        self.steps()?.iter().try_for_each(|step| self.take(step))?;
+        let private = self.root.join(PRIVATE);
+        self.write_manifest(&Manifest::read(&self.work().join("manifest"))?, &private)?;
+        // Half removed under its own name, the work would pass for that of an unfinished run.
+        let spent = private.join("spent");
+        remove_dir(&spent)
+            .and_then(|()| fs::rename(self.work(), &spent))
+            .and_then(|()| remove_dir(&spent))
+            .at(&self.work())
     }
 
     /// Drops this run's work. What is left over is harmless, and must not hide why the run ended.
@@ -208,11 +263,16 @@ impl Drop for Folder {
 }
 
 fn fresh_dir(path: &Path) -> Result<(), Error> {
+    remove_dir(path)
+        .and_then(|()| fs::create_dir(path))
+        .at(path)
+}
+
+fn remove_dir(path: &Path) -> io::Result<()> {
     match fs::remove_dir_all(path) {
-        Err(error) if error.kind() != io::ErrorKind::NotFound => Err(error),
-        _ => fs::create_dir(path),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+        outcome => outcome,
     }
-    .at(path)
 }
 
 fn remove_if_empty(directories: impl Iterator<Item = PathBuf>) {
@@ -242,38 +302,63 @@ mod tests {
         folder.publish(hash, files).unwrap();
     }
 
+    /// The name and the text of each file that a user would see.
+    fn visible(root: &Path) -> Vec<(String, String)> {
+        let entries = fs::read_dir(root).unwrap().map(Result::unwrap);
+        let mut files: Vec<_> = entries
+            .filter(|entry| entry.file_name() != PRIVATE)
+            .map(|entry| {
+                let name = entry.file_name().into_string().unwrap();
+                (name, fs::read_to_string(entry.path()).unwrap())
+            })
+            .collect();
+        files.sort();
+        files
+    }
+
     #[test]
-    fn a_run_killed_among_its_renames_is_completed() {
-        let names = ["a.csv", "b.csv", json::FILE_NAME];
-        for moved in 0..=names.len() {
+    fn a_run_killed_at_any_step_shows_no_mixture_and_is_completed() {
+        // With equal texts, a file that has been moved in could be taken for an old one.
+        for (text, taken) in ["new", "old"]
+            .into_iter()
+            .flat_map(|text| (0..=8).map(move |taken| (text, taken)))
+        {
             let dir = tempfile::tempdir().unwrap();
-            let (old, files) = stage(dir.path(), &["a.csv", "stale.csv"], "old");
+            let (old, files) = stage(dir.path(), &["a.csv", REPORT, "stale.csv"], "old");
             publish(old, &files);
 
-            let (killed, _) = stage(dir.path(), &names[..2], "new");
-            let mut new = Manifest::default();
-            for name in names {
-                new.add(
-                    name.into(),
-                    manifest::hash(&killed.source(name.as_ref())).unwrap(),
-                );
-            }
-            new.write(&killed.work().join("manifest")).unwrap();
-            for name in &names[..moved] {
-                fs::rename(killed.source(name.as_ref()), dir.path().join(name)).unwrap();
+            let (killed, files) = stage(dir.path(), &["a.csv", REPORT, "summary.csv"], text);
+            let hash = manifest::hash(&killed.journal_path()).unwrap();
+            killed.seal(hash, &files).unwrap();
+            for step in &killed.steps().unwrap()[..taken] {
+                killed.take(step).unwrap();
             }
             drop(killed);
+            let left = visible(dir.path());
+            assert!(left.iter().all(|file| file.1 == left[0].1), "{left:?}");
+            let has_report = left.iter().any(|file| file.0 == REPORT);
+            assert_eq!(has_report, left.len() == 4, "{left:?}");
 
-            Folder::open(dir.path())
-                .unwrap()
-                .check_free(&names)
-                .unwrap();
-            for name in names {
-                assert_eq!(fs::read_to_string(dir.path().join(name)).unwrap(), "new");
-            }
-            assert!(!dir.path().join("stale.csv").exists());
+            let names = ["a.csv", REPORT, json::FILE_NAME, "summary.csv"];
+            let next = Folder::open(dir.path()).unwrap();
+            next.check_free(&names).unwrap();
+            assert_eq!(
+                visible(dir.path()),
+                names.map(|name| (name.to_owned(), text.to_owned()))
+            );
             assert!(!Folder::is_unfinished(dir.path()));
         }
+    }
+
+    /// Windows locks a file only through a handle with one of these rights, and appending gives
+    /// neither.
+    #[test]
+    fn the_lock_is_open_for_reading_and_writing() {
+        let dir = tempfile::tempdir().unwrap();
+        let folder = Folder::open(dir.path()).unwrap();
+        assert_eq!(io::read_to_string(&folder.lock).unwrap(), "");
+        folder.lock.set_len(0).unwrap();
+        assert!(matches!(Folder::open(dir.path()), Err(Error::Busy(_))));
     }
 
     #[test]

@@ -3,12 +3,11 @@
 use fibrecol_report::{Survey, Written};
 use fibrecol_study::results::{CaseResult, Keep};
 
-use crate::folder::{Folder, Journal};
+use crate::folder::{Folder, Journal, REPORT};
 use crate::json::{self, Cases, Head, Reader};
 use crate::outcome::Digest;
 use crate::{Error, Options, Outcome, batch};
 
-pub(crate) const REPORT: &str = "report.html";
 pub(crate) const SUMMARY: &str = "summary.csv";
 
 /// Cases whose JSON is no longer than this stay in memory, so the report need not read them again.

@@ -12,7 +12,7 @@ use super::{
     unless_closed,
 };
 use crate::error::At;
-use crate::folder::Folder;
+use crate::folder::{Folder, REPORT};
 use crate::{Error, Options, Outcome, Study, json, publish};
 
 const SHARD_INFIX: &str = "-shard-";
@@ -165,7 +165,7 @@ fn conclude(outcome: &Outcome) -> u8 {
 
 fn paths(outcome: &Outcome, folder: &Path) -> String {
     let line = |label: &str, path: &Path| format!("{label:<9}{}\n", path.display());
-    let mut text = format!("\n{}", line("Report", &folder.join(publish::REPORT)));
+    let mut text = format!("\n{}", line("Report", &folder.join(REPORT)));
     text += &line("Summary", &folder.join(publish::SUMMARY));
     for (index, plot) in outcome.main_plots.iter().enumerate() {
         text += &line(if index == 0 { "Plots" } else { "" }, plot);
