@@ -4,6 +4,7 @@ mod analyses;
 mod column;
 mod design;
 mod frp;
+mod slips;
 
 use fibrecol_materials::Invalid;
 use fibrecol_section::Column;
@@ -26,8 +27,7 @@ pub struct Context<'a> {
 }
 
 pub fn case(root: &Node, context: &Context) -> Result<CaseInput, Fault> {
-    let spec = column::spec(root.need("column")?)?;
-    let column = Column::new(spec).map_err(|invalid| column_fault(root, invalid))?;
+    let column = column(root, context.units)?;
     let analyses = analyses::analyses(root, &column, context)?;
     let measured = root
         .get("measured")
@@ -37,6 +37,21 @@ pub fn case(root: &Node, context: &Context) -> Result<CaseInput, Fault> {
         column,
         analyses,
         measured: measured.unwrap_or_default(),
+    })
+}
+
+fn column(root: &Node, units: Units) -> Result<Column, Fault> {
+    let node = root.need("column")?;
+    let spec = column::spec(node)?;
+    slips::check(node, &spec, units)?;
+    Column::new(spec).map_err(|mut invalid| {
+        if matches!(invalid.field.as_str(), "cover" | "bars")
+            && node.get("cover").is_some()
+            && let Some(cause) = slips::section_in_cm(node, units)
+        {
+            invalid.message = format!("{}. {cause}", invalid.message);
+        }
+        column_fault(root, invalid)
     })
 }
 

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::keys::{Group, Key, Kind, Names, Range, STUDY, Series};
 use super::measure::measure;
-use super::number::Notation;
+use super::number::{self, Notation};
 use super::source::{Fault, Files, Origin, Span};
 use super::suggest::{advice, either, nearest, quoted, same_name, same_word};
 use super::tree::{Node, Value};
@@ -163,8 +163,13 @@ impl<'a> Reader<'a> {
         };
         let (from, to) = (part("from", range)?, part("to", range)?);
         let count = part("count", &Range::count(if from == to { 1 } else { 2 }, max))?;
+        let least = yaml.get(if from <= to { "from" } else { "to" });
+        let is_bare_size = least
+            .and_then(Yaml::text)
+            .is_some_and(|text| self.is_bare_size(range, text));
         self.implausible.take().map_or(
             Ok(Series {
+                is_bare_size,
                 from,
                 to,
                 count: count as usize,
@@ -285,7 +290,11 @@ impl<'a> Reader<'a> {
                     .take()
                     .or(Some(self.fault(key, span, message)));
             }
-            return self.number(key, range, text, span).map(Value::Number);
+            let number = self.number(key, range, text, span)?;
+            return Ok(Value::number(
+                number,
+                self.is_bare_size(range, text).then_some(number),
+            ));
         };
         match value {
             Value::Bar(size) => self.check(key, range, size.diameter, false, span),
@@ -318,6 +327,13 @@ impl<'a> Reader<'a> {
         )?;
         self.check(key, range, value, !has_unit && column_unit.is_none(), span);
         Ok(value)
+    }
+
+    /// Whether this is a length or an area that neither carries a unit nor has one in its header.
+    pub fn is_bare_size(&self, range: &Range, text: &str) -> bool {
+        matches!(range.quantity, Quantity::Length | Quantity::Area)
+            && self.column_unit.is_none_or(|(of, _)| of != range.quantity)
+            && number::parse(text, self.notation).is_ok_and(|(_, unit)| unit.is_empty())
     }
 
     fn check(&mut self, key: &Key, range: &Range, value: f64, is_bare: bool, span: Span) {

@@ -14,7 +14,7 @@ use super::source::{Fault, Origin};
 use super::study::MAX_CASES;
 use super::suggest::same_word;
 use super::sweep::varied_path;
-use super::tree::Node;
+use super::tree::{Node, Value};
 use super::yaml::{Content, Entry, Yaml};
 use crate::results::Units;
 
@@ -32,6 +32,8 @@ pub struct Variable {
     pub origin: Origin,
     range: Range,
     distribution: Distribution,
+    /// Whether the value that it is typed about is a length or an area without a unit.
+    is_bare_size: bool,
 }
 
 enum Distribution {
@@ -134,10 +136,8 @@ impl Variable {
                 "only a number that varies smoothly can be sampled; put this key under `sweep`",
             ));
         };
-        let distribution = match &entry.value.content {
-            Content::Map(kinds) if kinds.len() == 1 => {
-                Distribution::read(key, range, &kinds[0], reader)?
-            }
+        let kind = match &entry.value.content {
+            Content::Map(kinds) if kinds.len() == 1 => &kinds[0],
             _ => {
                 return Err(reader.fault(
                     key,
@@ -146,7 +146,12 @@ impl Variable {
                 ));
             }
         };
+        let distribution = Distribution::read(key, range, kind, reader)?;
+        let typed = kind.value.get("mean").or(kind.value.get("min"));
         Ok(Self {
+            is_bare_size: typed
+                .and_then(Yaml::text)
+                .is_some_and(|text| reader.is_bare_size(range, text)),
             origin: reader.origin(entry.span),
             range: *range,
             distribution,
@@ -166,7 +171,15 @@ impl Variable {
         units: Units,
     ) -> Result<(), Fault> {
         let fault = |message: String| Fault::new(&self.path.text, self.origin, message);
-        let own = root.at(&self.path.steps).and_then(Node::as_number);
+        let own = root.at(&self.path.steps);
+        let bare = match self.distribution {
+            Distribution::Normal { mean: None, .. } => own.and_then(Node::bare_size),
+            Distribution::Normal {
+                mean: Some(middle), ..
+            } => self.is_bare_size.then_some(middle),
+            Distribution::Uniform { min, max } => self.is_bare_size.then_some(min.midpoint(max)),
+        };
+        let own = own.and_then(Node::as_number);
         let Some(draw) = self.distribution.draw(generator, own) else {
             return match root.has_removed(&self.path.steps) {
                 true => Ok(()),
@@ -176,7 +189,7 @@ impl Variable {
         let draw = rounded(draw, DIGITS);
         root.set(
             &self.path.steps,
-            &Node::of_number(self.path.key(), self.origin, draw),
+            &Node::of_number(self.path.key(), self.origin, Value::number(draw, bare)),
         )?;
         let check = self.range.check(draw, false, units);
         check.map_err(|message| {

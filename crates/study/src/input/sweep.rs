@@ -164,7 +164,8 @@ impl Axis {
             }
             Values::Series(series, range) => {
                 let number = series.at(self.position(point));
-                let node = Node::of_number(self.path.key(), self.origin, number);
+                let value = Value::number(number, series.is_bare_size.then_some(number));
+                let node = Node::of_number(self.path.key(), self.origin, value);
                 let fault = range
                     .check(number, false, units)
                     .err()

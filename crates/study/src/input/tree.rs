@@ -26,6 +26,12 @@ pub enum Value {
     Null,
     /// In result units.
     Number(f64),
+    /// A length or an area without a unit, which may have been meant in another. `typed` is the
+    /// number itself or, for a draw, the one that it scatters about.
+    BareSize {
+        number: f64,
+        typed: f64,
+    },
     Bar(BarSize),
     Word(&'static str),
     Flag(bool),
@@ -36,14 +42,24 @@ pub enum Value {
     Map(Arc<Vec<Node>>),
 }
 
+impl Value {
+    /// `bare` is the size that was typed for it, if that had no unit.
+    pub fn number(number: f64, bare: Option<f64>) -> Self {
+        bare.map_or(Self::Number(number), |typed| Self::BareSize {
+            number,
+            typed,
+        })
+    }
+}
+
 impl Node {
     /// A number for a key, which may be one that takes a list of numbers.
-    pub fn of_number(key: &'static Key, origin: Origin, number: f64) -> Self {
-        let only = |inner| Arc::new(vec![Self::of_number(inner, origin, number)]);
+    pub fn of_number(key: &'static Key, origin: Origin, number: Value) -> Self {
+        let only = |inner, number| Arc::new(vec![Self::of_number(inner, origin, number)]);
         let value = match (key.item(), key.shorthand()) {
-            (Some(item), _) => Value::List(only(item)),
-            (_, Some(shorthand)) => Value::Map(only(shorthand)),
-            _ => Value::Number(number),
+            (Some(item), _) => Value::List(only(item, number)),
+            (_, Some(shorthand)) => Value::Map(only(shorthand, number)),
+            _ => number,
         };
         Self { key, origin, value }
     }
@@ -107,12 +123,20 @@ impl Node {
     /// A number in result units; a bar's diameter; the number in a list of one.
     pub fn as_number(&self) -> Option<f64> {
         match &self.value {
-            Value::Number(number) => Some(*number),
+            Value::Number(number) | Value::BareSize { number, .. } => Some(*number),
             Value::Bar(size) => Some(size.diameter),
             Value::List(items) if items.len() == 1 => items[0].as_number(),
             Value::Map(entries) if entries.len() == 1 => {
                 self.entry(self.key.group()?.shorthand?)?.as_number()
             }
+            _ => None,
+        }
+    }
+
+    /// The size that was typed, if it had no unit.
+    pub fn bare_size(&self) -> Option<f64> {
+        match self.value {
+            Value::BareSize { typed, .. } => Some(typed),
             _ => None,
         }
     }
@@ -207,6 +231,7 @@ impl Node {
         match &self.value {
             Value::Null => "none".to_owned(),
             Value::Number(number)
+            | Value::BareSize { number, .. }
             | Value::Bar(BarSize {
                 diameter: number, ..
             }) => {

@@ -7,6 +7,7 @@ mod forces;
 mod merging;
 mod mutation;
 mod reference;
+mod slips;
 mod tables;
 mod typing;
 

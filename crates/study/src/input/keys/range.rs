@@ -130,6 +130,8 @@ pub struct Series {
     pub from: f64,
     pub to: f64,
     pub count: usize,
+    /// Whether its smaller end is a length or an area that was typed without a unit.
+    pub is_bare_size: bool,
 }
 
 impl Series {
