@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
+import hashlib
 import math
 import os
 import shutil
+import sys
 import tempfile
 import zlib
 from dataclasses import dataclass
@@ -24,6 +27,8 @@ _SHARDS_PER_THREAD = 4
 _CASES_PER_SHARD = 20_000
 _CASES_PER_SHARD_WITH_CURVES = 1_000
 _MOST_SHARDS = 100_000
+# How long a failing run waits for a shard that a worker has finished.
+_SALVAGE_SECONDS = 10
 
 
 def run(
@@ -35,9 +40,16 @@ def run(
     progress: Progress | None = None,
 ) -> Results:
     """Like `Study.run`, with the same results. `progress` is given shards done and their total."""
-    with tempfile.TemporaryDirectory() as folder:
+    scratch = Path(tempfile.mkdtemp(prefix="fibrecol-"))
+    folder = scratch / "results"
+    try:
         run_to_folder(study, client, folder, shards=shards, curves=curves, progress=progress)
         return Results.open(folder)
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+        # This fails, as it should, where a run that was cut off has left its shards.
+        with contextlib.suppress(OSError):
+            scratch.rmdir()
 
 
 def run_to_folder(
@@ -48,26 +60,34 @@ def run_to_folder(
     shards: int | None = None,
     curves: bool = False,
     xlsx: bool = False,
+    resume: bool = False,
     progress: Progress | None = None,
 ) -> Outcome:
-    """Like `Study.run_to_folder`, with the same bytes, in a folder on this machine."""
+    """Like `Study.run_to_folder`, with the same bytes, in a folder on this machine.
+
+    A run that fails keeps its finished shards beside the folder, and `resume` goes on from them.
+    """
     study = study if isinstance(study, Study) else Study(study)
     count = _shard_count(study, client, curves) if shards is None else shards
     if not 1 <= count <= _MOST_SHARDS:
         raise OptionError(f"the number of shards must be from 1 to {_MOST_SHARDS}")
     parcel = _Parcel.of(study)
-    store = _store_beside(Path(folder))
+    store = _Store.beside(Path(folder), study, curves, min(count, study.case_count), resume)
     try:
-        paths = _gather(client, parcel, min(count, study.case_count), curves, store, progress)
-    except BaseException:
-        shutil.rmtree(store)
+        _gather(client, parcel, curves, store, progress)
+        outcome = merge(store.finished(), folder, xlsx=xlsx)
+    except BaseException as error:
+        if finished := store.finished():
+            _add_note(
+                error,
+                f"{len(finished)} of {store.count} shards are kept in {store.folder}. To go on,"
+                f" call fibrecol.dask.run_to_folder with the folder {os.fspath(folder)!r}"
+                " and resume=True.",
+            )
+        else:
+            shutil.rmtree(store.folder, ignore_errors=True)
         raise
-    try:
-        outcome = merge(paths, folder, xlsx=xlsx)
-    except FolderError as error:
-        kept = f"The shards are kept in {store}, for `fibrecol merge` to join."
-        raise FolderError(f"{error}\n{kept}") from None
-    shutil.rmtree(store)
+    shutil.rmtree(store.folder)
     return outcome
 
 
@@ -79,43 +99,84 @@ def _shard_count(study: Study, client: Client, curves: bool) -> int:
     return min(wanted, _MOST_SHARDS)
 
 
-def _store_beside(folder: Path) -> Path:
-    """The shards are as large as the results, so they go on the same disk."""
-    folder = folder.resolve()
-    try:
-        folder.parent.mkdir(parents=True, exist_ok=True)
-        return Path(tempfile.mkdtemp(prefix=f"{folder.name}-shards-", dir=folder.parent))
-    except OSError as error:
-        raise FolderError(f"cannot write beside {folder}: {error}") from error
+def _add_note(error: BaseException, note: str) -> None:
+    if isinstance(error, FolderError):
+        error.args = (f"{error}\n{note}",)
+    elif sys.version_info >= (3, 11):
+        error.add_note(note)
+    else:
+        print(note, file=sys.stderr)
+
+
+@dataclass(frozen=True)
+class _Store:
+    """The finished shards of one run. They are as large as the results, so they share its disk."""
+
+    folder: Path
+    count: int
+
+    @classmethod
+    def beside(cls, results: Path, study: Study, curves: bool, count: int, resume: bool) -> _Store:
+        # The name holds all that decides a shard's bytes, so no run can take up another's.
+        run = repr((_native.VERSION, study._native.name, study._native.input_hash, curves))
+        key = hashlib.sha256(run.encode()).hexdigest()[:12]
+        results = results.resolve()
+        store = cls(results.parent / f"{results.name}-shards-{key}", count)
+        try:
+            store.folder.mkdir(parents=True, exist_ok=True)
+            kept = store.finished()
+            if resume and kept:
+                # The cluster may have changed in size, but the split must stay.
+                return cls(store.folder, int(kept[0].stem.rpartition("-")[2]))
+            for path in kept:
+                path.unlink()
+        except OSError as error:
+            raise FolderError(f"cannot write beside {results}: {error}") from error
+        return store
+
+    def finished(self) -> list[Path]:
+        return list(self.folder.glob("[0-9]*-of-*[0-9].json"))
+
+    def missing(self) -> list[int]:
+        return [number for number in range(1, self.count + 1) if not self._path(number).exists()]
+
+    def save(self, number: int, packed: bytes) -> None:
+        """A shard gets its name only once it is whole on the disk."""
+        draft = self._path(number).with_suffix(".part")
+        with draft.open("wb") as file:
+            file.write(zlib.decompress(packed))
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(self._path(number))
+
+    def _path(self, number: int) -> Path:
+        return self.folder / f"{number}-of-{self.count}.json"
 
 
 def _gather(
-    client: Client,
-    parcel: _Parcel,
-    count: int,
-    curves: bool,
-    store: Path,
-    progress: Progress | None,
-) -> list[Path]:
-    """Runs the shards, and writes each to `store` as it ends, so that no one holds them all."""
+    client: Client, parcel: _Parcel, curves: bool, store: _Store, progress: Progress | None
+) -> None:
+    """Runs the missing shards, and stores each as it ends, so that no one holds them all."""
     # The result of a task can be made again if its worker dies. Scattered data would be lost.
     shipped = client.submit(_unchanged, parcel, pure=False)
     pending: dict[Future[bytes], int] = {
-        client.submit(_run_shard, shipped, f"{number}/{count}", curves, pure=False): number
-        for number in range(1, count + 1)
+        client.submit(_run_shard, shipped, f"{number}/{store.count}", curves, pure=False): number
+        for number in store.missing()
     }
     try:
         for future in as_completed(pending, loop=client.loop):
-            path = store / f"{pending[future]}.json"
-            path.write_bytes(zlib.decompress(future.result()))
+            store.save(pending[future], future.result())
             del pending[future]
             future.release()
             if progress:
-                progress(count - len(pending), count)
+                progress(store.count - len(pending), store.count)
     finally:
-        if pending:
-            client.cancel([shipped, *pending])
-    return list(store.iterdir())
+        # The cluster or the disk may be what failed, and that error is the one to show.
+        with contextlib.suppress(Exception):
+            done = [future for future in pending if future.status == "finished"]
+            client.cancel(list(pending.keys() - done))
+            for future in done:
+                store.save(pending[future], future.result(timeout=_SALVAGE_SECONDS))
 
 
 def _unchanged(parcel: _Parcel) -> _Parcel:

@@ -1,6 +1,7 @@
 import os
 import shutil
 import signal
+import tempfile
 from pathlib import Path
 
 import pytest
@@ -113,3 +114,49 @@ def test_the_shards_outlive_a_folder_that_is_refused(client, column):
     fibrecol.merge(Path().glob("out-shards-*/*"), "elsewhere")
     assert fibrecol.Results.open("elsewhere").to_json() == fibrecol.run(study).to_json()
     assert Path("out/summary.csv").read_text() == "mine"
+
+
+def fail_after_three(done, total):
+    if done == 3:
+        raise ConnectionError("the cluster is gone")
+
+
+def test_a_failed_run_keeps_its_shards_and_resumes(client, study):
+    study.run_to_folder("local")
+    with pytest.raises(ConnectionError):
+        fibrecol.dask.run_to_folder(study, client, "out", shards=24, progress=fail_after_three)
+    kept = len(list(Path().glob("out-shards-*/*.json")))
+    assert kept >= 3
+
+    seen = []
+    fibrecol.dask.run_to_folder(
+        study, client, "out", resume=True, progress=lambda *counts: seen.append(counts)
+    )
+    assert seen == [(done, 24) for done in range(kept + 1, 25)]
+    assert files("out") == files("local")
+    assert sorted(os.listdir()) == ["input", "local", "out"]
+
+
+def test_a_changed_study_neither_uses_nor_drops_the_kept_shards(client, column):
+    study = {"column": column, "analyses": {"axial": {}}, "sweep": {"cover": [30, 35, 40, 45]}}
+    with pytest.raises(ConnectionError):
+        fibrecol.dask.run_to_folder(study, client, "out", progress=fail_after_three)
+    (store,) = Path().glob("out-shards-*")
+    kept = files(store)
+    study["sweep"] = {"cover": [31, 36, 41, 46]}
+    fibrecol.dask.run_to_folder(study, client, "out", resume=True)
+    assert fibrecol.Results.open("out").to_json() == fibrecol.run(study).to_json()
+    assert files(store) == kept
+
+
+def test_a_run_in_memory_keeps_its_shards_only_if_it_fails(client, column, monkeypatch, capsys):
+    Path("temporary").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", os.path.abspath("temporary"))
+    study = {"column": column, "analyses": {"axial": {}}, "sweep": {"cover": [30, 35, 40, 45]}}
+    fibrecol.dask.run(study, client)
+    assert os.listdir("temporary") == []
+    with pytest.raises(ConnectionError) as caught:
+        fibrecol.dask.run(study, client, progress=fail_after_three)
+    (store,) = Path("temporary").glob("*/results-shards-*")
+    said = "".join(getattr(caught.value, "__notes__", [])) + capsys.readouterr().err
+    assert store.name in said and "resume=True" in said
