@@ -19,7 +19,7 @@ analyses:
   axial: {max_strain: 0.008, relative_to: control}
 cases:
   - {name: control}
-  - {name: 1CFRP, column: {wrap: {layers: 1, thickness: 0.17, modulus: 228 GPa}}}
-  - {name: 1GFRP, column: {wrap: {layers: 1, thickness: 0.35, modulus: 72.4 GPa}}}
-  - {name: 2GFRP, column: {wrap: {layers: 2, thickness: 0.35, modulus: 72.4 GPa}}}
-  - {name: 3GFRP, column: {wrap: {layers: 3, thickness: 0.35, modulus: 72.4 GPa}}}
+  - {name: 1CFRP, column: {wrap: {layers: 1, thickness: 0.17, modulus: 228 GPa, fibre: carbon}}}
+  - {name: 1GFRP, column: {wrap: {layers: 1, thickness: 0.35, modulus: 72.4 GPa, fibre: glass}}}
+  - {name: 2GFRP, column: {wrap: {layers: 2, thickness: 0.35, modulus: 72.4 GPa, fibre: glass}}}
+  - {name: 3GFRP, column: {wrap: {layers: 3, thickness: 0.35, modulus: 72.4 GPa, fibre: glass}}}

@@ -17,10 +17,8 @@ column:
   # A corner bar counts on both its faces, so these are 10 bars. In a circle: {diameter, count}.
   bars: {diameter: 20, along_width: 3, along_depth: 4}
   steel: {fy: 420}
-  ties: {diameter: 10, spacing: 150, fy: 420}
-  model: harajli                  # `fibrecol models` lists the others
-  # `harajli` ends a wrapped column's curves early, and the run warns of that. It does for strength;
-  # to compare ductility, write `priestley`.
+  ties: {diameter: 10, spacing: 150, fy: 420, legs_y: 3}   # a hoop, and one cross-tie along y
+  model: combined                 # the default; `fibrecol models` lists the others
 
 analyses:
   axial: {}                                   # load against strain

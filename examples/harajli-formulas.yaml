@@ -7,7 +7,7 @@ title: "Harajli's Fig. 1: five strength formulas"
 column:
   shape: {diameter: 500}
   concrete: {fc: 40}
-  model: {hoop_limit: 0.01}
+  model: {name: harajli, hoop_limit: 0.01}
 analyses:
   strength: {formulas: [richart, mander, toutanji, lam_teng_2002, teng_lam_2002]}
 sweep:

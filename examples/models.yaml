@@ -7,7 +7,7 @@ column:
   concrete: {fc: 30}
   cover: 30
   bars: {diameter: 20, count: 12}
-  steel: {fy: 420, fu: 600, ultimate_strain: 0.1}
+  steel: {fy: 420, fu: 600}
   ties: {diameter: 10, spacing: 150, fy: 420}
   wrap: {layers: 3, thickness: 0.33, modulus: 230 GPa, rupture_strain: 1.6%}
 analyses:
@@ -15,12 +15,14 @@ analyses:
   moment_curvature: {axial_loads: [2000]}
   interaction: {}
 cases:
+  - {name: combined}              # the default
   - {name: harajli, column: {model: harajli}}
   - {name: mander, column: {model: mander}}
   - {name: priestley, column: {model: priestley}}
   - {name: montaser, column: {model: montaser}}
   - {name: lam_teng, column: {model: lam_teng}}
   - {name: teng_2009, column: {model: teng_2009}}
+  - {name: wei_wu, column: {model: wei_wu}}
   - {name: spoelstra_monti, column: {model: spoelstra_monti}}
   # Your own curve, as pairs of strain and stress. This one is invented.
   - name: points

@@ -1,16 +1,14 @@
 # The ductility of a lightly tied bridge pier, before and after wrapping its base. The pier is
-# invented, and the curves are the model's. They cover bending alone: shear, lap splices and bar
-# buckling may end a real pier first.
+# invented, and the curves are the model's. They cover bending and bar buckling: shear or a lap
+# splice may end a real pier first.
 title: A bridge pier before and after wrapping
 column:
   shape: {diameter: 1200}
   concrete: {fc: 30}
   cover: 50
   bars: {diameter: 32, count: 24}
-  steel: {fy: 420, fu: 600, ultimate_strain: 0.1}   # the bars harden, and fracture at 10 %
+  steel: {fy: 420, fu: 600}       # the bars harden, and fracture at 10 %
   ties: {diameter: 12, spacing: 300, fy: 280}
-  # The other models stop a wrapped column early, and so understate what a wrap adds to ductility.
-  model: priestley
 analyses:
   ductility:
     axial_load: 4000
@@ -21,5 +19,3 @@ cases:
   - name: wrapped
     column:
       wrap: {layers: 4, thickness: 0.33, modulus: 230 GPa, rupture_strain: 1.6%}
-    analyses:
-      ductility: {gap: 25}        # between the wrap and the footing

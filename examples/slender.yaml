@@ -8,8 +8,6 @@ column:
   cover: 35
   bars: {diameter: 20, count: 8}
   steel: {fy: 500}
-  # Buckling hangs on the curve's first slope, which `harajli` wrongly lowers as the wrap grows.
-  model: lam_teng
 analyses:
   member: {eccentricity: 40}      # the same at both ends
 cases:

@@ -18,8 +18,8 @@ analyses:
   axial: {gauge_length: 200, max_deformation: 1.2}
 cases:
   - {name: M00}
-  - {name: M01C, column: {concrete: {fc: 20.8}, wrap: {stiffness: 38.0 kN/mm}}}
-  - {name: M11C, column: {concrete: {fc: 15.0}, wrap: {stiffness: 38.0 kN/mm}, longitudinal_frp: {axial_stiffness: 31.5 MN}}}
-  - {name: M13G, column: {concrete: {fc: 19.5}, wrap: {stiffness: 76.7 kN/mm}, longitudinal_frp: {axial_stiffness: 21.2 MN}}}
-  - {name: M23G, column: {concrete: {fc: 19.2}, wrap: {stiffness: 76.7 kN/mm}, longitudinal_frp: {axial_stiffness: 27.1 MN}}}
+  - {name: M01C, column: {concrete: {fc: 20.8}, wrap: {stiffness: 38.0 kN/mm, fibre: carbon}}}
+  - {name: M11C, column: {concrete: {fc: 15.0}, wrap: {stiffness: 38.0 kN/mm, fibre: carbon}, longitudinal_frp: {axial_stiffness: 31.5 MN}}}
+  - {name: M13G, column: {concrete: {fc: 19.5}, wrap: {stiffness: 76.7 kN/mm, fibre: glass}, longitudinal_frp: {axial_stiffness: 21.2 MN}}}
+  - {name: M23G, column: {concrete: {fc: 19.2}, wrap: {stiffness: 76.7 kN/mm, fibre: glass}, longitudinal_frp: {axial_stiffness: 27.1 MN}}}
   - {name: M12CG, column: {concrete: {fc: 20.6}, wrap: {stiffness: 51.5 kN/mm}, longitudinal_frp: {axial_stiffness: 31.5 MN}}}

@@ -86,7 +86,7 @@ fn the_catalogues_are_printed() {
     let desk = Desk::empty();
     let models = desk.run("models").exits(0).out;
     assert!(
-        ["harajli (the default)", "hoop_limit", "zile"]
+        ["combined (the default)", "hoop_limit", "zile"]
             .iter()
             .all(|word| models.contains(word))
     );

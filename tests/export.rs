@@ -9,7 +9,8 @@ use fibrecol::opensees::{Case, Options};
 use fibrecol::{Error, Study};
 
 fn two_cases() -> Desk {
-    let cases = "cases: [{name: '2', column: {wrap: null}}, {name: wrapped}]";
+    let cases =
+        "cases: [{name: '2', column: {wrap: null}}, {name: wrapped, column: {model: harajli}}]";
     Desk::with(&format!("{COLUMN}analyses: {{axial: }}\n{cases}"))
 }
 

@@ -181,7 +181,7 @@ fn a_warning_says_which_of_two_peaks_is_compared() {
 
 #[test]
 fn strengths_alone_get_no_warning_about_a_curve() {
-    let with = |analysis| format!("{COLUMN}analyses: {{{analysis}: {{}}}}");
+    let with = |analysis| format!("{COLUMN}  model: harajli\nanalyses: {{{analysis}: {{}}}}");
     assert!(warns(&with("axial"), "ends_before_unwrapped"));
     assert!(!warns(&with("strength"), "ends_before_unwrapped"));
 }

@@ -40,11 +40,12 @@ fn assert_holds(old: &Value, new: &Value, path: &str) {
     }
 }
 
-/// Fields may be added and figures refined, but none may go or change its type.
+/// Fields may be added and figures refined, but none may go or change its type. A model may have no
+/// value for a figure, and has factors of its own.
 fn assert_keeps(old: &Value, new: &Value, path: &str) {
     match (old, new) {
         (Value::Object(old), Value::Object(new)) => {
-            for (name, value) in old {
+            for (name, value) in old.iter().filter(|(name, _)| *name != "factors") {
                 let path = format!("{path}.{name}");
                 assert_keeps(value, new.get(name).expect(&path), &path);
             }
@@ -54,7 +55,7 @@ fn assert_keeps(old: &Value, new: &Value, path: &str) {
                 assert_keeps(old, new, path);
             }
         }
-        (Value::Null, _) => {}
+        (Value::Null, _) | (Value::Number(_), Value::Null) => {}
         _ => assert_eq!(
             std::mem::discriminant(old),
             std::mem::discriminant(new),

@@ -4,7 +4,8 @@
 //! # expect: PATH = VALUE +- TOLERANCE       the tolerance is absolute, or relative with %
 //! # expect: PATH at COLUMN X = VALUE +- T   a curve's column, interpolated where COLUMN is X
 //! # expect: PATH is JSON                    an exact value
-//! # expect: PATH has CODE                   a warning with this code
+//! # expect: PATH has CODE                   a warning or a finding with this code; also `lacks`
+//! # expect: PATH < VALUE                    a bound; also >
 //! # exit: 1                                 the exit status, where it is not 0
 //! # refuse: WORD, WORD                      exit status 2, with these words in the message
 //! ```
@@ -46,6 +47,8 @@ fn a_wrong_expectation_is_a_fault() {
         ("a.0.y at x 1 = 5 +- 0.01", "a.0.y at x 3 = 15 +- 1"),
         ("a.count is 1", "a.m.name is \"n\""),
         ("a.0.warnings has c", "a.0.warnings has d"),
+        ("a.0.warnings lacks d", "a.0.warnings lacks c"),
+        ("a.0.y.1 < 11", "a.0.y.1 > 11"),
     ] {
         assert_eq!(fault(&results, right), None);
         assert!(fault(&results, wrong).is_some(), "{wrong}");
@@ -119,13 +122,14 @@ fn judge(results: &Value, line: &str) -> Option<(bool, Value)> {
         let same_number = got.is_number() && got.as_f64() == expected.as_f64();
         return Some((same_number || got == expected, got));
     }
-    if let Some(code) = rest.strip_prefix("has ") {
-        return Some((
-            got.as_array()?
-                .iter()
-                .any(|warning| warning["code"] == code),
-            got,
-        ));
+    match rest.split_once(' ')? {
+        (word @ ("has" | "lacks"), code) => {
+            let has = got.as_array()?.iter().any(|item| item["code"] == code);
+            return Some((has == (word == "has"), got));
+        }
+        ("<", bound) => return Some((got.as_f64()? < bound.parse().unwrap(), got)),
+        (">", bound) => return Some((got.as_f64()? > bound.parse().unwrap(), got)),
+        _ => {}
     }
     let (number, expected, tolerance) = match rest.split(' ').collect::<Vec<_>>()[..] {
         ["=", expected, "+-", tolerance] => (got.as_f64()?, expected, tolerance),

@@ -68,6 +68,7 @@ fn the_beams_reach_their_known_ratios() {
 #[test]
 fn wrapped_concrete_has_its_known_errors() {
     for (model, strength, strain) in [
+        ("combined", 8.2, 20.0),
         ("harajli", 10.0, 63.0),
         ("lam_teng", 9.0, 34.0),
         ("mander", 13.0, 54.0),
@@ -81,14 +82,19 @@ fn wrapped_concrete_has_its_known_errors() {
 }
 
 #[test]
+fn the_default_predicts_the_peer_columns_moment_and_drift() {
+    assert_abs_diff_eq!(score(&PEER, "combined/peak_moment").error, 10.3, epsilon = 1.0);
+    let drift = score(&PEER, "combined/ultimate_displacement");
+    assert!((0.85..1.1).contains(&drift.median) && drift.error < 46.0);
+}
+
+#[test]
 fn the_pages_advice_follows_from_the_scores() {
-    let strain = |model: &str| score(&WRAPPED, &format!("{model}/ultimate_strain"));
-    let strength = |model: &str| score(&WRAPPED, &format!("{model}/strength"));
-    assert!(strain("harajli").greatest < 1.0 && strain("mander").greatest < 1.0);
-    assert!(strain("priestley").greatest > 1.9);
-    for model in ["harajli", "mander", "spoelstra_monti"] {
-        assert!(strength("lam_teng").error < strength(model).error);
-        assert!(strain("priestley").error < strain(model).error);
+    for kind in ["strength", "ultimate_strain"] {
+        let error = |model: &str| score(&WRAPPED, &format!("{model}/{kind}")).error;
+        for model in ["harajli", "lam_teng", "mander", "priestley", "spoelstra_monti"] {
+            assert!(error("combined") < error(model), "{model}/{kind}");
+        }
     }
 }
 

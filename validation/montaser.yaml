@@ -15,4 +15,4 @@ analyses:
   axial: {}
 cases_from: {file: ../examples/montaser.csv, ignore: ["measured.strength [MPa]"]}
 sweep:
-  column.model: [harajli, lam_teng, mander, montaser]
+  column.model: [combined, harajli, lam_teng, mander, montaser]

@@ -4,7 +4,7 @@ use crate::scores::{Score, Test, Tests};
 
 pub const PAGE: &str = "docs/validation.md";
 pub const WRAPPED: [&str; 3] = ["zile", "wang", "wang-cylinders"];
-pub const PEER: [&str; 2] = ["peer", "peer-aci"];
+pub const PEER: [&str; 3] = ["peer-default", "peer", "peer-aci"];
 pub const BEAM_MOMENT: &str = "parabola_rectangle/peak_moment";
 
 type Row<'a> = (String, Vec<&'a Test>);
@@ -40,21 +40,21 @@ fn tables(tests: &Tests) -> Vec<(&'static str, String)> {
         };
         models.split_whitespace().map(row).collect()
     };
-    let models = "harajli lam_teng mander priestley spoelstra_monti teng_2009";
+    let models = "combined harajli lam_teng mander priestley spoelstra_monti teng_2009 wei_wu";
     let formulas = "richart mander toutanji lam_teng_2002 teng_lam_2002 \
         zile zile_lam_teng zile_al_salloum zile_mirmiran ecp_208";
     let wrapped = |kind| table("Model", &rows(&WRAPPED, models, kind), &SHAPES);
     let formulas = rows(&["zile-formulas", "wang-formulas"], formulas, "strength");
     let strips = rows(
         &["montaser"],
-        "harajli lam_teng mander montaser",
+        "combined harajli lam_teng mander montaser",
         "peak_load",
     );
     let wrapping: [Subset; 2] = [
         ("In strips", is_in_strips),
         ("Fully wrapped", |test| !is_in_strips(test)),
     ];
-    let columns = rows(&PEER, "mander harajli scott stress_block", "peak_moment");
+    let columns = rows(&PEER, "combined mander harajli scott stress_block", "peak_moment");
     let kinds: [Subset; 4] = [
         ("Rectangles", |test| !test.is_circle()),
         ("Circles", Test::is_circle),
@@ -63,6 +63,7 @@ fn tables(tests: &Tests) -> Vec<(&'static str, String)> {
         }),
         ("P over 0.4 fc·Ag", |test| test.axial_load_ratio() > 0.4),
     ];
+    let displacement = |kind| table("Model", &rows(&PEER, "combined mander harajli scott", kind), &kinds);
     vec![
         ("strength", wrapped("strength")),
         ("ultimate strain", wrapped("ultimate_strain")),
@@ -70,6 +71,8 @@ fn tables(tests: &Tests) -> Vec<(&'static str, String)> {
         ("montaser", table("Model", &strips, &wrapping)),
         ("beams", table("Limit in tension", &beams(tests), &[])),
         ("peer", table("Model", &columns, &kinds)),
+        ("yield displacement", displacement("yield_displacement")),
+        ("ultimate displacement", displacement("ultimate_displacement")),
     ]
 }
 
@@ -104,14 +107,14 @@ fn beams(tests: &Tests) -> Vec<Row<'_>> {
 }
 
 fn table(first: &str, rows: &[Row], subsets: &[Subset]) -> String {
-    let mut text = format!("| {first} | Tests | Mean ratio | SD | Range | Error |");
+    let mut text = format!("| {first} | Tests | Mean ratio | Median | SD | Range | Error |");
     text.extend(subsets.iter().map(|(name, _)| format!(" {name} |")));
-    text += &format!("\n|---|{}\n", "---:|".repeat(5 + subsets.len()));
+    text += &format!("\n|---|{}\n", "---:|".repeat(6 + subsets.len()));
     for (label, tests) in rows {
         let all = Score::of(tests);
         text += &format!(
-            "| {label} | {} | {:.2} | {:.2} | {:.2} to {:.2} | {:.1} % |",
-            all.count, all.mean, all.sd, all.least, all.greatest, all.error
+            "| {label} | {} | {:.2} | {:.2} | {:.2} | {:.2} to {:.2} | {:.1} % |",
+            all.count, all.mean, all.median, all.sd, all.least, all.greatest, all.error
         );
         for (_, holds) in subsets {
             let part: Vec<_> = tests.iter().copied().filter(|test| holds(test)).collect();

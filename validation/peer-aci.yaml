@@ -4,4 +4,7 @@ column:
   model: stress_block
 analyses:
   moment_curvature: {}
-cases_from: {file: peer.csv, ignore: [steel.fu, concrete.Ec]}
+cases_from:
+  file: peer.csv
+  ignore: [steel.fu, concrete.Ec, ductility.axial_load, ductility.length,
+           measured.yield_displacement, measured.ultimate_displacement]

@@ -37,21 +37,23 @@ fn plots(tests: &Tests) -> Option<Vec<(&'static str, String)>> {
         let of = |&model: &&'static str| (model, tests.of(studies, &format!("{model}/{kind}")));
         models.iter().map(of).collect()
     };
-    let models = ["harajli", "lam_teng", "priestley", "spoelstra_monti"];
+    let models = ["combined", "harajli", "lam_teng", "priestley"];
     let wrapped = |kind| parity(&series(&WRAPPED, &models, kind), kind);
     let strips = series(
         &["montaser"],
-        &["harajli", "lam_teng", "mander"],
+        &["combined", "harajli", "mander"],
         "peak_load",
     );
     let beams = [("debonding", "beams"), ("0.003", "beams-default")]
         .map(|(label, study)| (label, tests.of(&[study], BEAM_MOMENT)));
-    let columns = series(&PEER, &["mander", "stress_block"], "peak_moment");
+    let columns = series(&PEER, &["combined", "stress_block"], "peak_moment");
+    let drifts = series(&PEER, &["combined"], "ultimate_displacement");
     let depth = |test: &Test| test.input("column.shape.depth").unwrap_or(f64::NAN);
     Some(vec![
         ("strength", wrapped("strength")?),
         ("strain", wrapped("ultimate_strain")?),
         ("montaser", parity(&strips, "peak_load")?),
+        ("drift", ratios(&drifts, "axial_load_ratio", Test::axial_load_ratio)?),
         ("beams", ratios(&beams, "depth_of_beam_in_mm", depth)?),
         (
             "peer",

@@ -42,7 +42,7 @@ impl Test {
     }
 }
 
-pub const STUDIES: [&str; 11] = [
+pub const STUDIES: [&str; 12] = [
     "zile",
     "zile-formulas",
     "wang",
@@ -53,6 +53,7 @@ pub const STUDIES: [&str; 11] = [
     "beams-default",
     "beams-observed",
     "peer",
+    "peer-default",
     "peer-aci",
 ];
 
@@ -94,6 +95,7 @@ impl Tests {
 pub struct Score {
     pub count: usize,
     pub mean: f64,
+    pub median: f64,
     pub sd: f64,
     pub least: f64,
     pub greatest: f64,
@@ -107,9 +109,13 @@ impl Score {
         let count = tests.len() as f64;
         let mean = ratios().sum::<f64>() / count;
         let squares: f64 = ratios().map(|ratio| (ratio - mean).powi(2)).sum();
+        let mut sorted: Vec<f64> = ratios().collect();
+        sorted.sort_by(f64::total_cmp);
+        let middle = |index: usize| sorted.get(index).copied().unwrap_or(f64::NAN);
         Self {
             count: tests.len(),
             mean,
+            median: (middle(sorted.len() / 2) + middle(sorted.len().saturating_sub(1) / 2)) / 2.0,
             sd: (squares / (count - 1.0)).sqrt(),
             least: ratios().fold(f64::INFINITY, f64::min),
             greatest: ratios().fold(0.0, f64::max),

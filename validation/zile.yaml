@@ -9,4 +9,4 @@ analyses:
   axial: {}
 cases_from: zile.csv
 sweep:
-  column.model: [harajli, lam_teng, mander, priestley, spoelstra_monti]
+  column.model: [combined, harajli, lam_teng, mander, priestley, spoelstra_monti, wei_wu]

@@ -1,6 +1,6 @@
 //! What the reader of a script must know before using it.
 
-use fibrecol_materials::{ConfinedConcrete, Edge};
+use fibrecol_materials::{ConcreteLimit, ConfinedConcrete, Edge};
 use fibrecol_section::{Column, Plane};
 use fibrecol_solver::{Kind, Specimen, Surface};
 
@@ -31,7 +31,7 @@ pub(super) fn warnings(column: &Column, specimen: &Specimen, cells: [usize; 2]) 
         message: message.into(),
     };
     let mut warnings: Vec<_> = known.map(|w| warning(w.code, &w.message)).collect();
-    if concrete.ultimate_strain.is_none() {
+    if concrete.limits.is_empty() {
         warnings.push(warning(
             "no_failure",
             "The concrete has no ultimate strain, so the exported section never crushes and its wrap never ruptures. Check the strains that the analysis reaches.",
@@ -98,13 +98,17 @@ pub(super) fn paragraphs(origin: &Origin, units: Units, warnings: &[Warning]) ->
     if !origin.column.bars().is_empty() {
         notes.push("Each bar has a concrete fibre of negative area at its centre, for the concrete that it displaces.".into());
     }
-    if let Some(strain) = origin.concrete.ultimate_strain {
-        let place = match origin.concrete.limit_edge {
+    let reached = |limit: &ConcreteLimit| {
+        let place = match limit.edge {
             Edge::Surface => "the concrete's surface",
             Edge::TieOutside => "the outside of the ties",
             Edge::TieCentre => "the ties' centre line",
         };
-        notes.push(format!("The section has failed when the compressive strain at {place} reaches {strain:.5}. OpenSees goes on past that point, dropping one fibre at a time, and what it gives there has no basis in the model."));
+        format!("at {place} reaches {:.5}", limit.strain)
+    };
+    let limits: Vec<String> = origin.concrete.limits.iter().map(reached).collect();
+    if !limits.is_empty() {
+        notes.push(format!("The section has failed when the compressive strain {}. OpenSees goes on past that point, dropping one fibre at a time, and what it gives there has no basis in the model.", limits.join(", and that ")));
     }
     if spec.longitudinal_frp.is_some() {
         notes.push(format!(

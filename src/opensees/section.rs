@@ -60,9 +60,12 @@ fn concrete(zone: Fibres, confined: &ConfinedConcrete) -> Result<Material, Strin
         Edge::TieOutside => 1,
         Edge::TieCentre => 2,
     };
-    let fails_at = confined
-        .ultimate_strain
-        .filter(|_| depth(zone.edge) >= depth(confined.limit_edge));
+    let fails_at = confined.ultimate_strain().filter(|_| {
+        confined
+            .limits
+            .iter()
+            .all(|limit| depth(zone.edge) >= depth(limit.edge))
+    });
     let mut backbone = points(zone.name, &zone.law, 0.0, fails_at.unwrap_or(GREATEST))?;
     backbone[1].0 = CRACKING_STRAIN;
     Ok(Material {
@@ -78,11 +81,11 @@ fn steel(column: &Column) -> Result<Option<Material>, String> {
     let Some(steel) = column.spec().steel.filter(|_| !bars.is_empty()) else {
         return Ok(None);
     };
-    let last = steel.ultimate_strain.unwrap_or(GREATEST);
+    let last = steel.ultimate_strain;
     Ok(Some(Material {
         name: "steel".into(),
         backbone: points("steel", &steel.curve(), -last, last)?,
-        fails_at: steel.ultimate_strain.map(|strain| -strain),
+        fails_at: Some(-last),
         fibres: bars.iter().map(|bar| (bar.centre(), bar.area)).collect(),
     }))
 }

@@ -10,8 +10,8 @@ pub struct Concrete {
     pub fc: f64,
     /// Ec; each model has its own default.
     pub modulus: Option<f64>,
-    /// ε0, the strain at the unconfined peak.
-    pub peak_strain: f64,
+    /// ε0, the strain at the unconfined peak; each model has its own default.
+    pub peak_strain: Option<f64>,
 }
 
 impl Concrete {
@@ -19,7 +19,7 @@ impl Concrete {
         Self {
             fc,
             modulus: None,
-            peak_strain: 0.002,
+            peak_strain: None,
         }
     }
 
@@ -35,9 +35,14 @@ impl Concrete {
         self.modulus.unwrap_or(coefficient * self.fc.sqrt())
     }
 
+    /// ε0 as given, else the 0.002 that most models take.
+    pub fn eps_0(&self) -> f64 {
+        self.peak_strain.unwrap_or(0.002)
+    }
+
     pub fn check(&self) -> Result<(), Invalid> {
         Invalid::unless_positive("concrete.fc", self.fc)?;
-        Invalid::unless_positive("concrete.peak_strain", self.peak_strain)?;
+        Invalid::unless_positive("concrete.peak_strain", self.eps_0())?;
         self.modulus.map_or(Ok(()), |modulus| {
             Invalid::unless_positive("concrete.Ec", modulus)
         })
@@ -86,15 +91,74 @@ pub enum ConcreteLaws {
     },
     /// In the order of [`Zone::ALL`].
     Zoned(Box<[Law; 4]>),
+    /// As `Zoned`, but the whole core inside the ties' centre line stands for their zone.
+    WrappedCore(Box<[Law; 4]>),
 }
 
 impl ConcreteLaws {
+    /// Every law, with the name of the concrete that follows it.
+    pub fn named(&self) -> Vec<(&'static str, &Law)> {
+        match self {
+            Self::Uniform(law) => vec![("all", law)],
+            Self::Cored {
+                cover, core, ties, ..
+            } => [("cover", cover), ("core", core)]
+                .into_iter()
+                .chain(ties.iter().map(|law| (Zone::Ties.name(), law)))
+                .collect(),
+            Self::Zoned(laws) => Zone::ALL.map(Zone::name).into_iter().zip(&**laws).collect(),
+            Self::WrappedCore(laws) => ["cover", "wrap_cover", "core", "wrap_core"]
+                .into_iter()
+                .zip(&**laws)
+                .collect(),
+        }
+    }
+
     /// The edge inside which the law of a named zone or of the `core` lies.
     pub fn edge_of(&self, name: &str) -> Edge {
         match (self, name) {
             (Self::Cored { edge, .. }, "core") => *edge,
-            (_, "ties" | "both") => Edge::TieCentre,
+            (_, "ties" | "both" | "core" | "wrap_core") => Edge::TieCentre,
             _ => Edge::Surface,
+        }
+    }
+}
+
+/// A strain at which the concrete has failed.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ConcreteLimit {
+    pub strain: f64,
+    pub edge: Edge,
+    /// Whether it is the wrap's rupture that sets it.
+    pub by_rupture: bool,
+}
+
+impl ConcreteLimit {
+    pub fn crushing(strain: f64, edge: Edge) -> Self {
+        Self {
+            strain,
+            edge,
+            by_rupture: false,
+        }
+    }
+
+    pub fn rupture(strain: f64) -> Self {
+        Self {
+            strain,
+            edge: Edge::Surface,
+            by_rupture: true,
+        }
+    }
+
+    /// The limits of a wrapped column that lasts as long as its wrap, and as long as it would bare.
+    pub fn later_of(wrapped: Self, bare: Self) -> Vec<Self> {
+        // No edge is strained more than the surface.
+        if wrapped.strain <= bare.strain {
+            vec![bare]
+        } else if bare.edge == Edge::Surface {
+            vec![wrapped]
+        } else {
+            vec![wrapped, bare]
         }
     }
 }
@@ -103,14 +167,13 @@ impl ConcreteLaws {
 #[derive(Clone)]
 pub struct ConfinedConcrete {
     pub laws: ConcreteLaws,
-    /// Absent, like the ultimate strain, where the wrap is given no hoop limit.
+    /// Absent where the wrap is given no hoop limit.
     pub strength: Option<f64>,
-    pub ultimate_strain: Option<f64>,
-    /// Where the ultimate strain applies.
-    pub limit_edge: Edge,
-    /// Whether it is the wrap's rupture that sets the ultimate strain.
-    pub ends_by_rupture: bool,
+    /// A curve ends once it has reached all of these. Empty where the wrap is given no hoop limit.
+    pub limits: Vec<ConcreteLimit>,
     pub hoop_limit: Option<f64>,
+    /// The strain at which the wrap ruptures, where the laws go on past that as the bare column's.
+    pub bare_again_from: Option<f64>,
     /// Each name ends in its unit, if it has one.
     pub factors: Vec<(&'static str, f64)>,
     pub warnings: Vec<Warning>,
@@ -118,8 +181,8 @@ pub struct ConfinedConcrete {
     pub curve_warning: Option<Warning>,
     /// A warning for results that rest on the first slope of the law.
     pub stiffness_warning: Option<Warning>,
-    /// A warning for a curve that passes this strain, where no ultimate strain bounds it.
-    pub strain_warning: Option<(f64, Warning)>,
+    /// Warnings for a curve that passes their strains, where no hoop limit bounds it.
+    pub strain_warnings: Vec<(f64, Warning)>,
     pub(crate) hoop_curve: Option<Arc<dyn Fn(f64) -> Option<f64> + Send + Sync>>,
 }
 
@@ -132,17 +195,24 @@ impl ConfinedConcrete {
         Self {
             laws,
             strength: Some(strength),
-            ultimate_strain: Some(ultimate_strain),
-            limit_edge: Edge::Surface,
-            ends_by_rupture: false,
+            limits: vec![ConcreteLimit::crushing(ultimate_strain, Edge::Surface)],
             hoop_limit: None,
+            bare_again_from: None,
             factors: Vec::new(),
             warnings: Vec::new(),
             curve_warning: None,
             stiffness_warning: None,
-            strain_warning: None,
+            strain_warnings: Vec::new(),
             hoop_curve: None,
         }
+    }
+
+    /// εcu: where a curve under uniform strain ends.
+    pub fn ultimate_strain(&self) -> Option<f64> {
+        self.limits
+            .iter()
+            .map(|limit| limit.strain)
+            .reduce(f64::max)
     }
 
     /// The wrap's strain at an axial strain, where the model predicts one.
@@ -155,7 +225,7 @@ impl std::fmt::Debug for ConfinedConcrete {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.debug_struct("ConfinedConcrete")
             .field("strength", &self.strength)
-            .field("ultimate_strain", &self.ultimate_strain)
+            .field("limits", &self.limits)
             .finish_non_exhaustive()
     }
 }

@@ -57,11 +57,38 @@ impl Strips {
     }
 }
 
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Fibre {
+    Carbon,
+    Glass,
+    Aramid,
+}
+
+impl Fibre {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Carbon => "carbon",
+            Self::Glass => "glass",
+            Self::Aramid => "aramid",
+        }
+    }
+
+    /// A round figure above the rupture strains of sheets of this fibre (our choice).
+    pub fn greatest_strain(self) -> f64 {
+        match self {
+            Self::Carbon => 0.022,
+            Self::Glass => 0.05,
+            Self::Aramid => 0.035,
+        }
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct WrapConfinement {
     /// Et: layers·thickness·modulus, in N/mm.
     pub stiffness: f64,
     pub rupture_strain: Option<f64>,
+    pub fibre: Option<Fibre>,
     pub strips: Option<Strips>,
     pub k_ef: f64,
     /// Coverage times the arching between strips; 1 for a full wrap.
@@ -99,4 +126,15 @@ pub struct TieConfinement {
     pub net_core_area: f64,
     /// The core that no parabola of the ties covers, less its bars.
     pub net_zone_area: f64,
+}
+
+impl TieConfinement {
+    /// εsu, unless the study gives another.
+    pub const ULTIMATE_STRAIN: f64 = 0.10;
+
+    /// ρx and ρy: the volume of the legs that run each way, over that of the core.
+    pub fn ratios(&self) -> [f64; 2] {
+        [self.legs_x / self.cy, self.legs_y / self.cx]
+            .map(|legs| legs * self.leg_area / self.spacing)
+    }
 }

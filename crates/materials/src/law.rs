@@ -375,7 +375,7 @@ pub struct Walk<'a> {
 impl<'a> Walk<'a> {
     /// The piece at a strain, if any, and the strain up to which that holds.
     #[inline]
-    fn stretch_from(&mut self, strain: f64) -> (Option<&'a Piece>, f64) {
+    pub(crate) fn stretch_from(&mut self, strain: f64) -> (Option<&'a Piece>, f64) {
         while let [piece, rest @ ..] = self.ahead {
             if strain < piece.to {
                 return if piece.from <= strain {

@@ -8,6 +8,7 @@
 mod concrete;
 mod confinement;
 mod fit;
+mod greater;
 mod law;
 mod message;
 pub mod models;
@@ -16,8 +17,8 @@ pub mod sheet;
 mod steel;
 pub mod strength;
 
-pub use concrete::{Concrete, ConcreteLaws, ConfinedConcrete, Edge, Zone};
-pub use confinement::{Confinement, Form, Strips, TieConfinement, WrapConfinement};
+pub use concrete::{Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Edge, Zone};
+pub use confinement::{Confinement, Fibre, Form, Strips, TieConfinement, WrapConfinement};
 pub use law::{Law, Piece};
 pub use message::{Invalid, Warning};
 pub use steel::{Steel, SteelLaw};

@@ -1,6 +1,8 @@
 //! The stress-strain models for concrete. A model is one file here, and one line in [`MODELS`].
 
 mod cautions;
+mod combined;
+mod distribution;
 mod harajli;
 mod hoop;
 mod lam_teng;
@@ -14,6 +16,8 @@ mod scott;
 mod spoelstra_monti;
 pub mod stress_block;
 mod teng_2009;
+mod unused;
+mod wei_wu;
 
 use std::ops::RangeInclusive;
 
@@ -21,17 +25,20 @@ pub(crate) use cautions::beyond_tests;
 pub(crate) use hoop::{ZILE_EFFICIENCY, rupture_strain};
 pub use lam_teng::{parabola_and_line, shape_factors};
 pub use options::{ModelChoice, ModelOption, OptionKind, OptionValue};
+pub use unused::Input;
 
-use crate::{ConfinedConcrete, Confinement, Form, Invalid};
+use crate::{ConcreteLimit, ConfinedConcrete, Confinement, Edge, Form, Invalid};
 
 /// Every model; the first is the default.
 pub static MODELS: &[&Model] = &[
+    &combined::MODEL,
     &harajli::MODEL,
     &mander::MODEL,
     &priestley::MODEL,
     &montaser::MODEL,
     &lam_teng::MODEL,
     &teng_2009::MODEL,
+    &wei_wu::MODEL,
     &spoelstra_monti::MODEL,
     &scott::MODEL,
     &parabola_rectangle::MODEL,
@@ -55,7 +62,9 @@ pub struct Model {
     /// The ratio of a wrapped rectangle's sides above which it warns.
     pub greatest_aspect_ratio: f64,
     counts_wrap: bool,
-    counts_ties: bool,
+    pub counts_ties: bool,
+    /// The optional inputs that have a part in it.
+    pub uses: &'static [Input],
     /// εcu of the same column without its wrap.
     unwrapped_strain: fn(&Confinement) -> f64,
     apply: fn(&Confinement, &ModelChoice) -> Result<ConfinedConcrete, Invalid>,
@@ -71,11 +80,14 @@ impl ModelChoice {
         self.check_outline(column)?;
         let mut concrete = (self.model.apply)(column, self)?;
         if let Some(strain) = self.ultimate_strain() {
-            concrete.ultimate_strain = Some(strain);
-            concrete.ends_by_rupture = false;
+            let edge = concrete
+                .limits
+                .first()
+                .map_or(Edge::Surface, |limit| limit.edge);
+            concrete.limits = vec![ConcreteLimit::crushing(strain, edge)];
         }
         if let Some(strain) = concrete
-            .ultimate_strain
+            .ultimate_strain()
             .filter(|&strain| strain > ConfinedConcrete::GREATEST_STRAIN)
         {
             return Err(Invalid::new(
@@ -88,6 +100,7 @@ impl ModelChoice {
         }
         concrete.factors.splice(0..0, shared_factors(column));
         cautions::add(&mut concrete, column, self.model);
+        concrete.warnings.extend(unused::warning(column, self));
         Ok(concrete)
     }
 

@@ -1,10 +1,10 @@
 //! Reinforcing bars.
 
-use crate::{Invalid, Law, Piece, Warning};
+use crate::{Invalid, Law, Piece};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
 pub enum SteelLaw {
-    /// Elastic-plastic; with `fu` and `ultimate_strain`, straight from yield to there.
+    /// Elastic-plastic; with `fu`, straight from yield to that at `ultimate_strain`.
     #[default]
     Bilinear,
     /// King, Priestley and Park (1986): a plateau, then curved hardening.
@@ -17,13 +17,14 @@ pub struct Steel {
     pub modulus: f64,
     pub fu: Option<f64>,
     /// Where a bar fractures in tension.
-    pub ultimate_strain: Option<f64>,
+    pub ultimate_strain: f64,
     pub law: SteelLaw,
     pub hardening_strain: Option<f64>,
 }
 
 impl Steel {
     pub const MODULUS: f64 = 200_000.0;
+    pub const ULTIMATE_STRAIN: f64 = 0.10;
     /// The end of the yield plateau in King's law; CUMBIA's default.
     pub const HARDENING_STRAIN: f64 = 0.008;
 
@@ -32,7 +33,7 @@ impl Steel {
             fy,
             modulus: Self::MODULUS,
             fu: None,
-            ultimate_strain: None,
+            ultimate_strain: Self::ULTIMATE_STRAIN,
             law: SteelLaw::Bilinear,
             hardening_strain: None,
         }
@@ -46,8 +47,8 @@ impl Steel {
         self.hardening_strain.unwrap_or(Self::HARDENING_STRAIN)
     }
 
-    /// Refuses steel that has no curve, and warns of a key that has no effect.
-    pub fn check(&self) -> Result<Option<Warning>, Invalid> {
+    /// Refuses steel that has no curve.
+    pub fn check(&self) -> Result<(), Invalid> {
         Invalid::unless_positive("steel.fy", self.fy)?;
         Invalid::unless_positive("steel.Es", self.modulus)?;
         let yield_strain = self.yield_strain();
@@ -60,41 +61,33 @@ impl Steel {
                 "the tensile strength `fu` cannot be below the yield stress `fy`",
             ));
         }
-        if self
-            .ultimate_strain
-            .is_some_and(|strain| !(strain > yield_strain && strain <= 1.0))
-        {
+        let ultimate = self.ultimate_strain;
+        if !(ultimate > yield_strain && ultimate <= 1.0) {
             return Err(Invalid::new(
                 "steel.ultimate_strain",
                 format!("must lie between the yield strain, {yield_strain:.5}, and 1"),
             ));
         }
-        match (self.law, self.fu, self.ultimate_strain) {
-            (SteelLaw::King, Some(_), Some(ultimate))
-                if (yield_strain..ultimate).contains(&self.plateau_end()) =>
-            {
-                Ok(None)
+        match (self.law, self.fu) {
+            (SteelLaw::King, Some(_)) if (yield_strain..ultimate).contains(&self.plateau_end()) => {
+                Ok(())
             }
-            (SteelLaw::King, Some(_), Some(ultimate)) => Err(Invalid::new(
+            (SteelLaw::King, Some(_)) => Err(Invalid::new(
                 "steel.hardening_strain",
                 format!(
                     "`hardening_strain` is {}, but must lie from the yield strain, {yield_strain:.5}, to below `ultimate_strain`, {ultimate}",
                     self.plateau_end()
                 ),
             )),
-            (SteelLaw::King, ..) => Err(Invalid::new(
+            (SteelLaw::King, None) => Err(Invalid::new(
                 "steel.law",
-                "King's law needs both `fu` and `ultimate_strain`",
+                "King's law needs the tensile strength `fu`",
             )),
             _ if self.hardening_strain.is_some() => Err(Invalid::new(
                 "steel.hardening_strain",
                 "only `law: king` has a yield plateau: choose it, or remove `hardening_strain`",
             )),
-            (_, Some(_), None) => Ok(Some(Warning::new(
-                "no_hardening",
-                "`steel.fu` is given without `steel.ultimate_strain`, so the bars neither harden nor fracture. Give both to count hardening.",
-            ))),
-            _ => Ok(None),
+            _ => Ok(()),
         }
     }
 
@@ -103,7 +96,8 @@ impl Steel {
     pub fn curve(&self) -> Law {
         let yields = (self.yield_strain(), self.fy);
         let mut pieces = vec![Piece::line((0.0, 0.0), yields)];
-        if let (Some(fu), Some(ultimate)) = (self.fu, self.ultimate_strain) {
+        if let Some(fu) = self.fu {
+            let ultimate = self.ultimate_strain;
             match self.law {
                 SteelLaw::Bilinear => pieces.push(Piece::line(yields, (ultimate, fu))),
                 SteelLaw::King => {

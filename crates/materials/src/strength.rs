@@ -189,7 +189,7 @@ fn effective_pressure(column: &Confinement, choice: &ModelChoice) -> Result<f64,
         return Ok(0.0);
     };
     let hoop_strain = if choice.option("hoop_limit").is_some() && !choice.has_no_hoop_limit() {
-        choice.hoop_limit(wrap, "rupture")?.strain
+        choice.hoop_limit(wrap)?.strain
     } else {
         choice.number("efficiency").unwrap_or(ZILE_EFFICIENCY)
             * rupture_strain(

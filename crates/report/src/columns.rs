@@ -278,7 +278,7 @@ impl Columns {
         })
     }
 
-    /// Up to `most` headline results, with the name of the load after a utilisation.
+    /// Up to `most` headline results, each with the name of what governs it.
     pub fn for_table(&self, most: usize) -> Vec<&Column> {
         let columns = self.headline(most).into_iter();
         columns
@@ -286,10 +286,14 @@ impl Columns {
             .collect()
     }
 
-    /// The name of the load that a utilisation belongs to.
+    /// The name of the load that a utilisation belongs to, or of the limit that ends a cantilever.
     pub fn governing(&self, column: &Column) -> Option<&Column> {
-        self.get("capacity.governing")
-            .filter(|_| column.is_utilisation())
+        match column.name.as_str() {
+            "ductility.ultimate_displacement_mm" => self.get("ductility.failure"),
+            _ => self
+                .get("capacity.governing")
+                .filter(|_| column.is_utilisation()),
+        }
     }
 
     /// Up to `most` headline results, shared fairly among the analyses.

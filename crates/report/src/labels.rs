@@ -34,6 +34,7 @@ const WORDS: &[(&str, &str)] = &[
     ),
     ("design.required_layers", "Layers required"),
     ("design.max_axial", "Greatest factored compression"),
+    ("ductility.failure", "Ended by"),
     ("member.peak_load", "Member's peak load"),
     ("measured.curve.error", "Error against measured curve"),
     ("concrete.fc", "Concrete strength fc"),
@@ -196,6 +197,8 @@ pub fn zone_style(name: &str) -> Style {
         "ties" => 2,
         "both" => 3,
         "core" => 4,
+        "wrap_cover" => 1,
+        "wrap_core" => 3,
         _ => 0,
     };
     Style::curve(index, 1)
@@ -207,6 +210,8 @@ pub fn zone(name: &str) -> String {
         "wrap" => "Confined by wrap".to_owned(),
         "ties" => "Confined by ties".to_owned(),
         "both" => "Confined by both".to_owned(),
+        "wrap_cover" => "Cover in the wrap's zone".to_owned(),
+        "wrap_core" => "Core in the wrap's zone".to_owned(),
         "all" => "All concrete".to_owned(),
         other => sentence(other),
     }

@@ -1,8 +1,7 @@
 //! A column whose geometry has been checked.
 
 use fibrecol_materials::{
-    ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Warning,
-    WrapConfinement, Zone,
+    ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Warning, WrapConfinement,
 };
 
 use crate::bars::{self, Bar};
@@ -35,22 +34,22 @@ impl Column {
         spec.ties.as_ref().map(core::check).transpose()?;
         let outline = Outline::new(&spec.shape)?;
         let bars = bars::place(&spec, &outline)?;
-        let mut warnings: Vec<Warning> = match (&spec.steel, bars.is_empty()) {
-            (_, true) => Vec::new(),
-            (Some(steel), false) => steel.check()?.into_iter().collect(),
+        match (&spec.steel, bars.is_empty()) {
+            (_, true) => {}
+            (Some(steel), false) => steel.check()?,
             (None, false) => {
                 return Err(Invalid::new(
                     "steel",
                     "the column has bars but no `steel`: give at least `steel: {fy: ...}`",
                 ));
             }
-        };
+        }
         let sheets = spec
             .longitudinal_frp
             .as_ref()
             .map(|sheet| Sheets::new(&spec, sheet, &outline))
             .transpose()?;
-        warnings.extend(spec.longitudinal_frp.as_ref().and_then(sheet::warning));
+        let warnings = Vec::from_iter(spec.longitudinal_frp.as_ref().and_then(sheet::warning));
         let wrap = spec.wrap.filter(|wrap| wrap.layers != 0.0);
         wrap.as_ref()
             .map(|wrap| check_wrap(wrap, &spec.shape))
@@ -127,6 +126,7 @@ impl Column {
         self.confinement.wrap = Some(WrapConfinement {
             stiffness,
             rupture_strain: wrap.rupture_strain,
+            fibre: wrap.fibre,
             strips: wrap.strips,
             k_ef,
             k_strips,
@@ -195,7 +195,7 @@ impl Column {
         &self.bars
     }
 
-    /// Gross areas, in the order of [`Zone::ALL`].
+    /// Gross areas, in the order of [`Zone::ALL`](fibrecol_materials::Zone::ALL).
     pub fn zone_areas(&self) -> [f64; 4] {
         self.zones.areas(self.arched_areas)
     }
@@ -231,24 +231,11 @@ impl Column {
 
     /// The distinct laws that are present, each named for where it holds.
     pub fn zone_laws(&self, concrete: &ConfinedConcrete) -> Vec<(&'static str, Law)> {
-        let mut laws = match &concrete.laws {
-            ConcreteLaws::Uniform(law) => vec![("all", law)],
-            ConcreteLaws::Cored {
-                cover, core, ties, ..
-            } => [("cover", cover), ("core", core)]
-                .into_iter()
-                .chain(ties.iter().map(|law| (Zone::Ties.name(), law)))
-                .collect(),
-            ConcreteLaws::Zoned(laws) => {
-                let present = Zone::ALL
-                    .into_iter()
-                    .zip(self.zone_areas())
-                    .filter(|&(_, area)| area > 0.0);
-                present
-                    .map(|(zone, _)| (zone.name(), &laws[zone as usize]))
-                    .collect()
-            }
-        };
+        let mut laws = concrete.laws.named();
+        if let ConcreteLaws::Zoned(_) = concrete.laws {
+            let mut areas = self.zone_areas().into_iter();
+            laws.retain(|_| areas.next() > Some(0.0));
+        }
         if laws.iter().all(|(_, law)| *law == laws[0].1) {
             laws = vec![("all", laws[0].1)];
         }

@@ -147,7 +147,11 @@ fn regions<'a>(zones: &Zones, laws: &'a ConcreteLaws) -> Vec<Region<'a>> {
             );
             regions
         }
-        ConcreteLaws::Zoned(laws) => {
+        ConcreteLaws::Zoned(_) | ConcreteLaws::WrappedCore(_) => {
+            let tied = match laws {
+                ConcreteLaws::WrappedCore(_) => vec![zones.edge_ring(Edge::TieCentre)],
+                _ => tied,
+            };
             let (wrapped, only_tied) = match &zones.wrap {
                 None => (Vec::new(), tied.clone()),
                 Some(wrap) => {
@@ -165,9 +169,9 @@ fn regions<'a>(zones: &Zones, laws: &'a ConcreteLaws) -> Vec<Region<'a>> {
                 only_tied,
                 both,
             ];
-            let zones = Zone::ALL.into_iter().zip(rings);
+            let zones = laws.named().into_iter().zip(rings);
             zones
-                .map(|(zone, rings)| region(zone.name(), &laws[zone as usize], rings))
+                .map(|((name, law), rings)| region(name, law, rings))
                 .collect()
         }
     }

@@ -126,6 +126,15 @@ impl Frame<'_> {
         }
     }
 
+    /// The part of the moment along the frame that longitudinal FRP carries.
+    pub fn sheet_moment(&self, strains: &Vector3<f64>) -> f64 {
+        let (section, mut sums) = (self.section, Sums::default());
+        if let Some(sheets) = &section.sheets {
+            sheets.add_to(&mut sums, &self.plane(strains), &self.axes);
+        }
+        sums.scaled(section.per_force, section.per_length).force[1]
+    }
+
     #[inline]
     fn sums(&self, strains: &Vector3<f64>) -> Sums {
         let section = self.section;

@@ -125,6 +125,32 @@ impl StrainLimit {
     }
 }
 
+/// Limits that end a curve only once it has reached them all. Most stand alone.
+#[derive(Debug, Clone)]
+pub struct LaterOf(pub(crate) Vec<StrainLimit>);
+
+impl LaterOf {
+    /// Never empty.
+    pub fn limits(&self) -> &[StrainLimit] {
+        &self.0
+    }
+
+    /// The limit that is farthest from being reached, and its usage.
+    #[inline]
+    pub fn governing(&self, plane: &Plane) -> (&StrainLimit, f64) {
+        let usages = self.0.iter().map(|limit| (limit, limit.usage(plane)));
+        usages
+            .reduce(|a, b| if b.1 < a.1 { b } else { a })
+            .expect("it holds a limit")
+    }
+}
+
+impl From<StrainLimit> for LaterOf {
+    fn from(limit: StrainLimit) -> Self {
+        Self(vec![limit])
+    }
+}
+
 impl Column {
     /// Reads the greatest compression along an edge.
     pub fn gauge(&self, edge: Edge) -> Gauge {

@@ -31,14 +31,14 @@ pub use bars::{Bar, MAX_BARS};
 pub use column::Column;
 pub use drawing::Drawing;
 pub use fibrecol_materials::sheet::PastLimit;
-pub use fibrecol_materials::{Strips, Zone};
+pub use fibrecol_materials::{Fibre, Strips, Zone};
 pub use frame::{Frame, Response, WideGauge};
-pub use gauge::{Failure, Gauge, StrainLimit};
+pub use gauge::{Failure, Gauge, LaterOf, StrainLimit};
 pub use outline::MAX_VERTICES;
 pub use plane::{Plane, direction};
 pub use polygon::Point;
 pub use section::{Section, UniformStrain};
 pub use spec::{
-    BarSize, Bars, ColumnSpec, Face, Fibre, Load, PlacedBar, Shape, Sheet, SheetStiffness,
-    TensionLimit, Ties, Wrap,
+    BarSize, Bars, ColumnSpec, Face, Load, PlacedBar, Shape, Sheet, SheetStiffness, TensionLimit,
+    Ties, Wrap,
 };

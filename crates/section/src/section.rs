@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use fearless_simd::Level;
-use fibrecol_materials::{ConcreteLaws, ConfinedConcrete, Edge, Law};
+use fibrecol_materials::{ConcreteLaws, ConcreteLimit, ConfinedConcrete, Edge, Law};
 
 use crate::bars::are_mirrored;
 use crate::mesh::{BarGroup, HalfMesh, Parts, WholeMesh};
@@ -11,7 +11,7 @@ use crate::polygon::signed_area;
 use crate::sheet::Sheets;
 use crate::sums::Axes;
 
-use crate::{Column, Failure, Gauge, Plane, Point, StrainLimit};
+use crate::{Column, Failure, Gauge, LaterOf, Plane, Point, StrainLimit};
 
 /// A tensile strain that no real state reaches. It bounds the curvature of a section whose bars
 /// never fracture, as the load nears their yield force and the compressed depth nears zero.
@@ -20,7 +20,7 @@ const UNBOUNDED_TENSION: f64 = -100.0;
 pub struct Section {
     pub(crate) parts: Parts,
     pub(crate) sheets: Option<Sheets>,
-    limits: Vec<StrainLimit>,
+    limits: Vec<LaterOf>,
     sheet_limits: Vec<StrainLimit>,
     surface: Gauge,
     uniform: UniformStrain,
@@ -51,7 +51,17 @@ impl Section {
         column: &Column,
         concrete: &ConcreteLaws,
         steel: &Law,
-        mut limits: Vec<StrainLimit>,
+        limits: Vec<StrainLimit>,
+    ) -> Self {
+        let limits = limits.into_iter().map(LaterOf::from).collect();
+        Self::with_limits(column, concrete, steel, limits)
+    }
+
+    fn with_limits(
+        column: &Column,
+        concrete: &ConcreteLaws,
+        steel: &Law,
+        mut limits: Vec<LaterOf>,
     ) -> Self {
         let layers = column.zones.layers(concrete);
         let mut concrete_force = Law::default();
@@ -78,11 +88,11 @@ impl Section {
                 concrete_force.combine(1.0, law, -bars.iter().map(|bar| bar.1).sum::<f64>());
         }
         let surface = column.gauge(Edge::Surface);
-        limits.push(StrainLimit {
+        limits.push(LaterOf::from(StrainLimit {
             gauge: surface.clone().at_depth(1.0),
             strain: UNBOUNDED_TENSION,
             failure: Failure::Crushing,
-        });
+        }));
         let size = column.confinement();
         let (force_scale, length_scale) = (
             size.concrete.fc * size.gross_area,
@@ -121,28 +131,33 @@ impl Section {
     /// The column without its longitudinal FRP, as its model and its own steel describe it.
     pub fn of(column: &Column, concrete: &ConfinedConcrete) -> Self {
         let steel = column.spec().steel.filter(|_| !column.bars().is_empty());
-        let mut limits = vec![StrainLimit {
-            gauge: column.gauge(concrete.limit_edge),
-            strain: concrete
-                .ultimate_strain
-                .unwrap_or(ConfinedConcrete::GREATEST_STRAIN),
-            failure: if concrete.ends_by_rupture {
+        let endless = [ConcreteLimit::crushing(
+            ConfinedConcrete::GREATEST_STRAIN,
+            Edge::Surface,
+        )];
+        let of_concrete = if concrete.limits.is_empty() {
+            &endless[..]
+        } else {
+            &concrete.limits
+        };
+        let place = |limit: &ConcreteLimit| StrainLimit {
+            gauge: column.gauge(limit.edge),
+            strain: limit.strain,
+            failure: if limit.by_rupture {
                 Failure::WrapRupture
             } else {
                 Failure::Crushing
             },
-        }];
-        if let Some((strain, gauge)) = steel
-            .and_then(|steel| steel.ultimate_strain)
-            .and_then(|strain| Some((strain, column.bar_gauge()?)))
-        {
-            limits.push(StrainLimit {
+        };
+        let mut limits = vec![LaterOf(of_concrete.iter().map(place).collect())];
+        if let Some((steel, gauge)) = steel.zip(column.bar_gauge()) {
+            limits.push(LaterOf::from(StrainLimit {
                 gauge,
-                strain: -strain,
+                strain: -steel.ultimate_strain,
                 failure: Failure::BarFracture,
-            });
+            }));
         }
-        Self::new(
+        Self::with_limits(
             column,
             &concrete.laws,
             &steel.map(|steel| steel.curve()).unwrap_or_default(),
@@ -187,14 +202,14 @@ impl Section {
     }
 
     /// The limits that end a curve.
-    pub fn limits(&self) -> &[StrainLimit] {
+    pub fn limits(&self) -> &[LaterOf] {
         &self.limits
     }
 
     /// The limit that is nearest to being reached, and its usage.
     #[inline]
     pub fn governing_limit(&self, plane: &Plane) -> (&StrainLimit, f64) {
-        let usages = self.limits.iter().map(|limit| (limit, limit.usage(plane)));
+        let usages = self.limits.iter().map(|limit| limit.governing(plane));
         usages
             .reduce(|a, b| if b.1 > a.1 { b } else { a })
             .expect("every section has a limit in tension")

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use fibrecol_materials::models::ModelChoice;
 use fibrecol_materials::sheet::PastLimit;
-use fibrecol_materials::{Concrete, Steel, Strips};
+use fibrecol_materials::{Concrete, Fibre, Steel, Strips, TieConfinement};
 
 use crate::Point;
 
@@ -139,18 +139,11 @@ impl Ties {
             legs_y: 2.0,
             spiral: false,
             hold_all_bars: false,
-            ultimate_strain: 0.10,
+            ultimate_strain: TieConfinement::ULTIMATE_STRAIN,
             area_loss: 0.0,
             confining: true,
         }
     }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Fibre {
-    Carbon,
-    Glass,
-    Aramid,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -115,20 +115,23 @@ impl Zones {
         })
     }
 
+    fn is_inside(&self, edge: Edge, point: Point) -> bool {
+        self.edge(edge)
+            .is_some_and(|edge| edge.clearance(point) >= 0.0)
+    }
+
     pub fn law_at<'a>(&self, laws: &'a ConcreteLaws, point: Point) -> &'a Law {
         match laws {
             ConcreteLaws::Uniform(law) => law,
             ConcreteLaws::Zoned(laws) => &laws[self.zone_at(point) as usize],
+            ConcreteLaws::WrappedCore(laws) => {
+                let in_wrap = matches!(self.zone_at(point), Zone::Wrap | Zone::Both);
+                &laws[Zone::new(in_wrap, self.is_inside(Edge::TieCentre, point)) as usize]
+            }
             ConcreteLaws::Cored {
                 ties: Some(law), ..
             } if matches!(self.zone_at(point), Zone::Ties | Zone::Both) => law,
-            ConcreteLaws::Cored { core, edge, .. }
-                if self
-                    .edge(*edge)
-                    .is_some_and(|edge| edge.clearance(point) >= 0.0) =>
-            {
-                core
-            }
+            ConcreteLaws::Cored { core, edge, .. } if self.is_inside(*edge, point) => core,
             ConcreteLaws::Cored { cover, .. } => cover,
         }
     }
@@ -179,9 +182,48 @@ impl Zones {
                 }
                 add(tie_gain, &ties_zone);
             }
+            ConcreteLaws::WrappedCore(laws) => {
+                let [cover, wrap_cover, core, wrap_core] = &**laws;
+                let (ring, gain) = (self.edge_ring(Edge::TieCentre), wrap_core.minus(core));
+                add(cover.clone(), &|| [whole(), vec![reversed(&ring)]].concat());
+                add(core.clone(), &|| vec![ring.clone()]);
+                if let Some(zone) = &self.wrap {
+                    add(wrap_cover.minus(cover).minus(&gain), &|| {
+                        self.in_cover(zone)
+                    });
+                    add(gain, &|| vec![zone.ring(MESH_CHORDS)]);
+                }
+            }
         }
         layers.retain(|layer| !layer.rings.is_empty());
         layers
+    }
+
+    /// What lies of the wrap's zone outside the ties: in the cover of each face in turn.
+    fn in_cover(&self, wrap: &ArchedZone) -> Vec<Ring> {
+        let [x, y] = self
+            .edge(Edge::TieCentre)
+            .map_or([0.0; 2], |edge| edge.half);
+        let (ring, [far_x, far_y]) = (
+            wrap.ring(FINE_CHORDS),
+            wrap.edge.half.map(|half| 2.0 * half),
+        );
+        let bands = [
+            [-far_x, y, far_x, far_y],
+            [-far_x, -far_y, far_x, -y],
+            [x, -y, far_x, y],
+            [-far_x, -y, -x, y],
+        ];
+        bands
+            .into_iter()
+            .map(|[left, low, right, high]| {
+                clip(
+                    &ring,
+                    &[[left, low], [right, low], [right, high], [left, high]],
+                )
+            })
+            .filter(|ring| ring.len() > 2)
+            .collect()
     }
 
     /// The ties zone, less what each of the wrap's parabolas covers of it.

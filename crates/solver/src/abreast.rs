@@ -9,7 +9,7 @@ pub mod ultimate;
 use fearless_simd::Simd;
 use fearless_simd::prelude::*;
 use fibrecol_section::wide::{Responses, Triple, Which, Wide};
-use fibrecol_section::{Frame, WideGauge};
+use fibrecol_section::{Frame, StrainLimit, WideGauge};
 
 use crate::balance::{self, IN_LINE, Strains, TRACE, Trial};
 
@@ -181,14 +181,18 @@ impl<S: Simd, const SKEW: bool> Trials<S, SKEW> {
     }
 }
 
-/// The strain limits that end a curve, each with the inverse of its strain.
-pub struct Limits<'a>(Vec<(WideGauge<'a>, f64)>);
+/// The strain limits that end a curve, grouped as the section's, each with the inverse of its strain.
+pub struct Limits<'a>(Vec<Vec<(WideGauge<'a>, f64)>>);
 
 impl<'a> Limits<'a> {
     pub fn new(frame: &Frame<'a>) -> Self {
-        let limits = frame.section.limits().iter();
-        let limits = limits.map(|limit| (frame.wide_gauge(&limit.gauge), limit.strain.recip()));
-        Self(limits.collect())
+        let wide = |limit: &'a StrainLimit| (frame.wide_gauge(&limit.gauge), limit.strain.recip());
+        let groups = frame.section.limits().iter();
+        Self(
+            groups
+                .map(|group| group.limits().iter().map(wide).collect())
+                .collect(),
+        )
     }
 
     /// The usage of the limit that is nearest to being reached, and how it grows with the strains.
@@ -199,9 +203,13 @@ impl<'a> Limits<'a> {
         strains: Triple<S, SKEW>,
     ) -> (Wide<S>, Triple<S, SKEW>) {
         let (mut most, mut outwards) = (Wide::splat(simd, f64::NEG_INFINITY), strains);
-        for (gauge, per_strain) in &self.0 {
-            let growth = gauge.lever(simd, &strains) * Wide::splat(simd, *per_strain);
-            let usage = growth.dot(strains);
+        for group in &self.0 {
+            let (mut usage, mut growth) = (Wide::splat(simd, f64::INFINITY), strains);
+            for (gauge, per_strain) in group {
+                let own = gauge.lever(simd, &strains) * Wide::splat(simd, *per_strain);
+                growth = growth.but(own.dot(strains).simd_lt(usage), own);
+                usage = usage.min(own.dot(strains));
+            }
             outwards = outwards.but(usage.simd_gt(most), growth);
             most = most.max(usage);
         }

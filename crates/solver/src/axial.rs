@@ -47,7 +47,7 @@ fn end(specimen: &Specimen, options: &AxialOptions) -> Result<(f64, End)> {
     require(requested > 0.0, "max_strain", "must be greater than zero")?;
     let limit = first_limit(specimen.section(), 1.0).filter(|limit| limit.strain < requested);
     require(
-        limit.is_none() || specimen.concrete().ultimate_strain.is_some(),
+        limit.is_none() || specimen.concrete().ultimate_strain().is_some(),
         "max_strain",
         &format!(
             "no law goes past a strain of {}",
@@ -121,6 +121,7 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
     }
     let mut warnings = specimen.cautions([Plane::uniform(last)].iter());
     warnings.extend(specimen.concrete().curve_warning.clone());
+    warnings.extend(end.cuts_rise(peak.strain > last - SAME, "axial load"));
     Ok(AxialCurve {
         points,
         peak_load: peak.force,

@@ -1,7 +1,10 @@
 //! A bilinear idealisation of the moment-curvature curve, and a cantilever with a plastic hinge
 //! (Priestley, Calvi and Kowalsky 2007, section 4.2).
 
+mod buckling;
+
 use fibrecol_materials::{Steel, Warning, roots};
+use fibrecol_section::{Column, ColumnSpec};
 
 use crate::balance::Trial;
 use crate::error::{Result, require, require_positive, require_steps};
@@ -22,11 +25,28 @@ pub struct DuctilityOptions {
     /// From the base to the point of no moment.
     pub length: f64,
     pub angle: f64,
-    /// Between a wrap and the base.
-    pub gap: f64,
+    /// Between a wrap and the base. Without one, a wrap keeps the bare column's hinge.
+    pub gap: Option<f64>,
     pub hinge_length: Option<f64>,
     pub p_delta: bool,
     pub steps: usize,
+}
+
+/// What can end a cantilever.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum CantileverFailure {
+    /// The section reaches its ultimate point.
+    Flexure,
+    BarBuckling,
+}
+
+impl CantileverFailure {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Flexure => "flexure",
+            Self::BarBuckling => "bar_buckling",
+        }
+    }
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -42,10 +62,13 @@ pub struct Idealised {
     pub cracked_stiffness: f64,
     pub hinge_length: f64,
     pub yield_displacement: f64,
+    /// Each limit with its displacement, the first to be reached first.
+    pub limits: Vec<(CantileverFailure, f64)>,
+    /// At the first limit, where the peak shear and the pushover stop too.
     pub ultimate_displacement: f64,
     pub displacement_ductility: f64,
     pub peak_shear: f64,
-    /// `(displacement, shear)` up to the ultimate point.
+    /// `(displacement, shear)`.
     pub pushover: Vec<(f64, f64)>,
 }
 
@@ -61,6 +84,7 @@ struct Cantilever<'a> {
     /// L + Lsp: the bars' strain reaches into the footing.
     height: f64,
     hinge_length: f64,
+    largest_bar: f64,
     first_yield: State,
 }
 
@@ -79,13 +103,13 @@ impl<'a> Cantilever<'a> {
             .fold(0.0, f64::max);
         let penetration = 0.022 * steel.fy * largest_bar;
         let hardening = (0.2 * (steel.fu.unwrap_or(steel.fy) / steel.fy - 1.0)).min(0.08);
-        let hinge_length =
-            options
-                .hinge_length
-                .unwrap_or(match specimen.column.confinement().is_wrapped() {
-                    true => options.gap + 2.0 * penetration,
-                    false => (hardening * options.length + penetration).max(2.0 * penetration),
-                });
+        let gap = options
+            .gap
+            .filter(|_| specimen.column.confinement().is_wrapped());
+        let hinge_length = options.hinge_length.unwrap_or(match gap {
+            Some(gap) => gap + 2.0 * penetration,
+            None => (hardening * options.length + penetration).max(2.0 * penetration),
+        });
         let height = options.length + penetration;
         require(
             hinge_length <= height,
@@ -96,6 +120,7 @@ impl<'a> Cantilever<'a> {
             options,
             height,
             hinge_length,
+            largest_bar,
             first_yield,
         })
     }
@@ -136,7 +161,9 @@ fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Steel> {
         .map(|length| require_positive(length, "hinge_length"))
         .transpose()?;
     require(
-        (0.0..=WIDEST_GAP).contains(&options.gap),
+        options
+            .gap
+            .is_none_or(|gap| (0.0..=WIDEST_GAP).contains(&gap)),
         "gap",
         "the hinge length of a wrapped column holds for a gap from 0 to 50 mm. For a wider one, give `hinge_length` in its place",
     )?;
@@ -153,7 +180,7 @@ pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Duct
     let steel = check(specimen, options)?;
     let mut warnings = vec![Warning::new(
         "flexure_only",
-        "This ductility is that of bending alone. Shear, lap splices and bar buckling may end the column first: check them separately.",
+        "This ductility is limited by bending and bar buckling alone. Shear or a lap splice may end the column first: check them separately.",
     )];
     warnings.extend(specimen.concrete().stiffness_warning.clone());
     let (curve, idealised) = match Bending::follow(
@@ -179,13 +206,41 @@ pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Duct
     })
 }
 
+/// Once its wrap has ruptured a column is bare again, so it loses strength from the bare column's
+/// peak (our choice). From its own, a wrap that only adds moment would end it sooner.
+fn ultimate_point(
+    specimen: &Specimen,
+    bending: &Bending,
+    options: &DuctilityOptions,
+) -> Result<Trial> {
+    let (path, own) = (&bending.path, bending.path.ultimate()?);
+    let has_ruptured = |rupture| bending.state(&own).concrete_strain > rupture;
+    if own.bend() == path.last().bend()
+        || !specimen
+            .concrete()
+            .bare_again_from
+            .is_some_and(has_ruptured)
+    {
+        return Ok(own);
+    }
+    let column = Column::new(ColumnSpec {
+        wrap: None,
+        ..specimen.column.spec().clone()
+    })?;
+    let bare = Specimen::new(&column)?;
+    match Bending::follow(&bare, options.axial_load, options.angle, Goal::Peak)? {
+        Some(bare) => path.ultimate_from(bare.path.peak().moment().min(path.peak().moment())),
+        None => Ok(own),
+    }
+}
+
 fn idealise(
     specimen: &Specimen,
     bending: &Bending,
     steel: &Steel,
     options: &DuctilityOptions,
 ) -> Result<(MomentCurvature, Option<Idealised>)> {
-    let last = bending.path.ultimate()?;
+    let last = ultimate_point(specimen, bending, options)?;
     let earliest = |trials: [Option<Trial>; 2]| {
         trials
             .into_iter()
@@ -200,20 +255,53 @@ fn idealise(
         bending.concrete_reaches(NOMINAL_STRAINS[0])?,
         bending.bar_reaches(NOMINAL_STRAINS[1])?,
     ]);
-    let curve = bending.curve(options.steps, &[yields, nominal])?;
+    let mut keys = vec![yields, nominal, last];
     let has_elastic_branch = yields.bend() > bending.path.start().bend();
     let [first, nominal, ultimate] = [yields, nominal, last].map(|trial| bending.state(&trial));
     if !(has_elastic_branch && first.curvature > 0.0 && first.moment > 0.0) {
-        return Ok((curve, None));
+        return Ok((bending.curve(options.steps, &keys)?, None));
     }
     let cantilever = Cantilever::new(specimen, steel, options, first)?;
     let yield_curvature = first.curvature * (nominal.moment / first.moment).max(1.0);
     let yield_displacement = cantilever.elastic_displacement(yield_curvature);
-    let ultimate_displacement = cantilever.push(&ultimate).0;
+    let DuctilityOptions {
+        axial_load,
+        length,
+        angle,
+        ..
+    } = *options;
+    let buckling = length
+        * buckling::drift(
+            specimen.column,
+            cantilever.largest_bar,
+            axial_load,
+            length,
+            angle,
+        );
+    let mut limits = vec![
+        (CantileverFailure::Flexure, cantilever.push(&ultimate).0),
+        // Bars do not buckle before the column yields (our choice).
+        (
+            CantileverFailure::BarBuckling,
+            buckling.max(yield_displacement),
+        ),
+    ];
+    limits.sort_by(|a, b| a.1.total_cmp(&b.1));
+    let (failure, ultimate_displacement) = limits[0];
+    let stop = match failure {
+        CantileverFailure::Flexure => None,
+        CantileverFailure::BarBuckling => bending
+            .path
+            .first(|trial| cantilever.push(&bending.state(trial)).0 - ultimate_displacement)?,
+    };
+    let stop = earliest([stop, None]);
+    keys.push(stop);
+    let curve = bending.curve(options.steps, &keys)?;
+    let stops_at = bending.state(&stop);
     let reached = curve
         .points
         .iter()
-        .position(|state| *state == ultimate)
+        .position(|state| *state == stops_at)
         .map_or(curve.points.len(), |index| index + 1);
     let idealised = Idealised {
         first_yield_moment: first.moment,
@@ -226,9 +314,10 @@ fn idealise(
         cracked_stiffness: first.moment / first.curvature,
         hinge_length: cantilever.hinge_length,
         yield_displacement,
+        limits,
         ultimate_displacement,
         displacement_ductility: ultimate_displacement / yield_displacement,
-        peak_shear: peak_shear(bending, &cantilever, last.bend())?,
+        peak_shear: peak_shear(bending, &cantilever, stop.bend())?,
         pushover: curve.points[..reached]
             .iter()
             .map(|state| cantilever.push(state))

@@ -1,5 +1,6 @@
 //! What ends a curve.
 
+use fibrecol_materials::Warning;
 use fibrecol_section::Failure;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -13,6 +14,16 @@ pub enum End {
 }
 
 impl End {
+    /// The warning for a curve whose greatest `value` is its last only because it was told to stop.
+    pub(crate) fn cuts_rise(self, peaks_at_end: bool, value: &str) -> Option<Warning> {
+        (self == Self::Requested && peaks_at_end).then(|| {
+            Warning::new(
+                "peak_at_end",
+                format!("The curve is still rising where the study ends it, so its peak is only the {value} at that end, and not the column's strength."),
+            )
+        })
+    }
+
     /// The end that a strain limit brings. A sheet's limit ends nothing.
     pub(crate) fn at(failure: Failure) -> Option<Self> {
         match failure {

@@ -27,7 +27,7 @@ mod uniform;
 
 pub use axial::{AxialCurve, AxialOptions, AxialPoint, axial};
 pub use balance::count_evaluations;
-pub use ductility::{Ductility, DuctilityOptions, Idealised, ductility};
+pub use ductility::{CantileverFailure, Ductility, DuctilityOptions, Idealised, ductility};
 pub use end::End;
 pub use error::SolveError;
 pub use member::{Member, MemberFailure, MemberOptions, MemberPoint, member};

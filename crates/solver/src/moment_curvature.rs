@@ -69,7 +69,13 @@ pub fn moment_curvature(specimen: &Specimen, options: &BendingOptions) -> Result
         options.angle,
         Goal::Curve(options.max_curvature),
     )? {
-        Some(bending) => bending.curve(options.steps, &[]),
+        Some(bending) => {
+            let mut curve = bending.curve(options.steps, &[])?;
+            let falls_far = curve.ultimate.map(|state| state.curvature)
+                < curve.points.last().map(|state| state.curvature);
+            curve.warnings.extend(falls_far.then(strength_loss));
+            Ok(curve)
+        }
         None => Ok(MomentCurvature::overloaded(options.axial_load)),
     }
 }
@@ -103,7 +109,7 @@ impl<'a> Bending<'a> {
         require_finite(angle, "angles")?;
         let path = Path::follow(
             &specimen.strengthened,
-            specimen.before_sheet.as_ref(),
+            specimen.without_sheet.as_ref(),
             axial_load,
             angle,
             goal,
@@ -188,15 +194,16 @@ impl<'a> Bending<'a> {
             .specimen
             .cautions(points.iter().map(|state| &state.plane));
         warnings.extend(self.specimen.concrete().curve_warning.clone());
-        warnings.extend((ultimate.bend() < path.last().bend()).then(strength_loss));
-        let ultimate = self.state(&ultimate);
-        warnings.extend(self.unbounded_steel(&ultimate));
+        warnings.extend(
+            path.end
+                .cuts_rise(peak.bend() == path.last().bend(), "moment"),
+        );
         Ok(MomentCurvature {
             points,
             end: path.end,
             first_yield: first_yield.map(|trial| self.state(&trial)),
             peak: Some(self.state(&peak)),
-            ultimate: Some(ultimate),
+            ultimate: Some(self.state(&ultimate)),
             warnings,
         })
     }
@@ -239,19 +246,6 @@ impl<'a> Bending<'a> {
         }
         let firsts: Vec<usize> = (0..steps).step_by(RUN).collect();
         Ok(threads::each(&firsts, 2, |&first| run(first))?.concat())
-    }
-
-    /// Bars that are given no ultimate strain can be stretched further than any real one.
-    fn unbounded_steel(&self, ultimate: &State) -> Option<Warning> {
-        let unbounded = self
-            .specimen
-            .column
-            .spec()
-            .steel
-            .is_some_and(|steel| steel.ultimate_strain.is_none());
-        (unbounded && ultimate.steel_strain.is_some_and(|strain| strain < -0.1)).then(|| {
-            Warning::new("no_fracture_strain", "The bars stretch by more than 10 % before the curve ends, which few real bars survive. Give `steel.ultimate_strain` before relying on the ultimate curvature.")
-        })
     }
 }
 

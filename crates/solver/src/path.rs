@@ -119,6 +119,11 @@ pub struct Path<'a> {
     balance: Balance<'a>,
     /// The section without its sheet, and the curvature up to which that holds.
     before_sheet: Option<(Balance<'a>, f64)>,
+    /// The same, and the curvature past which the column has lost all of its sheet.
+    after_sheet: Option<(Balance<'a>, f64)>,
+    /// Whether the moment may come back after a fall to its start, as when spalling cover hands
+    /// its load to a well confined core.
+    may_recover: bool,
     /// Never empty, and in order of curvature.
     knots: Vec<Knot>,
     pub end: End,
@@ -126,10 +131,9 @@ pub struct Path<'a> {
 
 impl<'a> Path<'a> {
     fn balance_at(&self, bend: f64) -> &Balance<'a> {
-        self.before_sheet
-            .as_ref()
-            .filter(|before| bend <= before.1)
-            .map_or(&self.balance, |before| &before.0)
+        let before = self.before_sheet.as_ref().filter(|before| bend <= before.1);
+        let after = self.after_sheet.as_ref().filter(|after| bend > after.1);
+        before.or(after).map_or(&self.balance, |without| &without.0)
     }
 
     pub fn knots(&self) -> &[Knot] {
@@ -272,7 +276,12 @@ impl<'a> Path<'a> {
 
     /// The end or, if that lies below 80 % of the peak, the last fall through that.
     pub fn ultimate(&self) -> Result<Trial> {
-        let least = 0.8 * self.peak().moment();
+        self.ultimate_from(self.peak().moment())
+    }
+
+    /// The same, where strength is lost from another moment than the peak.
+    pub fn ultimate_from(&self, strength: f64) -> Result<Trial> {
+        let least = 0.8 * strength;
         match self.knots.iter().rposition(|knot| knot.moment() >= least) {
             Some(index) if index + 1 < self.knots.len() => {
                 self.crossing(&self.knots[index], &self.knots[index + 1], |trial| {

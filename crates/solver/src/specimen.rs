@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use fibrecol_materials::{ConcreteLaws, ConfinedConcrete, Edge, Law, Warning};
+use fibrecol_materials::{ConcreteLimit, ConfinedConcrete, Edge, Law, Warning};
 use fibrecol_section::{Column, Gauge, Plane, Section, Sheet};
 
 use crate::error::{Result, require};
@@ -41,8 +41,9 @@ pub struct Specimen<'a> {
     pub(crate) column: &'a Column,
     concrete: ConfinedConcrete,
     pub(crate) strengthened: Stage,
-    /// With a sheet that is bonded under load: the section without it, and the strains then.
-    pub(crate) before_sheet: Option<(Stage, Plane)>,
+    /// With a sheet that can fail or is bonded under load: the section without it, and the strains
+    /// when it went on.
+    pub(crate) without_sheet: Option<(Stage, Plane)>,
     /// Only a curve needs it.
     bar_gauge: OnceLock<Option<Gauge>>,
     warnings: Vec<Warning>,
@@ -55,11 +56,12 @@ impl<'a> Specimen<'a> {
         let (bonded_at, warnings) = preload::strains(column)?;
         let section = || Section::of(column, &concrete);
         let strengthened = Stage::new(section().with_sheets(column, bonded_at.unwrap_or_default()));
-        let before_sheet = bonded_at.map(|plane| (Stage::new(section()), plane));
+        let without_sheet = (bonded_at.is_some() || strengthened.section.sheet_drops())
+            .then(|| (Stage::new(section()), bonded_at.unwrap_or_default()));
         Ok(Self {
             column,
             strengthened,
-            before_sheet,
+            without_sheet,
             bar_gauge: OnceLock::new(),
             concrete,
             warnings,
@@ -82,7 +84,7 @@ impl<'a> Specimen<'a> {
 
     /// The strains at which longitudinal FRP went on.
     pub fn bonded_at(&self) -> Plane {
-        self.before_sheet
+        self.without_sheet
             .as_ref()
             .map_or_else(Plane::default, |before| before.1)
     }
@@ -94,8 +96,14 @@ impl<'a> Specimen<'a> {
 
     /// The least strain past which a concrete law falls, if that comes before a strain limit.
     pub(crate) fn softens_from(&self) -> Option<f64> {
-        let last = match (self.concrete.limit_edge, self.concrete.ultimate_strain) {
-            (Edge::Surface, Some(strain)) => strain,
+        let last = match self.concrete.limits[..] {
+            [
+                ConcreteLimit {
+                    edge: Edge::Surface,
+                    strain,
+                    ..
+                },
+            ] => strain,
             _ => 10.0,
         };
         self.laws()
@@ -104,24 +112,17 @@ impl<'a> Specimen<'a> {
     }
 
     pub(crate) fn laws(&self) -> impl Iterator<Item = &Law> {
-        let laws = match &self.concrete.laws {
-            ConcreteLaws::Uniform(law) => [Some(law), None, None, None],
-            ConcreteLaws::Cored {
-                cover, core, ties, ..
-            } => [Some(cover), Some(core), ties.as_ref(), None],
-            ConcreteLaws::Zoned(laws) => laws.each_ref().map(Some),
-        };
-        laws.into_iter().flatten()
+        self.concrete.laws.named().into_iter().map(|(_, law)| law)
     }
 
     /// Whether a sheet drops, or was bonded under load, so that the path to a state matters.
     pub(crate) fn sheet_changes(&self) -> bool {
-        self.section().sheet_drops() || self.before_sheet.is_some()
+        self.without_sheet.is_some()
     }
 
     /// Refuses a column whose curves have no end, unless the analysis gives one by `keys`.
     pub(crate) fn require_end(&self, given: bool, keys: &str) -> Result<()> {
-        if given || self.concrete.ultimate_strain.is_some() {
+        if given || !self.concrete.limits.is_empty() {
             return Ok(());
         }
         require(
@@ -140,12 +141,9 @@ impl<'a> Specimen<'a> {
     ) -> Vec<Warning> {
         let section = self.section();
         let mut warnings = Vec::new();
-        if let Some((strain, warning)) = &self.concrete.strain_warning
-            && planes
-                .clone()
-                .any(|plane| section.surface().strain(plane) > *strain)
-        {
-            warnings.push(warning.clone());
+        for (strain, warning) in &self.concrete.strain_warnings {
+            let passes = |plane| section.surface().strain(plane) > *strain;
+            warnings.extend(planes.clone().any(passes).then(|| warning.clone()));
         }
         let sheet = self.column.spec().longitudinal_frp.as_ref();
         let in_tension = section

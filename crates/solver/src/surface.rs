@@ -135,23 +135,6 @@ impl<'a> Surface<'a> {
         Ok(Some(Capacity::new(&stage.section.frame(angle), &trial)))
     }
 
-    fn cautions<'p>(&self, planes: impl Iterator<Item = &'p Plane> + Clone) -> Vec<Warning> {
-        let mut warnings = self.specimen.cautions(planes);
-        let dips = if self.softens {
-            self.specimen.strengthened.uniform.dips(1.0)
-        } else {
-            Vec::new()
-        };
-        if let Some([top, _]) = dips.into_iter().find(|[top, bottom]| *bottom < 0.98 * top) {
-            let message = format!(
-                "The axial curve dips after {:.0} kN, as a sheet drops or the cover spalls, and rises again later. The diagram can have a notch there, and a growing load must pass through it. Do not rely on the strength above that load.",
-                top / 1e3
-            );
-            warnings.push(Warning::new("notched_diagram", message));
-        }
-        warnings
-    }
-
     /// The moments along one angle.
     pub fn diagram(&self, angle: f64, axial_loads: &[f64]) -> Result<Diagram> {
         require_finite(angle, "angles")?;
@@ -179,7 +162,9 @@ impl<'a> Surface<'a> {
         let moments = points.iter().map(|point| point.map(|point| point.0 + 0.0));
         Diagram {
             moments: moments.collect(),
-            warnings: self.cautions(points.iter().flatten().map(|point| &point.1)),
+            warnings: self
+                .specimen
+                .cautions(points.iter().flatten().map(|point| &point.1)),
         }
     }
 
@@ -264,7 +249,7 @@ impl<'a> Surface<'a> {
             _ => None,
         });
         Ok(Utilisations {
-            warnings: self.cautions(planes),
+            warnings: self.specimen.cautions(planes),
             values: reaches.iter().map(Reach::utilisation).collect(),
         })
     }

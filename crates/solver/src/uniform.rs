@@ -1,7 +1,7 @@
 //! The section under one strain all over: its axial range, and where a curve starts.
 
 use fibrecol_materials::{Law, Piece};
-use fibrecol_section::{Section, StrainLimit};
+use fibrecol_section::{Plane, Section, StrainLimit};
 
 /// A strain, and the axial force there.
 #[derive(Debug, Clone, Copy)]
@@ -27,6 +27,7 @@ pub fn first_limit(section: &Section, side: f64) -> Option<&StrainLimit> {
     section
         .limits()
         .iter()
+        .map(|limit| limit.governing(&Plane::uniform(side)).0)
         .filter(|limit| limit.strain * side > 0.0)
         .min_by(|a, b| a.strain.abs().total_cmp(&b.strain.abs()))
 }
@@ -159,7 +160,7 @@ impl Uniform {
 
     /// Each `[top, bottom]` through which the force dips on its way to the end of its range, in
     /// compression (`side` 1) or in tension (−1).
-    pub fn dips(&self, side: f64) -> Vec<[f64; 2]> {
+    fn dips(&self, side: f64) -> Vec<[f64; 2]> {
         let [pulled, pushed] = &self.stretches;
         let forces: Vec<f64> = match side > 0.0 {
             true => pushed.iter().flat_map(ends).map(|end| end.force).collect(),
@@ -173,7 +174,9 @@ impl Uniform {
         let (mut dips, mut top, mut bottom) = (Vec::new(), 0.0, 0.0);
         for force in forces {
             if force > top {
-                dips.extend((bottom < top * (1.0 - 1e-4)).then_some([side * top, side * bottom]));
+                // The force at no strain can be a rounding error below zero, which is no dip.
+                let is_dip = top > 0.0 && bottom < top * (1.0 - 1e-4);
+                dips.extend(is_dip.then_some([side * top, side * bottom]));
                 (top, bottom) = (force, force);
             }
             bottom = bottom.min(force);
@@ -190,6 +193,15 @@ impl Uniform {
             .skip_while(|[_, to]| *to < load)
             .skip_while(|[_, to]| *to >= load);
         later.next().is_some() && !later.any(|[from, to]| to > from && to > 0.98 * load)
+    }
+
+    /// Whether the force falls, and later rises to near a load or past it.
+    pub fn regains(&self, load: f64) -> bool {
+        let forces = self.stretches[1]
+            .iter()
+            .map(|stretch| ends(stretch).map(|end| end.force));
+        let mut later = forces.skip_while(|[from, to]| to >= from);
+        load > 0.0 && later.any(|[from, to]| to > from && to > 0.98 * load)
     }
 
     /// Loads on one side at which an interaction surface can have a notch or a waist.

@@ -26,7 +26,8 @@ const MAX_DETAILED_CASES: usize = 100;
 pub const MAX_WORKED_CASES: usize = 2000;
 
 /// A model's warnings that concern only the shape of its curve, which `strength` does not use.
-const OF_THE_CURVE: [&str; 5] = [
+const OF_THE_CURVE: [&str; 6] = [
+    "input_unused",
     "ends_before_unwrapped",
     "zone_stress",
     "soft_start",

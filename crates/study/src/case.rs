@@ -134,13 +134,15 @@ pub struct LoadSource {
     pub is_all_tension: bool,
 }
 
-/// Test results to compare with, in result units (MPa, kN, kNm).
+/// Test results to compare with, in result units (MPa, kN, kNm, mm).
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Measured {
     pub strength: Option<f64>,
     pub peak_load: Option<f64>,
     pub peak_moment: Option<f64>,
     pub ultimate_strain: Option<f64>,
+    pub yield_displacement: Option<f64>,
+    pub ultimate_displacement: Option<f64>,
     pub curve: Option<Arc<MeasuredCurve>>,
 }
 

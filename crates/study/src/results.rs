@@ -30,7 +30,7 @@ pub use design::{
     Design, DesignCheck, DesignDiagram, DesignTotals, StepBasis, Term, WorkingPart, WorkingStep,
 };
 pub use detail::{Bar, Detail, Drawing, Input, Law, LawCurve, Point};
-pub use ductility::{Ductility, PushoverCurve};
+pub use ductility::{Ductility, DuctilityLimit, PushoverCurve};
 pub use header::{FORMAT, Header, Keep, Parameter, PlotRequest};
 pub use interaction::{Contour, ContourCurve, Interaction, InteractionCurve, LoadCheck};
 pub use measured::{Measured, MeasuredCurve, Prediction};

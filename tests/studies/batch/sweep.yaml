@@ -6,6 +6,7 @@
 # expect: cases.5.axial.peak_load_kN = 9915.4 +- 0.5%
 # expect: cases.11.axial.peak_load_kN = 12263 +- 0.5%
 column:
+  model: harajli
   shape: {width: 400, depth: 600, corner_radius: 30}
   concrete: {fc: 25}
   cover: 40

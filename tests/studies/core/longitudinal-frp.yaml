@@ -7,6 +7,7 @@
 # expect: cases.0.interaction.0.curve.moment_kNm.3 = 842.98 +- 1%
 # expect: cases.0.warnings has sheet_tension_limit
 column:
+  model: harajli
   shape: {width: 400, depth: 600, corner_radius: 30}
   concrete: {fc: 25}
   cover: 40

@@ -16,6 +16,7 @@
 # expect: cases.open-hooks.moment_curvature.0.peak_moment_kNm = 433.63 +- 0.5%
 # expect: cases.open-hooks.moment_curvature.0.ultimate_curvature_per_m = 0.022004 +- 1.5%
 column:
+  model: harajli
   shape: {width: 400, depth: 450, corner_radius: 25}
   concrete: {fc: 22}
   cover: 30

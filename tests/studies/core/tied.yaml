@@ -12,6 +12,7 @@
 # expect: cases.0.interaction.0.curve.moment_kNm.1 = 586.35 +- 0.5%
 # expect: cases.0.interaction.0.curve.moment_kNm.2 = 512.14 +- 0.5%
 column:
+  model: harajli
   shape: {width: 400, depth: 600, corner_radius: 30}
   concrete: {fc: 25}
   cover: 40

@@ -4,6 +4,7 @@
 # expect: cases.0.axial.peak_load_kN = 6797.9 +- 0.5%
 # expect: cases.0.warnings has corners_only
 column:
+  model: harajli
   shape: {width: 400, depth: 600, corner_radius: 30}
   concrete: {fc: 25}
   cover: 40

@@ -1,4 +1,4 @@
-# The default: the gain sits in the effectively confined zones. Values: a separate implementation of
+# The gain sits in the effectively confined zones. Values: a separate implementation of
 # the same formulas.
 # expect: cases.0.concrete.strength_MPa = 38.792 +- 0.5%
 # expect: cases.0.concrete.ultimate_strain = 0.0060702 +- 0.5%
@@ -19,6 +19,7 @@
 # expect: cases.0.section.zone_areas_mm2.both = 72825 +- 1%
 # expect: cases.0.warnings has ends_before_unwrapped
 column:
+  model: harajli
   shape: {width: 400, depth: 600, corner_radius: 30}
   concrete: {fc: 25}
   cover: 40

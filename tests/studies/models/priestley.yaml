@@ -1,15 +1,15 @@
 # The jacket sets the ultimate strain. Values: a separate implementation of the same formulas.
 # expect: cases.0.concrete.strength_MPa = 39.677 +- 0.5%
 # expect: cases.0.concrete.ultimate_strain = 0.024405 +- 0.5%
-# expect: cases.0.axial.peak_load_kN = 10525 +- 0.5%
-# expect: cases.0.axial.curve.load_kN at strain 0.001 = 5162.8 +- 0.5%
-# expect: cases.0.axial.curve.load_kN at strain 0.0035 = 9717.9 +- 0.5%
-# expect: cases.0.moment_curvature.0.curve.moment_kNm at curvature_per_m 0.004 = 421.39 +- 0.5%
-# expect: cases.0.moment_curvature.0.peak_moment_kNm = 728.92 +- 0.5%
-# expect: cases.0.moment_curvature.0.ultimate_curvature_per_m = 0.13228 +- 1.5%
-# expect: cases.0.interaction.0.curve.moment_kNm.0 = 342.28 +- 0.5%
-# expect: cases.0.interaction.0.curve.moment_kNm.1 = 728.92 +- 0.5%
-# expect: cases.0.interaction.0.curve.moment_kNm.2 = 890.77 +- 0.5%
+# expect: cases.0.axial.peak_load_kN = 10506 +- 0.5%
+# expect: cases.0.axial.curve.load_kN at strain 0.001 = 5161.7 +- 0.5%
+# expect: cases.0.axial.curve.load_kN at strain 0.0035 = 9708.1 +- 0.5%
+# expect: cases.0.moment_curvature.0.curve.moment_kNm at curvature_per_m 0.004 = 421.3 +- 0.5%
+# expect: cases.0.moment_curvature.0.peak_moment_kNm = 728.21 +- 0.5%
+# expect: cases.0.moment_curvature.0.ultimate_curvature_per_m = 0.13581 +- 1.5%
+# expect: cases.0.interaction.0.curve.moment_kNm.0 = 342.25 +- 0.5%
+# expect: cases.0.interaction.0.curve.moment_kNm.1 = 728.21 +- 0.5%
+# expect: cases.0.interaction.0.curve.moment_kNm.2 = 889.36 +- 0.5%
 # expect: cases.0.axial.end is "wrap_rupture"
 column:
   shape: {width: 400, depth: 600, corner_radius: 30}

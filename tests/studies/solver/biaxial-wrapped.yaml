@@ -3,6 +3,7 @@
 # expect: cases.0.interaction.0.curve.moment_kNm.1 = 551.08 +- 0.5%
 # expect: cases.0.interaction.0.curve.moment_kNm.2 = 586.24 +- 0.5%
 column:
+  model: harajli
   shape: {width: 400, depth: 600, corner_radius: 30}
   concrete: {fc: 25}
   cover: 40

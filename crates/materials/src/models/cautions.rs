@@ -19,7 +19,7 @@ pub fn beyond_tests(pressure: f64, fc: f64) -> Option<Warning> {
 }
 
 pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: &Model) {
-    let name = model.name;
+    let (name, ultimate_strain) = (model.name, concrete.ultimate_strain());
     let mut warn = |code, message| concrete.warnings.push(Warning::new(code, message));
     let (fc, range) = (column.concrete.fc, &model.fc_range);
     if !range.contains(&fc) {
@@ -75,14 +75,11 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
     } else {
         " under `harajli`"
     };
-    if let Some(wrapped) = concrete
-        .ultimate_strain
-        .filter(|&strain| strain < unwrapped * (1.0 - 1e-9))
-    {
+    if let Some(wrapped) = ultimate_strain.filter(|&strain| strain < unwrapped * (1.0 - 1e-9)) {
         warn(
             "ends_before_unwrapped",
             format!(
-                "The wrapped curve ends at a strain of {wrapped:.5}, before the {unwrapped:.5} of the same column unwrapped{basis}, because what the core carries after the wrap's limit is left out. The wrap does not really lower ductility: use `model: priestley` to compare before and after."
+                "The wrapped curve ends at a strain of {wrapped:.5}, before the {unwrapped:.5} of the same column unwrapped{basis}, because what the core carries after the wrap's limit is left out. The wrap does not really lower ductility: use the default, `model: combined`, to compare before and after."
             ),
         );
     }

@@ -3,13 +3,12 @@
 use std::sync::Arc;
 
 use super::cautions::{TESTED_PRESSURE, beyond_tests};
+use super::distribution::DISTRIBUTION;
 use super::options::ULTIMATE_STRAIN;
-use super::{
-    Model, ModelChoice, ModelOption, NORMAL_STRENGTH, OptionKind, OptionValue, hoop, scott,
-};
+use super::{Input, Model, ModelChoice, ModelOption, NORMAL_STRENGTH, OptionKind, hoop, scott};
 use crate::{
-    Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Edge, Invalid, Law, Piece, Warning,
-    WrapConfinement,
+    Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Edge, Fibre, Invalid, Law, Piece,
+    Warning, WrapConfinement,
 };
 
 pub static MODEL: Model = Model {
@@ -18,11 +17,7 @@ pub static MODEL: Model = Model {
     source: "Harajli 2006",
     applies_to: "rectangles and circles, with a wrap, ties, both or neither",
     options: &[
-        ModelOption {
-            name: "distribution",
-            help: "`zoned` (default) puts the gain in the effectively confined zones; `average` spreads it over the section, as the paper does",
-            kind: OptionKind::Word(&["zoned", "average"]),
-        },
+        DISTRIBUTION,
         hoop::limit_option(
             "The hoop strain that ends the curve: `rupture` (default; efficiency times the rupture strain), `design` (0.004, at most 0.75 of the rupture strain), a strain, or `none`",
             &["rupture", "design", "none"],
@@ -45,6 +40,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: 3.7,
     counts_wrap: true,
     counts_ties: true,
+    uses: &[Input::PeakStrain, Input::TieModulus],
     unwrapped_strain,
     apply,
 };
@@ -64,7 +60,7 @@ pub(super) fn unwrapped_strain(column: &Confinement) -> f64 {
 
 /// Eq. 5.
 fn axial_strain(concrete: &Concrete, hoop_strain: f64, stress: f64) -> f64 {
-    concrete.peak_strain * (1.0 + (SLOPE * hoop_strain + OFFSET) * (stress / concrete.fc - 1.0))
+    concrete.eps_0() * (1.0 + (SLOPE * hoop_strain + OFFSET) * (stress / concrete.fc - 1.0))
 }
 
 /// The section's average stress against hoop strain (Eq. 6), past the first stage.
@@ -91,8 +87,7 @@ impl SecondStage {
     fn hoop_strain(&self, strain: f64) -> f64 {
         let a = SLOPE * self.wrap_slope;
         let b = SLOPE * self.tie_gain + OFFSET * self.wrap_slope;
-        let c =
-            self.concrete.fc * (strain / self.concrete.peak_strain - 1.0) - OFFSET * self.tie_gain;
+        let c = self.concrete.fc * (strain / self.concrete.eps_0() - 1.0) - OFFSET * self.tie_gain;
         2.0 * c / (b + (b * b + 4.0 * a * c).sqrt())
     }
 }
@@ -132,20 +127,10 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
 }
 
 impl Harajli<'_> {
-    /// The factor on a gain that is gathered from `area` into a zone, or `None` to leave it spread.
-    fn concentration(&self, area: f64, zone_area: f64) -> Option<f64> {
-        let zoned = self.choice.option("distribution") != Some(&OptionValue::Word("average"));
-        (zoned && zone_area > 1e-6 * area).then(|| area / zone_area)
-    }
-
     fn unwrapped(&self) -> ConfinedConcrete {
         let plain = self.column.concrete;
         // Eqs. 16 and 17, reduced.
-        let cover = scott::law(
-            plain.fc,
-            plain.peak_strain,
-            (14.5 * plain.fc - 100.0).max(0.0),
-        );
+        let cover = scott::law(plain.fc, plain.eps_0(), (14.5 * plain.fc - 100.0).max(0.0));
         let ultimate_strain = unwrapped_strain(self.column);
         let Some(ties) = &self.column.ties else {
             return ConfinedConcrete::new(ConcreteLaws::Uniform(cover), plain.fc, ultimate_strain);
@@ -155,7 +140,9 @@ impl Harajli<'_> {
         let strength = plain.fc + gain;
         let peak_strain = axial_strain(&plain, self.transition, strength);
         let law = |share: f64| Law::parabola_then_level(peak_strain, plain.fc + share * gain);
-        let share = self.concentration(ties.net_core_area, ties.net_zone_area);
+        let share = self
+            .choice
+            .concentration(ties.net_core_area, ties.net_zone_area);
         let core = law(if share.is_some() { 0.0 } else { 1.0 });
         let laws = ConcreteLaws::Cored {
             cover,
@@ -164,7 +151,7 @@ impl Harajli<'_> {
             ties: share.map(law),
         };
         let mut concrete = ConfinedConcrete::new(laws, strength, ultimate_strain);
-        concrete.limit_edge = Edge::TieOutside;
+        concrete.limits[0].edge = Edge::TieOutside;
         concrete.factors.push(("eps_co", peak_strain));
         concrete.warnings.extend(beyond_tests(pressure, plain.fc));
         concrete.warnings.extend(zone_stress(
@@ -179,7 +166,7 @@ impl Harajli<'_> {
         let limit = if self.choice.has_no_hoop_limit() {
             None
         } else {
-            Some(self.choice.hoop_limit(wrap, "rupture")?)
+            Some(self.choice.hoop_limit(wrap)?)
         };
         let last_hoop = limit.map_or(f64::INFINITY, |limit| limit.strain);
         let first_hoop = self.transition.min(last_hoop);
@@ -201,9 +188,9 @@ impl Harajli<'_> {
             self.choice.reach(last_strain).min(last_strain),
         );
 
-        let mut concrete = ConfinedConcrete::new(laws, 0.0, 0.0);
+        let mut concrete = ConfinedConcrete::new(laws, 0.0, last_strain.max(LEAST_ULTIMATE_STRAIN));
         concrete.strength = limit.map(|limit| stage.stress(limit.strain));
-        concrete.ultimate_strain = limit.map(|_| last_strain.max(LEAST_ULTIMATE_STRAIN));
+        concrete.limits.retain(|_| limit.is_some());
         concrete.factors.extend([
             ("f_co_MPa", stage.stress(first_hoop)),
             ("eps_co", first_strain),
@@ -216,13 +203,13 @@ impl Harajli<'_> {
             ));
         }
         if last_strain < LEAST_ULTIMATE_STRAIN {
-            concrete.ends_by_rupture = false;
+            concrete.limits[0].by_rupture = false;
             concrete.warnings.push(weak_wrap(last_strain));
         }
         if let ConcreteLaws::Zoned(laws) = &concrete.laws {
             // Without a limit there is no strength, so the zones are compared at a strain of 1 %.
             let strain = concrete
-                .ultimate_strain
+                .ultimate_strain()
                 .unwrap_or(0.01)
                 .min(ConfinedConcrete::GREATEST_STRAIN);
             let average = concrete
@@ -241,7 +228,11 @@ impl Harajli<'_> {
                 let untested =
                     (TESTED_PRESSURE * column.concrete.fc - tie_pressure) / wrap.lateral_modulus;
                 let strain = stage.strain(untested.max(0.0));
-                concrete.strain_warning = Some((strain, untested_strain(strain)));
+                let (hoop_strain, rupture) = past_rupture(wrap);
+                concrete.strain_warnings = vec![
+                    (strain, untested_strain(strain)),
+                    (stage.strain(hoop_strain), rupture),
+                ];
             }
         }
         Ok(concrete)
@@ -257,11 +248,11 @@ impl Harajli<'_> {
     ) -> ConcreteLaws {
         let (fc, first_strain) = (stage.concrete.fc, stage.strain(first_hoop));
         let net_area = self.column.net_area();
-        let wrap_share = self.concentration(net_area, wrap.net_zone_area);
+        let wrap_share = self.choice.concentration(net_area, wrap.net_zone_area);
         let tie_share = self
             .column
             .ties
-            .and_then(|ties| self.concentration(net_area, ties.net_zone_area));
+            .and_then(|ties| self.choice.concentration(net_area, ties.net_zone_area));
 
         // Every zone's law is a sum of these two, so the zones add up to the paper's average exactly.
         let parabola = Law::parabola_then_level(first_strain, 1.0);
@@ -322,7 +313,7 @@ fn weak_wrap(strain: f64) -> Warning {
 fn soft_start() -> Warning {
     Warning::new(
         "soft_start",
-        "In `harajli` the first slope of the curve falls as confinement grows, though a real wrap softens nothing, so more layers seem to make the column more flexible. Use `priestley` or `lam_teng` where stiffness matters.",
+        "In `harajli` the first slope of the curve falls as confinement grows, though a real wrap softens nothing, so more layers seem to make the column more flexible. Use the default, `combined`, where stiffness matters.",
     )
 }
 
@@ -333,4 +324,23 @@ fn untested_strain(strain: f64) -> Warning {
             "Past a strain of {strain:.4} the confining pressure exceeds {TESTED_PRESSURE} fc, where there are few tests. End the curve sooner, or set `model.hoop_limit`."
         ),
     )
+}
+
+/// The hoop strain that the wrap cannot survive, and the warning for a curve that passes it.
+fn past_rupture(wrap: &WrapConfinement) -> (f64, Warning) {
+    let fibre = wrap.fibre.unwrap_or(Fibre::Carbon);
+    let strain = wrap.rupture_strain.unwrap_or(fibre.greatest_strain());
+    let (which, remedy) = match (wrap.rupture_strain, wrap.fibre) {
+        (Some(_), _) => ("the wrap's rupture strain".to_owned(), ""),
+        (None, Some(_)) => (format!("more than any {} sheet reaches", fibre.name()), ""),
+        (None, None) => (
+            "more than any carbon sheet reaches".to_owned(),
+            " For another kind of sheet, give `wrap.fibre`.",
+        ),
+    };
+    let message = format!(
+        "With no hoop limit the wrap's strain passes {:.1} %, {which}. A real wrap would have ruptured before the curve ends: end it sooner, or set `model.hoop_limit`.{remedy}",
+        100.0 * strain
+    );
+    (strain, Warning::new("past_rupture", message))
 }

@@ -40,7 +40,7 @@ pub(super) const LIMIT_AT_RUPTURE: ModelOption = limit_option(
 );
 pub(super) const LIMIT_FOR_DESIGN: ModelOption = limit_option(
     "The hoop strain that sets the wrap's pressure: `design` (default; 0.004, at most 0.75 of the rupture strain), `rupture` (efficiency times the rupture strain) or a strain",
-    &["rupture", "design"],
+    &["design", "rupture"],
 );
 pub(super) const EFFICIENCY_OPTION: ModelOption =
     efficiency_option("Hoop strain at rupture over the sheet's rupture strain (default 0.586)");
@@ -55,7 +55,9 @@ impl HoopLimit {
     /// Records that this limit sets the ultimate strain.
     pub(super) fn ends(self, concrete: &mut ConfinedConcrete) {
         concrete.hoop_limit = Some(self.strain);
-        concrete.ends_by_rupture = self.is_rupture;
+        for limit in &mut concrete.limits {
+            limit.by_rupture = self.is_rupture;
+        }
     }
 }
 
@@ -66,21 +68,31 @@ pub fn rupture_strain(wrap: &WrapConfinement, needed_by: &str) -> Result<f64, In
 }
 
 impl ModelChoice {
-    /// The limit that the study sets, else the one that the word `default` names.
-    pub(crate) fn hoop_limit(
-        &self,
-        wrap: &WrapConfinement,
-        default: &'static str,
-    ) -> Result<HoopLimit, Invalid> {
+    /// The study's `hoop_limit`, else the model's default, which is the first of its words.
+    pub(super) fn hoop_rule(&self) -> &OptionValue {
+        let is_design = |option: &ModelOption| {
+            matches!(
+                option.kind,
+                OptionKind::WordOrStrain {
+                    words: ["design", ..],
+                    ..
+                }
+            )
+        };
+        self.option("hoop_limit")
+            .unwrap_or(match self.model.options.iter().any(is_design) {
+                true => &OptionValue::Word("design"),
+                false => &OptionValue::Word("rupture"),
+            })
+    }
+
+    pub(crate) fn hoop_limit(&self, wrap: &WrapConfinement) -> Result<HoopLimit, Invalid> {
         let usual = if self.model.name == super::harajli::MODEL.name {
             ZILE_EFFICIENCY
         } else {
             EFFICIENCY
         };
-        let (strain, is_rupture) = match self
-            .option("hoop_limit")
-            .unwrap_or(&OptionValue::Word(default))
-        {
+        let (strain, is_rupture) = match self.hoop_rule() {
             &OptionValue::Number(strain) => (strain, false),
             // ACI 440.2R-02, as Harajli 2006 recommends in section 5.
             OptionValue::Word("design") => (

@@ -3,7 +3,7 @@
 use super::cautions::beyond_tests;
 use super::hoop::{self, HoopLimit};
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, ModelChoice, NORMAL_STRENGTH, harajli, mander};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli, mander};
 use crate::{ConcreteLaws, ConfinedConcrete, Confinement, Form, Invalid, Law, Piece, Warning};
 
 pub static MODEL: Model = Model {
@@ -20,6 +20,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
     counts_wrap: true,
     counts_ties: false,
+    uses: &[Input::Modulus, Input::PeakStrain],
     unwrapped_strain: harajli::unwrapped_strain,
     apply,
 };
@@ -117,11 +118,11 @@ pub(super) fn through(
 }
 
 fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete, Invalid> {
-    let (fc, peak_strain) = (column.concrete.fc, column.concrete.peak_strain);
+    let (fc, peak_strain) = (column.concrete.fc, column.concrete.eps_0());
     let Some(wrap) = &column.wrap else {
         return through(column, fc, UNCONFINED_STRAIN_RATIO * peak_strain, None);
     };
-    let limit = choice.hoop_limit(wrap, "rupture")?;
+    let limit = choice.hoop_limit(wrap)?;
     let (ka, kb, diameter) = shape_factors(column);
     let pressure = 2.0 * wrap.stiffness * wrap.k_strips * limit.strain / diameter;
     let strength = if ka * pressure < 0.07 * fc {

@@ -4,10 +4,10 @@
 use super::cautions::beyond_tests;
 use super::hoop::{self, HoopLimit};
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, ModelChoice, NORMAL_STRENGTH};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH};
 use crate::{
-    Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Edge, Invalid, Law, Piece,
-    TieConfinement, Warning,
+    Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Invalid, Law,
+    Piece, TieConfinement, Warning,
 };
 
 pub static MODEL: Model = Model {
@@ -24,17 +24,19 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: GREATEST_ASPECT_RATIO,
     counts_wrap: true,
     counts_ties: true,
+    uses: USES,
     unwrapped_strain,
     apply: |column, choice| Pressures::new(column, choice)?.concrete(choice, &ORIGINAL, None),
 };
 
+pub(super) const USES: &[Input] = &[Input::Modulus, Input::PeakStrain, Input::TieFractureStrain];
 /// ACI 440.2R counts no confinement in slimmer sections.
 pub(super) const GREATEST_ASPECT_RATIO: f64 = 2.0;
 /// The pressure over fc at which the strength formula peaks.
 const GREATEST_PRESSURE: f64 = 2.39;
 /// Unconfined concrete starts to spall here, and has gone at [`SPALLED`].
 pub(super) const SPALLING: f64 = 0.004;
-const SPALLED: f64 = 0.0064;
+pub(super) const SPALLED: f64 = 0.0064;
 
 /// The constants that Montaser et al. change.
 pub(super) struct Variant {
@@ -81,7 +83,7 @@ pub(super) struct Popovics {
 
 impl Variant {
     fn peak_strain(&self, concrete: &Concrete, strength: f64) -> f64 {
-        concrete.peak_strain * (1.0 + self.strain_factor * (strength / concrete.fc - 1.0))
+        concrete.eps_0() * (1.0 + self.strain_factor * (strength / concrete.fc - 1.0))
     }
 
     /// The curve for a confined strength. It has a meaning only if it passes [`Popovics::check`].
@@ -159,8 +161,7 @@ impl Hoops {
     fn new(column: &Confinement) -> Option<Self> {
         column.ties.map(|ties| Self {
             k_e: ties.k_es * ties.arch / (1.0 - column.steel_area / ties.centre_area),
-            ratios: [ties.legs_x / ties.cy, ties.legs_y / ties.cx]
-                .map(|legs| legs * ties.leg_area / ties.spacing),
+            ratios: ties.ratios(),
             ties,
         })
     }
@@ -199,7 +200,7 @@ impl<'a> Pressures<'a> {
         let limit = column
             .wrap
             .as_ref()
-            .map(|wrap| choice.hoop_limit(wrap, "design"))
+            .map(|wrap| choice.hoop_limit(wrap))
             .transpose()?;
         let wrap_pressure = column
             .wrap
@@ -220,29 +221,31 @@ impl<'a> Pressures<'a> {
         })
     }
 
-    /// εcu, and whether the wrap's rupture sets it. `jacket` is Priestley's strain for a wrap.
-    fn ultimate_strain(&self, jacket: Option<f64>) -> (f64, bool) {
-        let mut end = (
-            self.hoops
-                .map_or(SPALLING, |hoops| hoops.ultimate_strain(self.core_strength)),
-            false,
-        );
-        let mut at_least = |strain: f64, by_rupture: bool| {
-            if strain > end.0 {
-                end = (strain, by_rupture);
-            }
+    /// `jacket` is Priestley's ultimate strain for a wrap.
+    fn limits(&self, jacket: Option<f64>) -> Vec<ConcreteLimit> {
+        let own_edge = self.hoops.map_or(Edge::Surface, |_| Edge::TieCentre);
+        let bare = ConcreteLimit::crushing(unwrapped_strain(self.column), own_edge);
+        let Some(hoop_limit) = self.limit else {
+            return vec![bare];
         };
-        if let Some(limit) = self.limit {
-            at_least(
-                ORIGINAL.peak_strain(&self.column.concrete, self.cover_strength),
-                limit.is_rupture,
-            );
+        let by_ties = self
+            .hoops
+            .map_or(SPALLING, |hoops| hoops.ultimate_strain(self.core_strength));
+        let mut wrapped = ConcreteLimit::crushing(by_ties, Edge::Surface);
+        let cover_peak = ORIGINAL.peak_strain(&self.column.concrete, self.cover_strength);
+        let least = [
+            Some((cover_peak, hoop_limit.is_rupture)),
+            jacket.map(|strain| (strain, true)),
+        ];
+        for (strain, by_rupture) in least.into_iter().flatten() {
+            if strain > wrapped.strain {
+                (wrapped.strain, wrapped.by_rupture) = (strain, by_rupture);
+            }
         }
-        if let Some(strain) = jacket {
-            at_least(unwrapped_strain(self.column), false);
-            at_least(strain, true);
+        match jacket {
+            Some(_) => ConcreteLimit::later_of(wrapped, bare),
+            None => vec![wrapped],
         }
-        end
     }
 
     pub fn concrete(
@@ -255,25 +258,31 @@ impl<'a> Pressures<'a> {
         let [cover, core] = [self.cover_strength, self.core_strength]
             .map(|strength| variant.curve(plain, strength));
         let brittle = cover.check()?.or(core.check()?);
-        let (ultimate_strain, ends_by_rupture) = self.ultimate_strain(jacket);
-        let law = |curve: Popovics| Law::new(curve.pieces(choice.reach(ultimate_strain))).held();
+        let limits = self.limits(jacket);
+        let ultimate_strain = limits[0].strain;
+        let law = |curve: Popovics, last| Law::new(curve.pieces(last)).held();
+        // A cover goes past a limit that lies inside it.
+        let cover_reach = match limits.iter().all(|limit| limit.edge == Edge::Surface) {
+            true => choice.reach(ultimate_strain),
+            false => ConfinedConcrete::GREATEST_STRAIN,
+        };
         let wrapped = self.limit.is_some();
         let cover_law = if wrapped {
-            law(cover)
+            law(cover, cover_reach)
         } else {
             cover.spalling_law()
         };
         let laws = match self.hoops {
             Some(_) => ConcreteLaws::Cored {
                 cover: cover_law,
-                core: law(core),
+                core: law(core, choice.reach(ultimate_strain)),
                 edge: Edge::TieCentre,
                 ties: None,
             },
             None => ConcreteLaws::Uniform(cover_law),
         };
         let mut concrete = ConfinedConcrete::new(laws, self.core_strength, ultimate_strain);
-        concrete.ends_by_rupture = ends_by_rupture;
+        concrete.limits = limits;
         concrete.hoop_limit = self.limit.map(|limit| limit.strain);
         let mut greatest_pressure = self.wrap_pressure;
         if let Some(hoops) = self.hoops {
@@ -285,11 +294,6 @@ impl<'a> Pressures<'a> {
                 ("fx_MPa", fx),
                 ("fy_MPa", fy),
             ]);
-            concrete.limit_edge = if wrapped {
-                Edge::Surface
-            } else {
-                Edge::TieCentre
-            };
             greatest_pressure += fx.max(fy);
         }
         concrete

@@ -18,6 +18,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: 1.0,
     counts_wrap: true,
     counts_ties: true,
+    uses: mander::USES,
     unwrapped_strain: mander::unwrapped_strain,
     apply: |column, choice| Pressures::new(column, choice)?.concrete(choice, &MODIFIED, None),
 };

@@ -15,6 +15,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: f64::INFINITY,
     counts_wrap: false,
     counts_ties: false,
+    uses: &[],
     unwrapped_strain: harajli::unwrapped_strain,
     apply: |column, _| {
         let fc = column.concrete.fc;

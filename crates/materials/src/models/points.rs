@@ -30,6 +30,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: f64::INFINITY,
     counts_wrap: false,
     counts_ties: false,
+    uses: &[],
     unwrapped_strain: harajli::unwrapped_strain,
     apply,
 };
@@ -130,7 +131,7 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
             .iter()
             .all(|end| matches!(end.1, Zone::Ties | Zone::Both))
     {
-        concrete.limit_edge = Edge::TieCentre;
+        concrete.limits[0].edge = Edge::TieCentre;
     }
     Ok(concrete)
 }

@@ -7,7 +7,7 @@ use crate::{ConfinedConcrete, Confinement, Form, Invalid};
 
 pub static MODEL: Model = Model {
     name: "priestley",
-    summary: "Mander's curve, with the ultimate strain set by the jacket: the model for ductility before and after wrapping",
+    summary: "Mander's curve, with the ultimate strain set by the jacket",
     source: "Priestley, Seible and Calvi 1996",
     applies_to: "rectangles and circles, with ties, a wrap, both or neither",
     options: &[
@@ -27,6 +27,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
     counts_wrap: true,
     counts_ties: true,
+    uses: mander::USES,
     unwrapped_strain: mander::unwrapped_strain,
     apply,
 };

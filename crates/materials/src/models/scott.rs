@@ -2,7 +2,7 @@
 
 use super::cautions::beyond_tests;
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, ModelChoice, NORMAL_STRENGTH, harajli};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli};
 use crate::{ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Piece};
 
 pub static MODEL: Model = Model {
@@ -15,6 +15,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: f64::INFINITY,
     counts_wrap: false,
     counts_ties: true,
+    uses: &[Input::PeakStrain],
     unwrapped_strain: harajli::unwrapped_strain,
     apply,
 };
@@ -34,11 +35,11 @@ pub(super) fn ultimate_strain(tie_strength: f64) -> f64 {
 }
 
 fn apply(column: &Confinement, _: &ModelChoice) -> Result<ConfinedConcrete, Invalid> {
-    let (fc, peak_strain) = (column.concrete.fc, column.concrete.peak_strain);
+    let (fc, peak_strain) = (column.concrete.fc, column.concrete.eps_0());
     if column.is_wrapped() {
         return Err(Invalid::new(
             "model",
-            "`scott` is for ties only, and this column has a wrap. Choose `harajli`, `mander` or `priestley`",
+            "`scott` is for ties only, and this column has a wrap. Choose a model for wraps, such as the default, `combined`",
         ));
     }
     if fc <= 6.9 {
@@ -83,7 +84,7 @@ fn apply(column: &Confinement, _: &ModelChoice) -> Result<ConfinedConcrete, Inva
         ties: None,
     };
     let mut concrete = ConfinedConcrete::new(laws, k * fc, ultimate_strain(rho_s * ties.fy));
-    concrete.limit_edge = Edge::TieOutside;
+    concrete.limits[0].edge = Edge::TieOutside;
     concrete
         .factors
         .extend([("rho_s", rho_s), ("K", k), ("Z", z)]);

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::cautions::beyond_tests;
 use super::mander::{self, Popovics, Variant};
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, ModelChoice, NORMAL_STRENGTH, harajli, hoop};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli, hoop};
 use crate::{
     Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Form, Invalid, Law, Piece, Warning,
     roots,
@@ -26,6 +26,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
     counts_wrap: true,
     counts_ties: false,
+    uses: &[Input::Modulus, Input::PeakStrain],
     unwrapped_strain: harajli::unwrapped_strain,
     apply,
 };
@@ -92,14 +93,14 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
     // This also refuses β ≤ 0, which is the same condition.
     let brittle = unconfined.check()?;
     let modulus = plain.modulus_or(CONSTANTS.modulus);
-    let beta = modulus / plain.fc - 1.0 / plain.peak_strain;
+    let beta = modulus / plain.fc - 1.0 / plain.eps_0();
     let mut concrete = match &column.wrap {
         None => {
             let law = Law::new(unconfined.pieces(choice.reach(mander::SPALLING))).held();
             ConfinedConcrete::new(ConcreteLaws::Uniform(law), plain.fc, mander::SPALLING)
         }
         Some(wrap) => {
-            let limit = choice.hoop_limit(wrap, "rupture")?;
+            let limit = choice.hoop_limit(wrap)?;
             let dilation = Dilation {
                 concrete: plain,
                 beta,
@@ -139,7 +140,7 @@ fn wrapped(dilation: Dilation, choice: &ModelChoice) -> ConfinedConcrete {
         )
     };
     // The knee is near the unconfined peak, and a fit that spanned it could step over it.
-    let knee = dilation.concrete.peak_strain.min(last);
+    let knee = dilation.concrete.eps_0().min(last);
     let law = Law::new(
         [
             fit(0.0, knee),

@@ -3,7 +3,7 @@
 use super::cautions::beyond_tests;
 use super::lam_teng::{UNCONFINED_STRAIN_RATIO, through};
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, ModelChoice, NORMAL_STRENGTH, harajli, hoop};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli, hoop};
 use crate::{ConfinedConcrete, Confinement, Form, Invalid};
 
 pub static MODEL: Model = Model {
@@ -20,6 +20,7 @@ pub static MODEL: Model = Model {
     greatest_aspect_ratio: 1.0,
     counts_wrap: true,
     counts_ties: false,
+    uses: &[Input::Modulus, Input::PeakStrain],
     unwrapped_strain: harajli::unwrapped_strain,
     apply,
 };
@@ -31,11 +32,11 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
             "`teng_2009` is for circles only. For a rectangle choose `lam_teng`; for an outline, `points` or `parabola_rectangle`",
         ));
     }
-    let (fc, peak_strain) = (column.concrete.fc, column.concrete.peak_strain);
+    let (fc, peak_strain) = (column.concrete.fc, column.concrete.eps_0());
     let Some(wrap) = &column.wrap else {
         return through(column, fc, UNCONFINED_STRAIN_RATIO * peak_strain, None);
     };
-    let limit = choice.hoop_limit(wrap, "rupture")?;
+    let limit = choice.hoop_limit(wrap)?;
     // In a circle Elf is 2·Et·strips/D.
     let stiffness_ratio = wrap.lateral_modulus * peak_strain / fc;
     let strain_ratio = limit.strain / peak_strain;

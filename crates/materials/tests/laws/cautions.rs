@@ -45,7 +45,7 @@ fn assert_warns(name: &str, column: &Confinement, code: &str) {
 
 #[test]
 fn an_ordinary_column_has_no_warning() {
-    for name in FOR_WRAPS {
+    for name in FOR_WRAPS.into_iter().chain(["combined", "wei_wu"]) {
         assert_eq!(codes(&model(name), &ordinary()), [""; 0], "{name}");
     }
 }
@@ -57,7 +57,9 @@ fn a_limit_at_rupture_needs_the_rupture_strain() {
         let at_rupture = with_word(name, "hoop_limit", "rupture");
         assert_eq!(refused(&at_rupture, &column), "wrap.rupture_strain");
     }
-    assert_eq!(refused(&model("priestley"), &column), "wrap.rupture_strain");
+    for name in ["priestley", "combined", "wei_wu"] {
+        assert_eq!(refused(&model(name), &column), "wrap.rupture_strain");
+    }
     assert!(
         with_number("priestley", "jacket_strain", 0.01)
             .apply(&column)
@@ -102,7 +104,12 @@ fn popovics_curve_needs_a_modulus_above_its_secant() {
         "concrete.Ec"
     );
     let soft = changed(|column| column.concrete.modulus = Some(1000.0));
-    assert_eq!(refused(&model("lam_teng"), &soft), "concrete.Ec");
+    let mut short = circle(500.0, 30.0);
+    short.concrete.modulus = Some(15_000.0);
+    assert_eq!(refused(&model("wei_wu"), &short), "concrete.Ec");
+    for name in ["lam_teng", "combined"] {
+        assert_eq!(refused(&model(name), &soft), "concrete.Ec");
+    }
 }
 
 #[test]
@@ -119,7 +126,7 @@ fn no_confinement_is_guessed_for_an_outline() {
         form: Form::Outline { wrapped, tied },
         ..rectangle(400.0, 600.0, 0.0, 30.0)
     };
-    for name in FOR_WRAPS.into_iter().chain(["scott"]) {
+    for name in FOR_WRAPS.into_iter().chain(["scott", "combined", "wei_wu"]) {
         assert_eq!(refused(&model(name), &outline(true, false)), "model");
     }
     for name in ["harajli", "mander", "priestley", "montaser", "scott"] {
@@ -174,7 +181,7 @@ fn a_pressure_past_three_quarters_of_fc_is_beyond_tests() {
         assert!(warns(1420e3) && !warns(1390e3), "{name}");
     }
     let unlimited = with_word("harajli", "hoop_limit", "none").apply(&ordinary());
-    let (strain, warning) = unlimited.unwrap().strain_warning.unwrap();
+    let (strain, warning) = unlimited.unwrap().strain_warnings.remove(0);
     // Eq. 5 at εl = 22.5/800 and a gain of 4.1·0.75.
     assert!((strain - 0.0674).abs() < 1e-4 && warning.code == "beyond_tests");
 }
@@ -186,8 +193,8 @@ fn a_weak_wrap_is_named() {
         assert_warns(name, &column, "weak_wrap");
     }
     let concrete = model("harajli").apply(&column).unwrap();
-    assert_eq!(concrete.ultimate_strain, Some(0.003));
-    assert!(!concrete.ends_by_rupture);
+    assert_eq!(concrete.ultimate_strain(), Some(0.003));
+    assert!(!concrete.limits[0].by_rupture);
 }
 
 #[test]
@@ -254,27 +261,23 @@ fn steel_must_have_a_curve() {
     };
     let (king, bilinear, fu) = (SteelLaw::King, SteelLaw::Bilinear, Some(600.0));
     for (steel, field) in [
-        (steel(king, None, Some(0.1), None), "steel.law"),
-        (steel(king, fu, None, None), "steel.law"),
+        (steel(king, None, 0.1, None), "steel.law"),
+        (steel(king, fu, 0.1, Some(0.001)), "steel.hardening_strain"),
+        (steel(king, fu, 0.008, None), "steel.hardening_strain"),
         (
-            steel(king, fu, Some(0.1), Some(0.001)),
+            steel(bilinear, fu, 0.1, Some(0.01)),
             "steel.hardening_strain",
         ),
-        (steel(king, fu, Some(0.008), None), "steel.hardening_strain"),
-        (
-            steel(bilinear, fu, Some(0.1), Some(0.01)),
-            "steel.hardening_strain",
-        ),
-        (steel(bilinear, Some(390.0), Some(0.1), None), "steel.fu"),
-        (
-            steel(bilinear, fu, Some(0.002), None),
-            "steel.ultimate_strain",
-        ),
+        (steel(bilinear, Some(390.0), 0.1, None), "steel.fu"),
+        (steel(bilinear, fu, 0.002, None), "steel.ultimate_strain"),
     ] {
         assert_eq!(steel.check().unwrap_err().field, field);
     }
-    let unused = steel(bilinear, fu, None, None).check().unwrap();
-    assert_eq!(unused.unwrap().code, "no_hardening");
+    let by_default = Steel {
+        fu,
+        ..Steel::new(400.0)
+    };
+    assert_eq!(by_default.curve().stress(0.1), 600.0);
 }
 
 #[test]
@@ -296,4 +299,59 @@ fn an_unwrapped_strain_that_is_borrowed_says_so() {
         codes(&model("parabola_rectangle"), &column),
         ["wrap_ignored"]
     );
+}
+
+/// Whatever changes no law and no limit is named, and nothing else is.
+#[test]
+fn an_input_is_either_used_or_named() {
+    let changes: [fn(&mut Confinement); 4] = [
+        |column| column.concrete.modulus = Some(29e3),
+        |column| column.concrete.peak_strain = Some(0.0023),
+        |column| column.ties.as_mut().unwrap().modulus = 180e3,
+        |column| column.ties.as_mut().unwrap().ultimate_strain = 0.05,
+    ];
+    for entry in MODELS {
+        let mut choice = model(entry.name);
+        if entry.name == "points" {
+            choice = choice.with("all", OptionValue::Table(vec![(0.003, 30.0)]));
+        }
+        let mut column = tied(circle(500.0, 30.0), 80.0);
+        if entry.name != "scott" {
+            column = wrapped(column, 50e3);
+        }
+        let before = choice.apply(&column).unwrap();
+        for (index, change) in changes.iter().enumerate() {
+            let mut column = column.clone();
+            change(&mut column);
+            let after = choice.apply(&column).unwrap();
+            let is_unused = (&after.laws, &after.limits) == (&before.laws, &before.limits);
+            let is_named = codes(&choice, &column).contains(&"input_unused");
+            assert_eq!(is_named, is_unused, "{}, change {index}", entry.name);
+        }
+    }
+    for (name, is_named) in [("mander", true), ("lam_teng", false)] {
+        let codes = codes(&with_number(name, "efficiency", 0.5), &ordinary());
+        assert_eq!(codes.contains(&"input_unused"), is_named);
+    }
+}
+
+#[test]
+fn without_a_hoop_limit_the_sheet_still_has_a_greatest_strain() {
+    use fibrecol_materials::Fibre;
+    for (rupture_strain, fibre, expected) in [
+        (Some(0.015), None, 0.015),
+        (None, None, 0.022),
+        (None, Some(Fibre::Glass), 0.05),
+    ] {
+        let column = changed(|column| {
+            let wrap = column.wrap.as_mut().unwrap();
+            (wrap.rupture_strain, wrap.fibre) = (rupture_strain, fibre);
+        });
+        let concrete = with_word("harajli", "hoop_limit", "none")
+            .apply(&column)
+            .unwrap();
+        let (strain, warning) = &concrete.strain_warnings[1];
+        assert_eq!(warning.code, "past_rupture");
+        assert!((concrete.hoop_strain(*strain).unwrap() - expected).abs() < 1e-12);
+    }
 }

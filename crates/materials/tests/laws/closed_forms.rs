@@ -36,7 +36,7 @@ fn bisect(f: impl Fn(f64) -> f64, target: f64, mut low: f64, mut high: f64) -> f
 }
 
 pub fn harajli(column: &Confinement, zoned: bool) -> Expected {
-    let (fc, e0) = (column.concrete.fc, column.concrete.peak_strain);
+    let (fc, e0) = (column.concrete.fc, column.concrete.eps_0());
     let strain = move |el: f64, f: f64| e0 * (1.0 + (310.57 * el + 1.9) * (f / fc - 1.0));
     let (els, elo, acc) = column.ties.map_or((0.0, 0.002, 0.0), |t| {
         let k_v = t.arch / (1.0 - column.steel_area / t.outside_area);
@@ -94,7 +94,7 @@ fn confined(fc: f64, f1: f64, f2: f64) -> f64 {
 
 /// The constants are Ec/√fc, the factor in εcc, and the power on u past the peak.
 fn popovics(plain: Concrete, fcc: f64, [ec, factor, power]: [f64; 3], e: f64) -> f64 {
-    let ecc = plain.peak_strain * (1.0 + factor * (fcc / plain.fc - 1.0));
+    let ecc = plain.eps_0() * (1.0 + factor * (fcc / plain.fc - 1.0));
     let ec = ec * plain.fc.sqrt();
     let n = ec / (ec - fcc / ecc);
     let u = (e / ecc).powf(if e > ecc { power } else { 1.0 });
@@ -106,6 +106,7 @@ pub fn mander(column: &Confinement, name: &str) -> Expected {
     let (plain, fc) = (column.concrete, column.concrete.fc);
     let constants = match name {
         "montaser" => [4700.0, 2.0, 1.5],
+        "combined" => [4730.0, 5.0, 1.0],
         _ => [5000.0, 5.0, 1.0],
     };
     let fw = column.wrap.map_or(0.0, |w| w.lateral_modulus * 0.004);
@@ -121,7 +122,7 @@ pub fn mander(column: &Confinement, name: &str) -> Expected {
     let mut curves: Vec<Curve> = Vec::new();
     if let Some(wrap) = column.wrap {
         curves.push(Box::new(move |e| popovics(plain, cover, constants, e)));
-        ultimate_strain = ultimate_strain.max(plain.peak_strain * (5.0 * cover / fc - 4.0));
+        ultimate_strain = ultimate_strain.max(plain.eps_0() * (5.0 * cover / fc - 4.0));
         if name == "priestley" {
             let c = if column.form == Form::Circle {
                 2.5
@@ -148,9 +149,79 @@ pub fn mander(column: &Confinement, name: &str) -> Expected {
     }
 }
 
+/// Wei and Wu's mean stress, held past the rupture, and εw.
+fn wei_wu_mean(column: &Confinement) -> (impl Fn(f64) -> f64 + Copy + use<>, f64) {
+    let (fc, e0) = (column.concrete.fc, column.concrete.eps_0());
+    let (b, h, ec) = (column.width, column.depth, 4730.0 * fc.sqrt());
+    let k = 2.0 * column.corner_radius / b;
+    let q = column
+        .wrap
+        .map_or(0.0, |w| 2.0 * w.stiffness * w.k_strips * 0.015 / (b * fc));
+    let fw = fc * (0.5 + 2.7 * k.powf(0.4) * q.powf(0.73) * b / h);
+    let f1 = fc * (1.0 + 0.43 * k.powf(0.68) * q * b / h);
+    let ew = e0
+        * (1.75
+            + 12.0 * q.powf(0.75) * (30.0 / fc).powf(0.62) * (0.36 * k + 0.64) * (b / h).powf(0.3));
+    // The knee is where the parabola's slope is that of the line, or zero if the line falls.
+    let kink = |e: f64| ((fw - f1) / (ew - e)).max(0.0) - (2.0 * f1 / e - ec);
+    let e1 = bisect(kink, 0.0, 0.0, 2.0 * f1 / ec);
+    let mean = move |e: f64| match e < e1 {
+        true => ec * e + (f1 - ec * e1) * (e / e1).powi(2),
+        false => f1 + (fw - f1) * (e.min(ew) - e1) / (ew - e1),
+    };
+    (mean, ew)
+}
+
+fn greatest(curve: impl Fn(f64) -> f64, last: f64) -> f64 {
+    let at = |i| curve(last * (f64::from(i) / 3000.0).powi(2));
+    (1..=3000).map(at).fold(0.0, f64::max)
+}
+
+pub fn wei_wu(column: &Confinement) -> Expected {
+    let (mean, ew) = wei_wu_mean(column);
+    Expected {
+        curves: vec![Box::new(mean)],
+        strength: greatest(mean, ew),
+        ultimate_strain: ew,
+    }
+}
+
+pub fn combined(column: &Confinement) -> Expected {
+    let bare = Confinement {
+        wrap: None,
+        ..column.clone()
+    };
+    let own = || mander(&bare, "combined");
+    let Some(wrap) = column.wrap else {
+        return own();
+    };
+    let (plain, (mean, ew)) = (column.concrete, wei_wu_mean(column));
+    let law = |zone: usize, weight: f64| -> Curve {
+        let own = own().curves.into_iter().take(zone + 1).next_back().unwrap();
+        Box::new(move |e| {
+            let w = (mean(e).min(plain.fc) + weight * (mean(e) - plain.fc).max(0.0))
+                * (1.0 - (e - ew) / 0.0024).clamp(0.0, 1.0);
+            let plain = popovics(plain, plain.fc, [4730.0, 5.0, 1.0], e.min(plain.eps_0()));
+            own(e) + (w - own(e).min(plain)).max(0.0)
+        })
+    };
+    let weight = column.net_area() / wrap.net_zone_area;
+    let curves = match (column.form, column.ties) {
+        (Form::Circle, None) => vec![law(0, 1.0)],
+        (Form::Circle, Some(_)) => vec![law(0, 1.0), law(1, 1.0)],
+        _ => vec![law(0, 0.0), law(0, weight), law(1, 0.0), law(1, weight)],
+    };
+    let ultimate_strain = ew.max(own().ultimate_strain);
+    Expected {
+        curves,
+        strength: greatest(law(1, 1.0), ultimate_strain).max(law(1, 1.0)(ew)),
+        ultimate_strain,
+    }
+}
+
 /// `lam_teng` or `teng_2009`.
 pub fn lam_teng(column: &Confinement, name: &str) -> Expected {
-    let (fc, e0) = (column.concrete.fc, column.concrete.peak_strain);
+    let (fc, e0) = (column.concrete.fc, column.concrete.eps_0());
     let (b, h, r) = (column.width, column.depth, column.corner_radius);
     let et = column.wrap.map_or(0.0, |w| w.stiffness * w.k_strips);
     let eh = 0.586 * 0.015;
@@ -190,7 +261,7 @@ pub fn lam_teng(column: &Confinement, name: &str) -> Expected {
 pub fn spoelstra_monti(column: &Confinement) -> Expected {
     let (plain, fc) = (column.concrete, column.concrete.fc);
     let (ec, elf) = (5700.0 * fc.sqrt(), column.wrap.map(|w| w.lateral_modulus));
-    let beta = ec / fc - 1.0 / plain.peak_strain;
+    let beta = ec / fc - 1.0 / plain.eps_0();
     let stress = move |e: f64, el: f64| {
         let p = elf.unwrap_or(0.0) * el;
         popovics(plain, confined(fc, p, p), [5700.0, 5.0, 1.0], e)
@@ -208,7 +279,7 @@ pub fn spoelstra_monti(column: &Confinement) -> Expected {
 }
 
 pub fn scott(column: &Confinement) -> Expected {
-    let (fc, e0) = (column.concrete.fc, column.concrete.peak_strain);
+    let (fc, e0) = (column.concrete.fc, column.concrete.eps_0());
     let half = (3.0 + 0.29 * fc) / (145.0 * fc - 1000.0);
     let mut expected = Expected {
         curves: vec![kent_park(fc, e0, 0.5 / (half - e0))],
@@ -236,7 +307,7 @@ pub fn parabola_rectangle(column: &Confinement) -> Expected {
 }
 
 pub fn steel(steel: &Steel, strain: f64) -> f64 {
-    let (fy, fu, esu) = (steel.fy, steel.fu.unwrap(), steel.ultimate_strain.unwrap());
+    let (fy, fu, esu) = (steel.fy, steel.fu.unwrap(), steel.ultimate_strain);
     let (e, ey) = (strain.abs().min(esu), fy / steel.modulus);
     let size = match (steel.law, steel.hardening_strain) {
         _ if e <= ey => steel.modulus * e,

@@ -67,6 +67,7 @@ pub fn in_strips(mut column: Confinement, stiffness: f64, strips: Option<Strips>
     column.wrap = Some(WrapConfinement {
         stiffness,
         rupture_strain: Some(0.015),
+        fibre: None,
         strips,
         k_ef,
         k_strips,
@@ -119,7 +120,7 @@ pub fn any_column() -> impl Strategy<Value = Confinement> {
             Some((ratio, radius)) => rectangle(b, ratio * b, radius, fc),
             None => circle(b, fc),
         };
-        column.concrete.peak_strain = strain;
+        column.concrete.peak_strain = Some(strain);
         column.steel_area = steel * column.gross_area;
         if let Some((stiffness, strips)) = wrap {
             column = in_strips(column, stiffness, strips);
@@ -138,7 +139,7 @@ pub fn any_steel() -> impl Strategy<Value = Steel> {
     (250.0..700.0, 1.0..1.7, 0.03..0.2, 0.004..0.02, law).prop_map(
         |(fy, ratio, ultimate, plateau, law)| Steel {
             fu: Some(ratio * fy),
-            ultimate_strain: Some(ultimate),
+            ultimate_strain: ultimate,
             hardening_strain: (law == SteelLaw::King).then_some(plateau),
             law,
             ..Steel::new(fy)
@@ -148,11 +149,5 @@ pub fn any_steel() -> impl Strategy<Value = Steel> {
 
 /// Cover, core and ties zone; or the four zones; or the one law.
 pub fn each_law(laws: &ConcreteLaws) -> Vec<&Law> {
-    match laws {
-        ConcreteLaws::Uniform(law) => vec![law],
-        ConcreteLaws::Cored {
-            cover, core, ties, ..
-        } => [cover, core].into_iter().chain(ties).collect(),
-        ConcreteLaws::Zoned(laws) => laws.iter().collect(),
-    }
+    laws.named().into_iter().map(|(_, law)| law).collect()
 }

@@ -18,10 +18,10 @@ fn assert_follows(choice: &ModelChoice, column: &Confinement, expected: &Expecte
 fn assert_within(tolerance: f64, choice: &ModelChoice, column: &Confinement, expected: &Expected) {
     let name = choice.model.name;
     let concrete = choice.apply(column).unwrap();
-    let last = concrete.ultimate_strain.unwrap();
+    let last = concrete.ultimate_strain().unwrap();
     assert_relative_eq!(last, expected.ultimate_strain, max_relative = 1e-8);
-    // The peak of `spoelstra_monti` is only sampled here.
-    let slack = if name == "spoelstra_monti" {
+    // Their peaks are only sampled here.
+    let slack = if ["spoelstra_monti", "wei_wu", "combined"].contains(&name) {
         5e-4
     } else {
         1e-9
@@ -66,6 +66,15 @@ proptest! {
     }
 
     #[test]
+    fn wei_wu_and_the_default(mut column in any_column()) {
+        // Wei and Wu's knee lies past their end where strong concrete is given an early peak.
+        column.concrete.peak_strain = Some(column.concrete.eps_0() + 0.0003);
+        assert_follows(&model("wei_wu"), &column, &closed_forms::wei_wu(&column));
+        // A wrapped law is the sum of up to three fitted ones.
+        assert_within(3.0 * TOLERANCE, &model("combined"), &column, &closed_forms::combined(&column));
+    }
+
+    #[test]
     fn lam_and_tengs_family(column in any_column()) {
         let refined = (column.form == Form::Circle).then_some("teng_2009");
         for name in ["lam_teng"].into_iter().chain(refined) {
@@ -82,7 +91,7 @@ proptest! {
     #[test]
     fn laws_without_a_wrap(mut column in any_column()) {
         column.wrap = None;
-        column.concrete.peak_strain = 0.002;
+        column.concrete.peak_strain = Some(0.002);
         assert_follows(&model("scott"), &column, &closed_forms::scott(&column));
         let expected = closed_forms::parabola_rectangle(&column);
         assert_follows(&model("parabola_rectangle"), &column, &expected);
@@ -90,7 +99,7 @@ proptest! {
 
     #[test]
     fn steel(steel in any_steel()) {
-        assert_eq!(steel.check(), Ok(None));
+        assert_eq!(steel.check(), Ok(()));
         let law = steel.curve();
         for strain in (-100..=100).map(|i| 0.22 * (f64::from(i) / 100.0).powi(3)) {
             let exact = closed_forms::steel(&steel, strain);

@@ -82,7 +82,10 @@ proptest! {
             let (name, mut column) = (choice.model.name, column.clone());
             if name == "scott" {
                 column.wrap = None;
-                column.concrete.peak_strain = 0.002;
+                column.concrete.peak_strain = Some(0.002);
+            }
+            if ["combined", "wei_wu"].contains(&name) {
+                column.concrete.peak_strain = None;
             }
             if name == "teng_2009" && column.form != Form::Circle {
                 continue;

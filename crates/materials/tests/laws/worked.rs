@@ -31,8 +31,8 @@ fn scott_counts_cross_ties() {
     let concrete = model("scott").apply(&column).unwrap();
     // ρs = 78.5·5·330/(340²·100) = 0.011205, so K = 1.1494 and Z = 29.96. The cover has Z = 335.
     assert_near(concrete.strength.unwrap(), 34.482);
-    assert_near(concrete.ultimate_strain.unwrap(), 0.017446);
-    assert_eq!(concrete.limit_edge, Edge::TieOutside);
+    assert_near(concrete.ultimate_strain().unwrap(), 0.017446);
+    assert_eq!(concrete.limits[0].edge, Edge::TieOutside);
     let laws = each_law(&concrete.laws);
     assert_near(laws[0].stress(0.003), 19.95);
     assert_near(laws[0].stress(0.01), 6.0);
@@ -43,7 +43,7 @@ fn scott_counts_cross_ties() {
 fn kings_steel_has_a_plateau_and_ends_at_fu() {
     let steel = Steel {
         fu: Some(600.0),
-        ultimate_strain: Some(0.1),
+        ultimate_strain: 0.1,
         law: SteelLaw::King,
         ..Steel::new(400.0)
     };
@@ -154,7 +154,7 @@ fn the_stress_block_follows_beta_1() {
         let (law, edge) = (each_law(&concrete.laws)[0], 0.003 * (1.0 - beta1));
         assert_eq!(law.stress(edge - 1e-6), 0.0);
         assert_near(law.stress(edge + 1e-6), 0.85 * fc);
-        assert_eq!(concrete.ultimate_strain, Some(0.003));
+        assert_eq!(concrete.ultimate_strain(), Some(0.003));
     }
 }
 
@@ -187,7 +187,7 @@ fn each_kind_of_hoop_limit() {
     let none = with_word("harajli", "hoop_limit", "none")
         .apply(&column)
         .unwrap();
-    assert_eq!((none.strength, none.ultimate_strain), (None, None));
+    assert_eq!((none.strength, none.ultimate_strain()), (None, None));
 }
 
 #[test]
@@ -199,12 +199,12 @@ fn a_later_ultimate_strain_adds_no_pressure() {
             .apply(&column)
             .unwrap();
         assert_eq!(
-            (moved.ultimate_strain, moved.strength),
+            (moved.ultimate_strain(), moved.strength),
             (Some(0.05), own.strength)
         );
         let law = *each_law(&moved.laws).last().unwrap();
         assert_near(law.stress(0.05), own.strength.unwrap());
-        assert!(own.ends_by_rupture && !moved.ends_by_rupture);
+        assert!(own.limits[0].by_rupture && !moved.limits[0].by_rupture);
     }
 }
 
@@ -216,7 +216,7 @@ fn points_end_with_the_first_table_that_has_not_spalled() {
         .with("ties", table(&[(0.002, 32.0), (0.012, 40.0)]));
     let concrete = choice.apply(&tied(square(400.0), 100.0)).unwrap();
     assert_eq!(
-        (concrete.strength, concrete.ultimate_strain),
+        (concrete.strength, concrete.ultimate_strain()),
         (Some(40.0), Some(0.012))
     );
     let laws = each_law(&concrete.laws);

@@ -7,6 +7,7 @@ use super::overlay::single;
 use super::{CURVATURE, MEAN, MOMENT, Of, Study};
 use crate::chart::{Marker, Shape, Style, colour};
 use crate::document::{Figure, Part};
+use crate::text::sentence;
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("ductility", "Ductility", MEAN);
@@ -61,10 +62,18 @@ pub fn part(study: &Study<'_>) -> Part {
         })
         .number("Peak lateral force", Quantity::Force, |of| {
             of.result.peak_shear_kN
+        })
+        .text("Ended by", |of| {
+            of.result
+                .failure
+                .as_deref()
+                .map_or_else(String::new, sentence)
         });
-    part.table(table.captioned(
-        "The cantilever with a plastic hinge. Shear, splices and bar buckling may govern first.",
-    ));
+    part.table(
+        table.captioned(
+            "The cantilever with a plastic hinge. Shear and lap splices are not counted.",
+        ),
+    );
     let state = |of: &Of<'_, Ductility>| {
         profiles(
             study,
@@ -93,6 +102,25 @@ fn pushover(study: &Study<'_>, results: &[Of<'_, Ductility>]) -> Option<Figure> 
                 &line.label,
                 axes.points(&curve.displacement_mm, &curve.shear_kN),
                 line.style,
+            );
+        }
+    }
+    for line in &overlay.curves {
+        let ductility = line.of.result;
+        if let Some((curve, failure)) = ductility.curve.as_ref().zip(ductility.failure.as_deref()) {
+            let end = axes.points(
+                &[curve.displacement_mm.last().copied()],
+                &[curve.shear_kN.last().copied()],
+            );
+            let shape = if failure == "flexure" {
+                Shape::Square
+            } else {
+                Shape::Diamond
+            };
+            chart.add(
+                &format!("Ended by {}", failure.replace('_', " ")),
+                end,
+                Style::key_point(shape, 4.2),
             );
         }
     }

@@ -32,6 +32,12 @@ const FACTORS: &[(&str, &str)] = &[
     ("fl", "confining pressure"),
     ("eps_cc", "strain at the confined strength"),
     ("Ec", "initial modulus"),
+    ("eps_0", "strain at the unconfined peak"),
+    ("q", "confinement ratio of the wrap"),
+    ("f_1", "mean stress of wrapped plain concrete at its knee"),
+    ("eps_1", "strain there"),
+    ("f_w", "that stress at the wrap's rupture"),
+    ("eps_w", "strain there"),
     ("E2", "slope of the second branch"),
 ];
 

@@ -1,6 +1,6 @@
 //! Following a path from its start to its end.
 
-use fibrecol_section::{Failure, Plane, StrainLimit};
+use fibrecol_section::{Failure, Plane, Point, StrainLimit};
 
 use super::{Goal, Knot, Path, Trust};
 use crate::balance::{Balance, Pinned, Strains, TOLERANCE, Trial, spread};
@@ -121,14 +121,14 @@ impl<'a> Path<'a> {
     /// The path of a moment along `angle`, or `None` where the axial load cannot be carried.
     pub fn follow(
         stage: &'a Stage,
-        before_sheet: Option<&'a (Stage, Plane)>,
+        without_sheet: Option<&'a (Stage, Plane)>,
         axial_load: f64,
         angle: f64,
         goal: Goal,
     ) -> Result<Option<Self>> {
         let balance_of = |stage: &'a Stage| Balance::new(stage.section.frame(angle), axial_load);
         let balance = balance_of(stage);
-        let unbonded = before_sheet.and_then(|(stage, bonded_at)| {
+        let unbonded = without_sheet.and_then(|(stage, bonded_at)| {
             let (before, bend) = (balance_of(stage), balance.frame.strains(bonded_at)[1]);
             let first = (bend > 1e-9)
                 .then(|| start(stage, &before, axial_load))
@@ -146,14 +146,31 @@ impl<'a> Path<'a> {
         let mut path = Self {
             balance,
             before_sheet: unbonded.map(|(_, before)| before),
+            after_sheet: None,
+            may_recover: stage.uniform.regains(axial_load),
             knots,
             end: End::Requested,
         };
         match path.complete(goal, stage.pace) {
-            Ok(()) => Ok(Some(path)),
+            Ok(()) => {
+                if let Some((bare, _)) = without_sheet
+                    && path.end == End::AxialCollapse
+                    && path.sheet_has_failed(path.last())
+                {
+                    let goal = if goal == Goal::Peak {
+                        Goal::Curve(None)
+                    } else {
+                        goal
+                    };
+                    if let Some(bare) = Self::follow(bare, None, axial_load, angle, goal)? {
+                        path.go_on_as(bare)?;
+                    }
+                }
+                Ok(Some(path))
+            }
             // A rough knot can lie just past a fold, where there is no true balance.
             Err(_) if goal == Goal::Peak => {
-                Self::follow(stage, before_sheet, axial_load, angle, Goal::Curve(None))
+                Self::follow(stage, without_sheet, axial_load, angle, Goal::Curve(None))
             }
             Err(error) => Err(error),
         }
@@ -169,8 +186,41 @@ impl<'a> Path<'a> {
         if goal == Goal::Peak {
             self.solve_peak_in_full()
         } else {
-            Ok(())
+            self.end_at_fall_after_peak()
         }
+    }
+
+    /// A curve that was followed through a fall to its start ends at the first after its peak.
+    fn end_at_fall_after_peak(&mut self) -> Result<()> {
+        let (peak, floor) = (self.peak().bend(), self.floor(self.peak().moment()));
+        let has_fallen = |knot: &Knot| knot.bend() > peak && self.gain(&knot.trial) < floor;
+        if let Some(index) = self
+            .knots
+            .iter()
+            .position(has_fallen)
+            .filter(|_| self.may_recover)
+        {
+            self.knots.truncate(index + 1);
+            self.cut_back(|path, trial| path.gain(trial) - floor)?;
+            self.end = End::AxialCollapse;
+        }
+        Ok(())
+    }
+
+    /// Where no balance is left with a part of the sheet, the rest of it goes too.
+    fn go_on_as(&mut self, bare: Self) -> Result<()> {
+        let bend = self.last().bend();
+        let next = bend + JUMP * bend.abs().max(1e-4);
+        if (bare.start().bend()..bare.last().bend()).contains(&next) {
+            self.knots.push(Knot {
+                after_jump: true,
+                ..Knot::new(bare.at(next)?)
+            });
+            self.knots
+                .extend(bare.knots.iter().filter(|knot| knot.bend() > next));
+            (self.after_sheet, self.end) = (Some((bare.balance, bend)), bare.end);
+        }
+        Ok(())
     }
 
     fn run(&mut self, goal: Goal, pace: f64) -> Result<End> {
@@ -259,7 +309,8 @@ impl<'a> Path<'a> {
             .then(|| {
                 (
                     Knot::new(trial),
-                    End::at(passing.limit.failure).map_or(Arrival::SheetChanges, Arrival::End),
+                    End::at(passing.last(balance, &trial.strains).0.failure)
+                        .map_or(Arrival::SheetChanges, Arrival::End),
                 )
             })
         };
@@ -319,16 +370,46 @@ impl<'a> Path<'a> {
             self.cut_back(|path, trial| path.curvature(trial) - most)?;
             end = Some(End::Requested);
         }
-        // A moment that has not yet risen may stay level, as when bars alone carry a pull.
-        let first = self.start().moment();
-        let floor = first + if highest > first + 1e-6 { 1e-8 } else { -1e-8 };
-        if self.last().moment() < floor {
+        let floor = self.floor(highest);
+        if !self.may_recover && self.gain(self.last()) < floor {
             if goal != Goal::Peak {
-                self.cut_back(|_, trial| trial.moment() - floor)?;
+                self.cut_back(|path, trial| path.gain(trial) - floor)?;
             }
             end = Some(End::AxialCollapse);
         }
         Ok(end)
+    }
+
+    /// The gain below which a moment has fallen back to its start. One that has not yet risen may
+    /// stay level, as when bars alone carry a pull.
+    fn floor(&self, highest: f64) -> f64 {
+        if highest > self.start().moment() + 1e-6 {
+            1e-8
+        } else {
+            -1e-8
+        }
+    }
+
+    fn sheet_has_failed(&self, trial: &Trial) -> bool {
+        let (section, plane) = (self.balance.frame.section, self.plane(trial));
+        let has_failed = |limit: &StrainLimit| limit.usage(&plane) > 1.0 - 2.0 * SHORT;
+        section.sheet_drops() && section.sheet_limits().iter().any(has_failed)
+    }
+
+    /// The moment gained since the start. A sheet that fails leaves the column without it, so from
+    /// then on it is enough that the concrete and the bars have gained.
+    fn gain(&self, trial: &Trial) -> f64 {
+        let start = self.start();
+        let gain = trial.moment() - start.moment();
+        if gain > 1e-6 || !self.sheet_has_failed(trial) {
+            return gain;
+        }
+        let of_sheet = |trial: &Trial| {
+            self.balance_at(trial.bend())
+                .frame
+                .sheet_moment(&trial.strains)
+        };
+        gain.max(gain - of_sheet(trial) + of_sheet(start))
     }
 
     fn cut_back(&mut self, excess: impl Fn(&Self, &Trial) -> f64) -> Result<()> {
@@ -352,21 +433,37 @@ impl<'a> Path<'a> {
 /// A limit that a move passes.
 #[derive(Clone, Copy)]
 struct Passing<'a> {
-    limit: &'a StrainLimit,
+    /// It is passed once all of these are.
+    limits: &'a [StrainLimit],
     /// −1 where a dropped sheet comes back within its limit, else 1.
     sense: f64,
     /// About where.
     near: Strains,
 }
 
-impl Passing<'_> {
+impl<'a> Passing<'a> {
+    /// The limit that a uniform change of strain reaches last, that change, and where it is read.
+    fn last(&self, balance: &Balance, strains: &Strains) -> (&'a StrainLimit, f64, Point) {
+        let plane = balance.frame.plane(strains);
+        let shifts = self.limits.iter().map(|limit| {
+            let (strain, point) = limit.gauge.read(&plane);
+            (
+                limit,
+                (1.0 - self.sense * SHORT) * limit.strain - strain,
+                point,
+            )
+        });
+        shifts
+            .max_by(|a, b| (a.1 * a.0.strain.signum()).total_cmp(&(b.1 * b.0.strain.signum())))
+            .expect("it holds a limit")
+    }
+
     /// Moves strains onto the limit, keeping their curvature.
     fn pin(&self, balance: &Balance, strains: Strains) -> Pinned {
-        let (strain, point) = self.limit.gauge.read(&balance.frame.plane(&strains));
-        let target = (1.0 - self.sense * SHORT) * self.limit.strain;
+        let (limit, shift, point) = self.last(balance, &strains);
         Pinned {
-            strains: strains + Strains::x() * (target - strain),
-            outwards: balance.frame.lever(point) * self.sense * target.signum(),
+            strains: strains + Strains::x() * shift,
+            outwards: balance.frame.lever(point) * self.sense * limit.strain.signum(),
         }
     }
 }
@@ -377,28 +474,31 @@ fn first_passed<'a>(balance: &Balance<'a>, from: &Strains, to: &Strains) -> Opti
         balance.frame.section,
         [from, to].map(|strains| balance.frame.plane(strains)),
     );
-    let ending = section.limits().iter().filter_map(|limit| {
-        let after = Some(limit.usage(&planes[1])).filter(|&usage| usage > 1.0)?;
-        Some((limit, limit.usage(&planes[0]), after))
+    let ending = section.limits().iter().filter_map(|group| {
+        let after = Some(group.governing(&planes[1]).1).filter(|&usage| usage > 1.0)?;
+        Some((group.limits(), group.governing(&planes[0]).1, after))
     });
     // A sheet that starts on its limit has been dealt with.
-    let sheets = section
-        .sheet_limits()
-        .iter()
-        .map(|limit| (limit, limit.usage(&planes[0]), limit.usage(&planes[1])));
+    let sheets = section.sheet_limits().iter().map(|limit| {
+        (
+            std::slice::from_ref(limit),
+            limit.usage(&planes[0]),
+            limit.usage(&planes[1]),
+        )
+    });
     let sheets = sheets.filter(|&(_, before, after)| {
         (before - 1.0).abs() > 2.0 * SHORT && (before > 1.0) != (after > 1.0)
     });
-    let shares = ending.chain(sheets).map(|(limit, before, after)| {
+    let shares = ending.chain(sheets).map(|(limits, before, after)| {
         (
-            limit,
+            limits,
             (after - before).signum(),
             ((1.0 - before) / (after - before)).max(0.0),
         )
     });
-    let (limit, sense, share) = shares.min_by(|a, b| a.2.total_cmp(&b.2))?;
+    let (limits, sense, share) = shares.min_by(|a, b| a.2.total_cmp(&b.2))?;
     Some(Passing {
-        limit,
+        limits,
         sense,
         near: from.lerp(to, share),
     })

@@ -10,6 +10,7 @@ use nalgebra::Vector3;
 
 use crate::columns::{model, tied, unconfined};
 use crate::random::Dice;
+use crate::stored::{Stored, stored};
 
 type Planes = [Vector3<f64>; WIDTH];
 
@@ -76,54 +77,41 @@ fn a_diagram_keeps_its_loads_in_the_order_given() {
     }
 }
 
-/// A random column, an angle, and the load of its diagram nearest to a share of the greatest.
-fn at_share(seed: u64, share: f64) -> (f64, MomentCurvature) {
-    let mut dice = Dice::new(seed);
-    let column = dice.column();
-    let (specimen, angle) = (Specimen::new(&column).unwrap(), dice.angle());
-    let surface = Surface::new(&specimen, Kind::Peak).unwrap();
-    let loads = surface.even_loads(20 + seed as usize % 7);
-    let near = |load: &f64| (load / surface.max_compression() - share).abs() < 1e-3;
-    let index = loads.iter().position(near).unwrap();
-    let options = BendingOptions {
-        axial_load: loads[index],
-        angle,
-        steps: 3000,
-        max_curvature: None,
-    };
-    (
-        surface.diagram(angle, &loads).unwrap().moments[index].unwrap(),
-        moment_curvature(&specimen, &options).unwrap(),
-    )
-}
-
 #[test]
 fn a_hump_between_two_steps_is_found() {
-    // Between ends that both rise; between ends that suit a parabola; just beside a step's end.
-    for (seed, share) in [
-        (1231, 0.889),
-        (2477, 0.038),
-        (4312, 0.625),
-        (7753, 0.242),
-        (19241, 0.001),
-    ] {
-        let (on_diagram, curve) = at_share(seed, share);
+    for Stored {
+        name,
+        column,
+        options,
+        mut loads,
+    } in stored()
+    {
+        if !name.starts_with("a narrow hump") {
+            continue;
+        }
+        let specimen = Specimen::new(&column).unwrap();
+        loads.push(options.axial_load);
+        let diagram = Surface::new(&specimen, Kind::Peak)
+            .unwrap()
+            .diagram(options.angle, &loads);
+        let on_diagram = diagram.unwrap().moments.pop().flatten().unwrap();
+        let curve = moment_curvature(
+            &specimen,
+            &BendingOptions {
+                steps: 3000,
+                ..options
+            },
+        )
+        .unwrap();
         let highest = curve
             .points
             .iter()
             .map(|state| state.moment)
-            .fold(0.0, f64::max);
+            .fold(f64::MIN, f64::max);
         for moment in [on_diagram, curve.peak.unwrap().moment] {
-            approx::assert_relative_eq!(moment, highest, max_relative = 2e-4);
+            assert!((moment / highest - 1.0).abs() < 2e-4, "{name}");
         }
     }
-}
-
-#[test]
-fn a_shallow_fall_to_the_start_ends_the_curve() {
-    let (on_diagram, curve) = at_share(17366, 0.893);
-    assert_eq!(curve.end, End::AxialCollapse);
-    approx::assert_relative_eq!(on_diagram, curve.peak.unwrap().moment, max_relative = 2e-4);
 }
 
 fn round_spiral() -> Column {
@@ -139,13 +127,14 @@ fn round_spiral() -> Column {
         bars: Some(bars),
         steel: Some(Steel::new(700.0)),
         ties: Some(ties),
+        model: model("harajli"),
         ..ColumnSpec::plain(Shape::Circle { diameter: 600.0 }, Concrete::new(50.0))
     })
     .unwrap()
 }
 
 #[test]
-fn no_curve_goes_on_through_a_narrow_dip_below_its_start() {
+fn a_curve_goes_on_through_a_dip_below_its_start_to_a_higher_peak() {
     let column = round_spiral();
     let specimen = Specimen::new(&column).unwrap();
     let loads: Vec<f64> = (0..40).map(|i| 16_400e3 + 5e3 * f64::from(i)).collect();
@@ -153,7 +142,7 @@ fn no_curve_goes_on_through_a_narrow_dip_below_its_start() {
         .unwrap()
         .diagram(0.0, &loads)
         .unwrap();
-    let mut ends = Vec::new();
+    let (mut dips, mut peaks) = (0, Vec::new());
     for (&axial_load, moment) in loads.iter().zip(diagram.moments) {
         let options = BendingOptions {
             axial_load,
@@ -162,19 +151,18 @@ fn no_curve_goes_on_through_a_narrow_dip_below_its_start() {
             max_curvature: None,
         };
         let curve = moment_curvature(&specimen, &options).unwrap();
-        assert!(
-            curve.points.iter().all(|state| state.moment > -1e4),
-            "{axial_load}"
-        );
-        approx::assert_relative_eq!(
-            moment.unwrap(),
-            curve.peak.unwrap().moment,
-            max_relative = 1e-3
-        );
-        ends.push(curve.end);
+        let peak = curve.peak.unwrap().moment;
+        approx::assert_relative_eq!(moment.unwrap(), peak, max_relative = 1e-3);
+        dips += usize::from(curve.points.iter().any(|state| state.moment < -1e4));
+        peaks.push(peak);
     }
-    ends.dedup();
-    assert_eq!(ends, [End::ConcreteStrain, End::AxialCollapse]);
+    assert!(dips > 0);
+    assert!(
+        peaks
+            .windows(2)
+            .all(|pair| (pair[1] / pair[0] - 1.0).abs() < 0.05),
+        "{peaks:?}"
+    );
 }
 
 #[test]

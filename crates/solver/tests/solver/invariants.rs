@@ -219,25 +219,16 @@ fn a_load_on_the_surface_has_a_utilisation_of_1() {
             .unwrap()
             .load;
         let factors = [1.0, 0.3, 2.5];
-        let Utilisations { values, warnings } = surface
+        let Utilisations { values, .. } = surface
             .utilisations(&factors.map(|factor| Load {
                 p: factor * p,
                 mx: factor * mx,
                 my: factor * my,
             }))
             .unwrap();
-        // Beyond a notch, the ray has crossed the surface before.
-        let most = if warnings
-            .iter()
-            .any(|warning| warning.code == "notched_diagram")
-        {
-            10.0
-        } else {
-            1.0001
-        };
         for (value, factor) in values.into_iter().zip(factors) {
             assert!(
-                (0.9999..most).contains(&(value.unwrap() / factor)),
+                (0.9999..1.0001).contains(&(value.unwrap() / factor)),
                 "seed {seed}: {value:?} for {factor}"
             );
         }

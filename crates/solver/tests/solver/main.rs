@@ -3,8 +3,10 @@
 mod abreast;
 mod closed_forms;
 mod columns;
+mod defaults;
 mod evaluation_counts;
 mod invariants;
 mod notches;
 mod random;
 mod soak;
+mod stored;

@@ -1,4 +1,4 @@
-//! A sheet that drops in compression notches the surface. Expected values: a separate fibre program.
+//! Surfaces that are not convex: with a sheet that drops, or near squashing.
 
 use approx::assert_relative_eq;
 use fibrecol_materials::{Concrete, Steel};
@@ -7,7 +7,7 @@ use fibrecol_section::{
 };
 use fibrecol_solver::*;
 
-use crate::columns::{carbon, model, wrapped};
+use crate::columns::{carbon, model};
 use crate::random::Dice;
 
 fn sheet(layers: f64) -> Option<Sheet> {
@@ -32,38 +32,6 @@ fn circle() -> Column {
         ..plain
     })
     .unwrap()
-}
-
-#[test]
-fn utilisation_is_that_of_the_first_crossing() {
-    let rectangle = Column::new(ColumnSpec {
-        longitudinal_frp: sheet(2.0),
-        ..wrapped()
-    })
-    .unwrap();
-    for (column, p, mx, expected) in [
-        (&circle(), 8000.0, 200.0, 1.192),
-        (&circle(), 9500.0, 95.0, 1.385),
-        (&circle(), 6000.0, 150.0, 0.894),
-        (&rectangle, 8000.0, 80.0, 0.912),
-    ] {
-        let specimen = Specimen::new(column).unwrap();
-        let result = Surface::new(&specimen, Kind::Peak)
-            .unwrap()
-            .utilisations(&[Load {
-                p: p * 1e3,
-                mx: mx * 1e6,
-                my: 0.0,
-            }])
-            .unwrap();
-        assert_relative_eq!(result.values[0].unwrap(), expected, max_relative = 5e-3);
-        assert!(
-            result
-                .warnings
-                .iter()
-                .any(|warning| warning.code == "notched_diagram")
-        );
-    }
 }
 
 #[test]
@@ -106,21 +74,25 @@ fn utilisation_grows_with_the_load_through_a_waist_near_squashing() {
 }
 
 #[test]
-fn no_step_clears_the_fold_where_a_sheet_comes_back() {
-    let column = circle();
-    let specimen = Specimen::new(&column).unwrap();
-    let loads: Vec<f64> = (0..100).map(|i| 6900e3 + 2e3 * f64::from(i)).collect();
-    let moments = Surface::new(&specimen, Kind::Peak)
-        .unwrap()
-        .diagram(0.0, &loads)
-        .unwrap()
-        .moments;
-    assert!(
-        moments
-            .iter()
-            .all(|moment| (40e6..65e6).contains(&moment.unwrap())),
-        "{moments:?}"
-    );
+fn a_sheet_that_drops_in_compression_leaves_no_notch() {
+    let with = circle();
+    let without = Column::new(ColumnSpec {
+        longitudinal_frp: None,
+        ..with.spec().clone()
+    })
+    .unwrap();
+    let loads: Vec<f64> = (0..100).map(|i| 6900e3 + 10e3 * f64::from(i)).collect();
+    let [with, without] = [with, without].map(|column| {
+        let specimen = Specimen::new(&column).unwrap();
+        Surface::new(&specimen, Kind::Peak)
+            .unwrap()
+            .diagram(0.0, &loads)
+            .unwrap()
+            .moments
+    });
+    for (with, without) in with.into_iter().zip(without) {
+        assert_relative_eq!(with.unwrap(), without.unwrap(), max_relative = 0.05);
+    }
 }
 
 #[test]
@@ -132,11 +104,7 @@ fn a_ray_is_inside_all_the_way_to_its_capacity() {
     let count =
         std::env::var("FIBRECOL_SOAK").map_or(60, |count| count.parse::<usize>().unwrap() / 25);
     let mut faults = Vec::new();
-    // The first seed is a ray that only grazes a notch.
-    let columns = [2_001_600]
-        .into_iter()
-        .chain(2_000_000..)
-        .map(|seed| (seed, Dice::new(seed).column()));
+    let columns = (2_000_000..).map(|seed| (seed, Dice::new(seed).column()));
     for (seed, column) in columns
         .filter(|(_, column)| column.spec().longitudinal_frp.is_some() && symmetric(column))
         .take(count)

@@ -25,7 +25,7 @@ impl Dice {
         self.0.random_bool(probability)
     }
 
-    fn count(&mut self, least: usize, most: usize) -> usize {
+    pub fn count(&mut self, least: usize, most: usize) -> usize {
         self.0.random_range(least..=most)
     }
 
@@ -166,7 +166,7 @@ impl Dice {
     fn steel(&mut self) -> Steel {
         let mut steel = Steel::new(self.between(230.0, 900.0));
         if self.chance(0.5) {
-            steel.ultimate_strain = Some(self.between(0.01, 0.15));
+            steel.ultimate_strain = self.between(0.01, 0.15);
             steel.fu = self.chance(0.8).then(|| steel.fy * self.between(1.0, 1.7));
             steel.law = if steel.fu.is_some() && self.chance(0.4) {
                 SteelLaw::King
@@ -232,11 +232,12 @@ impl Dice {
 
     fn model(&mut self, fc: f64) -> ModelChoice {
         let choice = ModelChoice {
-            model: MODELS[self.count(0, MODELS.len() + 1) % MODELS.len()],
+            // The default comes four times as often as any other.
+            model: MODELS[self.count(0, MODELS.len() + 2).saturating_sub(3)],
             options: Vec::new(),
         };
         match choice.model.name {
-            "harajli" if self.chance(0.3) => {
+            "harajli" | "combined" if self.chance(0.3) => {
                 choice.with("distribution", OptionValue::Word("average"))
             }
             "points" => ["all", "wrap", "ties", "both"]

@@ -6,6 +6,7 @@ use fibrecol_solver::*;
 use rayon::prelude::*;
 
 use crate::random::Dice;
+use crate::stored::{Stored, stored};
 
 type Outcome = Result<(), Box<dyn std::error::Error + Send + Sync>>;
 
@@ -35,14 +36,14 @@ fn check_curve(
     curve: &MomentCurvature,
 ) -> Outcome {
     let section = specimen.section();
-    let before_sheet = Section::of(column, specimen.concrete());
+    let without_sheet = Section::of(column, specimen.concrete());
     let scale = section.moment_scale();
     let peak = curve.peak.map_or(f64::NAN, |peak| peak.moment);
     for state in &curve.points {
         let load = load_along(options.axial_load, state.moment, options.angle);
         let mut error = imbalance(section, &state.plane, &load);
-        if column.spec().preload.is_some() {
-            error = error.min(imbalance(&before_sheet, &state.plane, &load));
+        if column.spec().longitudinal_frp.is_some() {
+            error = error.min(imbalance(&without_sheet, &state.plane, &load));
         }
         ensure(error < 1e-6, || format!("out of balance by {error:e}"))?;
         ensure(section.governing_limit(&state.plane).1 < 1.0 + 1e-3, || {
@@ -107,14 +108,12 @@ fn check_surface(
 }
 
 /// A whole diagram is solved eight loads at a time, and a lone load by itself.
-fn check_diagram(dice: &mut Dice, specimen: &Specimen, angle: f64) -> Outcome {
+fn check_diagram(specimen: &Specimen, angle: f64, loads: &[f64]) -> Outcome {
     if specimen.section().sheet_drops() || specimen.concrete().curve_warning.is_some() {
         return Ok(());
     }
     let surface = Surface::new(specimen, Kind::Peak)?;
-    let draw = |_| dice.between(surface.max_tension(), surface.max_compression());
-    let loads: Vec<f64> = (0..10).map(draw).collect();
-    for (&load, moment) in loads.iter().zip(surface.diagram(angle, &loads)?.moments) {
+    for (&load, moment) in loads.iter().zip(surface.diagram(angle, loads)?.moments) {
         let alone = surface.at_load(load, angle, None)?;
         let alone = alone.map(|capacity| capacity.moment_along(angle));
         let agree = |(a, b): (f64, f64)| {
@@ -143,7 +142,7 @@ fn check_members(dice: &mut Dice, specimen: &Specimen, options: &BendingOptions)
         axial_load: options.axial_load,
         length,
         angle,
-        gap: 0.0,
+        gap: None,
         hinge_length: None,
         p_delta: dice.chance(0.5),
         steps: 10,
@@ -209,11 +208,19 @@ fn check(seed: u64) -> Outcome {
     if std::env::var_os("FIBRECOL_SOAK_FROM").is_some() {
         println!("{:?}\n{options:?}", column.spec());
     }
-    let curve = moment_curvature(&specimen, &options)?;
-    check_curve(&column, &specimen, &options, &curve)?;
-    check_surface(&specimen, &options, &curve)?;
     check_members(&mut dice, &specimen, &options)?;
-    check_diagram(&mut dice, &specimen, options.angle)
+    let loads: Vec<f64> = (0..10)
+        .map(|_| dice.between(tension, squash.peak_load))
+        .collect();
+    check_section(&column, &options, &loads)
+}
+
+fn check_section(column: &Column, options: &BendingOptions, diagram_loads: &[f64]) -> Outcome {
+    let specimen = Specimen::new(column)?;
+    let curve = moment_curvature(&specimen, options)?;
+    check_curve(column, &specimen, options, &curve)?;
+    check_surface(&specimen, options, &curve)?;
+    check_diagram(&specimen, options.angle, diagram_loads)
 }
 
 #[test]
@@ -238,28 +245,14 @@ fn every_random_column_is_solved_and_in_balance() {
 }
 
 #[test]
-fn columns_that_once_failed_are_solved() {
-    // A lateral fold, a hidden hump, a waist in tension, a narrow start, a limit passed twice.
-    let one_at_a_time = [11200, 5272, 75126, 1724, 6480, 63323, 86288];
-    // Humps narrower than a step, and a break in a branch where one is looked for.
-    let hidden = [
-        65924, 68628, 75815, 89811, 93666, 95939, 98997, 51693, 173844,
-    ];
-    // A step past both peak and fold, a limit under a great pull, a shallow fall, a sideways jump.
-    let abreast = [8363, 12085, 19084, 26636, 56265];
-    // A limit that turns with the neutral axis, and a gap between two curves.
-    let stepped_over = [2969, 31658, 3020, 89969];
-    // A load in a waist of the surface near squashing, on a ray that enters it again.
-    let in_waist = [169163, 196497];
-    for seed in [
-        &one_at_a_time[..],
-        &hidden,
-        &abreast,
-        &stepped_over,
-        &in_waist,
-    ]
-    .concat()
+fn hard_columns_are_solved() {
+    for Stored {
+        name,
+        column,
+        options,
+        loads,
+    } in stored()
     {
-        check(seed).unwrap();
+        check_section(&column, &options, &loads).unwrap_or_else(|fault| panic!("{name}: {fault}"));
     }
 }

@@ -10,8 +10,8 @@ use super::Recorder;
 use super::interaction::PARALLEL_CURVES;
 use crate::MomentCurvatureRequest;
 use crate::results::{
-    BarStress, BendingCurve, Ductility, Keep, KeyPoint, Member, MemberCurve, MomentCurvature,
-    Profile, PushoverCurve, Quantity, ZoneStress,
+    BarStress, BendingCurve, Ductility, DuctilityLimit, Keep, KeyPoint, Member, MemberCurve,
+    MomentCurvature, Profile, PushoverCurve, Quantity, ZoneStress,
 };
 
 pub(super) fn moment_curvature(
@@ -153,6 +153,12 @@ pub(super) fn ductility(
                 .collect(),
         })
     };
+    let limits: Vec<_> = (idealised.iter().flat_map(|idealised| &idealised.limits))
+        .map(|&(failure, displacement)| DuctilityLimit {
+            name: failure.name().into(),
+            displacement_mm: r.number(displacement),
+        })
+        .collect();
     use Quantity::{BendingStiffness, Curvature, Force, Length, Moment, Number};
     Ok(Ductility {
         length_mm: r.number(options.length),
@@ -169,6 +175,8 @@ pub(super) fn ductility(
         ultimate_displacement_mm: figure(Length, |i| i.ultimate_displacement),
         displacement_ductility: figure(Number, |i| i.displacement_ductility),
         peak_shear_kN: figure(Force, |i| i.peak_shear),
+        failure: limits.first().map(|limit| limit.name.clone()),
+        limits,
         moment_curvature,
         curve: idealised.and_then(pushover),
     })

@@ -35,7 +35,7 @@ pub(super) fn describe(
     result.concrete = concrete.map(|concrete| Concrete {
         model: column.spec().model.model.name.into(),
         strength_MPa: r.optional(concrete.strength),
-        ultimate_strain: r.optional(concrete.ultimate_strain),
+        ultimate_strain: r.optional(concrete.ultimate_strain()),
         hoop_limit_strain: r.optional(concrete.hoop_limit),
         factors: concrete
             .factors
@@ -111,7 +111,7 @@ fn concrete_laws(input: &CaseInput, concrete: &ConfinedConcrete, r: &Recorder) -
         .as_ref()
         .and_then(|axial| axial.max_strain);
     let end = concrete
-        .ultimate_strain
+        .ultimate_strain()
         .or(requested)
         .unwrap_or(OPEN_ENDED_STRAIN);
     let laws = input.column.zone_laws(concrete).into_iter();
@@ -128,8 +128,10 @@ fn steel_law(column: &Column, r: &Recorder) -> Option<LawCurve> {
         .steel
         .as_ref()
         .filter(|_| !column.bars().is_empty())?;
-    let end = steel.ultimate_strain.unwrap_or(OPEN_ENDED_STRAIN);
-    Some(law_curve(steel.curve().sample(0.0, end), r))
+    Some(law_curve(
+        steel.curve().sample(0.0, steel.ultimate_strain),
+        r,
+    ))
 }
 
 fn law_curve(points: Vec<(f64, f64)>, r: &Recorder) -> LawCurve {

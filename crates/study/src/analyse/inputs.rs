@@ -76,7 +76,7 @@ pub(super) fn understood(input: &CaseInput) -> Vec<Input> {
     let (rows, spec) = (&mut all, input.column.spec());
     column::column(rows, spec);
     if !input.analyses.is_only_design() {
-        column::model(rows, &spec.model);
+        column::model(rows, spec);
     }
     analyses::section_analyses(rows, &input.analyses);
     analyses::member_analyses(rows, &input.analyses);

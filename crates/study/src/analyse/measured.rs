@@ -66,6 +66,13 @@ pub(super) fn compare(
         by_model(concrete.and_then(|c| c.ultimate_strain)),
         "a model that gives an ultimate strain",
     );
+    let cantilever = result.ductility.as_ref();
+    for (kind, measured, predicted) in [
+        ("yield_displacement", given.yield_displacement, cantilever.and_then(|c| c.yield_displacement_mm)),
+        ("ultimate_displacement", given.ultimate_displacement, cantilever.and_then(|c| c.ultimate_displacement_mm)),
+    ] {
+        add(kind, Quantity::Length, measured, by_model(predicted), "a `ductility` analysis whose curve has an elastic branch");
+    }
     if given.peak_load.is_some() && result.axial.is_some() && result.member.is_some() {
         r.warn_of(
             "compared_with_member",
@@ -77,6 +84,8 @@ pub(super) fn compare(
         peak_load_kN: r.optional(given.peak_load),
         peak_moment_kNm: r.optional(given.peak_moment),
         ultimate_strain: r.optional(given.ultimate_strain),
+        yield_displacement_mm: r.optional(given.yield_displacement),
+        ultimate_displacement_mm: r.optional(given.ultimate_displacement),
         predictions,
         curve: given.curve.as_ref().map(|curve| lay_over(curve, result, r)),
     })

@@ -88,6 +88,8 @@ fn every_result() -> Vec<SummaryValue> {
             peak_load_kN: some,
             peak_moment_kNm: some,
             ultimate_strain: some,
+            yield_displacement_mm: some,
+            ultimate_displacement_mm: some,
             predictions: Vec::new(),
             curve: Some(Default::default()),
         }),

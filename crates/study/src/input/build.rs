@@ -70,6 +70,8 @@ fn measured(node: &Node, analyses: &Analyses) -> Result<Measured, Fault> {
         peak_load: value("peak_load"),
         peak_moment: value("peak_moment"),
         ultimate_strain: value("ultimate_strain"),
+        yield_displacement: value("yield_displacement"),
+        ultimate_displacement: value("ultimate_displacement"),
         curve: None,
     };
     if let Some(

@@ -22,10 +22,23 @@ pub struct Ductility {
     pub ultimate_displacement_mm: Option<f64>,
     pub displacement_ductility: Option<f64>,
     pub peak_shear_kN: Option<f64>,
+    /// The first of `limits`. The displacements, the peak shear and the curve stop there.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub failure: Option<String>,
+    /// In the order in which the cantilever reaches them.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub limits: Vec<DuctilityLimit>,
     /// The section's response, with the axial load, the angle and what ended it.
     pub moment_curvature: MomentCurvature,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub curve: Option<PushoverCurve>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct DuctilityLimit {
+    /// `flexure` or `bar_buckling`.
+    pub name: String,
+    pub displacement_mm: f64,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

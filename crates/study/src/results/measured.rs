@@ -10,6 +10,10 @@ pub struct Measured {
     pub peak_load_kN: Option<f64>,
     pub peak_moment_kNm: Option<f64>,
     pub ultimate_strain: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub yield_displacement_mm: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub ultimate_displacement_mm: Option<f64>,
     pub predictions: Vec<Prediction>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub curve: Option<MeasuredCurve>,

@@ -201,6 +201,14 @@ impl CaseResult {
 
     fn summarise_ductility(&self, row: &mut Row) {
         let Some(d) = &self.ductility else { return };
+        row.main("ductility.yield_displacement_mm", d.yield_displacement_mm);
+        row.main(
+            "ductility.ultimate_displacement_mm",
+            d.ultimate_displacement_mm,
+        );
+        row.other("ductility.failure", d.failure.clone());
+        row.main("ductility.displacement_ductility", d.displacement_ductility);
+        row.main("ductility.peak_shear_kN", d.peak_shear_kN);
         row.main("ductility.nominal_moment_kNm", d.nominal_moment_kNm);
         row.other("ductility.yield_curvature_per_m", d.yield_curvature_per_m);
         row.other("ductility.ultimate_moment_kNm", d.ultimate_moment_kNm);
@@ -211,13 +219,6 @@ impl CaseResult {
         row.main("ductility.curvature_ductility", d.curvature_ductility);
         row.other("ductility.cracked_stiffness_kNm2", d.cracked_stiffness_kNm2);
         row.other("ductility.hinge_length_mm", d.hinge_length_mm);
-        row.other("ductility.yield_displacement_mm", d.yield_displacement_mm);
-        row.other(
-            "ductility.ultimate_displacement_mm",
-            d.ultimate_displacement_mm,
-        );
-        row.main("ductility.displacement_ductility", d.displacement_ductility);
-        row.main("ductility.peak_shear_kN", d.peak_shear_kN);
         row.other(
             "ductility.moment_curvature.end",
             d.moment_curvature.end.name(),
@@ -233,6 +234,8 @@ impl CaseResult {
             ("measured.peak_load_kN", measured.peak_load_kN),
             ("measured.peak_moment_kNm", measured.peak_moment_kNm),
             ("measured.ultimate_strain", measured.ultimate_strain),
+            ("measured.yield_displacement_mm", measured.yield_displacement_mm),
+            ("measured.ultimate_displacement_mm", measured.ultimate_displacement_mm),
         ] {
             if value.is_some() {
                 row.other(name, value);

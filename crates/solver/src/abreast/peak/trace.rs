@@ -263,6 +263,9 @@ impl<'a, S: Simd, const SKEW: bool> Tracer<'a, S, SKEW> {
         let well_below = self.at_start - (self.floor - self.at_start) * 0.1 - 1e-3;
         let has_fallen = taken & !found.is_early & found.highest.simd_lt(well_below);
         let mut collapsed = has_fallen & self.is_unfolded;
+        for lane in each_lane(collapsed) {
+            collapsed.set(lane, !self.task.stage.uniform.regains(loads[lane]));
+        }
         // Past a fold, a jump can land on no higher moment if the section never regains its load,
         // and its neutral axis cannot turn.
         let has_closed = self.guess.0[1].simd_le(0.0);

@@ -1,7 +1,7 @@
 //! A column's inputs as they were understood.
 
 use fibrecol_materials::SteelLaw;
-use fibrecol_materials::models::{ModelChoice, OptionKind, OptionValue};
+use fibrecol_materials::models::{OptionKind, OptionValue};
 use fibrecol_section::{
     BarSize, Bars, ColumnSpec, Face, Fibre, PastLimit, Shape, Sheet, SheetStiffness, TensionLimit,
     Ties, Wrap,
@@ -167,11 +167,6 @@ fn ties(rows: &mut Rows, ties: &Ties, shape: &Shape) {
 }
 
 fn wrap(rows: &mut Rows, wrap: &Wrap) {
-    let fibre = wrap.fibre.as_ref().map(|fibre| match fibre {
-        Fibre::Carbon => "carbon",
-        Fibre::Glass => "glass",
-        Fibre::Aramid => "aramid",
-    });
     rows.under("column.wrap")
         .plain("layers", "Wrap layers", wrap.layers)
         .add(
@@ -193,7 +188,7 @@ fn wrap(rows: &mut Rows, wrap: &Wrap) {
             Strain,
             wrap.rupture_strain,
         )
-        .plain("fibre", "Wrap fibre", fibre)
+        .plain("fibre", "Wrap fibre", wrap.fibre.map(Fibre::name))
         .add(
             "strip_width",
             "Strip width",
@@ -267,9 +262,16 @@ fn sheet(rows: &mut Rows, sheet: &Sheet) {
     );
 }
 
-pub(super) fn model(rows: &mut Rows, choice: &ModelChoice) {
+pub(super) fn model(rows: &mut Rows, spec: &ColumnSpec) {
+    let choice = &spec.model;
+    let ignores_ties = !choice.model.counts_ties && spec.ties.is_some_and(|ties| ties.confining);
     rows.under("column.model")
-        .plain("name", "Concrete model", choice.model.name);
+        .plain("name", "Concrete model", choice.model.name)
+        .plain(
+            "ties",
+            "Model counts the ties' pressure",
+            ignores_ties.then_some(false),
+        );
     for (name, value) in &choice.options {
         let option = choice
             .model

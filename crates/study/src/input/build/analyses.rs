@@ -196,7 +196,7 @@ fn ductility(node: &Node, column: &Column) -> Result<DuctilityOptions, Fault> {
         axial_load: node.number("axial_load").unwrap_or(0.0),
         length: member_length(node, column)?,
         angle: node.number("angle").unwrap_or(0.0),
-        gap: node.number("gap").unwrap_or(0.0),
+        gap: node.number("gap"),
         hinge_length: node.number("hinge_length"),
         p_delta: node.flag("p_delta").unwrap_or(false),
         steps: steps(node),

@@ -1,6 +1,6 @@
 //! The concrete, the steel and the model of a column.
 
-use fibrecol_materials::models::{ModelChoice, OptionValue};
+use fibrecol_materials::models::{MODELS, ModelChoice, OptionValue};
 use fibrecol_materials::{Concrete, Steel, SteelLaw};
 use fibrecol_section::{BarSize, Bars, ColumnSpec, Load, PlacedBar, Point, Shape, Ties};
 
@@ -115,7 +115,7 @@ fn concrete(node: &Node) -> Result<Concrete, Fault> {
         None => Concrete::new(node.required("fc")?),
     };
     concrete.modulus = node.number("Ec");
-    concrete.peak_strain = node.number("peak_strain").unwrap_or(concrete.peak_strain);
+    concrete.peak_strain = node.number("peak_strain");
     Ok(concrete)
 }
 
@@ -206,7 +206,9 @@ fn steel(node: &Node) -> Result<Steel, Fault> {
     Ok(Steel {
         modulus: node.number("Es").unwrap_or(usual.modulus),
         fu: node.number("fu"),
-        ultimate_strain: node.number("ultimate_strain"),
+        ultimate_strain: node
+            .number("ultimate_strain")
+            .unwrap_or(usual.ultimate_strain),
         law: if node.text("law") == Some("king") {
             SteelLaw::King
         } else {
@@ -265,9 +267,19 @@ fn model(node: &Node) -> Result<ModelChoice, Fault> {
             } else {
                 either(&names)
             };
+            let takers: Vec<&str> = (MODELS.iter())
+                .filter(|other| {
+                    other
+                        .options
+                        .iter()
+                        .any(|option| option.name == given.key.name)
+                })
+                .map(|other| other.name)
+                .collect();
             return Err(given.fault(format!(
-                "is not an option of `{}`, which takes {takes}",
-                model.name
+                "is not an option of `{}`, which takes {takes}. To use it, set the model's `name` to {}",
+                model.name,
+                either(&takers)
             )));
         };
         choice.options.push((option.name, option_value(given)?));

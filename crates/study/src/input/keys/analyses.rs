@@ -215,7 +215,7 @@ fn ductility() -> Key {
             number(
                 "gap",
                 Range::new(Length, 1.0, 50.8).or_zero(),
-                "Gap between the wrap and the base. Default 0.",
+                "Gap between the wrap and the base, which then sets the hinge length. Default: the wrap keeps the bare column's hinge.",
             ),
             number(
                 "hinge_length",

@@ -145,7 +145,7 @@ fn concrete() -> Key {
             number(
                 "peak_strain",
                 Range::new(Strain, 0.001, 0.01),
-                "Strain at the unconfined peak. Default 0.002.",
+                "Strain at the unconfined peak. Default: the model's own.",
             ),
         ],
     )
@@ -245,7 +245,7 @@ fn steel() -> Key {
             number(
                 "ultimate_strain",
                 STEEL_STRAIN,
-                "Strain at which a bar fractures. Default: it does not.",
+                "Strain at which a bar fractures. Default 0.10.",
             ),
             word(
                 "law",

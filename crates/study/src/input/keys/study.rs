@@ -5,7 +5,7 @@ use std::sync::LazyLock;
 use super::analyses::{analyses, loads};
 use super::column::column;
 use super::{Group, Key, Kind, Range, decimal_mark, group, group_with, number, text, word};
-use crate::results::Quantity::{Force, Moment, Strain, Stress};
+use crate::results::Quantity::{Force, Length, Moment, Strain, Stress};
 
 const MAX_PLOTS: usize = 100;
 const MAX_IGNORED: usize = 1000;
@@ -123,6 +123,8 @@ fn measured() -> Key {
                 Range::new(Strain, 5e-4, 0.2),
                 "The axial strain at failure.",
             ),
+            number("yield_displacement", Range::new(Length, 0.1, 5000.0), "Of a cantilever's top, at nominal yield."),
+            number("ultimate_displacement", Range::new(Length, 0.1, 5000.0), "Of a cantilever's top, at failure."),
             Key::new(
                 "curve",
                 "A table with two columns named like a result curve's, such as `deformation [mm]` and `load [kN]`.",

@@ -1,0 +1,422 @@
+# Invented columns on which a search can go astray. Each has the load and the angle of one curve,
+# and the loads of a diagram at that angle.
+cases:
+  - name: a lateral fold
+    column:
+      shape: {diameter: 523.494861 mm}
+      concrete: {fc: 58.4122266}
+      cover: 30.0234553 mm
+      bars: {diameter: 9.64859594, count: 19, first_at: 54.6439118}
+      steel: {fy: 483.868532}
+      ties: {diameter: 13.1682426, spacing: 380.045979 mm, fy: 584.990715}
+      model: mander
+    analyses:
+      moment_curvature: {axial_loads: [6771.80435 kN], angles: [-131.727814]}
+      interaction: {axial_loads: [366.321, 4329.839, 2408.362, 7934.499, 1443.243, 12778.53, 211.8549, 4684.622, 12550.74, 12460.07]}
+  - name: a hidden hump
+    column:
+      shape: {diameter: 862.265685 mm}
+      concrete: {fc: 86.7178355}
+      cover: 43.3590443 mm
+      bars: {diameter: 28.1001948, count: 8, first_at: 72.6633906}
+      steel: {fy: 858.868799}
+      wrap: {stiffness: 51.0031193 kN/mm, rupture_strain: 0.0195939875}
+      longitudinal_frp: {thickness: 0.336961903 mm, modulus: 200 GPa, rupture_strain: 0.016}
+      model: mander
+    analyses:
+      moment_curvature: {axial_loads: [30667.819 kN], angles: [180]}
+      interaction: {axial_loads: [-2566.388, 42499.51, -3256.97, 22817.74, 5088.915, 24030.46, 45847.76, 9688.284, 7866.854, 36925.64]}
+  - name: a waist in tension
+    column:
+      shape: {diameter: 742.65821 mm}
+      concrete: {fc: 65.2702298}
+      cover: 29.7653295 mm
+      bars: {diameter: 33.7982722, count: 16, area_loss: 0.348262837}
+      steel: {fy: 460.656038}
+      ties: {diameter: 10.2349214, spacing: 51.1419622 mm, fy: 612.584145, spiral: true}
+      model: scott
+    analyses:
+      moment_curvature: {axial_loads: [21697.0669 kN], angles: [326.493811]}
+      interaction: {axial_loads: [25179.12, 11009.21, 24074.84, 25393.25, 6747.299, 3035.04, 21614.06, 33102.02, 15985.75, 29280.81]}
+  - name: a narrow start
+    column:
+      shape: {diameter: 173.84215 mm}
+      concrete: {fc: 73.9775771}
+      cover: 25.5678952 mm
+      bars: {diameter: 15.7289896, count: 6}
+      steel: {fy: 491.719545, fu: 641.480261, ultimate_strain: 0.135214105}
+      wrap: {stiffness: 419.397212 kN/mm, rupture_strain: 0.00560083137}
+      model: stress_block
+    analyses:
+      moment_curvature: {axial_loads: [-609.308842 kN], angles: [130.713913]}
+      interaction: {axial_loads: [516.5752, 985.929, 247.842, -380.6401, 1626.535, 1099.654, -9.928933, -253.5685, 730.3367, 1480.565]}
+  - name: a limit passed twice
+    column:
+      shape: {width: 171.457526 mm, depth: 609.984438 mm, corner_radius: 0 mm}
+      concrete: {fc: 81.5106831}
+      cover: 36.3567318 mm
+      bars: {at: [{x: -44.471399, y: 17.2007202, diameter: 12.058682}, {x: -33.5086091, y: 125.233538, diameter: 14.1571387}, {x: -38.9409147, y: 60.1441218, diameter: 17.8015276}, {x: 8.51640254, y: -24.3764975, diameter: 12.0013043}, {x: -29.4215937, y: -64.7262524, diameter: 21.6245408}]}
+      steel: {fy: 305.847377, fu: 445.503995, ultimate_strain: 0.077750385, law: king}
+      wrap: {stiffness: 169.651444 kN/mm, rupture_strain: 0.00583321962, strip_width: 120.409038 mm, strip_gap: 142.344641 mm}
+      model: stress_block
+    analyses:
+      moment_curvature: {axial_loads: [-408.381389 kN], angles: [139.305335]}
+      interaction: {axial_loads: [4397.535, 1235.76, 6575.043, 1748.331, 10.88382, 7020.846, 6537.696, 6868.762, 5741.008, 5503.825]}
+  - name: a hard curve 1
+    column:
+      shape: {outline: [[0, 0], [215.513507, 0], [215.513507, 955.557547], [0, 955.557547]], holes: [[[53.8783767, 238.889387], [103.068247, 238.889387], [103.068247, 289.514417], [53.8783767, 289.514417]]]}
+      concrete: {fc: 82.9976468}
+      cover: 36.0581353 mm
+      bars: {at: [{x: 74.7180037, y: 577.836607, diameter: 22.2386176}, {x: 193.695479, y: 443.811948, diameter: 24.448682}, {x: 159.988864, y: 386.023392, diameter: 19.1088794}]}
+      steel: {fy: 631.526829, fu: 879.572142, ultimate_strain: 0.0268752298}
+      model: stress_block
+    analyses:
+      moment_curvature: {axial_loads: [-645.111312 kN], angles: [350.471046]}
+      interaction: {axial_loads: [12128.64, 12921.95, 9274.575, 12781.23, 1244.22, 10321.52, 13692.36, 13502.18, 6053.911, -818.3073]}
+  - name: a hard curve 2
+    column:
+      shape: {width: 384.512589 mm, depth: 207.310538 mm, corner_radius: 0.159520216 mm}
+      concrete: {fc: 62.8271695}
+      cover: 16.9850818 mm
+      bars: {at: [{x: 8.04413197, y: -18.0253326, diameter: 15.6924789}]}
+      steel: {fy: 634.54986, fu: 1051.89515, ultimate_strain: 0.0703517856, law: king}
+      ties: {diameter: 11.720229, spacing: 207.685028 mm, fy: 571.365934, legs_y: 3, spiral: true, held_bars: all}
+      wrap: {stiffness: 289.873985 kN/mm, rupture_strain: 0.0212571393}
+      model: {name: harajli, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [-143.228256 kN], angles: [270]}
+      interaction: {axial_loads: [5288.649, 6216.916, 2067.224, 6157.656, 6117.006, 3614.098, 145.2369, 1067.502, -83.12197, 2956.973]}
+  - name: a narrow hump 1
+    column:
+      shape: {width: 813.896108 mm, depth: 365.537816 mm, corner_radius: 0 mm}
+      concrete: {fc: 39.9271244}
+      cover: 41.86657 mm
+      bars: {diameter: 29.6818344, along_width: 5, along_depth: 5}
+      steel: {fy: 731.737265, fu: 1229.87438, ultimate_strain: 0.0303449861, law: king}
+      ties: {diameter: 8.48182959, spacing: 228.590105 mm, fy: 441.94815, legs_x: 4, legs_y: 3, spiral: true, held_bars: all}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [13713.4433 kN], angles: [-96.2963536]}
+      interaction: {axial_loads: [936.5262, 2384.498, 3126.236, -1537.959, -10818.98, 896.8008, 13455.28, 1994.782, -11686.82, -5830.115]}
+  - name: a narrow hump 2
+    column:
+      shape: {width: 274.036683 mm, depth: 914.564748 mm, corner_radius: 45.9912689 mm}
+      concrete: {fc: 60.6187067}
+      cover: 30.8309722 mm
+      bars: {diameter: 34.6699861, along_width: 3, along_depth: 6, area_loss: 0.21031344}
+      steel: {fy: 298.70836, fu: 343.574912, ultimate_strain: 0.135781297}
+      ties: {diameter: 6.10979735, spacing: 68.4470062 mm, fy: 341.697689, legs_x: 3, legs_y: 3}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [6162.01097 kN], angles: [8.61036095]}
+      interaction: {axial_loads: [17376.48, 9279.492, 3236.994, 3202.102, 13861.71, 2464.012, -3424.15, 2279.921, 15023.09, 12618.09]}
+  - name: a narrow hump 3
+    column:
+      shape: {width: 304.737742 mm, depth: 519.360488 mm, corner_radius: 0 mm}
+      concrete: {fc: 49.4734148}
+      cover: 14.6921142 mm
+      bars: {diameter: 29.5121458, along_width: 3, along_depth: 3}
+      steel: {fy: 610.171185}
+      ties: {diameter: 12.9896686, spacing: 313.705769 mm, fy: 335.420593, legs_y: 3}
+      model: scott
+    analyses:
+      moment_curvature: {axial_loads: [8207.5302 kN], angles: [90]}
+      interaction: {axial_loads: [7204.059, 3895.9, 1109.866, 6183.013, 5915.23, 7979.347, 4788.865, 4754.959, 3411.152, 6608.884]}
+  - name: a narrow hump 4
+    column:
+      shape: {width: 493.263277 mm, depth: 1111.35947 mm, corner_radius: 0 mm}
+      concrete: {fc: 33.4224543}
+      cover: 47.0231906 mm
+      bars: {diameter: 29.7904058, corner_diameter: 38.7275275, along_width: 2, along_depth: 4}
+      steel: {fy: 317.887131}
+      longitudinal_frp: {thickness: 1.68958895 mm, modulus: 200 GPa, faces: [+y, -y], rupture_strain: 0.016}
+      model: {name: harajli, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [0 kN], angles: [139.968204]}
+      interaction: {axial_loads: [13416.13, 2543.228, -2339.389, 4800.268, 965.0448, 17090.58, 17691.8, 6797.631, 13950, 6326.377]}
+  - name: a narrow hump 5
+    column:
+      shape: {width: 644.380796 mm, depth: 379.008291 mm, corner_radius: 0 mm}
+      concrete: {fc: 62.2089849}
+      cover: 22.4969473 mm
+      bars: {diameter: 21.4500367, along_width: 4, along_depth: 4}
+      steel: {fy: 746.535049}
+      ties: {diameter: 11.258305, spacing: 44.9196304 mm, fy: 602.887289}
+      model: mander
+    analyses:
+      moment_curvature: {axial_loads: [16335.9848 kN], angles: [270.482271]}
+      interaction: {axial_loads: [8020.619, -2832.8, -2307.286, 10950.21, -1999.26, 14891.95, 10293.65, 4333.082, 14327.75, -3105.689]}
+  - name: a narrow hump 6
+    column:
+      shape: {width: 336.476077 mm, depth: 279.870187 mm, corner_radius: 37.399512 mm}
+      concrete: {fc: 76.6027874}
+      cover: 36.6697221 mm
+      bars: {diameter: 30.1312259, corner_diameter: 39.1705937, along_width: 5, along_depth: 2}
+      steel: {fy: 399.063806}
+      wrap: {stiffness: 197.741993 kN/mm, rupture_strain: 0.00628330376}
+      preload: {P: 710.177477, Mx: -0, My: -0}
+      model: stress_block
+    analyses:
+      moment_curvature: {axial_loads: [-853.24535 kN], angles: [90]}
+      interaction: {axial_loads: [1192.477, 4820.602, -1545.349, 1482.616, 3882.604, -3507.238, 8417.902, 2870.152, 69.35928, 5576.31]}
+  - name: a narrow hump 7
+    column:
+      shape: {diameter: 796.284448 mm}
+      concrete: {fc: 20.0378723}
+      cover: 13.9019964 mm
+      bars: {diameter: 26.3942227, count: 10, first_at: 34.9497942}
+      steel: {fy: 741.284007}
+      ties: {diameter: 10.8280297, spacing: 362.953154 mm, fy: 264.965237, spiral: true, held_bars: all}
+      longitudinal_frp: {thickness: 1.09673183 mm, modulus: 200 GPa, rupture_strain: 0.016}
+      model: {name: points, all: [[0.00109645812, 12.0227234], [0.0027411453, 26.051636], [0.0059859353, 0]], wrap: [[0.000864323802, 12.0227234], [0.0021608095, 22.9945049], [0.0105057375, 0]], ties: [[0.000822011645, 12.0227234], [0.00205502911, 25.3499588], [0.0137596293, 20.4235361]], both: [[0.000708199923, 12.0227234], [0.00177049981, 27.6231123], [0.00636694061, 0]]}
+    analyses:
+      moment_curvature: {axial_loads: [8010.2937 kN], angles: [90]}
+      interaction: {axial_loads: [-1789.057, -4528.676, -131.3186, 7882.453, 12321.59, 3533.243, -3531.667, 658.6718, -806.8949, 11314.61]}
+  - name: a break where a hump is sought 1
+    column:
+      shape: {width: 641.643662 mm, depth: 238.602799 mm, corner_radius: 104.768878 mm}
+      concrete: {fc: 46.9129036}
+      cover: 39.8684413 mm
+      bars: {diameter: 18.2973767, along_width: 5, along_depth: 4}
+      steel: {fy: 616.776643}
+      ties: {diameter: 13.3123487, spacing: 382.087159 mm, fy: 320.34671, legs_x: 3}
+      wrap: {stiffness: 189.201819 kN/mm, rupture_strain: 0.0101245805}
+      longitudinal_frp: {thickness: 1.07679597 mm, modulus: 200 GPa, rupture_strain: 0.016}
+      model: lam_teng
+    analyses:
+      moment_curvature: {axial_loads: [-2542.23436 kN], angles: [90]}
+      interaction: {axial_loads: [-1723.91, -909.027, 1802.139, -1908.917, 5696.922, -2783.521, -821.3873, -399.9916, -1185.268, 2380.114]}
+  - name: a break where a hump is sought 2
+    column:
+      shape: {diameter: 891.636431 mm}
+      concrete: {fc: 47.3958085}
+      cover: 23.0554582 mm
+      bars: {diameter: 21.7807883, count: 10, first_at: 70.2878893}
+      steel: {fy: 820.496516, ultimate_strain: 0.024486238}
+      ties: {diameter: 9.22577049, spacing: 302.469862 mm, fy: 596.753315, held_bars: all}
+      longitudinal_frp: {thickness: 1.76494818 mm, modulus: 200 GPa, rupture_strain: 0.016}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [-3047.48074 kN], angles: [37.4714864]}
+      interaction: {axial_loads: [1528.292, -3948.689, 5109.509, 25250.49, 24021.07, 27533.67, 3780.062, 27396.25, 1274.444, 23178.99]}
+  - name: a step past peak and fold
+    column:
+      shape: {diameter: 346.400775 mm}
+      concrete: {fc: 48.0962319}
+      cover: 20.0492573 mm
+      bars: {diameter: 13.110896, count: 16, first_at: 65.5044127}
+      steel: {fy: 700.013907, fu: 1025.88965, ultimate_strain: 0.0740011567}
+      ties: {diameter: 6.78066492, spacing: 285.736502 mm, fy: 454.051594, held_bars: all}
+      model: {name: points, all: [[0.000790360616, 28.8577391], [0.00197590154, 48.2953152], [0.0161512178, 0]], wrap: [[0.00144136043, 28.8577391], [0.00360340106, 54.3750531], [0.00885297378, 33.4484394]], ties: [[0.000692451489, 28.8577391], [0.00173112872, 52.032434], [0.019576495, 38.9073728]], both: [[0.00154637466, 28.8577391], [0.00386593665, 61.6108515], [0.010415541, 30.4905817]]}
+    analyses:
+      moment_curvature: {axial_loads: [6022.86199 kN], angles: [180]}
+      interaction: {axial_loads: [5972.687, 103.0552, 2248.715, 2613.099, -1265.646, -989.8408, 3241.167, 2308.084, 4158.419, 5764.877]}
+  - name: a limit under a great pull
+    column:
+      shape: {width: 852.126995 mm, depth: 1111.30144 mm, corner_radius: 0 mm}
+      concrete: {fc: 87.6021882}
+      cover: 39.6771917 mm
+      bars: {at: [{x: 197.942246, y: -199.376844, diameter: 10.9260755}]}
+      steel: {fy: 776.384745, fu: 1080.41856, ultimate_strain: 0.0781251296}
+      model: montaser
+    analyses:
+      moment_curvature: {axial_loads: [25528.5621 kN], angles: [180]}
+      interaction: {axial_loads: [32464.53, 69785.74, 10662.24, 37343.89, 54642.2, 9672.867, 5378.074, 58636.54, 30346.71, 6451.596]}
+  - name: a shallow fall
+    column:
+      shape: {diameter: 223.755484 mm}
+      concrete: {fc: 41.2441866}
+      cover: 43.2822073 mm
+      bars: {diameter: 35.5669419, count: 6}
+      steel: {fy: 626.949016, fu: 984.157055, ultimate_strain: 0.0551338295}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [-5665.68685 kN], angles: [180]}
+      interaction: {axial_loads: [-1341.931, -4103.825, 4044.534, -5458.004, -2293.256, -351.1477, 1319.007, 2251.944, -3917.166, -4413.22]}
+  - name: a sideways jump 1
+    column:
+      shape: {diameter: 490.805462 mm}
+      concrete: {fc: 67.8921771}
+      cover: 45.5152088 mm
+      bars: {diameter: 35.4878006, count: 14}
+      steel: {fy: 838.76573}
+      ties: {diameter: 7.39588139, spacing: 348.746506 mm, fy: 660.872812, spiral: true}
+      model: {name: harajli, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [9057.59282 kN], angles: [31.9118627]}
+      interaction: {axial_loads: [19298.25, 6927.974, 18434.78, -1908.068, 7335.882, -6869.283, 16386.24, 5446.912, -8310.627, -9444.374]}
+  - name: a sideways jump 2
+    column:
+      shape: {width: 295.691172 mm, depth: 374.122718 mm, corner_radius: 19.4392909 mm}
+      concrete: {fc: 13.0198131}
+      cover: 22.3656716 mm
+      bars: {at: [{x: 60.0213, y: -113.877593, diameter: 29.0999359}]}
+      steel: {fy: 573.487776, fu: 799.826659, ultimate_strain: 0.116733951}
+      ties: {diameter: 11.3519693, spacing: 47.7831986 mm, fy: 653.030993, legs_x: 4, legs_y: 3, held_bars: all}
+      model: montaser
+    analyses:
+      moment_curvature: {axial_loads: [2595.17833 kN], angles: [270]}
+      interaction: {axial_loads: [2480.376, 1088.002, 1711.266, 120.713, 1893.139, 694.6232, 748.7823, -342.1286, 2082.995, 2420.789]}
+  - name: a limit that turns with the neutral axis 1
+    column:
+      shape: {width: 502.296674 mm, depth: 1001.98987 mm, corner_radius: 30.7604747 mm}
+      concrete: {fc: 55.0041581}
+      cover: 27.5118033 mm
+      bars: {at: [{x: 85.6227842, y: 268.17118, diameter: 18.9078018, area_loss: 0.277979913}, {x: 66.4297972, y: 297.492729, diameter: 16.5343931, area_loss: 0.277979913}, {x: -134.516568, y: -123.793095, diameter: 19.5787582, area_loss: 0.277979913}, {x: -98.7240495, y: 262.942504, diameter: 17.1141272, area_loss: 0.277979913}]}
+      steel: {fy: 535.020006, fu: 642.752391, ultimate_strain: 0.121013334}
+      ties: {diameter: 7.56147135, spacing: 102.058356 mm, fy: 376.783427, legs_x: 3, legs_y: 3}
+      model: {name: points, all: [[0.00130491842, 33.0024949], [0.00326229605, 63.0311327], [0.0188531269, 84.0868992]], wrap: [[0.000882822829, 33.0024949], [0.00220705707, 70.9453918], [0.010035896, 68.5475649]], ties: [[0.00105069009, 33.0024949], [0.00262672523, 66.3073813], [0.0120826586, 58.2633398]], both: [[0.00106895514, 33.0024949], [0.00267238786, 73.7458232], [0.0131679491, 82.3996734]]}
+    analyses:
+      moment_curvature: {axial_loads: [10535.9284 kN], angles: [62.5952545]}
+      interaction: {axial_loads: [8342.186, 13413.54, 17764.33, 10302.04, 21204.03, 36091.09, 13548.22, 30355.37, 9407.753, 3067.669]}
+  - name: a limit that turns with the neutral axis 2
+    column:
+      shape: {width: 312.484252 mm, depth: 640.271157 mm, corner_radius: 33.6038782 mm}
+      concrete: {fc: 65.0352784}
+      cover: 14.9391719 mm
+      bars: {at: [{x: -102.388284, y: 260.539827, diameter: 31.1711128}, {x: 126.443697, y: 50.3251221, diameter: 12.184574}, {x: -129.01296, y: 148.223446, diameter: 10.8590858}]}
+      steel: {fy: 687.642072, fu: 898.419117, ultimate_strain: 0.0478284011}
+      wrap: {stiffness: 199.597683 kN/mm, rupture_strain: 0.00893261297}
+      model: {name: points, all: [[0.00131369714, 39.0211671], [0.00328424286, 65.0855083], [0.00712137778, 101.979523]], wrap: [[0.000851196889, 39.0211671], [0.00212799222, 72.1515117], [0.00847054908, 44.5628379]], ties: [[0.000986205318, 39.0211671], [0.00246551329, 73.9023676], [0.0151102868, 100.524154]], both: [[0.000658830507, 39.0211671], [0.00164707627, 87.4499067], [0.0155895622, 0]]}
+    analyses:
+      moment_curvature: {axial_loads: [5509.80868 kN], angles: [145.755738]}
+      interaction: {axial_loads: [10703.08, 15280.33, 9615.7, 1558.343, 11100.16, 10896.26, 10842.87, 4491.68, 15358.01, 1572.675]}
+  - name: a gap between two curves 1
+    column:
+      shape: {width: 219.62916 mm, depth: 304.09087 mm, corner_radius: 0 mm}
+      concrete: {fc: 61.1662038}
+      cover: 18.6176972 mm
+      bars: {diameter: 22.767817, along_width: 5, along_depth: 4}
+      steel: {fy: 677.504556, fu: 1055.017, ultimate_strain: 0.0407419128, law: king}
+      ties: {diameter: 9.67917341, spacing: 48.0823856 mm, fy: 475.029945, legs_x: 3, legs_y: 3, held_bars: all}
+      model: {name: harajli, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [1182.23805 kN], angles: [91.6164141]}
+      interaction: {axial_loads: [-2665.638, -5454.851, 3504.197, 875.5344, 3026.746, 5304.505, -2995.149, 7732.622, -4949.192, -4330.816]}
+  - name: a gap between two curves 2
+    column:
+      shape: {width: 820.16903 mm, depth: 929.583849 mm, corner_radius: 13.0261834 mm}
+      concrete: {fc: 86.2296269}
+      cover: 29.4693953 mm
+      bars: {diameter: 24.0861462, along_width: 4, along_depth: 3}
+      steel: {fy: 487.355131}
+      wrap: {stiffness: 13.510828 kN/mm, rupture_strain: 0.0170809674}
+      model: {name: points, all: [[0.000958625601, 51.7377761], [0.002396564, 112.256244], [0.00869420941, 49.4247058]], wrap: [[0.00143968892, 51.7377761], [0.00359922229, 99.3548145], [0.00844360123, 115.416103]], ties: [[0.00130839598, 51.7377761], [0.00327098995, 95.960826], [0.0182580531, 0.459926293]], both: [[0.00111905305, 51.7377761], [0.00279763261, 104.571575], [0.0142909183, 124.610839]]}
+    analyses:
+      moment_curvature: {axial_loads: [787.661023 kN], angles: [270]}
+      interaction: {axial_loads: [33965.12, 65353.54, 49955.95, 76297.75, 45891.31, 46378.54, 3051.038, 62910.59, 4667.121, 22496.24]}
+  - name: a waist near squashing 1
+    column:
+      shape: {width: 618.195037 mm, depth: 257.729071 mm, corner_radius: 11.0194787 mm}
+      concrete: {fc: 12.2744626}
+      cover: 30.2046859 mm
+      bars: {at: [{x: 209.241301, y: 67.439435, diameter: 26.0352654}, {x: -163.065237, y: 49.0640896, diameter: 28.8415406}, {x: -98.412287, y: 56.1460102, diameter: 10.0482848}]}
+      steel: {fy: 886.011638}
+      wrap: {stiffness: 192.062307 kN/mm, rupture_strain: 0.0135010543}
+      model: mander
+    analyses:
+      moment_curvature: {axial_loads: [3454.67242 kN], angles: [-14.5518538]}
+      interaction: {axial_loads: [-576.1933, 1280.155, -527.5637, -920.1298, 1605.444, -1041.933, -556.8582, 2212.082, 2597.355, 725.9646]}
+  - name: a waist near squashing 2
+    column:
+      shape: {diameter: 298.843882 mm}
+      concrete: {fc: 19.0236811}
+      cover: 13.6560027 mm
+      bars: {diameter: 30.421729, count: 15}
+      steel: {fy: 269.946002, fu: 434.330097, ultimate_strain: 0.0308404523, law: king}
+      wrap: {stiffness: 19.1011966 kN/mm, rupture_strain: 0.0212101746}
+      model: teng_2009
+    analyses:
+      moment_curvature: {axial_loads: [4141.74274 kN], angles: [0]}
+      interaction: {axial_loads: [-2966.636, -3032.031, 3992.461, -4242.551, 1413.603, 825.6056, -804.5982, -201.6187, -3787.487, 201.3971]}
+  - name: a sheet near squashing
+    column:
+      shape: {width: 859.323685 mm, depth: 671.003502 mm, corner_radius: 104.794037 mm}
+      concrete: {fc: 80.3614305}
+      cover: 34.4926338 mm
+      bars: {diameter: 28.4560055, along_width: 6, along_depth: 6}
+      steel: {fy: 858.337588, fu: 1329.74182, ultimate_strain: 0.0976233343}
+      wrap: {stiffness: 137.38963 kN/mm, rupture_strain: 0.0273134712}
+      longitudinal_frp: {thickness: 1.17125123 mm, modulus: 200 GPa, rupture_strain: 0.016}
+      model: lam_teng
+    analyses:
+      moment_curvature: {axial_loads: [19144.3234 kN], angles: [0]}
+      interaction: {axial_loads: [29154.01, -9770.088, 26067.04, 6292.036, 4661.729, 48312.72, 2192.442, -3896.776, 3792.364, 38246.7]}
+  - name: a narrow hump 8
+    column:
+      shape: {width: 596.305115 mm, depth: 718.648093 mm, corner_radius: 0 mm}
+      concrete: {fc: 29.1998869}
+      cover: 37.9552725 mm
+      bars: {diameter: 25.7338229, along_width: 6, along_depth: 6, area_loss: 0.166802907}
+      steel: {fy: 772.502031}
+      ties: {diameter: 5.97725299, spacing: 207.829494 mm, fy: 566.045678, legs_x: 4, legs_y: 3}
+      preload: {P: 1932.2791, Mx: 46.9447577, My: 68.6917406}
+      model: {name: harajli, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [15560.1674 kN], angles: [0]}
+      interaction: {axial_loads: [-6695.39, -5727.757, -4760.124, -3792.491, -2824.858, -1857.225, -889.5923, 0, 78.04064, 1045.674, 2013.306, 2980.939, 3948.572, 4916.205, 5883.838, 6851.471, 7819.104, 8786.737, 9754.37, 10722, 11689.64, 12657.27, 13624.9, 14592.53, 15560.17, 16527.8, 17495.43]}
+  - name: a narrow hump 9
+    column:
+      shape: {diameter: 200.596763 mm}
+      concrete: {fc: 67.8616826}
+      cover: 35.0914868 mm
+      bars: {diameter: 32.6046057, count: 5}
+      steel: {fy: 410.382222, fu: 514.854795, ultimate_strain: 0.087744233}
+      ties: {diameter: 12.7774702, spacing: 345.764887 mm, fy: 358.08896}
+      preload: {P: 1025.71607, Mx: 0, My: -0}
+      model: scott
+    analyses:
+      moment_curvature: {axial_loads: [135.699589 kN], angles: [0]}
+      interaction: {axial_loads: [-2149.327, -1920.825, -1692.322, -1463.819, -1235.317, -1006.814, -778.3112, -549.8085, -321.3058, -92.8031, 0, 135.6996, 364.2023, 592.705, 821.2077, 1049.71, 1278.213, 1506.716, 1735.218, 1963.721, 2192.224, 2420.726, 2649.229, 2877.732, 3106.235, 3334.737, 3563.24]}
+  - name: a narrow hump 10
+    column:
+      shape: {width: 719.096404 mm, depth: 277.696553 mm, corner_radius: 5.54913632 mm}
+      concrete: {fc: 37.9929293}
+      cover: 39.5368854 mm
+      bars: {diameter: 21.4017759, along_width: 6, along_depth: 4}
+      steel: {fy: 745.192145}
+      ties: {diameter: 12.3212818, spacing: 347.530618 mm, fy: 534.824032, legs_x: 3, legs_y: 3}
+      model: scott
+    analyses:
+      moment_curvature: {axial_loads: [6300.31521 kN], angles: [270]}
+      interaction: {axial_loads: [-4289.214, -3532.819, -2776.424, -2020.029, -1263.635, -507.2395, 0, 249.1554, 1005.55, 1761.945, 2518.34, 3274.735, 4031.13, 4787.525, 5543.92, 6300.315, 7056.71, 7813.105, 8569.5, 9325.895, 10082.29]}
+  - name: a narrow hump 11
+    column:
+      shape: {width: 345.196 mm, depth: 571.776613 mm, corner_radius: 5.27399258 mm}
+      concrete: {fc: 14.5763483}
+      cover: 18.4676871 mm
+      bars: {diameter: 19.2645542, corner_diameter: 25.0439205, along_width: 3, along_depth: 3}
+      steel: {fy: 465.722492}
+      ties: {diameter: 9.33544977, spacing: 228.694692 mm, fy: 696.898895, legs_x: 3, legs_y: 3, held_bars: all, confining: false}
+      wrap: {stiffness: 31.3664428 kN/mm, rupture_strain: 0.00866162219, strip_width: 97.711099 mm, strip_gap: 219.922851 mm}
+      preload: {P: 242.735241, Mx: -9.30762776, My: 10.8462767}
+      model: montaser
+    analyses:
+      moment_curvature: {axial_loads: [1041.03775 kN], angles: [270]}
+      interaction: {axial_loads: [-1460.654, -1210.485, -960.3155, -710.1463, -459.9772, -209.808, 0, 40.36113, 290.5303, 540.6994, 790.8686, 1041.038, 1291.207, 1541.376, 1791.545, 2041.714, 2291.884, 2542.053, 2792.222, 3042.391, 3292.56, 3542.729, 3792.898, 4043.068, 4293.237]}
+  - name: a narrow hump 12
+    column:
+      shape: {width: 271.612829 mm, depth: 1145.33543 mm, corner_radius: 65.7229041 mm}
+      concrete: {fc: 32.9886371}
+      cover: 47.8151724 mm
+      bars: {diameter: 32.9653196, along_width: 4, along_depth: 6}
+      steel: {fy: 707.100661}
+      ties: {diameter: 13.7756703, spacing: 301.181637 mm, fy: 597.816768, legs_x: 3, legs_y: 3, held_bars: all}
+      wrap: {stiffness: 209.57511 kN/mm, rupture_strain: 0.0225795851}
+      model: montaser
+    analyses:
+      moment_curvature: {axial_loads: [21.7594104 kN], angles: [90]}
+      interaction: {axial_loads: [-9656.187, -8580.86, -7505.533, -6430.205, -5354.878, -4279.55, -3204.223, -2128.895, -1053.568, 0, 21.75941, 1097.087, 2172.414, 3247.742, 4323.069, 5398.397, 6473.724, 7549.051, 8624.379, 9699.706, 10775.03, 11850.36, 12925.69, 14001.02, 15076.34, 16151.67]}
+  - name: a shallow fall to the start
+    column:
+      shape: {width: 667.810182 mm, depth: 203.673638 mm, corner_radius: 0 mm}
+      concrete: {fc: 68.7492039}
+      cover: 15.6885123 mm
+      bars: {diameter: 18.8217919, along_width: 5, along_depth: 3}
+      steel: {fy: 861.344674, fu: 1063.4825, ultimate_strain: 0.0604672841, law: king}
+      ties: {diameter: 8.05022279, spacing: 331.724647 mm, fy: 292.951971, spiral: true, held_bars: all}
+      preload: {P: 127.964436, Mx: -0, My: -0}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [9495.49877 kN], angles: [25.431702]}
+      interaction: {axial_loads: [-3550.777, -2983.548, -2416.318, -1849.089, -1281.86, -714.6302, -147.4008, 0, 419.8286, 987.058, 1554.287, 2121.517, 2688.746, 3255.976, 3823.205, 4390.434, 4957.664, 5524.893, 6092.122, 6659.352, 7226.581, 7793.811, 8361.04, 8928.269, 9495.499, 10062.73, 10629.96]}
