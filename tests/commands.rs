@@ -13,6 +13,7 @@ fn a_newcomer_gets_a_report_and_plots() {
     desk.run("new").exits(0);
     let ran = desk.run("run first.yaml").exits(0);
     assert!(ran.out.contains("wrapped"));
+    assert!(!ran.out.contains("Warnings"), "{}", ran.out);
     for ending in ["report.html", ".svg"] {
         let path = ran
             .out

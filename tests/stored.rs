@@ -121,7 +121,10 @@ fn stored_studies_still_run_and_fail_in_the_same_cases() {
 fn a_stored_study_gives_the_same_fields() {
     let path = in_project("tests/format-1/0.1.0/results.json");
     let stored: Value = serde_json::from_str(&text_of(&path)).unwrap();
-    let study = Study::load(path.with_file_name("study.yaml")).unwrap();
+    // Some fields are a model's own, so the study names the one that gave the stored results.
+    let text = text_of(&path.with_file_name("study.yaml"));
+    let text = text.replace("\ncolumn:\n", "\ncolumn:\n  model: harajli\n");
+    let study = Study::parse(&text, path.parent().unwrap()).unwrap();
     let rerun = study.run(&Options::default()).unwrap();
     assert_keeps(&stored, &serde_json::to_value(&rerun).unwrap(), "");
 }

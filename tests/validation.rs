@@ -83,7 +83,11 @@ fn wrapped_concrete_has_its_known_errors() {
 
 #[test]
 fn the_default_predicts_the_peer_columns_moment_and_drift() {
-    assert_abs_diff_eq!(score(&PEER, "combined/peak_moment").error, 10.3, epsilon = 1.0);
+    assert_abs_diff_eq!(
+        score(&PEER, "combined/peak_moment").error,
+        10.3,
+        epsilon = 1.0
+    );
     let drift = score(&PEER, "combined/ultimate_displacement");
     assert!((0.85..1.1).contains(&drift.median) && drift.error < 46.0);
 }
@@ -92,7 +96,13 @@ fn the_default_predicts_the_peer_columns_moment_and_drift() {
 fn the_pages_advice_follows_from_the_scores() {
     for kind in ["strength", "ultimate_strain"] {
         let error = |model: &str| score(&WRAPPED, &format!("{model}/{kind}")).error;
-        for model in ["harajli", "lam_teng", "mander", "priestley", "spoelstra_monti"] {
+        for model in [
+            "harajli",
+            "lam_teng",
+            "mander",
+            "priestley",
+            "spoelstra_monti",
+        ] {
             assert!(error("combined") < error(model), "{model}/{kind}");
         }
     }

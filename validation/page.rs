@@ -54,7 +54,11 @@ fn tables(tests: &Tests) -> Vec<(&'static str, String)> {
         ("In strips", is_in_strips),
         ("Fully wrapped", |test| !is_in_strips(test)),
     ];
-    let columns = rows(&PEER, "combined mander harajli scott stress_block", "peak_moment");
+    let columns = rows(
+        &PEER,
+        "combined mander harajli scott stress_block",
+        "peak_moment",
+    );
     let kinds: [Subset; 4] = [
         ("Rectangles", |test| !test.is_circle()),
         ("Circles", Test::is_circle),
@@ -63,7 +67,13 @@ fn tables(tests: &Tests) -> Vec<(&'static str, String)> {
         }),
         ("P over 0.4 fc·Ag", |test| test.axial_load_ratio() > 0.4),
     ];
-    let displacement = |kind| table("Model", &rows(&PEER, "combined mander harajli scott", kind), &kinds);
+    let displacement = |kind| {
+        table(
+            "Model",
+            &rows(&PEER, "combined mander harajli scott", kind),
+            &kinds,
+        )
+    };
     vec![
         ("strength", wrapped("strength")),
         ("ultimate strain", wrapped("ultimate_strain")),
@@ -72,7 +82,10 @@ fn tables(tests: &Tests) -> Vec<(&'static str, String)> {
         ("beams", table("Limit in tension", &beams(tests), &[])),
         ("peer", table("Model", &columns, &kinds)),
         ("yield displacement", displacement("yield_displacement")),
-        ("ultimate displacement", displacement("ultimate_displacement")),
+        (
+            "ultimate displacement",
+            displacement("ultimate_displacement"),
+        ),
     ]
 }
 

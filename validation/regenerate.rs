@@ -53,7 +53,10 @@ fn plots(tests: &Tests) -> Option<Vec<(&'static str, String)>> {
         ("strength", wrapped("strength")?),
         ("strain", wrapped("ultimate_strain")?),
         ("montaser", parity(&strips, "peak_load")?),
-        ("drift", ratios(&drifts, "axial_load_ratio", Test::axial_load_ratio)?),
+        (
+            "drift",
+            ratios(&drifts, "axial_load_ratio", Test::axial_load_ratio)?,
+        ),
         ("beams", ratios(&beams, "depth_of_beam_in_mm", depth)?),
         (
             "peer",

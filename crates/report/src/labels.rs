@@ -17,6 +17,7 @@ const WORDS: &[(&str, &str)] = &[
     ("axial.peak_load", "Peak axial load"),
     ("axial.relative_peak_load", "Relative peak load"),
     ("moment_curvature.peak_moment", "Peak moment"),
+    ("moment_curvature.ultimate.curvature", "Ultimate curvature"),
     ("moment_curvature.ultimate_curvature", "End curvature"),
     ("interaction.max_compression", "Greatest compression"),
     ("interaction.max_tension", "Greatest tension"),

@@ -69,13 +69,7 @@ pub fn moment_curvature(specimen: &Specimen, options: &BendingOptions) -> Result
         options.angle,
         Goal::Curve(options.max_curvature),
     )? {
-        Some(bending) => {
-            let mut curve = bending.curve(options.steps, &[])?;
-            let falls_far = curve.ultimate.map(|state| state.curvature)
-                < curve.points.last().map(|state| state.curvature);
-            curve.warnings.extend(falls_far.then(strength_loss));
-            Ok(curve)
-        }
+        Some(bending) => bending.curve(options.steps, &[]),
         None => Ok(MomentCurvature::overloaded(options.axial_load)),
     }
 }
@@ -247,11 +241,4 @@ impl<'a> Bending<'a> {
         let firsts: Vec<usize> = (0..steps).step_by(RUN).collect();
         Ok(threads::each(&firsts, 2, |&first| run(first))?.concat())
     }
-}
-
-fn strength_loss() -> Warning {
-    Warning::new(
-        "strength_loss",
-        "The moment falls below 80 % of its peak before the curve ends. For ductility use the curvature of the ultimate point, where it passes 80 %, not that at the end.",
-    )
 }

@@ -68,10 +68,24 @@ pub(super) fn compare(
     );
     let cantilever = result.ductility.as_ref();
     for (kind, measured, predicted) in [
-        ("yield_displacement", given.yield_displacement, cantilever.and_then(|c| c.yield_displacement_mm)),
-        ("ultimate_displacement", given.ultimate_displacement, cantilever.and_then(|c| c.ultimate_displacement_mm)),
+        (
+            "yield_displacement",
+            given.yield_displacement,
+            cantilever.and_then(|c| c.yield_displacement_mm),
+        ),
+        (
+            "ultimate_displacement",
+            given.ultimate_displacement,
+            cantilever.and_then(|c| c.ultimate_displacement_mm),
+        ),
     ] {
-        add(kind, Quantity::Length, measured, by_model(predicted), "a `ductility` analysis whose curve has an elastic branch");
+        add(
+            kind,
+            Quantity::Length,
+            measured,
+            by_model(predicted),
+            "a `ductility` analysis whose curve has an elastic branch",
+        );
     }
     if given.peak_load.is_some() && result.axial.is_some() && result.member.is_some() {
         r.warn_of(

@@ -234,8 +234,14 @@ impl CaseResult {
             ("measured.peak_load_kN", measured.peak_load_kN),
             ("measured.peak_moment_kNm", measured.peak_moment_kNm),
             ("measured.ultimate_strain", measured.ultimate_strain),
-            ("measured.yield_displacement_mm", measured.yield_displacement_mm),
-            ("measured.ultimate_displacement_mm", measured.ultimate_displacement_mm),
+            (
+                "measured.yield_displacement_mm",
+                measured.yield_displacement_mm,
+            ),
+            (
+                "measured.ultimate_displacement_mm",
+                measured.ultimate_displacement_mm,
+            ),
         ] {
             if value.is_some() {
                 row.other(name, value);
@@ -313,6 +319,10 @@ fn summarise_bending(row: &mut Row, index: usize, bending: &MomentCurvature) {
         bending.peak_moment_kNm,
     );
     row.main(
+        item_name!("moment_curvature", index, "ultimate.curvature_per_m"),
+        bending.ultimate.as_ref().map(|point| point.curvature_per_m),
+    );
+    row.other(
         item_name!("moment_curvature", index, "ultimate_curvature_per_m"),
         bending.ultimate_curvature_per_m,
     );

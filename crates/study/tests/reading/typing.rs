@@ -27,7 +27,7 @@ fn other_spellings_give_the_same_column() {
         ("1.6%", "16 ‰"),
         ("axial: {}", "axial:"),
         ("axial: {}", "axial: null"),
-        ("column:\n", "---\ncolumn:\n  model: Harajli\n"),
+        ("column:\n", "---\ncolumn:\n  model: Combined\n"),
         (
             "column:\n",
             "definitions: &d {cover: 99, concrete: {fc: 99}}\ncolumn:\n  <<: *d\n",

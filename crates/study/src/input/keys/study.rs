@@ -123,8 +123,16 @@ fn measured() -> Key {
                 Range::new(Strain, 5e-4, 0.2),
                 "The axial strain at failure.",
             ),
-            number("yield_displacement", Range::new(Length, 0.1, 5000.0), "Of a cantilever's top, at nominal yield."),
-            number("ultimate_displacement", Range::new(Length, 0.1, 5000.0), "Of a cantilever's top, at failure."),
+            number(
+                "yield_displacement",
+                Range::new(Length, 0.1, 5000.0),
+                "Of a cantilever's top, at nominal yield.",
+            ),
+            number(
+                "ultimate_displacement",
+                Range::new(Length, 0.1, 5000.0),
+                "Of a cantilever's top, at failure.",
+            ),
             Key::new(
                 "curve",
                 "A table with two columns named like a result curve's, such as `deformation [mm]` and `load [kN]`.",
