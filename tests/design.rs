@@ -13,7 +13,7 @@ column:
   steel: {fy: 420}
   wrap: {layers: 0, fibre: carbon, thickness: 0.33, modulus: 230 GPa, rupture_strain: 1.67%}
 ";
-const DESIGN: &str = "design: {code: aci318-19, exposure: interior, height: 3 m}";
+const DESIGN: &str = "design: {code: aci318-19, exposure: interior, height: 3 m, short: true}";
 
 #[test]
 fn the_tutorial_does_what_it_says() {
@@ -63,10 +63,10 @@ fn the_tutorial_does_what_it_says() {
 fn the_manual_s_column_needs_three_layers() {
     let desk = Desk::with(blocks(&page("design"), "yaml")[0]);
     let out = desk.run("run s.yaml").exits(0).out;
-    let row = ["column", "1.153", "3", "0.929"];
+    let row = ["column", "new", "floor", "1.153", "3", "0.929"];
     assert!(
         out.lines()
-            .any(|line| line.split_whitespace().take(4).eq(row)),
+            .any(|line| line.split_whitespace().take(6).eq(row)),
         "{out}"
     );
 }
@@ -89,7 +89,7 @@ fn a_large_schedule_keeps_every_row_and_every_working() {
     let (schedule, working) = report.split_once("<section id=\"working\">").unwrap();
     for words in [
         "<td>C499</td>",
-        "<td>NO LOADS</td>",
+        ">INCOMPLETE: no loads, 1 finding</td>",
         "<td>NOT CHECKED</td>",
         "&lt;b&gt;bad",
     ] {

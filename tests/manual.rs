@@ -47,10 +47,8 @@ fn every_strength_formula_is_listed() {
 #[test]
 fn the_listed_warnings_are_the_programs() {
     let pages = [page("models"), page("design")];
-    let parts = pages.iter().map(|page| {
-        let (_, rest) = page.split_once("\n## Warnings").unwrap();
-        rest.split("\n## ").next().unwrap()
-    });
+    let parts = pages.iter().flat_map(|page| page.split("\n## "));
+    let parts = parts.filter(|part| part.starts_with("Warnings") || part.starts_with("Verdicts"));
     let listed: BTreeSet<_> = (parts.flat_map(str::lines))
         .filter_map(|line| line.strip_prefix("| `")?.split('`').next())
         .collect();

@@ -3,6 +3,7 @@
 //! ```text
 //! # expect: PATH = VALUE +- TOLERANCE       the tolerance is absolute, or relative with %
 //! # expect: PATH at COLUMN X = VALUE +- T   a curve's column, interpolated where COLUMN is X
+//! # expect: PATH < VALUE                    a bound; also >
 //! # expect: PATH is JSON                    an exact value
 //! # expect: PATH has CODE                   a warning or a finding with this code; also `lacks`
 //! # expect: PATH < VALUE                    a bound; also >
@@ -45,6 +46,8 @@ fn a_wrong_expectation_is_a_fault() {
     for (right, wrong) in [
         ("a.n.y.-1 = 10.05 +- 1%", "a.n.y.-1 = 10.5 +- 1%"),
         ("a.0.y at x 1 = 5 +- 0.01", "a.0.y at x 3 = 15 +- 1"),
+        ("a.n.y.1 < 11", "a.n.y.1 < 10"),
+        ("a.n.y.1 > 9", "a.n.y.1 > 10"),
         ("a.count is 1", "a.m.name is \"n\""),
         ("a.0.warnings has c", "a.0.warnings has d"),
         ("a.0.warnings lacks d", "a.0.warnings lacks c"),
@@ -132,6 +135,8 @@ fn judge(results: &Value, line: &str) -> Option<(bool, Value)> {
         _ => {}
     }
     let (number, expected, tolerance) = match rest.split(' ').collect::<Vec<_>>()[..] {
+        ["<", bound] => return Some((got.as_f64()? < bound.parse().unwrap(), got)),
+        [">", bound] => return Some((got.as_f64()? > bound.parse().unwrap(), got)),
         ["=", expected, "+-", tolerance] => (got.as_f64()?, expected, tolerance),
         ["at", column, x, "=", expected, "+-", tolerance] => {
             let xs = follow(results, &format!("{}.{column}", path.rsplit_once('.')?.0))?;

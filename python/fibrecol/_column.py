@@ -41,6 +41,13 @@ class Analysis(_Shown, Record):
         self.case = case
 
 
+class _Design(Analysis):
+    """It prints as in the terminal, so that no verdict is seen without what was not checked."""
+
+    def __repr__(self) -> str:
+        return repr(Results(self.case._results))
+
+
 class Analyses(_Shown, list[Record]):
     """A result for each angle, load or formula. With only one, its fields can be read directly."""
 
@@ -112,8 +119,13 @@ class Column:
         return self._each("strength", keys)
 
     def design(self, code: str, **keys: Any) -> Analysis:
-        """Factored checks of `loads` to a design code, and the layers of wrap that they need."""
-        return self._one("design", {"code": code, **keys})
+        """Factored checks of `loads` to a design code, and the layers of wrap that they need.
+
+        Its `verdict` is "passes", "fails" or "incomplete". Read it with `section_only`,
+        `to_supply`, `findings` and `not_checked`.
+        """
+        case = self._run("design", {"code": code, **keys})
+        return _Design(case["design"], case)
 
     def to_opensees(
         self,

@@ -120,3 +120,13 @@ def test_a_result_keeps_the_warnings_about_its_force_table(column, tmp_path):
     with pytest.warns(fibrecol.ModelWarning, match="C2"):
         design = pier.design("aci318-19", loads_from={"file": table, "members": "C1"})
     assert "unused_members" in [found.code for found in design.warnings]
+
+
+def test_a_design_prints_its_verdict_with_what_it_lacks_and_leaves_out(column):
+    pier = fibrecol.Column(**column).replace(wrap=None)
+    design = pier.design("aci318-19", loads=[{"P": 900}], height="2 m", k=1.3)
+    assert (design.verdict, design["pass"]) == ("incomplete", None)
+    assert [lack.code for lack in design.to_supply] == ["sway"]
+    assert "Shear and torsion." in design.not_checked
+    for words in ("INCOMPLETE", "sway moments", "Shear and torsion."):
+        assert words in " ".join(repr(design).split())

@@ -9,16 +9,34 @@ use fibrecol_materials::{ConcreteLaws, Edge, Form, Law, Steel, Warning, roots};
 use fibrecol_section::{Column, Gauge, Load, Plane, Section, direction};
 use fibrecol_solver::{Capacity, SolveError, Ultimate};
 
-use self::slenderness::Stiffness;
+use self::slenderness::Slenderness;
 use crate::request::{INCH, KSI};
-use crate::rules::{Bending, Ray, Rules, bar_law, crossing, show_section, strain_limit, symmetry};
+use crate::rules::{
+    Bending, Detailing, Ray, Rules, bar_law, counted_steel, crossing, show_section, strain_limit,
+    symmetry,
+};
+use crate::service::Combination;
 use crate::working::Dimension::{Area, Force, Number, Strain, Stress};
-use crate::working::{GIVEN, Working, confirmed, recalled};
-use crate::{Demand, Request, Result, ServiceLoads, Units, at_most};
+use crate::working::{GIVEN, Working, chosen, confirmed, recalled};
+use crate::{Check, Demand, Mode, Request, Result, Units, at_most};
 
 const TENSION_CONTROLLED: f64 = 0.90;
 /// The strain past yield over which φ rises (Table 21.2.2).
 const TRANSITION: f64 = 0.003;
+
+/// Table 5.3.1.
+const GRAVITY: [Combination; 2] = [
+    Combination {
+        name: "1.4D",
+        dead: 1.4,
+        live: 0.0,
+    },
+    Combination {
+        name: "1.2D + 1.6L",
+        dead: 1.2,
+        live: 1.6,
+    },
+];
 
 const NOMINAL: Ray = Ray {
     source: confirmed("ACI 318 22.2"),
@@ -37,9 +55,11 @@ pub(crate) struct Aci318<'a> {
     pub phi: f64,
     /// Pn,max over Po.
     pub alpha: f64,
+    /// Ae/Ag, by which the concrete's stress is scaled.
+    pub effective_share: f64,
     max_axial: f64,
     nominal: Ultimate,
-    stiffness: Stiffness,
+    slenderness: Slenderness,
 }
 
 impl<'a> Aci318<'a> {
@@ -52,13 +72,22 @@ impl<'a> Aci318<'a> {
     ) -> Self {
         let (units, fc) = (request.units, column.spec().concrete.fc);
         show_section(column, &steel, working);
+        let greatest = units.pick((690.0, "690 MPa"), (100.0 * KSI, "100 ksi"));
+        let steel = counted_steel(
+            steel,
+            greatest,
+            recalled("ACI 318 Table 20.2.2.4"),
+            warnings,
+            working,
+        );
+        let effective_share = effective_share(column, warnings, working);
         if !at_most(units.pick(17.0, 2.5 * KSI), fc) {
             warnings.push(Warning::new(
                 "outside_code",
                 "The concrete is weaker than the 17 MPa (2500 psi) at which ACI 318 starts, so the code's stress block is used outside its range. Confirm the strength by cores.",
             ));
         }
-        let block = stress_block::law(fc, beta1(fc, units, working));
+        let block = stress_block::law(effective_share * fc, beta1(fc, units, working));
         let modulus = concrete_modulus(column, units, working);
         let (equation, strain) = ("εty = {fy}/{Es}", steel.yield_strain());
         let source = confirmed("ACI 318 21.2.2.1");
@@ -75,18 +104,24 @@ impl<'a> Aci318<'a> {
         let squash = working.show(
             confirmed("ACI 318 22.4.2.2"),
             "Nominal axial strength",
-            units.pick(
-                "Po = 0.85·{fc}·({Ag} − {As}) + min({fy}, 550 MPa)·{As}",
-                "Po = 0.85·{fc}·({Ag} − {As}) + min({fy}, 80 ksi)·{As}",
-            ),
+            match (units, effective_share < 1.0) {
+                (Units::Si, false) => "Po = 0.85·{fc}·({Ag} − {As}) + min({fy}, 550 MPa)·{As}",
+                (Units::Us, false) => "Po = 0.85·{fc}·({Ag} − {As}) + min({fy}, 80 ksi)·{As}",
+                (Units::Si, true) => {
+                    "Po = 0.85·{(Ae/Ag)}·{fc}·({Ag} − {As}) + min({fy}, 550 MPa)·{As}"
+                }
+                (Units::Us, true) => {
+                    "Po = 0.85·{(Ae/Ag)}·{fc}·({Ag} − {As}) + min({fy}, 80 ksi)·{As}"
+                }
+            },
             Force,
-            axial_strength(column, fc, steel.fy, units),
+            axial_strength(column, effective_share * fc, steel.fy, units),
         );
         let (text, equation) = ("Greatest factored compression", "φPn,max = {α}·{φc}·{Po}");
         Self {
             max_axial: working.show(source, text, equation, Force, alpha * phi * squash),
             nominal: surface(column, &steel, block, CRUSHING_STRAIN),
-            stiffness: Stiffness::new(column, modulus, steel.modulus, request),
+            slenderness: Slenderness::new(column, modulus, steel.modulus, request),
             column,
             request,
             steel,
@@ -94,6 +129,7 @@ impl<'a> Aci318<'a> {
             modulus,
             phi,
             alpha,
+            effective_share,
         }
     }
 
@@ -121,9 +157,9 @@ impl<'a> Aci318<'a> {
         )
     }
 
-    /// The nominal forces when the farthest bar yields as the concrete crushes, with the strain
-    /// growing along `gradient` degrees.
-    fn balanced_at(&self, gradient: f64) -> Load {
+    /// The nominal forces when the farthest bar has the strain `pull` as the concrete crushes, with
+    /// the strain growing along `gradient` degrees.
+    fn crushing_at(&self, pull: f64, gradient: f64) -> Load {
         let [x, y] = direction(gradient);
         let slope = Plane {
             strain: 0.0,
@@ -132,8 +168,7 @@ impl<'a> Aci318<'a> {
         };
         let section = self.nominal.section();
         let top = section.surface().strain(&slope);
-        let curvature =
-            (CRUSHING_STRAIN + self.steel.yield_strain()) / (top - self.bars.strain(&slope));
+        let curvature = (CRUSHING_STRAIN + pull) / (top - self.bars.strain(&slope));
         let plane = Plane {
             strain: CRUSHING_STRAIN - curvature * top,
             kx: curvature * y,
@@ -145,23 +180,28 @@ impl<'a> Aci318<'a> {
 
     /// The balanced point whose moment lies along `angle`. A very lopsided section may have none.
     pub fn balanced(&self, angle: f64) -> Option<Load> {
+        self.crushing(self.steel.yield_strain(), angle)
+    }
+
+    /// The same, with any strain in the farthest bar.
+    fn crushing(&self, pull: f64, angle: f64) -> Option<Load> {
         let [sin, cos] = direction(angle);
         let miss =
             |load: &Load| libm::atan2(load.my * cos - load.mx * sin, load.mx * cos + load.my * sin);
-        let straight = self.balanced_at(angle);
+        let straight = self.crushing_at(pull, angle);
         let first = (angle, miss(&straight));
         if first.1.abs() < 1e-12 {
             return Some(straight);
         }
-        let miss_at = |gradient| Ok::<_, Infallible>(miss(&self.balanced_at(gradient)));
+        let miss_at = |gradient| Ok::<_, Infallible>(miss(&self.crushing_at(pull, gradient)));
         let far = angle - 90f64.copysign(first.1);
-        let second = (far, miss(&self.balanced_at(far)));
+        let second = (far, miss(&self.crushing_at(pull, far)));
         if first.1 * second.1 > 0.0 {
             return None;
         }
         let Ok([best, _]) = roots::narrow(miss_at, first, second, 1e-10, 1e-12);
         // The moment turns by a step as a bar enters the stress block.
-        (best.1.abs() < 0.05).then(|| self.balanced_at(best.0))
+        (best.1.abs() < 0.05).then(|| self.crushing_at(pull, best.0))
     }
 }
 
@@ -176,7 +216,42 @@ impl Rules for Aci318<'_> {
     }
 
     fn bending(&self, demand: &Demand, axis: usize, working: &mut Working) -> Bending {
-        self.stiffness.bending(demand, axis, working)
+        self.slenderness.bending(demand, axis, working)
+    }
+
+    fn combinations(&self) -> Vec<Demand> {
+        GRAVITY
+            .into_iter()
+            .flat_map(|combination| self.request.combine(combination))
+            .collect()
+    }
+
+    fn limits(&self, _: &[Demand], working: &mut Working) -> Vec<Check> {
+        let utilisation = working.show(
+            recalled("ACI 318 10.3.1.2"),
+            "Least steel, 0.5 % of the section, over the steel that it has",
+            "uA = 0.005·{Ag}/{As}",
+            Number,
+            0.005 * self.column.gross_area() / self.column.steel_area(),
+        );
+        vec![Check::limit(
+            "least steel",
+            Mode::LeastSteel,
+            Load::default(),
+            utilisation,
+        )]
+    }
+
+    /// 10.6.1.1.
+    fn detailing(&self) -> Detailing {
+        Detailing {
+            greatest_steel: 0.08,
+            greatest_tie_spacing: None,
+        }
+    }
+
+    fn not_checked(&self) -> &'static [&'static str] {
+        &["The changes of ACI 318-25 and ACI CODE-440.13-24."]
     }
 
     /// φ scales the axial load and the moments alike, so a factored ray is the nominal one.
@@ -228,7 +303,11 @@ impl Rules for Aci318<'_> {
 
     fn corners(&self, angle: f64) -> Vec<f64> {
         let balanced = self.balanced(angle).map(|load| self.phi * load.p);
-        balanced.into_iter().collect()
+        let ductile = self.crushing(self.steel.yield_strain() + TRANSITION, angle);
+        balanced
+            .into_iter()
+            .chain(ductile.map(|load| TENSION_CONTROLLED * load.p))
+            .collect()
     }
 }
 
@@ -248,15 +327,25 @@ pub(crate) fn axial_strength(column: &Column, strength: f64, fy: f64, units: Uni
         + fy.min(units.pick(550.0, 80.0 * KSI)) * column.steel_area()
 }
 
-/// Table 5.3.1, as recalled, for a column that is given only its dead and live loads.
-pub(crate) fn gravity_combinations(request: &Request) -> Vec<Demand> {
-    let combine = |loads: &ServiceLoads| {
-        [("1.4D", 1.4, 0.0), ("1.2D + 1.6L", 1.2, 1.6)].map(|(name, dead, live)| {
-            Demand::new(name, loads.combined(dead, live), request.bracing)
-        })
-    };
-    let places = request.service.iter().flat_map(|member| &member.places);
-    places.flat_map(combine).collect()
+/// Ae/Ag. With under 1 % of steel (10.6.1.1), strength rests on the area of which that is 1 % (10.3.1.2).
+fn effective_share(column: &Column, warnings: &mut Vec<Warning>, working: &mut Working) -> f64 {
+    let share = column.steel_area() / (0.01 * column.gross_area());
+    if at_most(1.0, share) {
+        return 1.0;
+    }
+    let message = format!(
+        "The bars are {:.2} % of the section, under the 1 % of ACI 318, so only {:.0} % of the concrete counts (10.3.1.2).",
+        (100.0 * share).floor() / 100.0,
+        (100.0 * share).floor()
+    );
+    warnings.push(Warning::new("reduced_area", message));
+    working.show(
+        chosen("ACI 318 10.3.1.2"),
+        "Under 1 % of steel: the share of the area that counts, which scales the concrete's stress",
+        "(Ae/Ag) = {As}/(0.01·{Ag})",
+        Number,
+        share,
+    )
 }
 
 /// Table 22.2.2.4.3.
@@ -300,10 +389,10 @@ fn counts_as_spiral(
     warnings: &mut Vec<Warning>,
     working: &mut Working,
 ) -> bool {
-    if !column.spec().ties.is_some_and(|ties| ties.spiral) {
+    let Some(ties) = column.spec().ties.filter(|ties| ties.spiral) else {
         return false;
-    }
-    let (source, size) = (recalled("ACI 318 25.7.3"), column.confinement());
+    };
+    let (source, size) = (confirmed("ACI 318 25.7.3"), column.confinement());
     let fault = match size.ties.filter(|_| size.form == Form::Circle) {
         None => "it does not confine a circular core".to_owned(),
         Some(spiral) => {
@@ -324,13 +413,20 @@ fn counts_as_spiral(
                 format!("its clear pitch of {pitch} is not between {closest} and {widest}")
             } else if !at_most(least, ratio) {
                 format!("its volume ratio of {ratio:.4} is below {least:.4}")
+            } else if !at_most(units.pick(10.0, 0.375 * INCH), spiral.diameter) {
+                format!("its bar is thinner than {}", units.pick("10 mm", "3/8 in"))
+            } else if column.bars().len() < 6 {
+                "it holds fewer than six bars".to_owned()
+            } else if !at_most(ties.area_loss, 0.1) {
+                // Else cover that spalls from it would lower the least ratio, and raise φ.
+                "corrosion has taken over a tenth of its area".to_owned()
             } else {
                 return true;
             }
         }
     };
     let message = format!(
-        "The spiral is taken as ties, with their lower φ, because {fault} (ACI 318-19, 25.7.3)."
+        "The spiral is taken as ties, with their lower φ, because {fault} (ACI 318-19, 10.7.3.1 and 25.7.3)."
     );
     working.remark(source, &message);
     warnings.push(Warning::new("spiral_as_ties", message));

@@ -68,7 +68,7 @@ impl Aci440<'_> {
     fn shape_factors(&self, working: &mut Working) -> (f64, f64, f64) {
         let size = self.code.column.confinement();
         let (ka, kb, diameter) = shape_factors(size);
-        let source = recalled("ACI 440.2R 12.1.2");
+        let source = confirmed("ACI 440.2R 12.1.2");
         if size.form == Form::Circle {
             working.name("ka", Number, ka);
             working.name("kb", Number, kb);
@@ -115,14 +115,36 @@ impl Aci440<'_> {
         (ka, kb, diameter)
     }
 
+    /// The hoop strain, up to the guide's, that gives the most strength. Past the cap on εccu a
+    /// greater one lowers E2, and a sheet may always be taken to rupture sooner.
+    fn best_hoop_strain(
+        &self,
+        stiffness: f64,
+        greatest: f64,
+        (_, kb, diameter): (f64, f64, f64),
+        working: &mut Working,
+    ) -> f64 {
+        let fc = self.code.column.spec().concrete.fc;
+        let ratio_at_peak = 2.0 * stiffness * PEAK_STRAIN / (diameter * fc);
+        let growth = GREATEST_STRAIN / PEAK_STRAIN - 1.5;
+        let at_cap = libm::pow(growth / (12.0 * kb * ratio_at_peak), 1.0 / 1.45);
+        let best = PEAK_STRAIN * at_cap.max(LEAST_CONFINEMENT / ratio_at_peak);
+        if best >= greatest {
+            return greatest;
+        }
+        let text = "The hoop strain that gives the most strength: the least at which εccu reaches its cap and the law counts";
+        working.show(chosen("ACI 440.2R Eq. 12.1k"), text, "εfe", Strain, best)
+    }
+
     /// 12.1c to 12.1k, unless the pressure is too low to count.
     fn confined(
         &self,
         stiffness: f64,
-        hoop_strain: f64,
-        (ka, kb, diameter): (f64, f64, f64),
+        greatest_hoop_strain: f64,
+        shape @ (ka, kb, diameter): (f64, f64, f64),
         working: &mut Working,
     ) -> Option<Confined> {
+        let hoop_strain = self.best_hoop_strain(stiffness, greatest_hoop_strain, shape, working);
         let fc = self.code.column.spec().concrete.fc;
         let source = confirmed("ACI 440.2R Eq. 12.1h");
         let pressure = working.show(
@@ -151,14 +173,14 @@ impl Aci440<'_> {
         );
         let growth = 12.0 * kb * pressure / fc * libm::pow(hoop_strain / PEAK_STRAIN, 0.45);
         let ultimate_strain = working.show(
-            recalled("ACI 440.2R Eq. 12.1j"),
+            confirmed("ACI 440.2R Eq. 12.1j"),
             "Ultimate strain",
             "εccu = 0.002·(1.5 + 12·{kb}·{ρl}·({εfe}/0.002)^0.45)",
             Strain,
             PEAK_STRAIN * (1.5 + growth),
         );
         let slope = working.show(
-            recalled("ACI 440.2R Eq. 12.1e"),
+            confirmed("ACI 440.2R Eq. 12.1e"),
             "Slope of the second branch",
             "E2 = ({fcc} − {fc})/{εccu}",
             Stress,
@@ -168,10 +190,10 @@ impl Aci440<'_> {
             strength,
             ultimate_strain,
             slope,
-            is_capped: ultimate_strain > GREATEST_STRAIN,
+            is_capped: at_most(GREATEST_STRAIN, ultimate_strain),
         };
-        if confined.is_capped {
-            let source = recalled("ACI 440.2R Eq. 12.1k");
+        if !at_most(ultimate_strain, GREATEST_STRAIN) {
+            let source = confirmed("ACI 440.2R Eq. 12.1k");
             confined.ultimate_strain = working.show(
                 source,
                 "The strain is capped",
@@ -190,6 +212,7 @@ impl Aci440<'_> {
         let code = self.code;
         let fc = code.column.spec().concrete.fc;
         let curve = parabola_and_line(fc, code.modulus, concrete.slope, concrete.ultimate_strain)?;
+        let curve = curve.combine(code.effective_share, &curve, 0.0);
         let (name, point, ratios, utilisation) = [
             (
                 "law 1",
@@ -225,14 +248,31 @@ impl Aci440<'_> {
     fn max_axial(&self, strength: f64, working: &mut Working) -> f64 {
         let (code, units) = (self.code, self.code.request.units);
         working.show(
-            recalled("ACI 440.2R Eq. 12.1a, b"),
+            confirmed("ACI 440.2R Eq. 12.1a, b"),
             "Greatest factored compression",
-            units.pick(
-                "PA = {α}·{φc}·(0.85·{fcc}·({Ag} − {As}) + min({fy}, 550 MPa)·{As})",
-                "PA = {α}·{φc}·(0.85·{fcc}·({Ag} − {As}) + min({fy}, 80 ksi)·{As})",
-            ),
+            match (units, code.effective_share < 1.0) {
+                (Units::Si, false) => {
+                    "PA = {α}·{φc}·(0.85·{fcc}·({Ag} − {As}) + min({fy}, 550 MPa)·{As})"
+                }
+                (Units::Us, false) => {
+                    "PA = {α}·{φc}·(0.85·{fcc}·({Ag} − {As}) + min({fy}, 80 ksi)·{As})"
+                }
+                (Units::Si, true) => {
+                    "PA = {α}·{φc}·(0.85·{(Ae/Ag)}·{fcc}·({Ag} − {As}) + min({fy}, 550 MPa)·{As})"
+                }
+                (Units::Us, true) => {
+                    "PA = {α}·{φc}·(0.85·{(Ae/Ag)}·{fcc}·({Ag} − {As}) + min({fy}, 80 ksi)·{As})"
+                }
+            },
             Force,
-            code.alpha * code.phi * axial_strength(code.column, strength, code.steel.fy, units),
+            code.alpha
+                * code.phi
+                * axial_strength(
+                    code.column,
+                    code.effective_share * strength,
+                    code.steel.fy,
+                    units,
+                ),
         )
     }
 
@@ -271,7 +311,7 @@ impl Guide for Aci440<'_> {
         working.show(source, &self.product.conditions, "CE", Number, factor);
         let shape = self.shape_factors(working);
         let hoop_strain = working.show(
-            recalled("ACI 440.2R Eq. 12.1i"),
+            confirmed("ACI 440.2R Eq. 12.1i"),
             "Law 1, for axial load: hoop strain",
             "εfe = 0.55·{CE}·{εfu}",
             Strain,
@@ -283,7 +323,7 @@ impl Guide for Aci440<'_> {
         };
         let max_axial = self.max_axial(axial.strength, working);
         let hoop_strain = working.show(
-            recalled("ACI 440.2R Eq. 12.2"),
+            confirmed("ACI 440.2R Eq. 12.2"),
             "Law 2, with bending: hoop strain",
             "εfe = min(0.004, 0.55·{CE}·{εfu})",
             Strain,
@@ -319,6 +359,16 @@ impl Guide for Aci440<'_> {
 
     fn limits(&self, working: &mut Working) -> Result<Vec<Check>> {
         limits::check(self.code, working)
+    }
+
+    /// Eq. 9.2 is at most 1.1/1.2 of a factored gravity load.
+    fn surely_stands_up_to(&self) -> f64 {
+        1.09
+    }
+
+    fn not_checked(&self, has_service_loads: bool) -> Option<&'static str> {
+        (!has_service_loads)
+            .then_some("Stresses in service, since no dead and live loads are given.")
     }
 
     fn out_of_reach(&self) -> &'static str {

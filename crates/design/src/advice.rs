@@ -16,6 +16,15 @@ pub(crate) fn too_slender(failing: &[&Loading]) -> Option<Warning> {
     Some(Warning::new("too_slender", message))
 }
 
+pub(crate) fn too_slender_to_confine(failing: &[&Loading]) -> Option<Warning> {
+    let loading = failing.iter().find(|loading| loading.voids_wrap())?;
+    let message = format!(
+        "The column is slender under \"{}\", so no confinement counts. Brace the column or enlarge it.",
+        loading.demand.name
+    );
+    Some(Warning::new("too_slender", message))
+}
+
 pub(crate) fn out_of_reach(failing: &[&Loading], guide: &dyn Guide) -> Option<Warning> {
     let loading = failing
         .iter()
@@ -31,10 +40,17 @@ pub(crate) fn out_of_reach(failing: &[&Loading], guide: &dyn Guide) -> Option<Wa
 
 pub(crate) fn limit_exceeded(limits: &[Check]) -> Option<Warning> {
     let limit = limits.iter().find(|limit| !limit.passes())?;
-    let message = if limit.mode == Mode::StrengtheningLimit {
-        "The column would not stand if the wrap were lost, so ACI 440.2R (9.2) does not allow FRP alone to strengthen it. Enlarge the section or lower the load."
-    } else {
-        "Service stresses exceed the limits of ACI 440.2R (12.1.3), and a wrap does not lower them. Enlarge the section or lower the load."
+    let message = match limit.mode {
+        Mode::LeastSteel => {
+            "The column has less than the least steel that the code allows, and a wrap adds none. Add bars, in a jacket."
+        }
+        Mode::StrengtheningLimit => {
+            "The column would not stand if the wrap were lost, so FRP alone may not strengthen it. Enlarge the section or lower the load."
+        }
+        Mode::ServiceStress => {
+            "Service stresses exceed the limits of ACI 440.2R (12.1.3), and a wrap does not lower them. Enlarge the section or lower the load."
+        }
+        Mode::Strength | Mode::SecondOrder | Mode::Unstable => return None,
     };
     Some(Warning::new(limit.mode.name(), message))
 }

@@ -5,10 +5,12 @@ use fibrecol_section::{Column, Wrap, direction};
 
 use crate::en1992_2004::En1992;
 use crate::jacket::{Jacket, Product, Regime, shape_obstacle};
+use crate::loading::worst_unwrapped;
 use crate::rules::Guide;
+use crate::service::Combination;
 use crate::working::Dimension::{Force, Length, Number, Strain, Stress};
 use crate::working::{Source, Working, chosen, confirmed, recalled};
-use crate::{Exposure, Result, Units, at_most};
+use crate::{Check, Mode, PartialFactors, Result, Units, at_most};
 
 const CLAUSE: &str = "CNR-DT 200 4.5.2";
 const CONFIRMED: Source = confirmed(CLAUSE);
@@ -28,7 +30,25 @@ pub(crate) fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<Str
             "the gap between strips is over half the shorter side, {limit}"
         ));
     }
-    shape_obstacle(column, 900.0, 20.0, units)
+    shape_obstacle(column, 900.0, 20.0, units).or_else(|| {
+        let reason = "the bars are not centred on the section, so no load is concentric as its formula assumes";
+        (!are_bars_centred(column)).then(|| reason.to_owned())
+    })
+}
+
+/// To within what a bar's place can be surveyed.
+fn are_bars_centred(column: &Column) -> bool {
+    let size = column.confinement();
+    [(0, size.width), (1, size.depth)]
+        .into_iter()
+        .all(|(axis, side)| {
+            let moment: f64 = column
+                .bars()
+                .iter()
+                .map(|bar| bar.area * bar.centre()[axis])
+                .sum();
+            moment.abs() <= 0.01 * side * size.steel_area
+        })
 }
 
 pub(crate) struct CnrDt200<'a> {
@@ -40,15 +60,8 @@ impl CnrDt200<'_> {
     /// εfd.
     fn design_strain(&self, working: &mut Working) -> f64 {
         let product = &self.product;
-        // The other program has the factor for carbon indoors only.
-        let is_confirmed = product.exposure == Exposure::Interior && product.environment == 0.95;
-        let source = if is_confirmed {
-            CONFIRMED
-        } else {
-            recalled(CLAUSE)
-        };
         let factor = working.show(
-            source,
+            CONFIRMED,
             &product.conditions,
             "ηa",
             Number,
@@ -115,7 +128,7 @@ impl Guide for CnrDt200<'_> {
             "Confinement ratio, not above 0.05: the wrap does not count"
         };
         let ratio = working.show(
-            recalled(CLAUSE),
+            CONFIRMED,
             text,
             "ρl = {fl,eff}/{fcd}",
             Number,
@@ -161,6 +174,51 @@ impl Guide for CnrDt200<'_> {
             1.0 / (cos.abs() / for_mx).max(sin.abs() / for_my),
         );
         [greatest; 2]
+    }
+
+    /// The loss of a wrap is an accident, with the factors of Table 2.1N and EN 1990's ψ.
+    fn limits(&self, working: &mut Working) -> Result<Vec<Check>> {
+        let code = self.code;
+        let (live, text) = if code.request.sustained_live {
+            (
+                0.8,
+                "Without its wrap the column must carry dead + 0.8·live, as the live load is sustained, at γc = 1.2 and γs = 1.",
+            )
+        } else {
+            (
+                0.5,
+                "Without its wrap the column must carry dead + 0.5·live, at γc = 1.2 and γs = 1.",
+            )
+        };
+        let demands = code.request.combine(Combination {
+            name: "strengthening limit",
+            dead: 1.0,
+            live,
+        });
+        if demands.is_empty() {
+            return Ok(Vec::new());
+        }
+        working.remark(chosen(""), text);
+        let factors = PartialFactors {
+            gamma_c: 1.2,
+            gamma_s: 1.0,
+            ..code.factors
+        };
+        let bare = En1992::with_factors(code.column, code.steel, code.request, factors, working);
+        Ok(
+            worst_unwrapped(&bare, demands, Mode::StrengtheningLimit, working)?
+                .into_iter()
+                .collect(),
+        )
+    }
+
+    /// That load is at most 1/1.35 of a factored gravity load.
+    fn surely_stands_up_to(&self) -> f64 {
+        1.35
+    }
+
+    fn not_checked(&self, _: bool) -> Option<&'static str> {
+        None
     }
 
     fn out_of_reach(&self) -> &'static str {

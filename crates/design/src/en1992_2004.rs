@@ -1,16 +1,44 @@
-//! EN 1992-1-1:2004: the design resistance of a section.
+//! EN 1992-1-1:2004: the design resistance of a column.
+
+mod slenderness;
 
 use fibrecol_materials::{ConcreteLaws, Edge, Law, Piece, Steel, Warning};
 use fibrecol_section::{Column, Load, Section};
 use fibrecol_solver::Ultimate;
 
-use crate::rules::{Bending, Ray, Rules, bar_law, crossing, show_section, strain_limit, symmetry};
-use crate::working::Dimension::{Force, Length, Moment, Number, Strain, Stress};
-use crate::working::{GIVEN, Working, confirmed};
-use crate::{Demand, PartialFactors, Result};
+use crate::inertia::Inertia;
+use crate::rules::{
+    Bending, Detailing, Ray, Rules, bar_law, counted_steel, crossing, show_section, strain_limit,
+    symmetry,
+};
+use crate::service::Combination;
+use crate::working::Dimension::{Area, Force, Length, Number, Strain, Stress};
+use crate::working::{GIVEN, Working, confirmed, recalled};
+use crate::{Check, Demand, Mode, PartialFactors, Request, Result};
 
 /// The strongest concrete of Table 3.1.
 pub(crate) const GREATEST_STRENGTH: f64 = 90.0;
+
+/// EN 1990, Eq. 6.10.
+const GRAVITY: Combination = Combination {
+    name: "1.35G + 1.5Q",
+    dead: 1.35,
+    live: 1.5,
+};
+
+/// Eqs. 6.10a, for the dead load alone, and 6.10b, which a national annex may use in its place.
+const LESSER_GRAVITY: [Combination; 2] = [
+    Combination {
+        name: "1.35G",
+        dead: 1.35,
+        live: 0.0,
+    },
+    Combination {
+        name: "1.15G + 1.5Q",
+        dead: 1.15,
+        live: 1.5,
+    },
+];
 
 const RESISTANCE: Ray = Ray {
     source: confirmed("EN 1992 6.1"),
@@ -20,11 +48,15 @@ const RESISTANCE: Ray = Ray {
 
 pub(crate) struct En1992<'a> {
     pub column: &'a Column,
+    pub request: &'a Request,
+    pub steel: Steel,
+    pub factors: PartialFactors,
     pub fcd: f64,
     pub fyd: f64,
     /// e0, for Mx and for My.
     pub least_eccentricities: [f64; 2],
     surface: Ultimate,
+    inertia: Inertia,
 }
 
 /// The parabola and rectangle of 3.1.7.
@@ -37,19 +69,38 @@ struct Parabola {
 impl<'a> En1992<'a> {
     pub fn new(
         column: &'a Column,
-        steel: &Steel,
+        steel: Steel,
+        request: &'a Request,
         factors: PartialFactors,
         warnings: &mut Vec<Warning>,
         working: &mut Working,
     ) -> Self {
-        show_section(column, steel, working);
-        let (size, fck) = (column.confinement(), column.spec().concrete.fc);
-        if fck < 12.0 {
+        show_section(column, &steel, working);
+        let steel = counted_steel(
+            steel,
+            (600.0, "600 MPa"),
+            recalled("EN 1992 3.2.2"),
+            warnings,
+            working,
+        );
+        if column.spec().concrete.fc < 12.0 {
             warnings.push(Warning::new(
                 "outside_code",
                 "The concrete is weaker than class C12/15, at which EN 1992 starts, so the code's curve is used outside its range. Confirm the strength by cores.",
             ));
         }
+        Self::with_factors(column, steel, request, factors, working)
+    }
+
+    /// For steel whose strength the code covers.
+    pub fn with_factors(
+        column: &'a Column,
+        steel: Steel,
+        request: &'a Request,
+        factors: PartialFactors,
+        working: &mut Working,
+    ) -> Self {
+        let (size, fck) = (column.confinement(), column.spec().concrete.fc);
         let fcd = working.name("αcc", Number, factors.alpha_cc) * fck
             / working.name("γc", Number, factors.gamma_c);
         let text = "Concrete's design strength, with fc as fck";
@@ -107,6 +158,10 @@ impl<'a> En1992<'a> {
         });
         Self {
             column,
+            request,
+            steel,
+            factors,
+            inertia: Inertia::new(column),
             fcd,
             fyd,
             least_eccentricities,
@@ -176,19 +231,84 @@ impl Rules for En1992<'_> {
     }
 
     fn bending(&self, demand: &Demand, axis: usize, working: &mut Working) -> Bending {
-        if demand.load.p <= 0.0 {
-            return Bending::UNCHANGED;
+        self.design_moment(demand, axis, working)
+    }
+
+    fn checks_axes_apart(
+        &self,
+        demand: &Demand,
+        bending: &[Bending; 2],
+        working: &mut Working,
+    ) -> bool {
+        self.are_axes_apart(demand, bending, working)
+    }
+
+    fn second_order_falls(&self) -> Option<[f64; 2]> {
+        Some(self.falling_second_order())
+    }
+
+    /// Factored loads may follow either form, so only the lesser is checked beside them.
+    fn combinations(&self) -> Vec<Demand> {
+        match self.request.loads[..] {
+            [] => self.request.combine(GRAVITY),
+            _ => LESSER_GRAVITY
+                .into_iter()
+                .flat_map(|combination| self.request.combine(combination))
+                .collect(),
         }
-        Bending {
-            least_moment: working.show(
-                confirmed("EN 1992 6.1(4)"),
-                "Least moment",
-                ["Mx,min = {Pu}·{e0x}", "My,min = {Pu}·{e0y}"][axis],
-                Moment,
-                demand.load.p * self.least_eccentricities[axis],
-            ),
-            ..Bending::UNCHANGED
+    }
+
+    fn limits(&self, demands: &[Demand], working: &mut Working) -> Vec<Check> {
+        let p = demands
+            .iter()
+            .map(|demand| demand.load.p)
+            .fold(0.0, f64::max);
+        working.show(
+            GIVEN,
+            "Greatest factored compression of any load",
+            "Pmax",
+            Force,
+            p,
+        );
+        let source = recalled("EN 1992 9.5.2");
+        let least = (0.1 * p / self.fyd).max(0.002 * self.column.gross_area());
+        working.show(
+            source,
+            "Least steel",
+            "As,min = max(0.1·{Pmax}/{fyd}, 0.002·{Ag})",
+            Area,
+            least,
+        );
+        let text = "over the steel that the column has";
+        let utilisation = working.show(
+            source,
+            text,
+            "uA = {As,min}/{As}",
+            Number,
+            least / self.column.steel_area(),
+        );
+        let load = Load {
+            p,
+            ..Load::default()
+        };
+        vec![Check::limit(
+            "least steel",
+            Mode::LeastSteel,
+            load,
+            utilisation,
+        )]
+    }
+
+    /// 9.5.2(3) and 9.5.3(3).
+    fn detailing(&self) -> Detailing {
+        Detailing {
+            greatest_steel: 0.04,
+            greatest_tie_spacing: Some(400.0),
         }
+    }
+
+    fn not_checked(&self) -> &'static [&'static str] {
+        &["Stresses in service."]
     }
 
     fn utilisation(&self, load: &Load, working: &mut Working) -> Result<f64> {

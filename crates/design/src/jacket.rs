@@ -16,7 +16,6 @@ use crate::{Exposure, Result, Units, at_most};
 pub(crate) struct Product {
     pub wrap: Wrap,
     pub rupture_strain: f64,
-    pub exposure: Exposure,
     /// CE, which is also the Italian guide's ηa.
     pub environment: f64,
     /// What that factor is for.
@@ -63,7 +62,6 @@ impl Product {
         Ok(Self {
             wrap,
             rupture_strain,
-            exposure,
             environment: environmental_factor(fibre, exposure),
             conditions: format!("Environmental factor: {fibre_name}, {place} exposure"),
         })

@@ -9,26 +9,32 @@ mod aci318_19;
 mod aci440_17;
 mod advice;
 mod cnr_dt200_2013;
+mod demand;
 mod diagram;
 mod en1992_2004;
+mod findings;
+mod inertia;
 mod jacket;
 mod loading;
 mod member;
+mod moments;
 mod outcome;
 mod request;
 mod rules;
 mod scope;
+mod service;
 mod sizing;
+mod verdict;
 mod working;
 
+pub use demand::{Bracing, Demand, Origin};
 pub use member::MemberMoment;
 pub use outcome::{Check, Design, Diagram, Mode, Required};
-pub use request::{
-    Bracing, Code, Demand, Exposure, Origin, PartialFactors, Request, Service, ServiceLoads,
-    StiffnessFormula, Units,
-};
+pub use request::{Code, Exposure, PartialFactors, Request, StiffnessFormula, Units};
 pub use scope::validate;
+pub use service::{Service, ServiceLoads};
 pub use sizing::{Extras, design};
+pub use verdict::{NEVER_CHECKED, Verdict};
 pub use working::{Basis, Dimension, Part, Step, Term};
 
 type Result<T> = std::result::Result<T, fibrecol_solver::SolveError>;

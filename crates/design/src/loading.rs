@@ -7,7 +7,8 @@ use fibrecol_materials::roots;
 use fibrecol_section::Load;
 
 use crate::jacket::{Jacket, is_within};
-use crate::rules::{Bending, Guide, Rules};
+use crate::moments::{DesignMoments, Moments};
+use crate::rules::{Guide, Rules};
 use crate::working::Dimension::{Angle, Force, Length, Moment, Number};
 use crate::working::{GIVEN, Working, chosen};
 use crate::{Check, Demand, Mode, Origin, Result, at_most};
@@ -17,68 +18,17 @@ pub(crate) type Wrapped<'a> = Option<(&'a dyn Guide, &'a Jacket)>;
 
 pub(crate) struct Loading {
     pub demand: Demand,
-    bending: [Bending; 2],
+    pub moments: DesignMoments,
+    /// One for each way in which the moments may act.
     trials: Vec<Trial>,
+    /// The utilisation of a lesser multiple of this load, where that is the greater.
+    earlier_peak: Option<f64>,
 }
 
-/// One way in which the moments may act. The column must carry each.
 struct Trial {
     moments: Moments,
     unwrapped: f64,
     eccentricities: OnceCell<[f64; 2]>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-struct Moments {
-    load: Load,
-    /// The axis, if any, about which the least moment acts.
-    least_about: Option<usize>,
-    is_magnified: bool,
-}
-
-/// The least moment acts about one axis at a time, and either way unless the section is symmetric.
-/// The first-order load comes last: with unequal steel a smaller moment can be the worse.
-fn design_moments(load: Load, bending: &[Bending; 2], symmetric: [bool; 2]) -> Vec<Moments> {
-    let first_order = Moments {
-        load,
-        least_about: None,
-        is_magnified: false,
-    };
-    let [Some(for_mx), Some(for_my)] = bending.map(|bending| bending.magnifier) else {
-        return vec![first_order];
-    };
-    let magnified = |[mx, my]: [f64; 2], least_about| Moments {
-        load: Load {
-            p: load.p,
-            mx: for_mx * mx,
-            my: for_my * my,
-        },
-        least_about,
-        is_magnified: true,
-    };
-    let given = [load.mx, load.my];
-    let mut all = Vec::with_capacity(2);
-    for axis in 0..2 {
-        let least = bending[axis].least_moment;
-        if least > given[axis].abs() {
-            let side = if given[axis] < 0.0 { -1.0 } else { 1.0 };
-            for side in &[side, -side][..if symmetric[axis] { 1 } else { 2 }] {
-                let mut moments = given;
-                moments[axis] = side * least;
-                all.push(magnified(moments, Some(axis)));
-            }
-        }
-    }
-    for other in [magnified(given, None), first_order] {
-        if all.iter().all(|moments| moments.load != other.load) {
-            all.push(other);
-        }
-    }
-    all
-}
-
-fn bending(rules: &dyn Rules, demand: &Demand, working: &mut Working) -> [Bending; 2] {
-    [0, 1].map(|axis| rules.bending(demand, axis, working))
 }
 
 impl Trial {
@@ -105,29 +55,100 @@ impl Trial {
 
 impl Loading {
     pub fn new(rules: &dyn Rules, demand: Demand) -> Result<Self> {
-        let bending = bending(rules, &demand, &mut Working::off());
-        let trial = |moments: Moments| {
+        let mut loading = Self::alone(rules, demand)?;
+        if loading.voids_wrap() && !loading.passes(None)? {
+            loading.earlier_peak = loading.find_earlier_peak(rules)?;
+        }
+        Ok(loading)
+    }
+
+    fn alone(rules: &dyn Rules, demand: Demand) -> Result<Self> {
+        let moments = DesignMoments::new(rules, &demand, &mut Working::off());
+        let trial = |&moments: &Moments| {
             Ok(Trial {
                 moments,
                 unwrapped: rules.utilisation(&moments.load, &mut Working::off())?,
                 eccentricities: OnceCell::new(),
             })
         };
-        let moments = design_moments(demand.load, &bending, rules.is_symmetric());
         Ok(Self {
-            trials: moments.into_iter().map(trial).collect::<Result<_>>()?,
+            trials: moments.ways.iter().map(trial).collect::<Result<_>>()?,
             demand,
-            bending,
+            moments,
+            earlier_peak: None,
         })
+    }
+
+    /// Where a code's second-order moment falls as the load rises, a failing column would
+    /// otherwise seem to recover.
+    fn find_earlier_peak(&self, rules: &dyn Rules) -> Result<Option<f64>> {
+        const STEPS: u8 = 8;
+        let p = self.demand.load.p;
+        let Some([from, to]) = rules.second_order_falls().filter(|range| range[0] < p) else {
+            return Ok(None);
+        };
+        let under = |load: f64| {
+            Self::alone(rules, self.demand.scaled(load / p, load / p))?.utilisation(None)
+        };
+        let (to, mut best) = (to.min(p), (from, 0.0));
+        let step = (to - from) / f64::from(STEPS);
+        for load in (0..=STEPS).map(|index| from + step * f64::from(index)) {
+            let utilisation = under(load)?;
+            if utilisation > best.1 {
+                best = (load, utilisation);
+            }
+        }
+        let around = [(best.0 - step).max(from), (best.0 + step).min(to)];
+        let peak = roots::maximum(under, around[0], around[1], 1e-3 * p)?
+            .1
+            .max(best.1);
+        Ok((!at_most(peak, self.utilisation(None)?)).then_some(peak))
+    }
+
+    /// Whether one of the others fails unwrapped under the same forces, to within a table's rounding.
+    pub fn repeats(&self, others: &[Self]) -> bool {
+        const PRECISION: f64 = 1e-3;
+        /// Gives a small moment the precision of its axial load.
+        const LEVER: f64 = 100.0;
+        let is_same = |(a, b): (&Moments, &Moments)| {
+            let (a, b) = (a.load, b.load);
+            (a.p - b.p).abs() <= PRECISION * a.p.abs()
+                && libm::hypot(a.mx - b.mx, a.my - b.my)
+                    <= PRECISION * (a.moment() + LEVER * a.p.abs())
+        };
+        let ways = &self.moments.ways;
+        self.excess().is_none()
+            && others.iter().any(|other| {
+                other
+                    .trials
+                    .iter()
+                    .any(|trial| !at_most(trial.unwrapped, 1.0))
+                    && other.moments.is_like(&self.moments)
+                    && other.moments.ways.len() == ways.len()
+                    && ways.iter().zip(&other.moments.ways).all(is_same)
+            })
     }
 
     /// The utilisation of a column that is too slender for this load.
     pub fn excess(&self) -> Option<f64> {
-        let excesses = self.bending.iter().filter_map(|bending| bending.excess);
+        let excesses = self
+            .moments
+            .bending
+            .iter()
+            .filter_map(|bending| bending.excess);
         excesses.reduce(f64::max)
     }
 
+    /// Whether the column is too slender under this load for confinement to count.
+    pub fn voids_wrap(&self) -> bool {
+        self.moments
+            .bending
+            .iter()
+            .any(|bending| bending.voids_wrap)
+    }
+
     fn worst_trial(&self, wrapped: Wrapped) -> Result<(&Trial, f64)> {
+        let wrapped = wrapped.filter(|_| !self.voids_wrap());
         let mut worst = (&self.trials[0], self.trials[0].utilisation(wrapped)?);
         for trial in &self.trials[1..] {
             // No jacket raises a utilisation.
@@ -141,8 +162,23 @@ impl Loading {
         Ok(worst)
     }
 
+    /// What slenderness makes the utilisation at least, whatever the wrap.
+    fn least_utilisation(&self) -> Option<f64> {
+        self.excess()
+            .into_iter()
+            .chain(self.earlier_peak)
+            .reduce(f64::max)
+    }
+
+    pub fn utilisation(&self, wrapped: Wrapped) -> Result<f64> {
+        Ok(self
+            .worst_trial(wrapped)?
+            .1
+            .max(self.least_utilisation().unwrap_or(0.0)))
+    }
+
     pub fn passes(&self, wrapped: Wrapped) -> Result<bool> {
-        Ok(self.excess().is_none() && at_most(self.worst_trial(wrapped)?.1, 1.0))
+        Ok(at_most(self.utilisation(wrapped)?, 1.0))
     }
 
     /// Whether the load fails where no jacket of this guide reaches.
@@ -155,15 +191,14 @@ impl Loading {
 
     pub fn check(&self, wrapped: Wrapped) -> Result<Check> {
         let (trial, strength) = self.worst_trial(wrapped)?;
-        let magnifiers = self.bending.map(|bending| bending.magnifier);
-        let excess = self.excess().unwrap_or(0.0);
+        let magnifiers = self.moments.bending.map(|bending| bending.magnifier);
         Ok(Check {
             name: self.demand.name.clone(),
             load: self.demand.load,
-            design_load: trial.moments.load,
+            design_load: self.moments.reported(&trial.moments, self.demand.load),
             magnifiers,
-            utilisation: strength.max(excess),
-            unwrapped_utilisation: self.worst_trial(None)?.1.max(excess),
+            utilisation: strength.max(self.least_utilisation().unwrap_or(0.0)),
+            unwrapped_utilisation: self.utilisation(None)?,
             mode: match self.excess() {
                 _ if magnifiers.contains(&None) => Mode::Unstable,
                 Some(_) => Mode::SecondOrder,
@@ -172,7 +207,7 @@ impl Loading {
         })
     }
 
-    /// Shows the load and its magnifiers, which no wrap changes.
+    /// Shows the load and its design moments, which no wrap changes.
     pub fn introduce(&self, rules: &dyn Rules, working: &mut Working) {
         let load = self.demand.load;
         working.show(
@@ -188,7 +223,7 @@ impl Loading {
             let text = "These forces are bounds of an envelope, taken as acting together in single curvature.";
             working.remark(chosen(""), text);
         }
-        bending(rules, &self.demand, working);
+        DesignMoments::new(rules, &self.demand, working);
     }
 
     /// The same check, with the steps that follow the introduction.
@@ -203,12 +238,17 @@ impl Loading {
             return Ok(check);
         }
         let (trial, strength) = self.worst_trial(wrapped)?;
-        self.show_moments(&trial.moments, working);
+        trial.moments.show(&self.demand, working);
         let design = &trial.moments.load;
         rules.utilisation(design, working)?;
         let mut least = "u = {u0}";
         if let Some((guide, jacket)) = wrapped {
-            if design.p > 0.0 {
+            if self.voids_wrap() {
+                working.remark(
+                    chosen(""),
+                    "The column is slender, so no confinement counts.",
+                );
+            } else if design.p > 0.0 {
                 working.show(GIVEN, "Direction of the moment", "θ", Angle, design.angle());
                 let eccentricity = design.moment() / design.p;
                 working.show(GIVEN, "Eccentricity", "e = {Mu}/{Pu}", Length, eccentricity);
@@ -231,7 +271,7 @@ impl Loading {
         } else {
             "Utilisation: FAILS"
         };
-        if let Some(excess) = self.excess() {
+        if let Some(floor) = self.least_utilisation() {
             working.show(
                 GIVEN,
                 "Utilisation of the section alone",
@@ -239,54 +279,37 @@ impl Loading {
                 Number,
                 strength,
             );
-            working.name("uδ", Number, excess);
+            if self.earlier_peak.is_some() {
+                let text = "The greatest under a lesser multiple of this load, since M2 falls as the load rises";
+                working.show(chosen(""), text, "uδ", Number, floor);
+            } else {
+                working.name("uδ", Number, floor);
+            }
             least = "u = max({u}, {uδ})";
         }
         working.show(GIVEN, verdict, least, Number, check.utilisation);
         Ok(check)
     }
+}
 
-    fn show_moments(&self, moments: &Moments, working: &mut Working) {
-        const EQUATIONS: [[&str; 4]; 2] = [
-            [
-                "Mux = {Mx}",
-                "Mux = {δx}·{Mx}",
-                "Mux = {Mx,min}",
-                "Mux = {δx}·{Mx,min}",
-            ],
-            [
-                "Muy = {My}",
-                "Muy = {δy}·{My}",
-                "Muy = {My,min}",
-                "Muy = {δy}·{My,min}",
-            ],
-        ];
-        for (axis, moment) in [moments.load.mx, moments.load.my].into_iter().enumerate() {
-            let is_least = moments.least_about == Some(axis);
-            let is_magnified = moments.is_magnified && self.bending[axis].magnifier != Some(1.0);
-            let equation = EQUATIONS[axis][usize::from(is_magnified) + 2 * usize::from(is_least)];
-            if is_least {
-                let text = if moment < 0.0 {
-                    "Design moment: the least, about one axis at a time, here in the negative sense"
-                } else {
-                    "Design moment: the least, about one axis at a time"
-                };
-                working.show(chosen(""), text, equation, Moment, moment.abs());
-            } else if is_magnified {
-                working.show(GIVEN, "Design moment", equation, Moment, moment);
-            } else {
-                working.name(["Mux", "Muy"][axis], Moment, moment);
-            }
-        }
-        let equation = "Mu = √({Mux}² + {Muy}²)";
-        working.show(
-            GIVEN,
-            "Resultant moment",
-            equation,
-            Moment,
-            moments.load.moment(),
-        );
-    }
+/// The worst of some loads on the unwrapped column, as a limit of this kind.
+pub(crate) fn worst_unwrapped(
+    rules: &dyn Rules,
+    demands: Vec<Demand>,
+    mode: Mode,
+    working: &mut Working,
+) -> Result<Option<Check>> {
+    let loadings = demands
+        .into_iter()
+        .map(|demand| Loading::new(rules, demand));
+    let loadings = loadings.collect::<Result<Vec<_>>>()?;
+    let checks = loadings.iter().map(|loading| loading.check(None));
+    let Some(worst) = Check::worst(&checks.collect::<Result<Vec<_>>>()?) else {
+        return Ok(None);
+    };
+    loadings[worst].introduce(rules, working);
+    let check = loadings[worst].explain(rules, None, working)?;
+    Ok(Some(Check { mode, ..check }))
 }
 
 /// The loads between two corners of an envelope that lie just beyond each of a guide's
@@ -304,19 +327,34 @@ pub(crate) fn notch_loads(rules: &dyn Rules, guide: &dyn Guide, corner: &Demand)
         origin: Origin::Envelope { least_p: p },
         ..corner.clone()
     };
-    // How far each regime's eccentricity falls short, as a moment.
-    let beyond = |p: f64| {
-        let demand = under(p);
-        let bending = bending(rules, &demand, &mut Working::off());
-        let load = design_moments(demand.load, &bending, [true; 2])[0].load;
+    // How far a regime's eccentricity falls short, as a moment, with the least moment about an axis.
+    let beyond = |p: f64, axis: usize| {
+        let bending = [0, 1].map(|axis| rules.bending(&under(p), axis, &mut Working::off()));
+        let [mx, my] = [0, 1].map(|about| match about == axis {
+            true => bending[about].leading,
+            false => bending[about].accompanying,
+        });
+        let load = Load { p, mx, my };
         let eccentricities = guide.eccentricities(load.angle(), &mut Working::off());
         eccentricities.map(|eccentricity| load.moment() - eccentricity * p)
     };
-    let [low, high] = ends.map(beyond);
+    let is_twofold = |axis| {
+        let bending = rules.bending(corner, axis, &mut Working::off());
+        bending.leading != bending.accompanying
+    };
+    let axes: &[usize] = match [0, 1].map(is_twofold) {
+        [true, true] => &[0, 1],
+        [false, true] => &[1],
+        [_, false] => &[0],
+    };
     let mut loads: Vec<Demand> = Vec::new();
-    for regime in (0..2).filter(|&regime| low[regime] > 0.0 && high[regime] < 0.0) {
+    for (&axis, regime) in axes.iter().flat_map(|axis| [(axis, 0), (axis, 1)]) {
+        let [low, high] = ends.map(|p| beyond(p, axis));
+        if !(low[regime] > 0.0 && high[regime] < 0.0) {
+            continue;
+        }
         let Ok([best, _]) = roots::narrow(
-            |p| Ok::<_, Infallible>(beyond(p)[regime]),
+            |p| Ok::<_, Infallible>(beyond(p, axis)[regime]),
             (ends[0], low[regime]),
             (ends[1], high[regime]),
             1e-9 * ends[1],
@@ -324,6 +362,9 @@ pub(crate) fn notch_loads(rules: &dyn Rules, guide: &dyn Guide, corner: &Demand)
         );
         let mut demand = under((best.0 * (1.0 - 1e-6)).max(ends[0]));
         demand.name += [", P lowered to e1", ", P lowered to e2"][regime];
+        if axes.len() > 1 {
+            demand.name += [" for Mx", " for My"][axis];
+        }
         if loads.iter().all(|other| other.load != demand.load) {
             loads.push(demand);
         }

@@ -3,18 +3,27 @@
 use fibrecol_materials::Warning;
 use fibrecol_section::Load;
 
-use crate::{Part, at_most};
+use crate::{Part, Verdict, at_most};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Design {
     /// The layers that the column was described with.
     pub layers: f64,
+    /// With those layers.
+    pub verdict: Verdict,
+    /// Slenderness was left out, so the verdict is the section's and not the column's.
+    pub is_section_only: bool,
+    /// The inputs without which the column cannot pass, with any count of layers.
+    pub to_supply: Vec<Warning>,
+    /// They leave the verdict standing.
+    pub findings: Vec<Warning>,
     /// The greatest factored compression, with those layers.
     pub max_axial: f64,
     pub unwrapped_max_axial: f64,
-    /// With those layers: each load, then the limits on strengthening.
+    /// With those layers: each load, then any limit that the column breaks, then the limits on
+    /// strengthening.
     pub checks: Vec<Check>,
-    /// Absent only where there are no loads.
+    /// Absent only where there are no checks.
     pub governing: Option<Check>,
     /// The load that governs without a wrap.
     pub unwrapped: Option<Check>,
@@ -24,6 +33,8 @@ pub struct Design {
     pub no_remedy: Option<Warning>,
     /// Whether the section is the same under either sign of each moment.
     pub is_symmetric: bool,
+    /// The area of one layer on each unit of height, without laps or waste.
+    pub sheet_per_layer: f64,
     /// The height that is wrapped, if it is known.
     pub height: Option<f64>,
     /// With the column's own layers, at each angle.
@@ -32,7 +43,7 @@ pub struct Design {
     /// the working shows.
     pub governing_diagrams: Vec<Diagram>,
     pub working: Vec<Part>,
-    /// What this column's input leaves unchecked, beyond what no design checks.
+    /// What this column's input leaves unchecked, then what no design checks.
     pub not_checked: Vec<&'static str>,
     pub warnings: Vec<Warning>,
 }
@@ -42,8 +53,6 @@ pub struct Required {
     pub layers: u32,
     /// With that many layers.
     pub governing: Check,
-    /// The area of sheet on each unit of height, without laps or waste.
-    pub sheet_per_height: f64,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -67,6 +76,8 @@ pub enum Mode {
     /// A magnifier is above its limit.
     SecondOrder,
     Unstable,
+    LeastSteel,
+    /// The column without its wrap.
     StrengtheningLimit,
     ServiceStress,
 }
@@ -77,6 +88,7 @@ impl Mode {
             Self::Strength => "strength",
             Self::SecondOrder => "second_order",
             Self::Unstable => "unstable",
+            Self::LeastSteel => "least_steel",
             Self::StrengtheningLimit => "strengthening_limit",
             Self::ServiceStress => "service_stress",
         }
@@ -84,15 +96,28 @@ impl Mode {
 }
 
 impl Check {
+    /// A check that neither slenderness nor a wrap changes.
+    pub(crate) fn limit(name: impl Into<String>, mode: Mode, load: Load, utilisation: f64) -> Self {
+        Self {
+            name: name.into(),
+            load,
+            design_load: load,
+            magnifiers: [Some(1.0); 2],
+            utilisation,
+            unwrapped_utilisation: utilisation,
+            mode,
+        }
+    }
+
     pub fn passes(&self) -> bool {
         at_most(self.utilisation, 1.0)
     }
 
-    /// The index of the first of the worst. Instability is worse than any lack of strength.
+    /// The index of the worst. Of equals it is the first with the greatest moment.
     pub(crate) fn worst(checks: &[Self]) -> Option<usize> {
         let rank = |index: usize| {
             let check = &checks[index];
-            (check.mode == Mode::Unstable, check.utilisation)
+            (check.utilisation, check.load.moment())
         };
         (0..checks.len()).reduce(|a, b| if rank(b) > rank(a) { b } else { a })
     }

@@ -1,8 +1,7 @@
 //! What a design is asked to check.
 
-use fibrecol_section::Load;
-
-use crate::member::MemberMoment;
+use crate::demand::{Bracing, Demand};
+use crate::service::{Combination, Service};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Request {
@@ -17,7 +16,11 @@ pub struct Request {
     pub sustained_live: bool,
     /// For bending by Mx and by My. It serves the loads that are formed from `service`.
     pub bracing: [Bracing; 2],
+    /// Leaves slenderness out, whatever lengths are known.
+    pub short: bool,
     pub stiffness_formula: StiffnessFormula,
+    /// The effective creep ratio of EN 1992.
+    pub creep: Option<f64>,
     /// Else [`Self::MAX_LAYERS`], or the column's own layers if they are more.
     pub max_layers: Option<u32>,
     /// The clear height, which is wrapped.
@@ -42,13 +45,32 @@ impl Request {
             service: Vec::new(),
             sustained_live: false,
             bracing: Default::default(),
+            short: false,
             stiffness_formula: StiffnessFormula::A,
+            creep: None,
             max_layers: None,
             height: None,
             span: None,
             angles: None,
             axial_loads: None,
         }
+    }
+
+    /// The load with its unbraced lengths: its own, else the height, else the span of the stations.
+    pub(crate) fn with_lengths(&self, mut demand: Demand) -> Demand {
+        let usual = self.height.or(demand.span).or(self.span);
+        for bracing in &mut demand.bracing {
+            bracing.unbraced_length = bracing.unbraced_length.or(usual).filter(|_| !self.short);
+        }
+        demand
+    }
+
+    /// A combination of the dead and live loads, at every place.
+    pub(crate) fn combine(&self, combination: Combination) -> Vec<Demand> {
+        let members = self.service.iter();
+        let demands = members
+            .flat_map(|member| member.combine(combination, self.bracing, self.sustained_live));
+        demands.map(|demand| self.with_lengths(demand)).collect()
     }
 }
 
@@ -69,6 +91,16 @@ pub struct PartialFactors {
     pub alpha_cc: f64,
     pub gamma_c: f64,
     pub gamma_s: f64,
+}
+
+impl PartialFactors {
+    /// Those of Italy, whose guide CNR-DT 200 is.
+    pub fn italian() -> Self {
+        Self {
+            alpha_cc: 0.85,
+            ..Self::default()
+        }
+    }
 }
 
 impl Default for PartialFactors {
@@ -120,106 +152,4 @@ pub enum Exposure {
 pub enum StiffnessFormula {
     A,
     B,
-}
-
-/// How a non-sway column is held and loaded, in one plane of bending.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Bracing {
-    /// Else the height, else the span of the stations.
-    pub unbraced_length: Option<f64>,
-    pub k: f64,
-    /// βdns.
-    pub sustained_share: Option<f64>,
-    /// M1/M2, negative in single curvature. Else a force table's, else −1.
-    pub end_moment_ratio: Option<f64>,
-}
-
-impl Default for Bracing {
-    fn default() -> Self {
-        Self {
-            unbraced_length: None,
-            k: 1.0,
-            sustained_share: None,
-            end_moment_ratio: None,
-        }
-    }
-}
-
-/// A factored load, from a first-order analysis.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Demand {
-    pub name: String,
-    pub load: Load,
-    /// For bending by Mx and by My.
-    pub bracing: [Bracing; 2],
-    pub origin: Origin,
-    /// Of its member's stations.
-    pub span: Option<f64>,
-    /// Mx and My of its combination, over that member.
-    pub member_moments: Option<[MemberMoment; 2]>,
-}
-
-impl Demand {
-    pub fn new(name: impl Into<String>, load: Load, bracing: [Bracing; 2]) -> Self {
-        Self {
-            name: name.into(),
-            load,
-            bracing,
-            origin: Origin::Concurrent,
-            span: None,
-            member_moments: None,
-        }
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Origin {
-    /// Forces that act together.
-    Concurrent,
-    /// A corner of an envelope. Its moments may come with any axial load from `least_p` to its own.
-    Envelope { least_p: f64 },
-}
-
-/// One member's unfactored loads.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Service {
-    /// Of its stations.
-    pub span: Option<f64>,
-    pub places: Vec<ServiceLoads>,
-}
-
-impl Service {
-    /// Loads that are known at one place only.
-    pub fn of(dead: Load, live: Load) -> Self {
-        let loads = ServiceLoads {
-            place: String::new(),
-            station: None,
-            dead,
-            live,
-        };
-        Self {
-            span: None,
-            places: vec![loads],
-        }
-    }
-}
-
-#[derive(Debug, Clone, PartialEq)]
-pub struct ServiceLoads {
-    /// What ends the name of a check here, such as " at 2.5 m".
-    pub place: String,
-    /// Its position along the member, in any unit.
-    pub station: Option<f64>,
-    pub dead: Load,
-    pub live: Load,
-}
-
-impl ServiceLoads {
-    pub(crate) fn combined(&self, dead: f64, live: f64) -> Load {
-        Load {
-            p: dead * self.dead.p + live * self.live.p,
-            mx: dead * self.dead.mx + live * self.live.mx,
-            my: dead * self.dead.my + live * self.live.my,
-        }
-    }
 }

@@ -1,13 +1,13 @@
 //! What every code says of a column as it stands, and every guide of a wrap.
 
-use fibrecol_materials::{Law, Steel};
+use fibrecol_materials::{Law, Steel, Warning};
 use fibrecol_section::{Bars, Column, Failure, Gauge, Load, StrainLimit};
 use fibrecol_solver::{Capacity, Reach, SolveError, Ultimate};
 
 use crate::jacket::Jacket;
 use crate::working::Dimension::{Area, Force, Length, Moment, Number, Stress};
 use crate::working::{GIVEN, Source, Working};
-use crate::{Check, Demand, Result};
+use crate::{Check, Demand, Result, at_most};
 
 pub(crate) trait Rules {
     /// The greatest factored pull, as a negative load, and the greatest factored compression.
@@ -18,6 +18,27 @@ pub(crate) trait Rules {
 
     /// What the code makes of a first-order moment: Mx for `axis` 0, and My for 1.
     fn bending(&self, demand: &Demand, axis: usize, working: &mut Working) -> Bending;
+
+    /// Whether a symmetric section may be checked about each axis on its own.
+    fn checks_axes_apart(&self, _: &Demand, _: &[Bending; 2], _: &mut Working) -> bool {
+        false
+    }
+
+    /// The axial loads between which the second-order moment falls as the load rises.
+    fn second_order_falls(&self) -> Option<[f64; 2]> {
+        None
+    }
+
+    /// The combinations of the dead and live loads that are to be checked.
+    fn combinations(&self) -> Vec<Demand>;
+
+    /// Conditions on the column under these loads, which no wrap changes.
+    fn limits(&self, demands: &[Demand], working: &mut Working) -> Vec<Check>;
+
+    fn detailing(&self) -> Detailing;
+
+    /// What the code has that is left out, beyond what no design checks.
+    fn not_checked(&self) -> &'static [&'static str];
 
     fn utilisation(&self, load: &Load, working: &mut Working) -> Result<f64>;
 
@@ -30,23 +51,52 @@ pub(crate) trait Rules {
     }
 }
 
-/// How a moment about one axis grows before it is checked.
+/// The limits on detailing that differ between codes.
 #[derive(Debug, Clone, Copy)]
+pub(crate) struct Detailing {
+    /// Over the gross area.
+    pub greatest_steel: f64,
+    /// Whatever the sizes of the bars and the section.
+    pub greatest_tie_spacing: Option<f64>,
+}
+
+/// What a moment about one axis grows to. A least moment or an imperfection acts about one axis
+/// at a time. The working calls the sizes of the first two Mx,d and Mx,a, or My,d and My,a.
+#[derive(Debug, Clone, Copy, PartialEq)]
 pub(crate) struct Bending {
-    /// Before it is magnified.
-    pub least_moment: f64,
+    /// Where they act about this axis.
+    pub leading: f64,
+    /// Where they act about the other.
+    pub accompanying: f64,
+    /// Where they can also turn the moment round.
+    pub reversed: Option<f64>,
     /// Absent where the column is unstable.
     pub magnifier: Option<f64>,
     /// Where the magnifier is above its limit: the axial load over that at which it reaches it.
     pub excess: Option<f64>,
+    /// The magnifier over that limit, at which the moments above stop; else 1.
+    pub beyond_limit: f64,
+    /// λ, for a code that compares the axes.
+    pub slenderness: Option<f64>,
+    pub is_slender: bool,
+    /// No confinement counts under this load.
+    pub voids_wrap: bool,
 }
 
 impl Bending {
-    pub const UNCHANGED: Self = Self {
-        least_moment: 0.0,
-        magnifier: Some(1.0),
-        excess: None,
-    };
+    pub fn unchanged(moment: f64) -> Self {
+        Self {
+            leading: moment,
+            accompanying: moment,
+            reversed: None,
+            magnifier: Some(1.0),
+            excess: None,
+            beyond_limit: 1.0,
+            slenderness: None,
+            is_slender: false,
+            voids_wrap: false,
+        }
+    }
 }
 
 pub(crate) trait Guide {
@@ -57,12 +107,35 @@ pub(crate) trait Guide {
     fn eccentricities(&self, angle: f64, working: &mut Working) -> [f64; 2];
 
     /// Conditions on relying on any wrap at all.
-    fn limits(&self, _working: &mut Working) -> Result<Vec<Check>> {
-        Ok(Vec::new())
-    }
+    fn limits(&self, working: &mut Working) -> Result<Vec<Check>>;
+
+    /// The utilisation without a wrap up to which the column surely stands if that is lost,
+    /// whatever its dead and live loads.
+    fn surely_stands_up_to(&self) -> f64;
+
+    /// What is left out for a column that relies on a wrap, with or without dead and live loads.
+    fn not_checked(&self, has_service_loads: bool) -> Option<&'static str>;
 
     /// Why a load beyond every eccentricity gains nothing. It follows the load's name.
     fn out_of_reach(&self) -> &'static str;
+}
+
+/// The steel with no more than the strength that a code counts, which `limit` states.
+pub(crate) fn counted_steel(
+    steel: Steel,
+    (greatest, limit): (f64, &str),
+    source: Source,
+    warnings: &mut Vec<Warning>,
+    working: &mut Working,
+) -> Steel {
+    if at_most(steel.fy, greatest) {
+        return steel;
+    }
+    let message =
+        format!("The bars are stronger than the code covers, so their `fy` counts as {limit}.");
+    warnings.push(Warning::new("strong_steel", message));
+    let fy = working.show(source, "The most of it that counts", "fy", Stress, greatest);
+    Steel { fy, ..steel }
 }
 
 /// Elastic-plastic, with no hardening and no fracture.

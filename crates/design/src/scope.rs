@@ -1,4 +1,4 @@
-//! What a design can be asked, and what it leaves out.
+//! What a design can be asked, and the input that it doubts.
 
 use fibrecol_materials::{Invalid, Steel, Warning};
 use fibrecol_section::{Column, Gauge};
@@ -7,8 +7,9 @@ use crate::en1992_2004::GREATEST_STRENGTH;
 use crate::jacket::Product;
 use crate::{Code, Demand, Origin, Request, Result, aci440_17, at_most, cnr_dt200_2013};
 
-/// The slenderness up to which ACI 318 takes every non-sway column as short.
-const ALWAYS_SHORT: f64 = 22.0;
+/// No dry fibres are this thick, and no cured laminate is this stiff.
+const LAMINATE_THICKNESS: f64 = 0.8;
+const FIBRE_MODULUS: f64 = 200e3;
 
 /// Refuses a column or a request that lacks something, without solving anything.
 pub fn validate(column: &Column, request: &Request) -> Result<()> {
@@ -37,6 +38,13 @@ pub(crate) fn product(
         let message = "No wrap is described. To size one, give the sheet under `column.wrap`, with `layers: 0`.";
         return Ok(Err(Warning::new("no_wrap", message)));
     };
+    let is_mixed = |(thickness, modulus)| {
+        at_most(LAMINATE_THICKNESS, thickness) && at_most(FIBRE_MODULUS, modulus)
+    };
+    if wrap.thickness.zip(wrap.modulus).is_some_and(is_mixed) {
+        let message = "a ply this thick is a cured laminate, but the `modulus` is that of dry fibres, which counts the sheet several times over. Take `thickness` and `modulus` from one part of the data sheet: both the fibres', or both the laminate's";
+        return Err(Invalid::new("wrap.thickness", message).into());
+    }
     let (guide, obstacle) = match request.code {
         Code::Aci318_19 => (
             "ACI 440.2R-17",
@@ -62,7 +70,7 @@ pub(crate) fn product(
     }
 }
 
-/// The height given, else the longer unbraced length.
+/// The height given, else the span of the stations, else the longer unbraced length.
 pub(crate) fn height(request: &Request) -> Option<f64> {
     let lengths = request
         .bracing
@@ -71,56 +79,9 @@ pub(crate) fn height(request: &Request) -> Option<f64> {
     request.height.or(request.span).or(lengths.reduce(f64::max))
 }
 
-/// Whether some load in compression has no unbraced length about an axis.
-fn is_taken_as_short(demands: &[Demand], axis: usize) -> bool {
-    let lacks =
-        |demand: &Demand| demand.load.p > 0.0 && demand.bracing[axis].unbraced_length.is_none();
-    demands.iter().any(lacks)
-}
-
-pub(crate) fn not_checked(
-    request: &Request,
-    demands: &[Demand],
-    needs_wrap: bool,
-) -> Vec<&'static str> {
-    let mut left = Vec::new();
-    if request.code != Code::Aci318_19 {
-        left.push("Slenderness and imperfections: the moments given must include them.");
-        if needs_wrap {
-            left.push("The column's resistance if the wrap is lost, and stresses in service.");
-        }
-        return left;
-    }
-    left.extend(match [0, 1].map(|axis| is_taken_as_short(demands, axis)) {
-        [true, true] => {
-            Some("Slenderness: no unbraced length is given, so the column is taken as short.")
-        }
-        [true, false] => Some("Slenderness for Mx: no unbraced length is given for it."),
-        [false, true] => Some("Slenderness for My: no unbraced length is given for it."),
-        [false, false] => None,
-    });
-    if needs_wrap && request.service.is_empty() {
-        left.push("The limit on strengthening and the stresses in service: no dead and live loads are given.");
-    }
-    left
-}
-
 /// Input that the design does not use, or that it cannot be sure of.
 pub(crate) fn cautions(column: &Column, request: &Request, demands: &[Demand]) -> Vec<Warning> {
-    let is_aci = request.code == Code::Aci318_19;
     let wants_diagram = request.angles.is_some() || request.axial_loads.is_some();
-    let bracings = demands.iter().flat_map(|demand| &demand.bracing);
-    let has_length = bracings
-        .clone()
-        .any(|bracing| bracing.unbraced_length.is_some());
-    let may_be_slender = |axis: usize| {
-        let radius = (column.second_moments()[axis] / column.gross_area()).sqrt();
-        let is_tall = request
-            .height
-            .or(request.span)
-            .is_some_and(|height| height / radius > ALWAYS_SHORT);
-        is_tall && is_taken_as_short(demands, axis)
-    };
     let cautions = [
         (
             demands.is_empty() && !wants_diagram,
@@ -128,38 +89,14 @@ pub(crate) fn cautions(column: &Column, request: &Request, demands: &[Demand]) -
             "The column has no loads, so it is not checked. Give `loads` or `loads_from`.",
         ),
         (
-            is_aci && request.loads.is_empty() && !demands.is_empty(),
+            request.loads.is_empty() && !demands.is_empty(),
             "gravity_only",
-            "No factored loads are given, so only 1.4D and 1.2D + 1.6L are checked. Give every other combination under `loads`, with these two.",
+            "No factored loads are given, so only the gravity combinations of the dead and live loads are checked. Give any with wind, snow or earthquake under `loads`.",
         ),
         (
             column.spec().longitudinal_frp.is_some(),
             "longitudinal_frp_ignored",
             "The design leaves out the longitudinal FRP: only a wrap counts.",
-        ),
-        (
-            !is_aci && has_length,
-            "slenderness_not_checked",
-            "`unbraced_length` has no effect under EN 1992 here. Add second-order effects and imperfections to the moments yourself.",
-        ),
-        (
-            is_aci && bracings.clone().any(|bracing| bracing.k > 1.0),
-            "sway_not_checked",
-            "A `k` above 1 suggests a frame that sways, and only the magnifier for a column without sway is applied. Add the sway moments to the loads yourself.",
-        ),
-        (
-            may_be_slender(0) || may_be_slender(1),
-            "may_be_slender",
-            if is_aci {
-                "By its height the column may be slender, but it has no `unbraced_length` and is taken as short. Give that, unless the moments already include the column's own second-order effects."
-            } else {
-                "By its height the column may be slender, and slenderness is not checked under EN 1992. Make sure that the moments include second-order effects and imperfections."
-            },
-        ),
-        (
-            !is_aci && !request.service.is_empty(),
-            "service_loads_ignored",
-            "`dead` and `live` serve the limits of ACI 440.2R, and have no effect under EN 1992.",
         ),
         (
             demands

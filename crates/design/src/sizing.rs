@@ -3,7 +3,7 @@
 use fibrecol_materials::Warning;
 use fibrecol_section::Column;
 
-use crate::aci318_19::{Aci318, gravity_combinations};
+use crate::aci318_19::Aci318;
 use crate::aci440_17::Aci440;
 use crate::cnr_dt200_2013::CnrDt200;
 use crate::diagram::{diagram, max_axial, usual_angles};
@@ -11,8 +11,11 @@ use crate::en1992_2004::En1992;
 use crate::jacket::{Jacket, sheet_per_layer};
 use crate::loading::{Loading, Wrapped, notch_loads};
 use crate::rules::{Guide, Rules};
+use crate::verdict::{Coverage, NEVER_CHECKED, Verdict};
 use crate::working::{GIVEN, Working};
-use crate::{Check, Code, Demand, Design, Diagram, Request, Required, Result, advice, scope};
+use crate::{
+    Check, Code, Demand, Design, Diagram, Request, Required, Result, advice, findings, scope,
+};
 
 /// What to work out beside the checks.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -36,39 +39,26 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
     if extras.working {
         working.begin("The column as it stands");
     }
-    let finish = |rules: &dyn Rules, guide: Counted, demands: &[Demand], warnings, working| {
-        Sizing::new(column, request, rules, guide, demands)?
-            .finish(demands, extras, warnings, working)
+    let finish = |rules: &dyn Rules, guide: Counted, warnings, working| {
+        Sizing::new(column, request, rules, guide)?.finish(extras, warnings, working)
     };
     match request.code {
         Code::Aci318_19 => {
             let code = &Aci318::new(column, (steel, bars), request, &mut warnings, &mut working);
             let guide = product.map(|product| Aci440 { code, product });
-            let demands = match request.loads.as_slice() {
-                [] => &gravity_combinations(request),
-                loads => loads,
-            };
             finish(
                 code,
                 guide.as_ref().map(|guide| guide as _),
-                demands,
                 warnings,
                 working,
             )
         }
         Code::En1992_2004 { factors, .. } => {
-            let code = &En1992::new(column, &steel, factors, &mut warnings, &mut working);
+            let code = &En1992::new(column, steel, request, factors, &mut warnings, &mut working);
             let guide = product.map(|product| CnrDt200 { code, product });
-            if guide.is_ok() && code.is_symmetric() != [true; 2] {
-                warnings.push(Warning::new(
-                    "unsymmetric_wrap",
-                    "The bars are not symmetric, so a load at the concrete's centroid is not concentric, as the formula of CNR-DT 200 assumes. Check the wrapped resistance by other means.",
-                ));
-            }
             finish(
                 code,
                 guide.as_ref().map(|guide| guide as _),
-                &request.loads,
                 warnings,
                 working,
             )
@@ -90,7 +80,7 @@ struct Sizing<'a> {
 /// The fewest layers that pass every load, or why there are none.
 type Fewest = std::result::Result<u32, Warning>;
 
-struct Verdict<'a> {
+struct Remedy<'a> {
     fewest: Fewest,
     /// The guide, if the column needs a wrap and one could help. Only then do its limits bind.
     relied_on: Option<&'a dyn Guide>,
@@ -117,16 +107,20 @@ impl<'a> Sizing<'a> {
         request: &'a Request,
         rules: &'a dyn Rules,
         guide: Counted<'a>,
-        demands: &[Demand],
     ) -> Result<Self> {
-        let mut loadings = Vec::with_capacity(demands.len());
-        for demand in demands {
-            let notches = guide.map(|guide| notch_loads(rules, guide, demand));
-            for demand in [demand.clone()]
-                .into_iter()
-                .chain(notches.unwrap_or_default())
-            {
+        let mut loadings = Vec::with_capacity(request.loads.len());
+        for demand in &request.loads {
+            let demand = request.with_lengths(demand.clone());
+            let notches = guide.map(|guide| notch_loads(rules, guide, &demand));
+            for demand in [demand].into_iter().chain(notches.unwrap_or_default()) {
                 loadings.push(Loading::new(rules, demand)?);
+            }
+        }
+        for demand in rules.combinations() {
+            let loading = Loading::new(rules, demand)?;
+            // The factored loads should hold these already, so they are listed only if they matter.
+            if request.loads.is_empty() || !(loading.passes(None)? || loading.repeats(&loadings)) {
+                loadings.push(loading);
             }
         }
         Ok(Self {
@@ -174,23 +168,28 @@ impl<'a> Sizing<'a> {
     fn remedy(&self, failing: &[&Loading]) -> std::result::Result<&'a dyn Guide, Warning> {
         advice::too_slender(failing).map_or(Ok(()), Err)?;
         let guide = self.guide.map_err(Warning::clone)?;
+        advice::too_slender_to_confine(failing).map_or(Ok(()), Err)?;
         advice::out_of_reach(failing, guide).map_or(Ok(guide), Err)
     }
 
-    fn size(&self, unwrapped: &Stage, own_layers: f64) -> Result<Verdict<'a>> {
+    /// `broken` holds the limits that the column breaks with any wrap.
+    fn size(&self, unwrapped: &Stage, broken: &[Check], own_layers: f64) -> Result<Remedy<'a>> {
         let failing = self.failing(unwrapped);
-        let unwrapped = |fewest| Verdict {
+        let unwrapped = |fewest| Remedy {
             fewest,
             relied_on: None,
             limits: Vec::new(),
         };
+        if let Some(reason) = advice::limit_exceeded(broken) {
+            return Ok(unwrapped(Err(reason)));
+        }
         let guide = match self.remedy(&failing) {
             _ if failing.is_empty() => return Ok(unwrapped(Ok(0))),
             Err(reason) => return Ok(unwrapped(Err(reason))),
             Ok(guide) => guide,
         };
         let limits = guide.limits(&mut Working::off())?;
-        Ok(Verdict {
+        Ok(Remedy {
             fewest: match advice::limit_exceeded(&limits) {
                 Some(reason) => Err(reason),
                 None => self.fewest_layers(&failing, own_layers)?,
@@ -238,10 +237,7 @@ impl<'a> Sizing<'a> {
                 loading.demand.name
             ));
             if introduced.contains(&index) {
-                working.remark(
-                    GIVEN,
-                    "The load, and any least moments and magnifiers, are as above.",
-                );
+                working.remark(GIVEN, "The load and its design moments are as above.");
                 working.recall(|working| loading.introduce(self.rules, working));
             } else {
                 loading.introduce(self.rules, working);
@@ -301,18 +297,24 @@ impl<'a> Sizing<'a> {
 
     fn finish(
         &self,
-        demands: &[Demand],
         extras: Extras,
         mut warnings: Vec<Warning>,
         mut working: Working,
     ) -> Result<Design> {
         let layers = self.column.spec().wrap.map_or(0.0, |wrap| wrap.layers);
         let (unwrapped, own) = (self.stage(0.0)?, self.stage(layers)?);
-        let Verdict {
+        let demands: Vec<Demand> = self
+            .loadings
+            .iter()
+            .map(|loading| loading.demand.clone())
+            .collect();
+        let mut broken = self.rules.limits(&demands, &mut working);
+        broken.retain(|limit| !limit.passes());
+        let Remedy {
             fewest,
             relied_on,
             limits,
-        } = self.size(&unwrapped, layers)?;
+        } = self.size(&unwrapped, &broken, layers)?;
         let sized = fewest
             .as_ref()
             .ok()
@@ -339,20 +341,45 @@ impl<'a> Sizing<'a> {
             Default::default()
         };
         warnings.extend(self.idle_wrap(&own));
-        warnings.extend(scope::cautions(self.column, self.request, demands));
+        warnings.extend(scope::cautions(self.column, self.request, &demands));
 
         // A limit that is met says nothing of how near the column is to its strength.
+        let limits = [broken, limits].concat();
         let broken = limits.iter().filter(|limit| !limit.passes());
         let rivals: Vec<Check> = own.governing().into_iter().chain(broken).cloned().collect();
+        let coverage = Coverage {
+            request: self.request,
+            demands: &demands,
+            relied_on,
+            unwrapped_utilisation: unwrapped.governing().map_or(0.0, |check| check.utilisation),
+        };
+        let to_supply = coverage.to_supply();
+        let verdict = Verdict::of(&rivals, &to_supply);
+        let mut findings =
+            findings::of_the_column(self.column, self.rules.detailing(), self.request.units);
+        if verdict != Verdict::Fails {
+            let wrapped = self.wrapped(&own.jacket);
+            findings.extend(findings::near_jump(self.rules, wrapped, &self.loadings)?);
+            findings.extend(findings::assumed_share(
+                self.rules,
+                wrapped,
+                &self.loadings,
+            )?);
+            findings.extend(findings::low_height(self.request));
+        }
         let required = sized.as_ref().and_then(|sized| {
             Some(Required {
                 layers: sized.layers as u32,
                 governing: sized.governing()?.clone(),
-                sheet_per_height: sized.layers * sheet_per_layer(self.column),
             })
         });
         Ok(Design {
             layers,
+            verdict,
+            is_section_only: coverage.is_section_only(),
+            to_supply,
+            findings,
+            sheet_per_layer: sheet_per_layer(self.column),
             max_axial: max_axial(self.rules, self.wrapped(&own.jacket)),
             unwrapped_max_axial: max_axial(self.rules, None),
             governing: Check::worst(&rivals).map(|index| rivals[index].clone()),
@@ -364,7 +391,12 @@ impl<'a> Sizing<'a> {
             diagrams,
             governing_diagrams,
             working: working.into_parts(),
-            not_checked: scope::not_checked(self.request, demands, relied_on.is_some()),
+            not_checked: [
+                &coverage.not_checked()[..],
+                &NEVER_CHECKED,
+                self.rules.not_checked(),
+            ]
+            .concat(),
             checks: [own.checks, limits].concat(),
             warnings,
         })

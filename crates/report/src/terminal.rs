@@ -75,32 +75,31 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
     blocks.join("\n")
 }
 
-fn schedule(header: &Header, totals: &Totals, survey: &Survey) -> [String; 3] {
+fn schedule(header: &Header, totals: &Totals, survey: &Survey) -> Vec<String> {
     let table = design::short_table(&survey.designs, TERMINAL_CASES, header.units);
     let more = match header.case_count.saturating_sub(table.rows()) {
         0 => String::new(),
         more => format!("and {}: see the report\n", count(more, "more case")),
     };
-    let reason = |message| AlertItem {
-        subject: String::new(),
-        message,
-        code: String::new(),
-    };
-    let reasons = Alert {
-        severe: true,
-        title: "Where no count of layers passes".to_owned(),
-        items: design::remedy_lines(&survey.designs.rows)
-            .into_iter()
-            .map(reason)
-            .collect(),
+    let list = |(title, lines): (&str, Vec<String>)| {
+        let item = |message| AlertItem {
+            subject: String::new(),
+            message,
+            code: String::new(),
+        };
+        alert(&Alert {
+            severe: true,
+            title: title.to_owned(),
+            items: lines.into_iter().map(item).collect(),
+        })
     };
     let tally = wrap(&design::tally(totals, header.units), LINE).join("\n");
-    let reasons = if reasons.items.is_empty() {
-        String::new()
-    } else {
-        alert(&reasons)
-    };
-    [layout(&table) + &more, tally + "\n", reasons]
+    let mut lists = design::remarks(&survey.designs);
+    lists.push(("Not checked", design::not_checked(&survey.designs)));
+    [layout(&table) + &more, tally + "\n"]
+        .into_iter()
+        .chain(lists.into_iter().map(list))
+        .collect()
 }
 
 fn case_table(header: &Header, survey: &Survey, cases: &[CaseResult]) -> Table {

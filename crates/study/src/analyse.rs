@@ -45,6 +45,7 @@ pub fn header(study: &Study, curves: bool) -> Header {
         input_hash: study.input_hash().into(),
         case_count: study.case_count(),
         sample_count: study.sample_count(),
+        has_sweep: study.has_sweep(),
         keep: match (study.case_count() <= MAX_DETAILED_CASES, curves) {
             (true, _) => Keep::Detail,
             (false, true) => Keep::Curves,

@@ -22,6 +22,7 @@ pub struct Tally {
     draws: Option<usize>,
     several_columns: bool,
     too_many_columns: bool,
+    has_alternatives: bool,
     totals: Totals,
     scores: Vec<Score>,
     /// Of the column that is being drawn.
@@ -51,6 +52,7 @@ impl Tally {
             draws,
             several_columns: draws != Some(header.case_count),
             too_many_columns: is_whole && draws != header.sample_count,
+            has_alternatives: header.has_sweep || header.sample_count > Some(1),
             totals: Totals::default(),
             scores: Vec::new(),
             results: Vec::new(),
@@ -61,7 +63,10 @@ impl Tally {
         self.totals.failed_count += usize::from(case.status == Status::Failed);
         self.count_warnings(case);
         if let Some(design) = &case.design {
-            self.totals.design.get_or_insert_default().add(design);
+            self.totals
+                .design
+                .get_or_insert_default()
+                .add(design, self.has_alternatives);
         }
         for prediction in case
             .measured

@@ -1,4 +1,4 @@
-# Values: worked from the formulas of docs/design.md by a separate program.
+# Values: worked from the formulas of the manual by a separate program.
 # expect: cases.0.design.governing.magnifier_x = 1 +- 0.1%
 # expect: cases.1.design.governing.magnifier_x = 1.3312 +- 0.1%
 # expect: cases.2.design.governing.magnifier_x = 1.7924 +- 0.1%

@@ -1,4 +1,4 @@
-# Three layers raise the diagram only above the balanced line. Values: worked from the formulas of docs/design.md by a
+# Three layers raise the diagram only above the balanced line. Values: worked from the formulas of the manual by a
 # separate program.
 # expect: cases.0.design.diagram.0.curve.moment_kNm.0 = 153.61 +- 0.5%
 # expect: cases.0.design.diagram.0.curve.moment_kNm.1 = 220.64 +- 0.5%

@@ -1,4 +1,4 @@
-# Values: worked from the formulas of docs/design.md. One layer is below the least confinement that counts, two give 3119
+# Values: worked from the formulas of the manual. One layer is below the least confinement that counts, two give 3119
 # kN, three 3363 kN.
 # expect: cases.0.design.max_axial_kN = 3362.9 +- 0.1%
 # expect: cases.0.design.required_layers is 3

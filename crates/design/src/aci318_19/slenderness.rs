@@ -2,120 +2,120 @@
 
 use std::f64::consts::PI;
 
-use fibrecol_materials::{ConcreteLaws, Form, Law};
-use fibrecol_section::{Column, Plane, Section};
+use fibrecol_section::Column;
 
+use crate::inertia::Inertia;
 use crate::request::INCH;
 use crate::rules::Bending;
-use crate::working::Dimension::{BendingStiffness, Force, Length, Moment, Number, SecondMoment};
-use crate::working::{Working, chosen, confirmed};
-use crate::{Bracing, Demand, Origin, Request, StiffnessFormula, Units, at_most};
+use crate::working::Dimension::{BendingStiffness, Force, Moment, Number};
+use crate::working::{GIVEN, Working, chosen, confirmed};
+use crate::{Bracing, Demand, Request, StiffnessFormula, Units, at_most};
 
 /// 6.2.5.3.
 const GREATEST_MAGNIFIER: f64 = 1.4;
 
-/// What resists buckling, for bending by Mx and by My. A wrap adds nothing to it.
-pub(super) struct Stiffness {
+pub(super) struct Slenderness {
     units: Units,
     formula: StiffnessFormula,
     concrete_modulus: f64,
     steel_modulus: f64,
-    area: f64,
-    sides: [f64; 2],
-    concrete: [f64; 2],
-    bars: [f64; 2],
-    /// The section buckles most easily about neither x nor y, and that axis serves for both.
-    is_skew: bool,
+    inertia: Inertia,
 }
 
-impl Stiffness {
+impl Slenderness {
     pub fn new(
         column: &Column,
         concrete_modulus: f64,
         steel_modulus: f64,
         request: &Request,
     ) -> Self {
-        let size = column.confinement();
-        let over_bars = |a: usize, b: usize| -> f64 {
-            let bars = column.bars().iter();
-            bars.map(|bar| bar.area * bar.centre()[a] * bar.centre()[b])
-                .sum()
-        };
-        let (mut concrete, mut bars) =
-            (column.second_moments(), [over_bars(1, 1), over_bars(0, 0)]);
-        let product = product_of_inertia(column);
-        let is_skew = product.abs() > 1e-3 * concrete[0].min(concrete[1]);
-        if is_skew {
-            concrete = [least_principal(concrete, product); 2];
-            bars = [least_principal(bars, over_bars(0, 1)); 2];
-        }
         Self {
             units: request.units,
             formula: request.stiffness_formula,
             concrete_modulus,
             steel_modulus,
-            area: size.gross_area,
-            sides: [size.depth, size.width],
-            concrete,
-            bars,
-            is_skew,
+            inertia: Inertia::new(column),
         }
     }
 
     pub fn bending(&self, demand: &Demand, axis: usize, working: &mut Working) -> Bending {
-        let (load, mut bracing) = (demand.load, demand.bracing[axis]);
-        let Some(length) = bracing.unbraced_length.filter(|_| load.p > 0.0) else {
-            return Bending::UNCHANGED;
+        let (p, bracing, own) = (demand.load.p, demand.bracing[axis], demand.moment(axis));
+        let Some(length) = bracing.unbraced_length.filter(|_| p > 0.0) else {
+            return Bending::unchanged(own);
         };
-        let member = demand.member_moments.map(|moments| moments[axis]);
-        bracing.end_moment_ratio = (bracing.end_moment_ratio)
-            .or(member.map(|member| member.ratio))
-            .filter(|_| demand.origin == Origin::Concurrent);
-        working.name("k", Number, bracing.k);
-        working.name("lu", Length, length);
-        working.name("(M1/M2)", Number, bracing.end_moment_ratio.unwrap_or(-1.0));
-        if !self.is_slender(&bracing, length, axis, working) {
-            return Bending::UNCHANGED;
+        let member = demand.show_member(axis, length, working);
+        if !self.is_slender(bracing.k * length, member.ratio, axis, working) {
+            return Bending::unchanged(own);
         }
         let critical = self.critical_load(&bracing, length, axis, working);
-        let least_moment = self.least_moment(load.p, axis, working);
-        let moment = member
-            .map_or([load.mx, load.my][axis], |member| member.greatest)
-            .abs();
-        let cm = moment_factor(&bracing, least_moment > moment, working);
-        let magnifier = magnifier(load.p, critical, cm, axis, working);
-        let excess = magnifier
-            .is_none_or(|magnifier| !at_most(magnifier, GREATEST_MAGNIFIER))
-            .then(|| second_order_excess(load.p, critical, cm, axis, working));
-        Bending {
-            least_moment,
+        let least = self.least_moment(p, axis, working);
+        let least_governs = least > member.greatest.abs();
+        let cm = moment_factor(member.ratio, least_governs, working);
+        let magnifier = magnifier(p, critical, cm, axis, working);
+        let (applied, excess) = match magnifier {
+            Some(magnifier) if at_most(magnifier, GREATEST_MAGNIFIER) => (magnifier, None),
+            _ => {
+                let excess = second_order_excess(p, critical, cm, axis, working);
+                let text = "The column fails. So that its utilisation rises steadily, the section is rated at the limit";
+                let limit = working.show(
+                    chosen(""),
+                    text,
+                    ["δx", "δy"][axis],
+                    Number,
+                    GREATEST_MAGNIFIER,
+                );
+                (limit, Some(excess))
+            }
+        };
+        let mut bending = Bending {
             magnifier,
             excess,
+            beyond_limit: magnifier.map_or(1.0, |magnifier| magnifier / applied),
+            is_slender: true,
+            ..Bending::unchanged(own)
+        };
+        // Unmagnified, the greatest moment lies at a station, which has its own check.
+        if applied > 1.0 {
+            let sense = 1f64.copysign(member.greatest + 0.0);
+            let size = working.show(
+                confirmed("ACI 318 6.6.4.5.1"),
+                "Magnified moment",
+                [
+                    "Mx,d = {δx}·max({Mmax}, {Mx,min})",
+                    "My,d = {δy}·max({Mmax}, {My,min})",
+                ][axis],
+                Moment,
+                applied * member.greatest.abs().max(least),
+            );
+            bending.leading = sense * size;
+            bending.accompanying = applied * member.greatest;
+            bending.reversed = least_governs.then_some(-bending.leading);
+            let (text, equation) = (
+                "and while the least moment acts about the other axis",
+                ["Mx,a = {δx}·{Mmax}", "My,a = {δy}·{Mmax}"][axis],
+            );
+            if least_governs && member.greatest != 0.0 {
+                working.show(GIVEN, text, equation, Moment, bending.accompanying.abs());
+            } else {
+                working.name(["Mx,a", "My,a"][axis], Moment, bending.accompanying.abs());
+            }
         }
+        bending
     }
 
     /// 6.2.5.1.
     fn is_slender(
         &self,
-        bracing: &Bracing,
-        length: f64,
+        effective_length: f64,
+        ratio: f64,
         axis: usize,
         working: &mut Working,
     ) -> bool {
         let source = confirmed("ACI 318 6.2.5.1");
-        if self.is_skew {
-            let text = "The section's principal axes are not x and y, so Ig and Is are the least about any axis.";
-            working.remark(chosen(""), text);
-        }
-        let second_moment = working.name("Ig", SecondMoment, self.concrete[axis]);
-        let slenderness = working.show(
-            source,
-            ["Slenderness for Mx", "Slenderness for My"][axis],
-            "λ = {k}·{lu}/√({Ig}/{Ag})",
-            Number,
-            bracing.k * length / (second_moment / self.area).sqrt(),
-        );
-        let limit = (34.0 + 12.0 * bracing.end_moment_ratio.unwrap_or(-1.0)).min(40.0);
+        let slenderness = self
+            .inertia
+            .slenderness(effective_length, axis, source, working);
+        let limit = (34.0 + 12.0 * ratio).min(40.0);
         let is_slender = !at_most(slenderness, limit);
         let text = if is_slender {
             "Its limit: the column is slender"
@@ -135,9 +135,21 @@ impl Stiffness {
         axis: usize,
         working: &mut Working,
     ) -> f64 {
-        let creep = 1.0 + working.name("βdns", Number, bracing.sustained_share.unwrap_or(0.6));
-        let gross = self.concrete_modulus * self.concrete[axis];
-        let bars = self.steel_modulus * working.name("Is", SecondMoment, self.bars[axis]);
+        let source = confirmed("ACI 318 6.6.4.4.4");
+        let share = match bracing.sustained_share {
+            Some(share) => {
+                working.show(source, "Sustained share of the load", "βdns", Number, share)
+            }
+            None => working.show(
+                chosen("ACI 318 6.6.4.4.4"),
+                "Sustained share of the load, as none is given",
+                "βdns",
+                Number,
+                Bracing::SUSTAINED_SHARE,
+            ),
+        };
+        let gross = self.concrete_modulus * self.inertia.concrete[axis];
+        let bars = self.steel_modulus * self.inertia.bars[axis];
         let (equation, stiffness) = match self.formula {
             StiffnessFormula::A => ("EI = 0.4·{Ec}·{Ig}/(1 + {βdns})", 0.4 * gross),
             StiffnessFormula::B => (
@@ -145,8 +157,14 @@ impl Stiffness {
                 0.2 * gross + bars,
             ),
         };
-        let (source, text) = (confirmed("ACI 318 6.6.4.4.4"), "Effective stiffness");
-        let stiffness = working.show(source, text, equation, BendingStiffness, stiffness / creep);
+        let text = "Effective stiffness";
+        let stiffness = working.show(
+            source,
+            text,
+            equation,
+            BendingStiffness,
+            stiffness / (1.0 + share),
+        );
         working.show(
             confirmed("ACI 318 6.6.4.4.2"),
             "Critical load",
@@ -173,17 +191,17 @@ impl Stiffness {
             "Least moment",
             equations[axis],
             Moment,
-            axial_load * (self.units.pick(15.0, 0.6 * INCH) + 0.03 * self.sides[axis]),
+            axial_load * (self.units.pick(15.0, 0.6 * INCH) + 0.03 * self.inertia.sides[axis]),
         )
     }
 }
 
 /// Cm (6.6.4.5.3).
-fn moment_factor(bracing: &Bracing, least_governs: bool, working: &mut Working) -> f64 {
+fn moment_factor(ratio: f64, least_governs: bool, working: &mut Working) -> f64 {
     let (text, equation, value) = if least_governs {
         ("Moment factor, as the least moment governs", "Cm", 1.0)
     } else {
-        let value = 0.6 - 0.4 * bracing.end_moment_ratio.unwrap_or(-1.0);
+        let value = 0.6 - 0.4 * ratio;
         ("Moment factor", "Cm = 0.6 − 0.4·{(M1/M2)}", value)
     };
     working.show(
@@ -244,25 +262,4 @@ fn second_order_excess(
         Number,
         axial_load / (0.75 * critical * (1.0 - cm / GREATEST_MAGNIFIER)),
     )
-}
-
-/// ∫xy over the gross concrete: the cross stiffness of a section with a modulus of one.
-fn product_of_inertia(column: &Column) -> f64 {
-    if !matches!(column.confinement().form, Form::Outline { .. }) {
-        return 0.0;
-    }
-    let unit = Law::through(&[(-1.0, -1.0), (1.0, 1.0)]);
-    let section = Section::new(
-        column,
-        &ConcreteLaws::Uniform(unit.clone()),
-        &unit,
-        Vec::new(),
-    );
-    let frame = section.free_frame();
-    let stiffness = frame.response(&frame.strains(&Plane::default())).stiffness;
-    stiffness[(1, 2)] * section.force_scale() * section.length_scale().powi(2)
-}
-
-fn least_principal([a, b]: [f64; 2], product: f64) -> f64 {
-    ((a + b) / 2.0 - libm::hypot((a - b) / 2.0, product)).max(0.0)
 }

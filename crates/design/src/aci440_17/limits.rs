@@ -5,64 +5,59 @@ use fibrecol_section::{Load, Section};
 use fibrecol_solver::Ultimate;
 
 use crate::aci318_19::Aci318;
-use crate::loading::Loading;
+use crate::loading::worst_unwrapped;
 use crate::rules::{crossing, strain_limit};
+use crate::service::Combination;
 use crate::working::Dimension::{Force, Moment, Number, Stress};
 use crate::working::{GIVEN, Working, chosen, confirmed, recalled};
-use crate::{Check, Demand, Mode, Result, ServiceLoads};
+use crate::{Check, Mode, Result, ServiceLoads};
 
 /// The shares of fc and of fy that service loads may reach (12.1.3).
 const SERVICE_SHARES: [f64; 2] = [0.65, 0.60];
 
-type Limit<'a> = &'a dyn Fn(&ServiceLoads, &mut Working) -> Result<Check>;
-
 /// Each limit at the place along the column where it is worst.
 pub(super) fn check(code: &Aci318, working: &mut Working) -> Result<Vec<Check>> {
+    let Some(strengthening) = strengthening_limit(code, working)? else {
+        return Ok(Vec::new());
+    };
+    let elastic = elastic_section(code);
     let members = code.request.service.iter();
     let places: Vec<_> = members.flat_map(|member| &member.places).collect();
-    let elastic = elastic_section(code);
-    let limits: [Limit; 2] = [
-        &|loads, working| strengthening_limit(code, loads, working),
-        &|loads, working| service_stress(code, &elastic, loads, working),
-    ];
-    let mut worst = Vec::new();
-    for limit in limits {
-        let unseen = places.iter().map(|loads| limit(loads, &mut Working::off()));
-        if let Some(index) = Check::worst(&unseen.collect::<Result<Vec<_>>>()?) {
-            worst.push(limit(places[index], working)?);
-        }
-    }
-    Ok(worst)
+    let unseen = places
+        .iter()
+        .map(|loads| service_stress(code, &elastic, loads, &mut Working::off()));
+    let worst = Check::worst(&unseen.collect::<Result<Vec<_>>>()?);
+    let service = worst.map(|index| service_stress(code, &elastic, places[index], working));
+    Ok([strengthening]
+        .into_iter()
+        .chain(service.transpose()?)
+        .collect())
 }
 
 /// Eq. 9.2: the column must stand if the wrap is lost, in a fire say.
-fn strengthening_limit(
-    code: &Aci318,
-    loads: &ServiceLoads,
-    working: &mut Working,
-) -> Result<Check> {
-    working.name("PD", Force, loads.dead.p);
-    working.name("PL", Force, loads.live.p);
-    let (source, live, equation) = if code.request.sustained_live {
-        (recalled("ACI 440.2R 9.2"), 1.0, "Pu = 1.1·{PD} + 1.0·{PL}")
+fn strengthening_limit(code: &Aci318, working: &mut Working) -> Result<Option<Check>> {
+    let (source, live, text) = if code.request.sustained_live {
+        (
+            recalled("ACI 440.2R 9.2"),
+            1.0,
+            "Strengthening limit: without its wrap the column must carry 1.1·dead + 1.0·live, as the live load is sustained.",
+        )
     } else {
         (
             confirmed("ACI 440.2R Eq. 9.2"),
             0.75,
-            "Pu = 1.1·{PD} + 0.75·{PL}",
+            "Strengthening limit: without its wrap the column must carry 1.1·dead + 0.75·live.",
         )
     };
-    let load = loads.combined(1.1, live);
-    let text = "Strengthening limit: the load to be carried without the wrap. Moments likewise";
-    working.show(source, text, equation, Force, load.p);
-    let demand = Demand::new("strengthening limit", load, code.request.bracing);
-    let loading = Loading::new(code, demand)?;
-    loading.introduce(code, working);
-    let check = loading.explain(code, None, working)?;
-    Ok(Check {
-        mode: Mode::StrengtheningLimit,
-        ..check
-    })
+    let demands = code.request.combine(Combination {
+        name: "strengthening limit",
+        dead: 1.1,
+        live,
+    });
+    if !demands.is_empty() {
+        working.remark(source, text);
+    }
+    worst_unwrapped(code, demands, Mode::StrengtheningLimit, working)
 }
 
 /// A linear section whose concrete carries no tension, bounded by the service stresses.
@@ -115,13 +110,6 @@ fn service_stress(
         (concrete / (SERVICE_SHARES[0] * code.column.spec().concrete.fc))
             .max(bars / (SERVICE_SHARES[1] * code.steel.fy)),
     );
-    Ok(Check {
-        name: "service stress".to_owned(),
-        load,
-        design_load: load,
-        magnifiers: [Some(1.0); 2],
-        utilisation,
-        unwrapped_utilisation: utilisation,
-        mode: Mode::ServiceStress,
-    })
+    let name = format!("service stress{}", loads.place);
+    Ok(Check::limit(name, Mode::ServiceStress, load, utilisation))
 }

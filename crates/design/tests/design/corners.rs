@@ -194,7 +194,7 @@ fn each_reason_for_no_remedy_is_named() {
             "oblong",
         ),
         (
-            reshaped(rectangle(600.0, 901.0, 25.0)),
+            reshaped(rectangle(500.0, 901.0, 25.0)),
             9e3,
             "wrap_not_counted",
             "large",

@@ -2,8 +2,11 @@
 
 mod arithmetic;
 mod corners;
+mod european;
 mod properties;
 mod published;
+mod verdicts;
+mod worsening;
 
 use fibrecol_design::{Code, Demand, Design, Exposure, Extras, PartialFactors, Request, design};
 use fibrecol_materials::{Concrete, Steel};

@@ -1,6 +1,6 @@
 //! What must hold for any column and any load.
 
-use fibrecol_design::Units;
+use fibrecol_design::{Mode, Units};
 use fibrecol_materials::Strips;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -118,7 +118,7 @@ proptest! {
         let [on, beyond] = [on_diagram, outside].map(|loads| checks_only(spec.clone(), &request(code, &loads)).checks);
         // A bar that enters ACI's stress block makes a small step in the surface.
         let near = if is_aci { 5e-3 } else { 1e-4 };
-        for (on, beyond) in on.iter().zip(&beyond) {
+        for (on, beyond) in on.iter().zip(&beyond).filter(|(on, _)| on.mode == Mode::Strength) {
             // EN 1992's least eccentricity acts on a load, and not on the diagram.
             prop_assert!(on.utilisation < 1.0 + near || on.design_load != on.load, "{on:?}");
             // Where a wrap's gain ends at an eccentricity, the diagram runs along the load's own ray.

@@ -2,6 +2,7 @@
 
 mod basis;
 mod diagram;
+mod remarks;
 mod schedule;
 mod working;
 
@@ -9,7 +10,8 @@ use fibrecol_study::analyse::MAX_WORKED_CASES;
 use fibrecol_study::results::{CaseResult, Design, Detail, Named, Status, Value, Warning};
 
 pub use basis::part as basis;
-pub use schedule::{part as schedule, remedy_lines, short_table, tally};
+pub use remarks::{not_checked, remarks};
+pub use schedule::{part as schedule, short_table, tally};
 pub use working::{Line, part as working};
 
 /// A case that has a design, or that failed and might have had one.

@@ -1,6 +1,6 @@
 //! A design in the results' names and units.
 
-use fibrecol_design::{self as design, Basis, Code, Dimension, Extras};
+use fibrecol_design::{self as design, Basis, Code, Dimension, Extras, Verdict};
 use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
 
@@ -37,10 +37,16 @@ pub(super) fn run(
 
     let (code, guide) = names(asked.request.code);
     let members = source.map_or_else(Vec::new, |source| source.members.clone());
-    let sheet = found
-        .required
-        .as_ref()
-        .map(|required| required.sheet_per_height);
+    let required_layers = found.required.as_ref().map(|required| required.layers);
+    let sheet_layers = Some(found.layers)
+        .filter(|&layers| layers > 0.0)
+        .or(required_layers.map(f64::from));
+    let sheet = sheet_layers.map(|layers| layers * found.sheet_per_layer);
+    let pass = match found.verdict {
+        Verdict::Passes => Some(true),
+        Verdict::Fails => Some(false),
+        Verdict::Incomplete => None,
+    };
     let all_heights = found
         .height
         .map(|height| height * members.len().max(1) as f64);
@@ -51,18 +57,20 @@ pub(super) fn run(
         code: code.into(),
         frp_guide: guide.map(Into::into),
         layers: r.number(found.layers),
-        pass: found.governing.as_ref().map(design::Check::passes),
+        verdict: Some(Design::verdict_of(pass).into()),
+        pass,
+        section_only: found.is_section_only,
+        to_supply: found.to_supply.into_iter().map(remark).collect(),
+        findings: found.findings.into_iter().map(remark).collect(),
         max_axial_kN: r.force(found.max_axial),
         unwrapped_max_axial_kN: r.force(found.unwrapped_max_axial),
         load_count: checks.iter().filter(|check| check.is_load()).count(),
         governing: optional(found.governing.as_ref()),
         unwrapped_governing: optional(found.unwrapped.as_ref()),
-        required_layers: found.required.as_ref().map(|required| required.layers),
+        required_layers,
         required_governing: optional(found.required.as_ref().map(|required| &required.governing)),
-        no_remedy: found.no_remedy.map(|reason| Warning {
-            code: reason.code.into(),
-            message: reason.message,
-        }),
+        no_remedy: found.no_remedy.map(remark),
+        sheet_layers: r.optional(sheet_layers),
         sheet_per_height_mm: r.optional(sheet),
         height_mm: r.optional(found.height),
         sheet_area_m2: sheet
@@ -80,6 +88,13 @@ pub(super) fn run(
             .map(|found| part(found, r))
             .collect(),
     })
+}
+
+fn remark(found: fibrecol_materials::Warning) -> Warning {
+    Warning {
+        code: found.code.into(),
+        message: found.message,
+    }
 }
 
 /// What a force table may have got the wrong way round.

@@ -78,6 +78,12 @@ pub fn concrete_class(text: &str) -> Option<Result<(f64, f64), String>> {
     let name = text.trim().to_lowercase();
     let strengths = name.strip_prefix("lc").or(name.strip_prefix('c'))?;
     let strength = |text: &str| text.trim().parse::<u16>().ok().map(f64::from);
+    if name.starts_with("lc") && strengths.split('/').all(|text| strength(text).is_some()) {
+        return Some(Err(format!(
+            "{} is lightweight concrete, which has a lower modulus, strain and design strength than any model or code here assumes; only normal-weight concrete is covered",
+            quoted(text)
+        )));
+    }
     let Some((cylinder, cube)) = strengths.split_once('/') else {
         let alone = strength(strengths)?;
         return Some(Err(format!(

@@ -137,6 +137,11 @@ impl Study {
         self.sample.as_ref().map(|sample| sample.count)
     }
 
+    /// Whether a `sweep` gives each column several cases.
+    pub fn has_sweep(&self) -> bool {
+        self.sweep.count > 1
+    }
+
     pub fn case_count(&self) -> usize {
         self.labels
             .names

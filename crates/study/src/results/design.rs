@@ -1,5 +1,6 @@
 //! A design: the only result that has safety factors, and that says pass or fail.
 
+use fibrecol_design::NEVER_CHECKED;
 use serde::{Deserialize, Serialize};
 
 use super::{Column, Curve, InteractionCurve, Quantity, Warning};
@@ -12,8 +13,20 @@ pub struct Design {
     pub frp_guide: Option<String>,
     /// The layers that the study gives the column.
     pub layers: f64,
-    /// With those layers. Null where there are no loads.
+    /// `passes`, `fails` or `incomplete`, with those layers. Results of 0.1 have only `pass`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub verdict: Option<String>,
+    /// Null where the verdict is `incomplete`.
     pub pass: Option<bool>,
+    /// Slenderness was left out, so the verdict is the section's and not the column's.
+    #[serde(default)]
+    pub section_only: bool,
+    /// The inputs without which the column cannot pass.
+    #[serde(default)]
+    pub to_supply: Vec<Warning>,
+    /// They leave the verdict standing.
+    #[serde(default)]
+    pub findings: Vec<Warning>,
     pub max_axial_kN: f64,
     pub unwrapped_max_axial_kN: f64,
     pub load_count: usize,
@@ -26,7 +39,10 @@ pub struct Design {
     pub required_governing: Option<DesignCheck>,
     /// Why no count suffices.
     pub no_remedy: Option<Warning>,
-    /// Of the required layers, without laps or waste.
+    /// Those that the sheet is counted for: the study's if it gives any, else the required ones.
+    #[serde(default)]
+    pub sheet_layers: Option<f64>,
+    /// Without laps or waste.
     pub sheet_per_height_mm: Option<f64>,
     pub height_mm: Option<f64>,
     /// For all the members.
@@ -35,7 +51,7 @@ pub struct Design {
     pub members: Vec<String>,
     /// How that table was read.
     pub load_source: Option<String>,
-    /// What this column's input leaves unchecked.
+    /// What this column's input leaves unchecked, then what no design checks.
     pub not_checked: Vec<String>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub checks: Vec<DesignCheck>,
@@ -51,6 +67,24 @@ pub struct Design {
 impl Design {
     /// The label that goes wherever a design's numbers are shown.
     pub const BASIS: &str = "design, factored";
+
+    pub fn verdict_of(pass: Option<bool>) -> &'static str {
+        match pass {
+            Some(true) => "passes",
+            Some(false) => "fails",
+            None => "incomplete",
+        }
+    }
+
+    /// `not_checked`, with what results of 0.1 leave out of it.
+    pub fn all_not_checked(&self) -> Vec<&str> {
+        let unlisted = NEVER_CHECKED.into_iter().filter(|_| self.verdict.is_none());
+        self.not_checked
+            .iter()
+            .map(String::as_str)
+            .chain(unlisted)
+            .collect()
+    }
 
     /// The check that the column is left with: under the required layers, if it needs some.
     pub fn last_check(&self) -> Option<&DesignCheck> {
@@ -68,7 +102,18 @@ pub struct DesignTotals {
     pub need_wrap: usize,
     pub no_remedy: usize,
     pub no_loads: usize,
-    /// Null where the height of some column that needs a wrap is unknown.
+    /// Those with loads, whose verdict is `incomplete`.
+    #[serde(default)]
+    pub incomplete: usize,
+    /// Of all those above: the columns that fail with the layers given, the passes that leave
+    /// slenderness out, and the columns with findings.
+    #[serde(default)]
+    pub failing: usize,
+    #[serde(default)]
+    pub section_only: usize,
+    #[serde(default)]
+    pub with_findings: usize,
+    /// Null where the height of some wrapped column is unknown, and where cases are alternatives.
     pub sheet_area_m2: Option<f64>,
 }
 
@@ -79,34 +124,45 @@ impl Default for DesignTotals {
             need_wrap: 0,
             no_remedy: 0,
             no_loads: 0,
+            incomplete: 0,
+            failing: 0,
+            section_only: 0,
+            with_findings: 0,
             sheet_area_m2: Some(0.0),
         }
     }
 }
 
 impl DesignTotals {
-    pub fn add(&mut self, design: &Design) {
-        match (design.pass, design.required_layers) {
-            (None, _) => self.no_loads += 1,
-            (_, None) => self.no_remedy += 1,
-            (_, Some(0)) => self.pass_unwrapped += 1,
-            (_, Some(_)) => {
-                self.need_wrap += 1;
-                let areas = self.sheet_area_m2.zip(design.sheet_area_m2);
-                self.sheet_area_m2 = areas.map(|(sum, area)| sum + area);
-            }
+    /// A case of a sweep or a sample is an alternative to others, so their sheets do not add up.
+    pub fn add(&mut self, design: &Design, is_alternative: bool) {
+        *match (design.pass, design.required_layers) {
+            (None, _) if design.load_count == 0 => &mut self.no_loads,
+            (None, _) => &mut self.incomplete,
+            (_, None) => &mut self.no_remedy,
+            (_, Some(0)) => &mut self.pass_unwrapped,
+            (_, Some(_)) => &mut self.need_wrap,
+        } += 1;
+        self.failing += usize::from(design.pass == Some(false));
+        self.section_only += usize::from(design.section_only && design.pass == Some(true));
+        self.with_findings += usize::from(!design.findings.is_empty());
+        if is_alternative {
+            self.sheet_area_m2 = None;
+        } else if design.sheet_per_height_mm > Some(0.0) {
+            let areas = self.sheet_area_m2.zip(design.sheet_area_m2);
+            self.sheet_area_m2 = areas.map(|(sum, area)| sum + area);
         }
     }
 
     pub fn count(&self) -> usize {
-        self.pass_unwrapped + self.need_wrap + self.no_remedy + self.no_loads
+        self.pass_unwrapped + self.need_wrap + self.no_remedy + self.no_loads + self.incomplete
     }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct DesignCheck {
     pub name: String,
-    /// `strength`, `second_order`, `unstable`, `strengthening_limit` or `service_stress`.
+    /// `strength`, `second_order`, `unstable`, `least_steel`, `strengthening_limit` or `service_stress`.
     pub kind: String,
     pub P_kN: f64,
     pub Mx_kNm: f64,
@@ -124,9 +180,9 @@ pub struct DesignCheck {
 }
 
 impl DesignCheck {
-    /// Whether it is of a factored load, and not a limit on strengthening.
+    /// Whether it is of a factored load, and not a limit.
     pub fn is_load(&self) -> bool {
-        !matches!(self.kind.as_str(), "strengthening_limit" | "service_stress")
+        matches!(self.kind.as_str(), "strength" | "second_order" | "unstable")
     }
 }
 

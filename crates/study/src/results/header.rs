@@ -20,6 +20,9 @@ pub struct Header {
     pub case_count: usize,
     /// With a `sample`, this many consecutive cases are draws of the same column.
     pub sample_count: Option<usize>,
+    /// Whether a `sweep` gives each column several cases.
+    #[serde(default)]
+    pub has_sweep: bool,
     pub keep: Keep,
     /// The keys that a sweep, a table or a sample varies.
     pub parameters: Vec<Parameter>,

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{CaseResult, Design, MomentCurvature, Quantity, Value};
+use super::{CaseResult, Design, MomentCurvature, Quantity, Value, Warning};
 
 /// More diagrams than this are a surface, of which only the first is a headline.
 const MAIN_DIAGRAMS: usize = 4;
@@ -262,11 +262,17 @@ fn summarise_design(row: &mut Row, design: &Design) {
     let unwrapped = design.unwrapped_governing.as_ref();
     row.other("design.code", design.code.clone());
     row.other("design.layers", design.layers);
+    row.other("design.verdict", Design::verdict_of(design.pass).to_owned());
     row.other("design.pass", design.pass);
+    row.other("design.section_only", design.section_only);
     row.other("design.max_axial_kN", design.max_axial_kN);
     row.other(
         "design.unwrapped_governing.utilisation",
         unwrapped.map(|check| check.utilisation),
+    );
+    row.other(
+        "design.unwrapped_governing.name",
+        unwrapped.map(|check| check.name.clone()),
     );
     row.other(
         "design.governing.utilisation",
@@ -297,11 +303,22 @@ fn summarise_design(row: &mut Row, design: &Design) {
         "design.required_governing.utilisation",
         required.map(|check| check.utilisation),
     );
+    row.other(
+        "design.required_governing.name",
+        required.map(|check| check.name.clone()),
+    );
     row.other("design.sheet_area_m2", design.sheet_area_m2);
     row.other(
         "design.no_remedy.code",
         design.no_remedy.as_ref().map(|reason| reason.code.clone()),
     );
+    let sentences = |all: &[Warning]| {
+        let messages: Vec<&str> = all.iter().map(|one| one.message.as_str()).collect();
+        (!messages.is_empty()).then(|| messages.join(" "))
+    };
+    row.other("design.to_supply", sentences(&design.to_supply));
+    row.other("design.findings", sentences(&design.findings));
+    row.other("design.not_checked", design.all_not_checked().join(" "));
 }
 
 fn summarise_bending(row: &mut Row, index: usize, bending: &MomentCurvature) {

@@ -1,25 +1,22 @@
 //! What a design rests on, and what it leaves out.
 
-use fibrecol_study::results::Design;
-
-use super::Designs;
+use super::remarks::{by_column, not_checked};
 use crate::document::{Block, Part};
 use crate::parts::Study;
-use crate::text::{one_line, some_of};
 
 /// By the name that the results give each.
 const DOCUMENTS: [(&str, &str); 4] = [
     (
         "aci318-19",
-        "ACI 318-19, for the column as it stands, as part of a frame that does not sway.",
+        "ACI 318-19, for the column as it stands, as part of a frame that does not sway. ACI 318-25 lowers φ in the transition zone, and is not included.",
     ),
     (
         "aci440.2r-17",
-        "ACI 440.2R-17, chapter 12, for a wrap. ACI PRC-440.2-23 has superseded this guide, and none of its changes is included.",
+        "ACI 440.2R-17, chapter 12, for a wrap. ACI PRC-440.2-23 has superseded this guide, and ACI CODE-440.13-24 is a code on the subject. Neither is included.",
     ),
     (
         "en1992-2004",
-        "EN 1992-1-1:2004, for the column as it stands. A national annex may change its factors.",
+        "EN 1992-1-1:2004, for the column as it stands, as part of a braced frame. A national annex may change its factors.",
     ),
     (
         "cnr-dt200-2013",
@@ -36,15 +33,6 @@ const CONVENTIONS: &str = "Compression is positive. x runs along the width b and
     and positive My the +x side, about the centroid of the gross concrete. θ is the moment's direction: Mx = M cos θ and My = M sin θ. \
     Utilisation is the factor by which a load must be divided to lie on the factored surface. \
     Bars are elastic-plastic and displace concrete. The column's model, hardening, preload and longitudinal FRP play no part.";
-
-const NEVER_CHECKED: [&str; 6] = [
-    "Shear and torsion.",
-    "Fire, impact and vandalism, and the wrap's protection against them.",
-    "Bond: lap splices and anchorage of the bars, the wrap's overlap, and the state of the surface.",
-    "Sway, seismic detailing and ductility.",
-    "Detailing: least and greatest steel, tie spacing, cover, and buckling of bars. Cracking, fatigue and durability.",
-    "Joints, slabs and foundations, which must carry the new loads too. Whether the loads given are factored and complete.",
-];
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::new("basis", "Basis of the design");
@@ -63,39 +51,18 @@ pub fn part(study: &Study<'_>) -> Part {
     ));
     part.text(TRUST);
     part.text(CONVENTIONS);
-    let sources = by_column(designs, |design| design.load_source.as_slice());
+    let sources = by_column(designs, |design| {
+        Vec::from_iter(design.load_source.as_deref())
+    });
     if !sources.is_empty() {
         part.blocks
             .push(Block::Heading("Loads from a table".into()));
         part.blocks.push(Block::List(sources));
     }
     part.blocks.push(Block::Heading("Not checked".into()));
-    let mut left = by_column(designs, |design| &design.not_checked);
-    left.extend(NEVER_CHECKED.map(str::to_owned));
+    let mut left = not_checked(designs);
+    left.push("Whether the loads given are factored and complete.".to_owned());
     part.blocks.push(Block::List(left));
     part.blocks.push(Block::Signatures);
     part
-}
-
-/// Each distinct sentence once, with the columns that it is about unless it is about all.
-fn by_column(designs: &Designs, sentences: impl Fn(&Design) -> &[String]) -> Vec<String> {
-    const NAMED: usize = 12;
-    let mut groups: Vec<(&str, Vec<&str>)> = Vec::new();
-    for (row, design) in designs.each() {
-        for sentence in sentences(design) {
-            match groups.iter_mut().find(|group| group.0 == sentence) {
-                Some(group) => group.1.push(&row.name),
-                None => groups.push((sentence, vec![&row.name])),
-            }
-        }
-    }
-    let all = designs.each().count();
-    let line = |(sentence, names): (&str, Vec<&str>)| match names.len() {
-        some if some == all => one_line(sentence),
-        some => one_line(&format!(
-            "{sentence} ({})",
-            some_of(&names[..some.min(NAMED)], some)
-        )),
-    };
-    groups.into_iter().map(line).collect()
 }

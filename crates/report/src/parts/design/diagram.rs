@@ -138,7 +138,9 @@ fn with_loads(axes: Axes<'_>, design: &Design) -> Option<(Chart, String)> {
     };
     chart.add(
         "Governing load",
-        points(&[governing]),
+        points(&Vec::from_iter(
+            Some(governing).filter(|check| check.kind != "least_steel"),
+        )),
         Style::Points(marker),
     );
     let mut caption =

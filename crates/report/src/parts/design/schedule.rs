@@ -2,12 +2,12 @@
 
 use fibrecol_study::results::{Design, DesignCheck, DesignTotals, Quantity, Totals, Units};
 
-use super::{Designed, Designs, utilisation};
+use super::{Designed, Designs, remarks, utilisation};
 use crate::document::{Block, Part};
 use crate::labels::amount;
 use crate::parts::Study;
 use crate::table::{Builder, Table};
-use crate::text::{NONE, count, one_line, short};
+use crate::text::{NONE, count, short};
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("schedule", "Column schedule", Design::BASIS);
@@ -18,9 +18,7 @@ pub fn part(study: &Study<'_>) -> Part {
     part.text(tally(study.totals, units));
     let rows = Table::of(&designs.rows, units)
         .text("Column", |row| row.name.clone())
-        .text("Governing load", |row| {
-            check(row).map_or(NONE.to_owned(), |check| check.name.clone())
-        })
+        .text("Governing check", governing)
         .number("P", Quantity::Force, |row| {
             check(row).map(|check| check.P_kN)
         })
@@ -31,7 +29,7 @@ pub fn part(study: &Study<'_>) -> Part {
             check(row).map(|check| check.My_kNm)
         });
     let table = outcomes(rows, designs, units).captioned(
-        "Utilisation before and after wrapping, rounded up: above 1 fails. The load is the one that governs after wrapping, before any magnifier. Areas of sheet leave out laps and waste.",
+        "Utilisations are rounded up: above 1 fails. The forces are those of the check that governs as given, at first order. Sheet is that of the layers given, or else of those required, without laps or waste.",
     );
     // It is read across, so it is never split.
     part.blocks.push(Block::Table(table));
@@ -41,10 +39,9 @@ pub fn part(study: &Study<'_>) -> Part {
             designs.rows.len()
         ));
     }
-    let reasons = remedy_lines(&designs.rows);
-    if !reasons.is_empty() {
-        part.text("Where no count of layers passes:");
-        part.blocks.push(Block::List(reasons));
+    for (title, lines) in remarks(designs) {
+        part.text(format!("{title}:"));
+        part.blocks.push(Block::List(lines));
     }
     part
 }
@@ -52,12 +49,38 @@ pub fn part(study: &Study<'_>) -> Part {
 /// The schedule without its loads, for a terminal.
 pub fn short_table(designs: &Designs, rows: usize, units: Units) -> Table {
     let rows = Table::of(&designs.rows[..rows.min(designs.rows.len())], units)
-        .text("Column", |row| row.name.clone());
+        .text("Column", |row| row.name.clone())
+        .text("Governing check", governing);
     outcomes(rows, designs, units).captioned("")
 }
 
 fn check(row: &Designed) -> Option<&DesignCheck> {
-    row.design.as_ref()?.last_check()
+    row.design.as_ref()?.governing.as_ref()
+}
+
+fn governing(row: &Designed) -> String {
+    let names = row.design.as_deref().and_then(check_names);
+    names.unwrap_or(NONE.to_owned())
+}
+
+/// The check that governs as given, and any other that a utilisation in its row belongs to.
+fn check_names(design: &Design) -> Option<String> {
+    let given = &design.governing.as_ref()?.name;
+    let others = [
+        ("no wrap", &design.unwrapped_governing, design.layers > 0.0),
+        ("after", &design.required_governing, needs_wrap(design)),
+    ];
+    let other = |(state, check, is_shown): (&str, &Option<DesignCheck>, bool)| {
+        let check = check
+            .as_ref()
+            .filter(|check| is_shown && check.name != *given)?;
+        Some(format!("; {state}: {}", check.name))
+    };
+    Some(given.clone() + &others.into_iter().filter_map(other).collect::<String>())
+}
+
+fn needs_wrap(design: &Design) -> bool {
+    design.required_layers > Some(0)
 }
 
 fn outcomes<'a>(
@@ -69,30 +92,30 @@ fn outcomes<'a>(
     let any_given = designs.each().any(|(_, design)| design.layers > 0.0);
     let ratio =
         |check: &Option<DesignCheck>| check.as_ref().map(|check| utilisation(check.utilisation));
-    let is_wrapped = |design: &Design| design.required_layers > Some(0);
+    let has_sheet = |design: &Design| design.sheet_per_height_mm > Some(0.0);
     let columns: [(&str, Quantity, Cell); 7] = [
-        ("Utilisation before", Quantity::Number, &|design| {
-            ratio(&design.unwrapped_governing)
+        ("Utilisation as given", Quantity::Number, &|design| {
+            ratio(&design.governing)
         }),
         ("Layers given", Quantity::Number, &|design| {
             any_given.then(|| short(design.layers))
         }),
-        ("Utilisation as given", Quantity::Number, &|design| {
-            ratio(&design.governing).filter(|_| any_given)
+        ("Utilisation, no wrap", Quantity::Number, &|design| {
+            ratio(&design.unwrapped_governing).filter(|_| design.layers > 0.0)
         }),
         (
             "Layers required",
             Quantity::Number,
             &|design| match design.required_layers {
                 Some(layers) => Some(layers.to_string()),
-                None => design.pass.map(|_| "none pass".to_owned()),
+                None => design.no_remedy.as_ref().map(|_| "none pass".to_owned()),
             },
         ),
         ("Utilisation after", Quantity::Number, &|design| {
-            ratio(&design.required_governing).filter(|_| is_wrapped(design))
+            ratio(&design.required_governing).filter(|_| needs_wrap(design))
         }),
         ("Sheet", Quantity::SheetArea, &|design| {
-            let area = design.sheet_area_m2.filter(|_| is_wrapped(design))?;
+            let area = design.sheet_area_m2.filter(|_| has_sheet(design))?;
             Some(format!("{:.1}", Quantity::SheetArea.convert(area, units)))
         }),
         (
@@ -105,7 +128,7 @@ fn outcomes<'a>(
             &|design| {
                 let width = design
                     .sheet_per_height_mm
-                    .filter(|_| is_wrapped(design) && design.height_mm.is_none())?;
+                    .filter(|_| has_sheet(design) && design.height_mm.is_none())?;
                 Some(format!(
                     "{:.2}",
                     width / if units == Units::US { 304.8 } else { 1000.0 }
@@ -132,26 +155,23 @@ fn outcomes<'a>(
         })
 }
 
-pub(super) fn verdict(design: Option<&Design>) -> &'static str {
+pub(super) fn verdict(design: Option<&Design>) -> String {
     let Some(design) = design else {
-        return "NOT CHECKED";
+        return "NOT CHECKED".to_owned();
     };
-    match (design.pass, design.required_layers) {
-        (None, _) => "NO LOADS",
+    let verdict = match (design.pass, design.required_layers) {
+        (None, _) if design.load_count == 0 => "INCOMPLETE: no loads",
+        (None, _) => "INCOMPLETE",
+        (Some(true), _) if design.section_only => "section passes",
         (Some(true), _) => "passes",
         (Some(false), None) => "FAILS: no remedy",
         (Some(false), Some(_)) if design.layers > 0.0 => "FAILS: add layers",
         (Some(false), Some(_)) => "FAILS: wrap it",
-    }
-}
-
-/// Why wrapping cannot help, for each column that it cannot.
-pub fn remedy_lines(rows: &[Designed]) -> Vec<String> {
-    let line = |row: &Designed| {
-        let reason = row.design.as_ref()?.no_remedy.as_ref()?;
-        Some(one_line(&format!("{}: {}", row.name, reason.message)))
     };
-    rows.iter().filter_map(line).collect()
+    match design.findings.len() {
+        0 => verdict.to_owned(),
+        findings => format!("{verdict}, {}", count(findings, "finding")),
+    }
 }
 
 /// The whole study in a sentence.
@@ -160,11 +180,18 @@ pub fn tally(totals: &Totals, units: Units) -> String {
         return String::new();
     };
     let counts = [
+        ("Failing as given", design.failing),
         ("Strong enough without a wrap", design.pass_unwrapped),
         ("In need of a wrap", design.need_wrap),
         ("Failing, with no remedy by wrapping", design.no_remedy),
+        ("Incomplete", design.incomplete),
         ("Without loads", design.no_loads),
         ("Not checked, for an error", totals.failed_count),
+        (
+            "Passing as a section only, without slenderness",
+            design.section_only,
+        ),
+        ("With findings", design.with_findings),
     ];
     let sentences = counts.into_iter().filter(|&(_, columns)| columns > 0);
     let mut text: Vec<String> = sentences

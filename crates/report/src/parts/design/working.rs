@@ -75,17 +75,19 @@ fn column(part: &mut Part, study: &Study<'_>, row: &Designed, design: &Design) {
     if !values.is_empty() {
         part.blocks.push(Block::Note(one_line(&values.join(" · "))));
     }
-    let warnings = row
-        .warnings
-        .iter()
-        .map(|warning| format!("Warning: {}", warning.message));
-    let omissions = design
-        .not_checked
-        .iter()
-        .map(|omission| format!("Not checked. {omission}"));
+    let labelled = [
+        ("To supply", &design.to_supply),
+        ("Finding", &design.findings),
+        ("Warning", &row.warnings),
+    ];
+    let notes = labelled.into_iter().flat_map(|(label, all)| {
+        all.iter()
+            .map(move |one| format!("{label}: {}", one.message))
+    });
+    let omissions = format!("Not checked: {}", design.all_not_checked().join(" "));
     part.blocks.extend(
-        warnings
-            .chain(omissions)
+        notes
+            .chain([omissions])
             .map(|note| Block::Note(one_line(&note))),
     );
     let figures = diagram::figures(study, row, design);
@@ -102,7 +104,7 @@ fn column(part: &mut Part, study: &Study<'_>, row: &Designed, design: &Design) {
 
 fn conclusion(design: &Design, units: Units) -> String {
     let (Some(before), Some(governing)) = (&design.unwrapped_governing, &design.governing) else {
-        return "No loads are given, so nothing is checked.".to_owned();
+        return "No loads are given, so its strength is not checked.".to_owned();
     };
     let loads = count(design.load_count, "load");
     let mut text = format!(
@@ -115,9 +117,18 @@ fn conclusion(design: &Design, units: Units) -> String {
         } else {
             "layers"
         };
+        let loads = design.checks.iter().filter(|check| check.is_load());
+        let given = loads.map(|check| check.utilisation).reduce(f64::max);
         text += &format!(
             " With the {} {noun} given it is {}.",
             short(design.layers),
+            utilisation(given.unwrap_or(governing.utilisation))
+        );
+    }
+    if !governing.is_load() {
+        text += &format!(
+            " The check \"{}\" governs, at {}.",
+            governing.name,
             utilisation(governing.utilisation)
         );
     }
@@ -128,19 +139,24 @@ fn conclusion(design: &Design, units: Units) -> String {
             count(layers as usize, "layer"),
             utilisation(after.utilisation)
         );
-        if let (Some(area), Some(width), Some(height)) = (
-            design.sheet_area_m2,
-            design.sheet_per_height_mm,
-            design.height_mm,
-        ) {
-            text += &format!(
-                " Sheet: {layers} × {} round × {} high × {} = {}.",
-                amount(width / f64::from(layers), Quantity::Length, units),
-                amount(height, Quantity::Length, units),
-                count(design.members.len().max(1), "member"),
-                amount(area, Quantity::SheetArea, units)
-            );
-        }
+    }
+    let sheet_layers = design
+        .sheet_layers
+        .or(design.required_layers.map(f64::from));
+    if let (Some(layers), Some(area), Some(width), Some(height)) = (
+        sheet_layers.filter(|&layers| layers > 0.0),
+        design.sheet_area_m2,
+        design.sheet_per_height_mm,
+        design.height_mm,
+    ) {
+        text += &format!(
+            " Sheet: {} × {} round × {} high × {} = {}.",
+            short(layers),
+            amount(width / layers, Quantity::Length, units),
+            amount(height, Quantity::Length, units),
+            count(design.members.len().max(1), "member"),
+            amount(area, Quantity::SheetArea, units)
+        );
     }
     if let Some(reason) = &design.no_remedy {
         text += &format!(" No count of layers passes. {}", reason.message);
@@ -167,6 +183,9 @@ fn highest_loads(design: &Design, units: Units) -> Table {
         Some(value) => format!("{value:.3}"),
         None => "unstable".to_owned(),
     };
+    let has_grown = checks
+        .iter()
+        .any(|check| [check.design_Mx_kNm, check.design_My_kNm] != [check.Mx_kNm, check.My_kNm]);
     let is_wrapped = design.layers > 0.0;
     let which = match design.checks.len() {
         all if all > LISTED_LOADS => {
@@ -175,7 +194,7 @@ fn highest_loads(design: &Design, units: Units) -> Table {
         _ => "Every check.".to_owned(),
     };
     Table::of(&checks, units)
-        .text("Load", |check| check.name.clone())
+        .text("Check", |check| check.name.clone())
         .number("P", Quantity::Force, |check| check.P_kN)
         .number("Mx", Quantity::Moment, |check| check.Mx_kNm)
         .number("My", Quantity::Moment, |check| check.My_kNm)
@@ -184,6 +203,12 @@ fn highest_loads(design: &Design, units: Units) -> Table {
         })
         .cells("δy", Quantity::Number, true, |check| {
             magnifier(check.magnifier_y)
+        })
+        .number("Design Mx", Quantity::Moment, |check| {
+            has_grown.then_some(check.design_Mx_kNm)
+        })
+        .number("Design My", Quantity::Moment, |check| {
+            has_grown.then_some(check.design_My_kNm)
         })
         .cells("Utilisation, no wrap", Quantity::Number, true, |check| {
             utilisation(check.unwrapped_utilisation)

@@ -26,12 +26,17 @@ pub(super) fn design(rows: &mut Rows, asked: &DesignRequest) {
         )
         .add("height", "Height", Length, request.height.or(request.span))
         .count("loads", "Factored loads", request.loads.len());
+    bracing(rows, request);
     match request.code {
-        Code::Aci318_19 => bracing(rows, request),
+        Code::Aci318_19 => {
+            let is_b = request.stiffness_formula == StiffnessFormula::B;
+            rows.plain("stiffness_formula", "Form of EI", is_b.then_some("b"));
+        }
         Code::En1992_2004 { factors, .. } => {
             rows.plain("alpha_cc", "αcc", factors.alpha_cc)
                 .plain("gamma_c", "γc", factors.gamma_c)
-                .plain("gamma_s", "γs", factors.gamma_s);
+                .plain("gamma_s", "γs", factors.gamma_s)
+                .plain("creep", "φef", request.creep);
         }
     }
     if let [member] = &request.service[..]
@@ -78,8 +83,10 @@ pub(super) fn design(rows: &mut Rows, asked: &DesignRequest) {
 }
 
 fn bracing(rows: &mut Rows, request: &Request) {
+    rows.plain("short", "Taken as short", request.short.then_some(true));
     for (axis, bracing) in ["x", "y"].into_iter().zip(request.bracing) {
-        if bracing.unbraced_length.is_none() {
+        let length = bracing.unbraced_length.or(request.height).or(request.span);
+        if length.is_none() || request.short {
             continue;
         }
         let (key, label) = (
@@ -90,7 +97,7 @@ fn bracing(rows: &mut Rows, request: &Request) {
             &key("unbraced_length"),
             &label("Unbraced length"),
             Length,
-            bracing.unbraced_length,
+            length,
         )
         .plain(&key("k"), &label("k"), bracing.k)
         .plain(
@@ -104,6 +111,4 @@ fn bracing(rows: &mut Rows, request: &Request) {
             bracing.end_moment_ratio,
         );
     }
-    let is_b = request.stiffness_formula == StiffnessFormula::B;
-    rows.plain("stiffness_formula", "Form of EI", is_b.then_some("b"));
 }

@@ -1,5 +1,7 @@
 //! The request for a design, with its loads from the study and from a force table.
 
+use std::collections::HashMap;
+
 use fibrecol_design::{
     Bracing, Code, Demand, Exposure, PartialFactors, Request, Service, StiffnessFormula,
 };
@@ -39,6 +41,8 @@ pub fn design(
         service: service(node)?.into_iter().collect(),
         sustained_live: node.flag("sustained_live").unwrap_or(false),
         bracing,
+        short: node.flag("short").unwrap_or(false),
+        creep: node.number("creep"),
         stiffness_formula: match node.text("stiffness_formula") {
             Some("b") => StiffnessFormula::B,
             _ => StiffnessFormula::A,
@@ -66,31 +70,44 @@ pub fn design(
     Ok(DesignRequest { request, source })
 }
 
-/// No layers of a sheet that is half described are no fault elsewhere, but cannot be sized.
+/// Elsewhere a wrap has one layer unless it says, and no layers need no sheet. A design assumes neither.
 fn check_sheet(root: &Node, column: &Column) -> Result<(), Fault> {
-    let wrap = root.need("column")?.get("wrap");
-    match wrap.filter(|wrap| column.spec().wrap.is_none() && wrap.children().len() > 1) {
-        Some(wrap) => wrap
-            .required("thickness")
-            .and(wrap.required("modulus"))
-            .map(drop),
-        None => Ok(()),
+    let Some(wrap) = root.need("column")?.get("wrap") else {
+        return Ok(());
+    };
+    if wrap.get("layers").or(wrap.get("stiffness")).is_none() {
+        return Err(Fault::new(
+            wrap.key.path_to("layers"),
+            wrap.origin,
+            "is missing, and a design assumes none; give the layers that the column has, or `layers: 0` to check it as it stands and size its wrap",
+        ));
     }
+    if column.spec().wrap.is_none() && wrap.children().len() > 1 {
+        wrap.required("thickness")?;
+        wrap.required("modulus")?;
+    }
+    Ok(())
 }
 
 /// Keys that only the other code has are left alone, so that a sweep may compare the codes.
 fn code(node: &Node) -> Result<Code, Fault> {
-    let usual = PartialFactors::default();
-    match node.text("code").ok_or_else(|| node.missing("code"))? {
-        "aci318-19" => Ok(Code::Aci318_19),
-        _ => Ok(Code::En1992_2004 {
-            factors: PartialFactors {
+    match node.text("code") {
+        Some("aci318-19") => Ok(Code::Aci318_19),
+        Some("en1992-2004") => {
+            let cnr_dt200 = node.get("frp_guide").is_some();
+            let usual = if cnr_dt200 {
+                PartialFactors::italian()
+            } else {
+                PartialFactors::default()
+            };
+            let factors = PartialFactors {
                 alpha_cc: node.number("alpha_cc").unwrap_or(usual.alpha_cc),
                 gamma_c: node.number("gamma_c").unwrap_or(usual.gamma_c),
                 gamma_s: node.number("gamma_s").unwrap_or(usual.gamma_s),
-            },
-            cnr_dt200: node.get("frp_guide").is_some(),
-        }),
+            };
+            Ok(Code::En1992_2004 { factors, cnr_dt200 })
+        }
+        _ => Err(node.missing("code")),
     }
 }
 
@@ -116,8 +133,19 @@ fn written_loads(root: &Node, node: &Node, shared: [Bracing; 2]) -> Vec<Demand> 
         .iter()
         .map(|_| shared)
         .chain(listed.iter().map(|load| bracing(load, shared)));
-    let loads = named_loads(node, own).into_iter().zip(bracings);
+    let mut loads = named_loads(node, own);
+    let mut counts: HashMap<String, usize> = HashMap::new();
+    for load in &loads {
+        *counts.entry(load.name.clone()).or_default() += 1;
+    }
+    for (index, load) in loads.iter_mut().enumerate() {
+        if counts[&load.name] > 1 {
+            load.name += &format!(", load {}", index + 1);
+        }
+    }
     loads
+        .into_iter()
+        .zip(bracings)
         .map(|(named, bracing)| Demand::new(named.name, named.load, bracing))
         .collect()
 }

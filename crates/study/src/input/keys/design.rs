@@ -30,7 +30,7 @@ pub fn design() -> Key {
         number(
             "alpha_cc",
             Range::new(Number, 0.5, 1.0),
-            "EN 1992: the long-term factor on concrete. Default 1.",
+            "EN 1992: the long-term factor on concrete. Default 1, or 0.85 with frp_guide.",
         ),
         number(
             "gamma_c",
@@ -67,9 +67,11 @@ pub fn design() -> Key {
         ),
     ];
     let rest = vec![
+        flag("short", "Leaves slenderness out, so that the verdict is the section's alone. Default false."),
+        number("creep", Range::new(Number, 0.0, 8.0), "EN 1992: the effective creep ratio. Default 2.14."),
         word("stiffness_formula", &["a", "b"], "The form of EI in ACI 318, 6.6.4.4.4: 0.4 Ec Ig (a, the default), or 0.2 Ec Ig + Es Is (b)."),
         number("max_layers", Range::count(1, MAX_LAYERS), "The most layers to try. Default 10, or the wrap's own if they are more."),
-        number("height", HEIGHT, "The height to wrap, for the area of sheet. Default: the span of the force table's stations, else the unbraced length."),
+        number("height", HEIGHT, "The clear height: the length to wrap, and the unbraced length unless that is given. Default: the span of the force table's stations."),
         number("angles", ANGLE, "Directions of the factored diagrams. Default: 0 and 90, and their opposites where those differ.").listed(MAX_ANGLES),
         number("axial_loads", FORCE, "The factored diagrams' axial loads. Default: the whole range.").listed(MAX_AXIAL_LOADS),
     ];
@@ -86,7 +88,7 @@ fn bracing() -> Vec<Key> {
         by_axis(
             "unbraced_length",
             HEIGHT,
-            "Clear length between supports, without sway. Default: the column is short.",
+            "Clear length between supports, without sway. Default: the height.",
         ),
         by_axis(
             "k",
@@ -96,12 +98,12 @@ fn bracing() -> Vec<Key> {
         by_axis(
             "sustained_share",
             Range::new(Strain, 0.0, 1.0),
-            "The sustained share of the factored axial load. Default 0.6.",
+            "The sustained share of the factored axial load. Default 0.6, or that of the dead and live loads.",
         ),
         by_axis(
             "end_moment_ratio",
             Range::new(Number, -1.0, 1.0),
-            "M1/M2, negative in single curvature. Default -1.",
+            "M1/M2, negative in single curvature. Default: the force table's, else -1.",
         ),
     ]
 }
