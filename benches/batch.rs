@@ -5,6 +5,8 @@
 //! cargo bench --bench batch -- [CASES] [THREADS]      100000 cases on every core by default
 //! ```
 
+mod common;
+
 use std::error::Error;
 use std::time::Instant;
 
@@ -41,16 +43,6 @@ sweep:
     )
 }
 
-/// As Linux reports it.
-fn peak_memory_mb() -> Option<f64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let peak = status
-        .lines()
-        .find_map(|line| line.strip_prefix("VmHWM:"))?;
-    let kibibytes: f64 = peak.split_whitespace().next()?.parse().ok()?;
-    Some(kibibytes * 1024.0 / 1e6)
-}
-
 fn main() -> Result<(), Box<dyn Error>> {
     let mut numbers = std::env::args()
         .skip(1)
@@ -71,10 +63,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         "{cases} cases in {seconds:.2} s, {:.0} µs a case",
         1e6 * seconds / cases as f64
     );
-    match peak_memory_mb() {
-        Some(megabytes) => println!("peak memory {megabytes:.0} MB"),
-        None => println!("peak memory is measured only on Linux"),
-    }
+    common::print_peak_memory();
     match outcome.totals.failed_count {
         0 => Ok(()),
         failed => Err(format!("{failed} cases failed").into()),

@@ -85,6 +85,26 @@ fn a_measured_curve_is_scored_over_the_shared_range() {
 }
 
 #[test]
+fn a_cyclic_test_is_scored_by_its_envelope_and_clicks_in_any_order_by_their_curve() {
+    let score = |points: &str| {
+        let desk = Desk::with(&format!(
+            "{CYLINDER}analyses: {{axial: {{gauge_length: 1000}}}}\nmeasured: {{curve: m.csv}}"
+        ));
+        desk.write(
+            "m.csv",
+            &format!("deformation,load\n{}", points.replace(' ', "\n")),
+        );
+        let curve = &desk.run("run s.yaml --json").exits(0).json()["cases"][0]["measured"]["curve"];
+        ["error_percent", "coverage_percent"].map(|name| curve[name].as_f64().unwrap())
+    };
+    let monotonic = score("0,0 1,700 2,900 10,950");
+    assert_eq!(score("0,0 2,900 10,950 1,700"), monotonic);
+    assert_eq!(score("0,0 1,700 0.3,0 2,900 1,0 10,950 8,0"), monotonic);
+    // The concrete crushes at a strain of 0.0035.
+    assert_relative_eq!(monotonic[1], 35.0, epsilon = 1e-6);
+}
+
+#[test]
 fn percentiles_follow_the_distribution_of_each_sampled_column() {
     let results = run(&format!(
         "{CYLINDER}analyses: {{axial: {{}}}}

@@ -46,6 +46,22 @@ fn merged_shards_equal_one_run() {
 }
 
 #[test]
+fn merge_expands_a_pattern_that_no_shell_has() {
+    let desk = Desk::with(&sampled(50));
+    desk.run("run s.yaml --out whole");
+    desk.run("run s.yaml --shard 1/2");
+    desk.run("run s.yaml --shard 2/2");
+    desk.run("merge s-shard-*").exits(1);
+    desk.assert_same("whole", "s-results");
+    assert!(
+        desk.run("merge t-shard-*")
+            .exits(2)
+            .err
+            .contains("t-shard-*")
+    );
+}
+
+#[test]
 fn merge_refuses_all_but_the_shards_of_one_study() {
     let desk = Desk::with(&sampled(40));
     for args in [

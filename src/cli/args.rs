@@ -79,7 +79,7 @@ pub(super) struct Run {
 
 #[derive(clap::Args)]
 pub(super) struct Merge {
-    /// The folder of every shard, in any order
+    /// The folder of every shard, in any order, or a pattern such as STUDY-shard-*
     #[arg(required = true, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub shards: Vec<PathBuf>,
     /// The results folder [default: STUDY-results, or else merged-results]

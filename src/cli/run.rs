@@ -79,11 +79,9 @@ fn can_resume(error: &Error) -> bool {
 }
 
 pub(super) fn merge(args: &args::Merge) -> Result<u8, Error> {
+    let shards: Vec<PathBuf> = args.shards.iter().flat_map(|typed| expand(typed)).collect();
     let folder = args.out.clone().unwrap_or_else(|| {
-        let name = args.shards[0]
-            .file_name()
-            .unwrap_or_default()
-            .to_string_lossy();
+        let name = shards[0].file_name().unwrap_or_default().to_string_lossy();
         results_folder(
             name.rsplit_once(SHARD_INFIX)
                 .map_or("merged", |(study, _)| study),
@@ -93,10 +91,24 @@ pub(super) fn merge(args: &args::Merge) -> Result<u8, Error> {
         xlsx: args.xlsx,
         ..Options::default()
     };
-    let outcome = watched(options, |options| {
-        crate::merge(&args.shards, &folder, options)
-    })?;
+    let outcome = watched(options, |options| crate::merge(&shards, &folder, options))?;
     show(&outcome, &folder, args.json)
+}
+
+/// The folders that a pattern matches, since the shells of Windows hand it on as typed. Any other
+/// name stays, for `merge` to read or to refuse.
+fn expand(typed: &Path) -> Vec<PathBuf> {
+    let pattern = typed.to_str().filter(|_| !typed.exists());
+    let matches = pattern.and_then(|pattern| glob::glob(pattern).ok());
+    let folders = matches
+        .into_iter()
+        .flatten()
+        .flatten()
+        .filter(|path| path.is_dir());
+    match folders.collect::<Vec<_>>() {
+        none if none.is_empty() => vec![typed.to_owned()],
+        folders => folders,
+    }
 }
 
 fn results_folder(study: &str) -> PathBuf {

@@ -38,6 +38,7 @@ const WORDS: &[(&str, &str)] = &[
     ("ductility.failure", "Ended by"),
     ("member.peak_load", "Member's peak load"),
     ("measured.curve.error", "Error against measured curve"),
+    ("measured.curve.coverage", "Share of test covered"),
     ("concrete.fc", "Concrete strength fc"),
     ("concrete.fcu", "Cube strength fcu"),
     ("steel.fy", "Yield strength of bars fy"),

@@ -136,6 +136,8 @@ fn a_measured_curve_is_labelled_apart_from_the_computed_one() {
         error_percent: Some(4.26),
         x: vec![0.0, 0.001],
         y: vec![0.0, 60.0],
+        coverage_percent: Some(17.0),
+        ..Default::default()
     };
     let measured = Some(Measured {
         curve: Some(curve),
@@ -151,7 +153,36 @@ fn a_measured_curve_is_labelled_apart_from_the_computed_one() {
     let plot = plots.iter().find(|plot| plot.name == "measured").unwrap();
     let (_, texts) = parse_svg(&plot.svg);
     assert!(texts.contains(&"Measured".into()) && texts.contains(&"Computed".into()));
-    assert!(plot.caption.contains("4.3 %"));
+    assert!(plot.caption.contains("4.3 %") && plot.caption.contains("17 %"));
+}
+
+#[test]
+fn a_curve_that_stops_early_ranks_below_all_that_follow_the_test() {
+    let scored = |index: usize| {
+        let (name, error, coverage) = match index {
+            0 => ("stops early".to_owned(), 0.1, 20.0),
+            _ => (format!("whole {index}"), index as f64, 100.0),
+        };
+        let curve = MeasuredCurve {
+            error_percent: Some(error),
+            coverage_percent: Some(coverage),
+            ..Default::default()
+        };
+        CaseResult {
+            measured: Some(Measured {
+                curve: Some(curve),
+                ..Default::default()
+            }),
+            ..case(index, &name, 100.0)
+        }
+    };
+    let output = write(&header(30), &Vec::from_iter((0..30).map(scored)));
+    let worst = between(
+        output.text("report.html"),
+        "that cover least of the test",
+        "</table>",
+    );
+    assert!(worst.find("stops early").unwrap() < worst.find("whole 29").unwrap());
 }
 
 #[test]

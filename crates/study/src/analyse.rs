@@ -9,6 +9,7 @@ mod inputs;
 mod interaction;
 mod measured;
 mod plots;
+mod pulls;
 mod recorder;
 
 use fibrecol_materials::Invalid;
@@ -177,6 +178,7 @@ fn prepare<'a>(
     recorder: &mut Recorder,
     result: &mut CaseResult,
 ) -> Result<Option<Specimen<'a>>, Fault> {
+    pulls::warn(&input.analyses, recorder);
     if input.analyses.is_only_design() {
         // The column's other warnings are about confinement by a model.
         let mut warnings = input.column.warnings().to_vec();

@@ -134,6 +134,12 @@ pub struct LoadSource {
     pub is_all_tension: bool,
 }
 
+/// Whether some of these axial loads pull, and none pushes.
+pub(crate) fn are_pulls(axial_loads: impl Iterator<Item = f64>) -> bool {
+    let [least, greatest] = axial_loads.fold([0.0_f64; 2], |[a, b], p| [a.min(p), b.max(p)]);
+    least < 0.0 && greatest <= 0.0
+}
+
 /// Test results to compare with, in result units (MPa, kN, kNm, mm).
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Measured {
@@ -155,6 +161,8 @@ pub struct MeasuredCurve {
     pub analysis: &'static str,
     pub x: MeasuredColumn,
     pub y: MeasuredColumn,
+    /// Of the file's numbers that are not read.
+    pub warnings: Vec<crate::results::Warning>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -3,15 +3,19 @@
 //! Cases are added one at a time and in order, so memory does not grow with the study and the
 //! sums come out the same however the run was divided.
 
+mod backbone;
 mod curve_error;
 mod spread;
 
-pub(crate) use curve_error::curve_error_percent;
+pub(crate) use backbone::Backbone;
+pub(crate) use curve_error::{coverage_percent, curve_error_percent};
 use spread::{Histogram, Moments};
 
 use crate::results::{
     CaseResult, Comparison, Header, Percentiles, Prediction, Quantity, Status, Totals, WarningCount,
 };
+
+type Point = (f64, f64);
 
 /// Percentiles are given for this many sampled columns at most, and otherwise for none.
 pub const MAX_SAMPLED_COLUMNS: usize = 1000;

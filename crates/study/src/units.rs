@@ -52,9 +52,9 @@ impl Quantity {
                 (&["rad"], 180.0 / std::f64::consts::PI),
             ],
             Self::Length => &[
-                (&["mm"], 1.0),
-                (&["m"], 1e3),
-                (&["cm"], 10.0),
+                (&["mm", "мм"], 1.0),
+                (&["m", "м"], 1e3),
+                (&["cm", "см"], 10.0),
                 (&["in", "inch", "inches", "\"", "″", "”"], INCH),
                 (&["ft", "foot", "feet", "'", "′", "’"], 1e3 * FOOT),
             ],
@@ -76,13 +76,14 @@ impl Quantity {
                 (&["kN/cm2"], 10.0),
             ],
             Self::Force => &[
-                (&["kN"], 1.0),
-                (&["N"], 1e-3),
-                (&["MN"], 1e3),
+                (&["kN", "KNS", "кН"], 1.0),
+                (&["N", "Н"], 1e-3),
+                (&["MN", "МН"], 1e3),
                 (&["kip", "kips", "k"], KIP),
                 (&["lbf", "lb", "lbs"], POUND),
-                (&["tonf", "tf"], TONNE),
-                (&["kgf"], TONNE / 1e3),
+                (&["tonf", "tf", "t", "tonne", "MTon", "тс", "т"], TONNE),
+                (&["kgf", "kg", "кгс"], TONNE / 1e3),
+                (&["daN"], 1e-2),
             ],
             Self::Moment => &[
                 (&["kNm"], 1.0),
@@ -132,7 +133,8 @@ impl Quantity {
             .units()
             .iter()
             .find(|(spellings, _)| spellings.iter().any(is_unit));
-        found.map(|(_, size)| *size)
+        let product = || (self == Self::Moment).then(|| moment_size(unit)).flatten();
+        found.map(|(_, size)| *size).or_else(product)
     }
 
     /// The quantity that a typed unit measures.
@@ -161,10 +163,24 @@ impl Quantity {
     }
 }
 
+/// Any force times any length, as in `daN·m`.
+fn moment_size(unit: &str) -> Option<f64> {
+    const LONGEST: usize = 16;
+    let unit: String = letters(unit).take(LONGEST).collect();
+    let product = |(at, _)| {
+        // `km` is no kip-metre, nor `t'` a tonne-foot.
+        let (force, length) = unit.split_at(at);
+        let is_spelt_out = force != "k" && length.starts_with(char::is_alphabetic);
+        let force = Quantity::Force.unit_size(force).filter(|_| is_spelt_out)?;
+        Some(force * Quantity::Length.unit_size(length)? / 1e3)
+    };
+    unit.char_indices().skip(1).take(5).find_map(product)
+}
+
 /// A unit's spelling without what people vary.
 fn letters(unit: &str) -> impl Iterator<Item = char> {
     unit.chars()
-        .filter(|c| !c.is_whitespace() && !"-–·⋅*.^_".contains(*c))
+        .filter(|c| !c.is_whitespace() && !"-–·⋅∙•×*.^_".contains(*c))
         .map(|c| {
             if c == '²' {
                 '2'
@@ -189,6 +205,10 @@ mod tests {
             (Quantity::Moment, "lbf in", 1.129_848e-4),
             (Quantity::ForcePerWidth, "lbf/in", 1.751_268e-4),
             (Quantity::ForcePerWidth, "kip/ft", 1.459_390e-2),
+            (Quantity::Moment, "daN*m", 0.01),
+            (Quantity::Moment, "Tm", 9.806_65),
+            (Quantity::Moment, "kips*in", 0.112_984_8),
+            (Quantity::Moment, "кН·м", 1.0),
             (Quantity::Area, "in^2", 645.16),
         ] {
             assert_relative_eq!(quantity.unit_size(unit).unwrap(), size, max_relative = 1e-6);

@@ -76,7 +76,10 @@ impl<'a> Batch<'a> {
                 .iter()
                 .map(|&column| Histogram::new(column, populations))
                 .collect();
-            batch.worst = results.iter().map(|&column| Worst::new(column)).collect();
+            batch.worst = results
+                .iter()
+                .map(|&column| Worst::new(column, &survey.columns))
+                .collect();
         }
         if !survey.is_small() && survey.is_listed() && header.keep >= Keep::Curves {
             batch.bundles = bundle::KINDS

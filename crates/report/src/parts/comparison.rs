@@ -50,8 +50,13 @@ pub fn part(study: &Study<'_>) -> Part {
         crate::FEW_CASES,
     );
     let error = |of: &Of<'_, Measured>| of.result.curve.as_ref()?.error_percent;
-    part.table(study.table(&measured).number("Error", Quantity::Percent, error).captioned(
-        "Root mean square error of each computed curve where the measured one overlaps it, over the measured peak.",
+    let coverage = |of: &Of<'_, Measured>| of.result.curve.as_ref()?.coverage_percent;
+    let scores = study
+        .table(&measured)
+        .number("Error", Quantity::Percent, error)
+        .number("Share of test covered", Quantity::Percent, coverage);
+    part.table(scores.captioned(
+        "Root mean square error of each computed curve where the measured one overlaps it, over the measured peak. Compare errors only between curves that cover as much of the test.",
     ));
     if predictions.len() <= MOST_LISTED && !study.survey.is_thinned() {
         part.table(each_prediction(study));
@@ -205,9 +210,21 @@ fn curves(study: &Study<'_>, of: &Of<'_, Measured>) -> Option<Figure> {
     } else {
         Style::Curve(line, Some(marker))
     };
-    chart.add("Measured", axes.points(&measured.x, &measured.y), style);
+    if measured.envelope_x.is_empty() {
+        chart.add("Measured", axes.points(&measured.x, &measured.y), style);
+    } else {
+        let loops = Style::line(Stroke::new(FAINT, 0.7));
+        chart.add("Measured", axes.points(&measured.x, &measured.y), loops);
+        let envelope = axes.points(&measured.envelope_x, &measured.envelope_y);
+        chart.add("Envelope, which is scored", envelope, style);
+    }
+    let over = (measured.coverage_percent)
+        .map(|share| {
+            format!(", over the {share:.0} % of the test's range that the computed curve reaches")
+        })
+        .unwrap_or_default();
     let error = match measured.error_percent {
-        Some(error) => format!("The error is {error:.1} % of the measured peak."),
+        Some(error) => format!("The error is {error:.1} % of the measured peak{over}."),
         None => "The curves do not overlap, so there is no error to give.".to_owned(),
     };
     let caption = format!(

@@ -110,18 +110,18 @@ fn worst_table(study: &Study<'_>, worst: &Worst<'_>) -> Table {
             columns
                 .governing(worst.column)
                 .into_iter()
+                .chain(worst.coverage)
                 .chain(parameters),
             columns,
         )
         .text("Warnings", |entry| entry.warnings.join(", "))
-        .captioned(format!(
-            "{label}: the {} values.",
-            if worst.high_is_bad {
-                "highest"
-            } else {
-                "lowest"
-            }
-        ))
+        .captioned(match (worst.coverage, worst.high_is_bad) {
+            (Some(_), _) => format!(
+                "{label}: the curves that cover least of the test, then the highest values."
+            ),
+            (None, true) => format!("{label}: the highest values."),
+            (None, false) => format!("{label}: the lowest values."),
+        })
 }
 
 /// The least, the mean and the greatest of each headline result.

@@ -102,9 +102,6 @@ fn doubt(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
     if source.has_local_axes && !is_symmetric {
         r.warn_of("local_axes", "The section is not symmetric, so the signs of the table's moments matter. Its +y must be the member's local axis 2, and its +x local axis 3: that is the view from below, a mirrored plan.");
     }
-    if source.is_all_tension {
-        r.warn_of("all_tension", "Every load from the table pulls on the column. Check the sign of P: with M2 and M3 tension is positive, as exported, and with Mx and My compression is.");
-    }
 }
 
 fn check(check: &design::Check, r: &Recorder) -> DesignCheck {

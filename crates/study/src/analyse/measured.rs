@@ -1,7 +1,7 @@
 //! Sets a case's measured values beside what was predicted for them.
 
 use super::Recorder;
-use crate::comparison::curve_error_percent;
+use crate::comparison::{Backbone, coverage_percent, curve_error_percent};
 use crate::results::{CaseResult, Measured, MeasuredCurve, Prediction, Quantity};
 
 /// A measured value that counts in no comparison would flatter the model unless it is flagged.
@@ -172,9 +172,13 @@ fn lay_over(
         .copied()
         .zip(y.values.iter().copied())
         .collect();
-    let error = computed
-        .as_ref()
-        .and_then(|(_, computed)| curve_error_percent(computed, &points));
+    let backbone = Backbone::of(&points);
+    let score =
+        |score: fn(&[_], &[_]) -> Option<f64>| score(&computed.as_ref()?.1, backbone.points());
+    let (error, coverage) = (score(curve_error_percent), score(coverage_percent));
+    for warning in &measured.warnings {
+        r.warn_of(&warning.code, &warning.message);
+    }
     if error.is_none() {
         let message = format!(
             "The curve in {} is left out of the comparison: no `{}` curve has {} and {} over any of its range. Check the analysis and the file's units.",
@@ -182,12 +186,25 @@ fn lay_over(
         );
         r.warn_of(NOT_COMPARED, &message);
     }
+    let columns = |points: &[(f64, f64)]| -> (Vec<f64>, Vec<f64>) {
+        points
+            .iter()
+            .map(|&(x, y)| (r.number(x), r.number(y)))
+            .unzip()
+    };
+    let ((test_x, test_y), (envelope_x, envelope_y)) = match &backbone {
+        Backbone::Monotonic(sorted) => (columns(sorted), Default::default()),
+        Backbone::Envelope(envelope) => (columns(&points), columns(envelope)),
+    };
     MeasuredCurve {
         over: computed.map_or_else(|| measured.analysis.into(), |(name, _)| name),
         x_name: x.name.into(),
         y_name: y.name.into(),
         error_percent: r.optional(error),
-        x: x.values.iter().map(|&x| r.number(x)).collect(),
-        y: y.values.iter().map(|&y| r.number(y)).collect(),
+        coverage_percent: r.optional(coverage),
+        x: test_x,
+        y: test_y,
+        envelope_x,
+        envelope_y,
     }
 }

@@ -1,12 +1,12 @@
 //! The distance between a computed curve and a measured one.
 
-type Point = (f64, f64);
+use super::Point;
 
 /// The root mean square of the difference in y over the range of x that both curves cover, as a
 /// percentage of the measured peak. None if they share no range.
 ///
 /// It integrates between the points, so the result does not depend on where a digitiser clicked
-/// most. Where the measured curve turns back, each pass counts.
+/// most.
 pub(crate) fn curve_error_percent(computed: &[Point], measured: &[Point]) -> Option<f64> {
     let computed = rising(computed);
     let (mut squares, mut range) = (0.0, 0.0);
@@ -32,6 +32,17 @@ pub(crate) fn curve_error_percent(computed: &[Point], measured: &[Point]) -> Opt
         .map(|point| point.1.abs())
         .fold(0.0, f64::max);
     (range > 0.0 && peak > 0.0).then(|| 100.0 * (squares / range).sqrt() / peak)
+}
+
+/// The share of the measured range of x that the computed curve reaches.
+pub(crate) fn coverage_percent(computed: &[Point], measured: &[Point]) -> Option<f64> {
+    let ends = |curve: &[Point]| {
+        let widen = |(low, high): Point, (x, _): &Point| (low.min(*x), high.max(*x));
+        curve.iter().fold((f64::INFINITY, f64::NEG_INFINITY), widen)
+    };
+    let (model, test) = (ends(computed), ends(measured));
+    let shared = (model.1.min(test.1) - model.0.max(test.0)).max(0.0);
+    (test.1 > test.0).then(|| 100.0 * (shared / (test.1 - test.0)))
 }
 
 /// The curve with x rising, and without any part that turns back.
@@ -69,6 +80,17 @@ mod tests {
                 curve_error_percent(&computed, measured).unwrap(),
                 expected,
                 epsilon = 1e-12
+            );
+        }
+    }
+
+    #[test]
+    fn coverage_is_the_share_of_the_test_that_is_reached() {
+        let test = [(2.0, 1.0), (10.0, 1.0)];
+        for (end, expected) in [(1.0, 0.0), (4.0, 25.0), (12.0, 100.0)] {
+            assert_eq!(
+                coverage_percent(&[(0.0, 0.0), (end, 1.0)], &test),
+                Some(expected)
             );
         }
     }

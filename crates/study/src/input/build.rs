@@ -9,6 +9,7 @@ mod slips;
 use fibrecol_materials::Invalid;
 use fibrecol_section::Column;
 
+use super::measured_curve;
 use super::source::Fault;
 use super::suggest::either;
 use super::tree::{Node, Value};
@@ -31,7 +32,7 @@ pub fn case(root: &Node, context: &Context) -> Result<CaseInput, Fault> {
     let analyses = analyses::analyses(root, &column, context)?;
     let measured = root
         .get("measured")
-        .map(|node| measured(node, &analyses))
+        .map(|node| measured(node, &analyses, context.units))
         .transpose()?;
     Ok(CaseInput {
         column,
@@ -63,7 +64,7 @@ pub fn column_fault(root: &Node, invalid: Invalid) -> Fault {
     Fault::new(field, origin, invalid.message)
 }
 
-fn measured(node: &Node, analyses: &Analyses) -> Result<Measured, Fault> {
+fn measured(node: &Node, analyses: &Analyses, units: Units) -> Result<Measured, Fault> {
     let value = |name| node.get(name).and_then(Node::as_number);
     let mut measured = Measured {
         strength: value("strength"),
@@ -74,13 +75,8 @@ fn measured(node: &Node, analyses: &Analyses) -> Result<Measured, Fault> {
         ultimate_displacement: value("ultimate_displacement"),
         curve: None,
     };
-    if let Some(
-        given @ Node {
-            value: Value::Curve(curve),
-            ..
-        },
-    ) = node.get("curve")
-    {
+    if let Some(given) = node.get("curve") {
+        let curve = measured_curve::curve(given, units)?;
         let lacking = match (curve.analysis, &analyses.axial) {
             ("axial", Some(axial)) => (curve.x.name == "deformation_mm"
                 && axial.gauge_length.is_none())
@@ -98,7 +94,7 @@ fn measured(node: &Node, analyses: &Analyses) -> Result<Measured, Fault> {
                 "there is no computed curve to compare it with; add `analyses.{name}`"
             )));
         }
-        measured.curve = Some(curve.clone());
+        measured.curve = Some(curve);
     }
     Ok(measured)
 }

@@ -49,8 +49,11 @@ pub fn study(name: &str, text: &str, folder: &FilePath) -> Result<Study, StudyEr
     study
         .join_parts()
         .map_err(|fault| study.source.locate(fault))?;
+    if let Some(schedule) = &study.schedule {
+        study.warnings.clone_from(&schedule.warnings);
+    }
     if !files.forces.is_empty() {
-        study.warnings = study.unused_forces();
+        study.warnings.extend(study.unused_forces());
     }
     Ok(study)
 }
@@ -155,7 +158,10 @@ impl Study {
                 .as_ref()
                 .map(|sample| sample.variables[0].origin));
             let message = format!(
-                "the cases, sweep and sample together pass the limit of {MAX_CASES} cases; use fewer"
+                "{} cases at {} sweep points with {} samples pass the limit of {MAX_CASES} cases in all; use fewer",
+                self.labels.names.len().max(1),
+                self.sweep.count.max(1),
+                self.sample_count().unwrap_or(1)
             );
             return Err(Fault::new(
                 "",
@@ -172,7 +178,7 @@ impl Study {
         let rows = self
             .schedule
             .iter()
-            .flat_map(|schedule| (0..schedule.table.row_count()).map(|row| schedule.name(row)));
+            .flat_map(|schedule| (0..schedule.case_count).map(|row| schedule.name(row)));
         let written = self
             .written
             .iter()
@@ -180,7 +186,7 @@ impl Study {
         let row_count = self
             .schedule
             .as_ref()
-            .map_or(0, |schedule| schedule.table.row_count());
+            .map_or(0, |schedule| schedule.case_count);
         self.labels
             .first_with
             .reserve(self.written.len() + row_count);

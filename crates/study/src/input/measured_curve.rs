@@ -1,14 +1,16 @@
-//! A measured curve, from a table whose two columns are named like a result curve's.
+//! A measured curve, from a table with two columns that are named like a result curve's.
 
 use std::sync::Arc;
 
 use super::measure::{measure, unit_size};
-use super::source::Files;
+use super::number::Notation;
+use super::source::{Fault, Files};
 use super::suggest::{advice, quoted, same_word};
-use super::table::{self, Table, unit_endings};
+use super::table::{self, File, Stored, Table, holds_number, unit_endings};
+use super::tree::{Node, Value};
 use crate::case::{MeasuredColumn, MeasuredCurve};
 use crate::error::StudyError;
-use crate::results::{Quantity, Units};
+use crate::results::{Quantity, Units, Warning};
 
 /// An analysis, a column of its curve that can be x, and those that can be y.
 const CURVES: [(&str, &str, &[&str]); 5] = [
@@ -27,6 +29,22 @@ const AXIAL: &[&str] = &[
 
 /// Past this, a column of strains is in per cent.
 const MAX_STRAIN: f64 = 0.2;
+/// Positive values under this share of the negative ones are a gauge's offset.
+const OFFSET: f64 = 0.1;
+
+const NAME_COLUMNS: &str =
+    "name all its columns in order, as in `curve: {file: .., columns: [deformation mm, load kN]}`";
+
+pub type CurveFile = Stored<Settings, MeasuredCurve>;
+
+/// What a study says about how a curve is to be read.
+#[derive(PartialEq)]
+pub struct Settings {
+    columns: Vec<String>,
+    sheet: Option<String>,
+    decimal: Option<String>,
+    units: Units,
+}
 
 fn column_names() -> impl Iterator<Item = &'static str> {
     CURVES
@@ -43,87 +61,190 @@ fn column_named(header: &str) -> Option<(&'static str, Option<&str>)> {
     named(header).map(|name| (name, None)).or_else(with_unit)
 }
 
-pub fn load(file: &str, units: Units, files: &mut Files) -> Result<Arc<MeasuredCurve>, StudyError> {
-    if let Some(curve) = files.curves.get(file) {
-        return Ok(curve.clone());
+pub fn load(name: &str, files: &mut Files) -> Result<Arc<CurveFile>, String> {
+    if let Some(file) = files.curves.get(name) {
+        return Ok(file.clone());
     }
-    let refuse = |message: &str| StudyError::new("", format!("{}: {message}", quoted(file)));
-    let bytes = files
-        .read(file, table::MAX_BYTES)
-        .map_err(|message| StudyError::new("", message))?;
-    let mut table = Table::read(file, &bytes, None, &|header| column_named(header).is_some())
-        .map_err(|message| refuse(&message))?;
-    let filled: Vec<usize> = (0..table.headers.len())
-        .filter(|&column| !table.headers[column].name.is_empty())
-        .collect();
-    let [first, second] = filled[..] else {
-        return Err(refuse(
-            "a curve has two columns, with headers such as `deformation [mm]` and `load [kN]`",
-        ));
-    };
-    table.learn_notation(&filled);
-    if let Some((row, column)) =
-        (0..table.row_count()).find_map(|row| Some((row, table.stray_cell(row)?)))
-    {
-        return Err(StudyError::new("", table::STRAY_CELL).at(table.cell_place(row, column)));
-    }
-    let (mut x, mut y) = (
-        column(&table, first, units)?,
-        column(&table, second, units)?,
-    );
-    if CURVES.iter().any(|curve| curve.1 == y.name) {
-        std::mem::swap(&mut x, &mut y);
-    }
-    let Some((analysis, ..)) = CURVES
-        .iter()
-        .find(|(_, name, ys)| *name == x.name && ys.contains(&y.name))
+    let file = CurveFile::load(name, files)?;
+    files.curves.insert(name.to_owned(), file.clone());
+    Ok(file)
+}
+
+/// The curve that a case's `measured.curve` names.
+pub fn curve(node: &Node, units: Units) -> Result<Arc<MeasuredCurve>, Fault> {
+    let Some(
+        given @ Node {
+            value: Value::Curve(file),
+            ..
+        },
+    ) = node.get("file")
     else {
-        return Err(refuse(&format!(
-            "no computed curve has `{}` against `{}`",
-            y.name, x.name
-        )));
+        return Err(node.missing("file"));
     };
-    if x.values.len() < 2 {
-        return Err(refuse("a curve needs at least two points"));
+    let columns = node.get("columns").map_or(&[][..], Node::children);
+    let settings = Settings {
+        columns: columns
+            .iter()
+            .filter_map(Node::as_text)
+            .map(str::to_owned)
+            .collect(),
+        sheet: node.text("sheet").map(str::to_owned),
+        decimal: node.text("decimal").map(str::to_owned),
+        units,
+    };
+    file.read(settings, read)
+        .map_err(|message| given.fault(message))
+}
+
+fn read(file: &str, bytes: &[u8], settings: &Settings) -> Result<MeasuredCurve, String> {
+    let refuse = |message: String| format!("{}: {message}", quoted(file));
+    let is_header = |header: &str| column_named(header).is_some();
+    let mut table = File::open(bytes)
+        .and_then(|opened| {
+            opened.sheet_headed(settings.sheet.as_deref(), &is_header, &settings.columns)
+        })
+        .and_then(|sheet| Table::keep(file, sheet))
+        .map_err(refuse)?;
+    let (analysis, pair) = choose_columns(&table).map_err(refuse)?;
+    let used = pair.each_ref().map(|named| named.column);
+    match settings.decimal.as_deref() {
+        Some("comma") => table.notation = Notation::DECIMAL_COMMA,
+        Some(_) => table.notation = Notation::DECIMAL_POINT,
+        None => table.learn_notation(&used),
     }
-    if !y.values.iter().any(|&value| value > 0.0) || !x.values.iter().any(|&value| value > 0.0) {
-        return Err(refuse(
-            "a column has no positive value; compression is positive here, so change its sign",
-        ));
+    let stray = |row| Some((row, table.stray_cell(row)?));
+    let mut strays = (0..table.row_count()).filter_map(stray);
+    if let Some((row, column)) = strays.find(|&(row, column)| holds_number(table.cell(row, column)))
+    {
+        let error = StudyError::new("", table::STRAY_CELL);
+        return Err(error.at(table.cell_place(row, column)).summary());
     }
-    let curve = Arc::new(MeasuredCurve {
+    let is_point = |row: &usize| used.iter().any(|&at| !table.cell(*row, at).is_empty());
+    let rows: Vec<usize> = (0..table.row_count()).filter(is_point).collect();
+    let values =
+        |named| column(&table, named, &rows, settings.units).map_err(|error| error.summary());
+    let (x, y) = (values(&pair[0])?, values(&pair[1])?);
+    if rows.len() < 2 {
+        return Err(refuse("a curve needs at least two points".into()));
+    }
+    for MeasuredColumn { name, values } in [&x, &y] {
+        let least = values.iter().copied().fold(0.0, f64::min);
+        if values.iter().all(|&value| value <= -OFFSET * least) {
+            return Err(refuse(format!(
+                "`{}` does not rise above zero; compression is positive here, so change its sign",
+                Quantity::stem(name)
+            )));
+        }
+    }
+    let warnings = [table.unused_rows(), unused_columns(&table, file, used)];
+    Ok(MeasuredCurve {
         file: file.to_owned(),
         analysis,
         x,
         y,
-    });
-    files.curves.insert(file.to_owned(), curve.clone());
-    Ok(curve)
+        warnings: warnings.into_iter().flatten().collect(),
+    })
 }
 
-fn column(table: &Table, column: usize, units: Units) -> Result<MeasuredColumn, StudyError> {
-    let header = &table.headers[column];
-    let (name, ending) = column_named(&header.name).ok_or_else(|| {
-        let mut stems: Vec<&str> = column_names().map(Quantity::stem).collect();
-        stems.sort_unstable();
-        stems.dedup();
-        table.header_error(
-            column,
+/// A table's column that has the name of a result's.
+#[derive(Clone)]
+struct Named {
+    column: usize,
+    name: &'static str,
+    unit: Option<String>,
+}
+
+/// The first two columns that a computed curve has as x and y, and its analysis.
+fn choose_columns(table: &Table) -> Result<(&'static str, [Named; 2]), String> {
+    let named = |(column, header): (usize, &table::Header)| {
+        let (name, ending) = column_named(&header.name)?;
+        let unit = header.unit.as_deref().or(ending).map(str::to_owned);
+        Some(Named { column, name, unit })
+    };
+    let known: Vec<Named> = table.headers.iter().enumerate().filter_map(named).collect();
+    let mut pairs = known.iter().flat_map(|x| known.iter().map(move |y| [x, y]));
+    let found = pairs.find_map(|[x, y]| {
+        let curve =
+            (CURVES.iter()).find(|(_, name, ys)| *name == x.name && ys.contains(&y.name))?;
+        Some((curve.0, [x.clone(), y.clone()]))
+    });
+    let (analysis, pair) = found.ok_or_else(|| lack_of_columns(table, &known))?;
+    let is_twice = |named: &&Named| {
+        known
+            .iter()
+            .filter(|other| other.name == named.name)
+            .count()
+            > 1
+    };
+    match pair.iter().find(is_twice) {
+        Some(named) => Err(format!(
+            "several columns are headed `{}`; to say which is meant, {NAME_COLUMNS}",
+            Quantity::stem(named.name)
+        )),
+        None => Ok((analysis, pair)),
+    }
+}
+
+fn lack_of_columns(table: &Table, known: &[Named]) -> String {
+    let mut names = table.headers.iter().map(|header| header.name.as_str());
+    match (
+        names.find(|name| !name.is_empty() && column_named(name).is_none()),
+        known,
+    ) {
+        (Some(name), []) if holds_number(name) => format!("it has no header; {NAME_COLUMNS}"),
+        (Some(name), _) => {
+            let mut stems: Vec<&str> = column_names().map(Quantity::stem).collect();
+            stems.sort_unstable();
+            stems.dedup();
             format!(
-                "unknown header {}; {}",
-                quoted(&header.name),
-                advice(&header.name, &stems)
-            ),
-        )
-    })?;
+                "unknown header {}; {} (or {NAME_COLUMNS})",
+                quoted(name),
+                advice(name, &stems)
+            )
+        }
+        (None, [x, y, ..]) => format!("no computed curve has `{}` against `{}`", y.name, x.name),
+        (None, _) => {
+            "a curve has two columns, with headers such as `deformation [mm]` and `load [kN]`"
+                .into()
+        }
+    }
+}
+
+fn unused_columns(table: &Table, file: &str, used: [usize; 2]) -> Option<Warning> {
+    let has_numbers =
+        |at: &usize| (0..table.row_count()).any(|row| holds_number(table.cell(row, *at)));
+    let unused = (0..table.headers.len()).filter(|at| !used.contains(at) && has_numbers(at));
+    let name = |at: usize| table.headers[at].name.as_str();
+    let names: Vec<&str> = unused.map(name).collect();
+    (!names.is_empty()).then(|| Warning {
+        code: "unused_columns".into(),
+        message: format!(
+            "The curve in {file} is {} against {}. Columns that hold numbers and are not read: {}.",
+            name(used[1]),
+            name(used[0]),
+            names.join(", ")
+        ),
+    })
+}
+
+fn column(
+    table: &Table,
+    named: &Named,
+    rows: &[usize],
+    units: Units,
+) -> Result<MeasuredColumn, StudyError> {
+    let Named { column, name, .. } = *named;
     let quantity = Quantity::of_name(name);
-    let size = match header.unit.as_deref().or(ending) {
+    let size = match &named.unit {
         Some(unit) => {
             unit_size(quantity, unit).map_err(|message| table.header_error(column, message))?
         }
         None => quantity.bare_size(units),
     };
     let value = |row| match measure(table.cell(row, column), quantity, size, table.notation) {
+        Err(_) if table.cell(row, column).is_empty() => {
+            Err("this cell is empty; a point needs both values".into())
+        }
         Ok((strain, _)) if quantity == Quantity::Strain && strain.abs() > MAX_STRAIN => {
             Err(format!(
                 "a strain of {strain} is not plausible; if it is in per cent, add `[%]` to the header"
@@ -136,7 +257,9 @@ fn column(table: &Table, column: usize, units: Units) -> Result<MeasuredColumn, 
     };
     Ok(MeasuredColumn {
         name,
-        values: (0..table.row_count())
+        values: rows
+            .iter()
+            .copied()
             .map(located)
             .collect::<Result<_, _>>()?,
     })

@@ -57,7 +57,9 @@ fn cut(text: &str) -> Option<Parts<'_>> {
         .unwrap_or(text)
         .trim_start();
     let belongs = |&(at, c): &(usize, char)| match c {
-        ' ' | '\'' | '’' | '_' => at > 0 && leading_digits(&body[at + c.len_utf8()..]) == 3,
+        ' ' | '\u{a0}' | '\u{2009}' | '\u{202f}' | '\'' | '’' | '_' => {
+            at > 0 && leading_digits(&body[at + c.len_utf8()..]) == 3
+        }
         _ => c.is_ascii_digit() || c == '.' || c == ',',
     };
     let end = body
@@ -157,11 +159,18 @@ pub fn parse(text: &str, notation: Notation) -> Result<(f64, &str), String> {
     Ok((if parts.negative { 0.0 - size } else { size }, parts.unit))
 }
 
+/// Whether [`parse`] refused a number only for want of a notation.
+pub fn is_ambiguity(message: &str) -> bool {
+    message.contains(AMBIGUOUS)
+}
+
+const AMBIGUOUS: &str = "is ambiguous, since the";
+
 fn ambiguity(digits: &str, mark: char) -> String {
     let name = if mark == ',' { "comma" } else { "point" };
     let (decimal, thousands) = (digits.replace(',', "."), digits.replace(mark, ""));
     format!(
-        "`{digits}` is ambiguous, since the {name} may mark decimals or thousands; write {decimal}0 or {thousands}"
+        "`{digits}` {AMBIGUOUS} {name} may mark decimals or thousands; write {decimal}0 or {thousands}"
     )
 }
 

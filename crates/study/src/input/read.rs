@@ -252,10 +252,7 @@ impl<'a> Reader<'a> {
             Kind::Flag => flag(text)
                 .map(Value::Flag)
                 .ok_or_else(|| format!("{} is not `true` or `false`", quoted(text))),
-            Kind::Curve => {
-                let curve = measured_curve::load(text, self.units, self.files);
-                curve.map(Value::Curve).map_err(|error| error.summary())
-            }
+            Kind::Curve => measured_curve::load(text, self.files).map(Value::Curve),
             Kind::Forces => forces::load(text, self.files).map(Value::Forces),
             _ => Ok(Value::Text(text.into())),
         };

@@ -1,37 +1,36 @@
-//! `cases_from`: a table with one case in each row.
+//! `cases_from`: a table with one case in each row. A row is typed when its case is built, so a
+//! long schedule costs no more than its text.
 
-use std::collections::HashMap;
+mod fields;
+mod rows;
 
-use super::keys::{Key, Kind, Path};
-use super::measure::unit_size;
+use std::sync::{Mutex, PoisonError};
+
+use super::keys::{Kind, Path};
 use super::number::Notation;
 use super::read::{Layer, Reader};
 use super::source::{Fault, Files, Origin, Source, Span};
-use super::suggest::{quoted, same_word};
-use super::table::{self, Table, unit_endings};
+use super::suggest::quoted;
+use super::table::{self, Table};
 use super::tree::{Node, Value};
 use super::yaml::{self, Content, Yaml};
 use crate::error::StudyError;
-use crate::results::{Quantity, Units};
-
-/// Headers of columns that are for the reader alone.
-const REMARKS: [&str; 6] = ["note", "notes", "comment", "comments", "remark", "remarks"];
-
-struct Field {
-    column: usize,
-    path: Path,
-    unit: Option<(Quantity, f64)>,
-}
+use crate::results::{Units, Warning};
+use fields::Field;
 
 pub struct Schedule {
     pub table: Table,
+    /// Without a last row of totals.
+    pub case_count: usize,
+    /// Of the numbers that are not read.
+    pub warnings: Vec<Warning>,
+    units: Units,
     name_column: Option<usize>,
+    first_of_name: Vec<u32>,
     /// Outer keys first, so that an inner key refines them.
     fields: Vec<Field>,
-    /// Row by row, one for each field; `None` for an empty cell.
-    values: Vec<Option<Value>>,
-    /// The first fault of each row that has one.
-    faults: HashMap<usize, Fault>,
+    /// Those that the cells name, if any can.
+    files: Option<Mutex<Files>>,
 }
 
 impl Schedule {
@@ -46,11 +45,11 @@ impl Schedule {
             .ok_or_else(|| source.locate(settings.missing("file")))?;
         let refuse = |message: String| source.locate(settings.fault(message));
         let bytes = files.read(file, table::MAX_BYTES).map_err(refuse)?;
-        let is_header = |header: &str| find_path(header).is_some();
+        let is_header = |header: &str| fields::find_path(header).is_some();
         let table = Table::read(file, &bytes, settings.text("sheet"), &is_header);
         let mut table = table.map_err(|message| refuse(format!("{}: {message}", quoted(file))))?;
         let ignored = settings.get("ignore").map_or(&[][..], Node::children);
-        let mut fields = fields(&table, ignored)?;
+        let mut fields = fields::fields(&table, ignored)?;
         if table.row_count() == 0 {
             return Err(refuse(format!(
                 "{} has no rows below its header",
@@ -58,10 +57,10 @@ impl Schedule {
             )));
         }
         let name = fields.iter().position(|field| field.path.text == "name");
-        let name_column = name.map(|at| fields.remove(at).column);
-        let numeric = fields.iter().filter(|field| {
-            field.path.key().item().is_none() && field.path.key().range().is_some()
-        });
+        let has_names =
+            |&column: &usize| (0..table.row_count()).any(|row| !table.cell(row, column).is_empty());
+        let name_column = name.map(|at| fields.remove(at).column).filter(has_names);
+        let numeric = fields.iter().filter(|field| field.is_number());
         table.learn_notation(&numeric.map(|field| field.column).collect::<Vec<_>>());
         match settings.text("decimal") {
             Some("comma") => table.notation = Notation::DECIMAL_COMMA,
@@ -69,47 +68,63 @@ impl Schedule {
             None => {}
         }
         fields.sort_by_key(|field| field.path.order());
+        let has_totals = rows::ends_with_totals(&table, &fields);
+        let mut warnings = rows::remark_warnings(&table, ignored);
+        warnings.extend(table.unused_rows());
+        warnings.extend(has_totals.then(|| rows::totals_warning(&table)));
         let mut schedule = Self {
-            table,
+            case_count: table.row_count() - usize::from(has_totals),
+            warnings,
+            units,
             name_column,
+            first_of_name: name_column.map_or(Vec::new(), |at| rows::first_of_name(&table, at)),
+            table,
             fields,
-            values: Vec::new(),
-            faults: HashMap::new(),
+            files: None,
         };
-        schedule.read_rows(&mut Reader::new(units, files, Layer::Case));
+        schedule.files = schedule.read_files(files);
         Ok(schedule)
     }
 
-    fn read_rows(&mut self, reader: &mut Reader) {
-        self.values
-            .reserve_exact(self.table.row_count() * self.fields.len());
-        let mut cells = Vec::new();
-        for row in 0..self.table.row_count() {
-            cells.clear();
-            cells.extend(self.table.cells(row));
-            let mut first = self
-                .table
-                .stray_cell(row)
-                .map(|column| Fault::new("", cell_origin(row, column), table::STRAY_CELL));
-            for field in &self.fields {
-                reader.layer = Layer::Cell(cell_origin(row, field.column));
-                reader.column_unit = field.unit;
-                reader.notation = self.table.notation;
-                let read = read_cell(
-                    reader,
-                    &field.path,
-                    cells.get(field.column).copied().unwrap_or_default(),
-                );
-                let implausible = reader.implausible.take();
-                first = first.or(read.as_ref().err().cloned()).or(implausible);
-                self.values.push(read.unwrap_or(Some(Value::Null)));
+    /// Files are read with the study, so that they count in its hash.
+    fn read_files(&self, files: &mut Files) -> Option<Mutex<Files>> {
+        let naming: Vec<&Field> = (self.fields.iter())
+            .filter(|field| field.may_name_file())
+            .collect();
+        if naming.is_empty() {
+            return None;
+        }
+        for row in 0..self.case_count {
+            for field in &naming {
+                // A fault is met again, and told, when the row's case is built.
+                let _ = self.value(row, field, files);
             }
-            self.faults.extend(first.map(|fault| (row, fault)));
+        }
+        Some(Mutex::new(files.clone()))
+    }
+
+    /// A cell's value, which is there even if it is at fault; `None` for an empty cell.
+    fn value(
+        &self,
+        row: usize,
+        field: &Field,
+        files: &mut Files,
+    ) -> (Option<Value>, Option<Fault>) {
+        let (cells, origin) = (self.table.row(row), cell_origin(row, field.column));
+        let mut reader = Reader::new(self.units, files, Layer::Cell(origin));
+        reader.column_unit = field.unit;
+        reader.notation = self.table.notation;
+        let read = (cells.check_written(field.column))
+            .map_err(|message| Fault::new(&field.path.text, origin, message))
+            .and_then(|()| read_cell(&mut reader, &field.path, cells.cell(field.column)));
+        match read {
+            Ok(value) => (value, reader.implausible),
+            Err(fault) => (Some(Value::Null), Some(fault)),
         }
     }
 
     pub fn name(&self, row: usize) -> Option<&str> {
-        Some(self.table.name(row, self.name_column?)).filter(|name| !name.is_empty())
+        Some(self.table.row(row).shown(self.name_column?)).filter(|name| !name.is_empty())
     }
 
     /// The keys that the table sets, in the order of its columns.
@@ -121,22 +136,84 @@ impl Schedule {
 
     /// Sets all of the row's values, even if one is at fault, so that its parameters are known.
     pub fn apply(&self, row: usize, root: &mut Node) -> Result<(), Fault> {
-        let mut outcome = self.faults.get(&row).cloned().map_or(Ok(()), Err);
-        for (field, value) in self
-            .fields
-            .iter()
-            .zip(&self.values[row * self.fields.len()..])
-        {
-            if let Some(value) = value {
-                let leaf = Node {
-                    key: field.path.key(),
-                    origin: cell_origin(row, field.column),
-                    value: value.clone(),
-                };
-                outcome = outcome.and(root.set(&field.path.steps, &leaf));
-            }
+        let mut named =
+            (self.files.as_ref()).map(|files| files.lock().unwrap_or_else(PoisonError::into_inner));
+        let mut none = Files::default();
+        let files = named.as_deref_mut().unwrap_or(&mut none);
+        let mut first = (self.table.stray_cell(row))
+            .map(|column| Fault::new("", cell_origin(row, column), table::STRAY_CELL));
+        for field in &self.fields {
+            let (value, fault) = self.value(row, field, files);
+            let leaf = value.map(|value| Node {
+                key: field.path.key(),
+                origin: cell_origin(row, field.column),
+                value,
+            });
+            let unset = leaf.and_then(|leaf| root.set(&field.path.steps, &leaf).err());
+            first = first.or(fault).or(unset);
         }
-        outcome
+        first.map_or(Ok(()), Err)?;
+        self.check_name(row)?;
+        self.check_empty_loads(row, root)
+    }
+
+    fn is_filled(&self, row: usize, field: &Field) -> bool {
+        !self.table.cell(row, field.column).is_empty()
+    }
+
+    /// A further load of the column above would be checked on the study's column in its place.
+    fn check_name(&self, row: usize) -> Result<(), Fault> {
+        const ONE_ROW: &str = "each row is a column of its own, so fill in its name and every cell that describes it, or give a column's loads in a table under `loads_from`";
+        let Some(column) = self.name_column else {
+            return Ok(());
+        };
+        let fault = |message| Fault::new("name", cell_origin(row, column), message);
+        self.table.row(row).check_written(column).map_err(fault)?;
+        if !(self.fields.iter()).any(|field| field.is_load() && self.is_filled(row, field)) {
+            return Ok(());
+        }
+        if self.name(row).is_none() {
+            return Err(fault(format!("this row has a load and no name; {ONE_ROW}")));
+        }
+        let first = self.first_of_name[row] as usize;
+        let is_left_out = |field: &&Field| {
+            field.path.starts_with("column")
+                && self.is_filled(first, field)
+                && !self.is_filled(row, field)
+        };
+        self.fields
+            .iter()
+            .find(is_left_out)
+            .map_or(Ok(()), |field| {
+                Err(Fault::new(
+                    &field.path.text,
+                    cell_origin(row, field.column),
+                    format!(
+                        "is empty, but row {} gives it for the same name; {ONE_ROW}",
+                        self.table.row_number(first)
+                    ),
+                ))
+            })
+    }
+
+    /// An empty cell leaves the study's own value. Where there is none it is not 0, unless the row
+    /// leaves out that whole load.
+    fn check_empty_loads(&self, row: usize, root: &Node) -> Result<(), Fault> {
+        let is_missing = |field: &&Field| {
+            let steps = &field.path.steps;
+            field.is_load()
+                && !self.is_filled(row, field)
+                && root.at(steps).is_none()
+                && root.at(&steps[..steps.len() - 1]).is_some()
+        };
+        self.fields.iter().find(is_missing).map_or(Ok(()), |field| {
+            let message = "is empty, and an empty load is not taken as zero; write its value, or 0";
+            Err(Fault::new(
+                &field.path.text,
+                cell_origin(row, field.column),
+                message,
+            ))
+        })
     }
 }
 
@@ -144,65 +221,6 @@ fn cell_origin(row: usize, column: usize) -> Origin {
     Origin::Cell {
         row: row as u32,
         column: column as u32,
-    }
-}
-
-/// The key that a header names, and the unit that ends the header.
-fn find_path(header: &str) -> Option<(Result<Path, String>, Option<&str>)> {
-    let with_unit =
-        || unit_endings(header).find_map(|(stem, unit)| Some((Path::find(stem)?, Some(unit))));
-    Path::find(header)
-        .map(|path| (path, None))
-        .or_else(with_unit)
-}
-
-fn fields(table: &Table, ignored: &[Node]) -> Result<Vec<Field>, StudyError> {
-    let mut fields: Vec<Field> = Vec::new();
-    for (column, header) in table.headers.iter().enumerate() {
-        let name = header.name.as_str();
-        let is_named = |word: &str| same_word(word.split(['[', '(']).next().unwrap_or(word), name);
-        if name.is_empty()
-            || ignored
-                .iter()
-                .filter_map(Node::as_text)
-                .chain(REMARKS)
-                .any(is_named)
-        {
-            continue;
-        }
-        let refuse = |message: String| table.header_error(column, message);
-        let (path, ending) = find_path(name).unwrap_or_else(|| (Path::resolve(name), None));
-        let path = path.map_err(|message| {
-            refuse(format!(
-                "in the header, {message} (to pass over a column, list it in `cases_from.ignore`)"
-            ))
-        })?;
-        if fields.iter().any(|field| field.path.text == path.text) {
-            return Err(refuse(format!(
-                "two columns give `{}`; keep one",
-                path.text
-            )));
-        }
-        let quantity = leading_quantity(path.key());
-        let unit = header
-            .unit
-            .as_deref()
-            .or(ending)
-            .map(|unit| unit_size(quantity, unit).map(|size| (quantity, size)));
-        let unit = unit
-            .transpose()
-            .map_err(|message| refuse(format!("{}: {message}", path.text)))?;
-        fields.push(Field { column, path, unit });
-    }
-    Ok(fields)
-}
-
-/// What a header's unit must measure: for a list of points, their coordinates.
-fn leading_quantity(key: &Key) -> Quantity {
-    match (key.item(), key.group()) {
-        (Some(item), _) => leading_quantity(item),
-        (_, Some(group)) if !group.positions.is_empty() => leading_quantity(&group.keys[0]),
-        _ => key.range().map(|range| range.quantity).unwrap_or_default(),
     }
 }
 

@@ -1,15 +1,16 @@
 //! Input files as text, and where in them a value or a fault lies.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use sha2::{Digest, Sha256};
 
 use super::forces::ForceFile;
-use crate::case::MeasuredCurve;
+use super::measured_curve::CurveFile;
 use crate::error::{Place, StudyError};
 
 pub const MEGABYTE: usize = 1 << 20;
@@ -83,13 +84,10 @@ pub struct Source {
 
 impl Source {
     pub fn new(name: &str, text: &str) -> Self {
-        let text = tidy(text);
-        let breaks = text.match_indices('\n').map(|(at, _)| at + 1);
-        let line_starts = std::iter::once(0).chain(breaks).collect();
         Self {
             name: name.to_owned(),
-            text,
-            line_starts,
+            text: text.to_owned(),
+            line_starts: line_starts(text).collect(),
         }
     }
 
@@ -105,75 +103,65 @@ impl Source {
         let start = (span.start as usize).min(self.text.trim_end().len());
         let line = self.line_starts.partition_point(|&at| at <= start);
         let from = self.line_starts[line - 1];
-        let to = self
-            .line_starts
-            .get(line)
-            .map_or(self.text.len(), |next| next - 1);
+        let length = self.text[from..].find(['\r', '\n']);
+        let to = length.map_or(self.text.len(), |length| from + length);
+        let start = start.min(to);
         let marked = start - from..(span.end as usize).clamp(start, to) - from;
         Place::new(&self.name, line, &self.text[from..to], marked)
     }
 }
 
-/// The text with plain line ends and plain spaces, and without a byte-order mark.
-pub fn tidy(text: &str) -> String {
-    let mut lines = text.split('\r');
-    let mut plain = String::with_capacity(text.len() + 1);
-    plain.extend(lines.next());
-    for line in lines {
-        plain.push('\n');
-        plain.push_str(line.strip_prefix('\n').unwrap_or(line));
-    }
-    if plain.is_ascii() {
-        return plain;
-    }
-    plain
-        .chars()
-        .filter_map(|c| match c {
-            '\u{feff}' | '\u{200b}' => None,
-            '\u{a0}' | '\u{2007}' | '\u{2009}' | '\u{202f}' => Some(' '),
-            _ => Some(c),
-        })
-        .collect()
+/// Where each line starts, whichever way the lines end.
+pub fn line_starts(text: &str) -> impl Iterator<Item = usize> {
+    let bytes = text.as_bytes();
+    (0..=bytes.len()).filter(|&at| match at.checked_sub(1).map(|before| bytes[before]) {
+        None | Some(b'\n') => true,
+        Some(b'\r') => bytes.get(at) != Some(&b'\n'),
+        Some(_) => false,
+    })
 }
 
-/// Decodes UTF-8 or UTF-16, with or without a byte-order mark, and anything else as Windows-1252.
-pub fn decode(bytes: &[u8]) -> String {
-    let encoding = match (Encoding::for_bom(bytes), bytes) {
-        (Some((marked, _)), _) => marked,
-        (None, [1..=255, 0, _, 0, ..]) => UTF_16LE,
-        (None, [0, 1..=255, 0, _, ..]) => UTF_16BE,
-        (None, _) if std::str::from_utf8(bytes).is_ok() => UTF_8,
-        (None, _) => WINDOWS_1252,
-    };
-    encoding.decode(bytes).0.into_owned()
+pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    detector.guess(None, Utf8Detection::Allow).decode(bytes).0
 }
 
 /// A file's bytes, or why there are none.
 pub fn read_file(path: &Path, limit: usize) -> Result<Vec<u8>, String> {
-    let mut bytes = Vec::new();
-    std::fs::File::open(path)
-        .and_then(|file| file.take(limit as u64 + 1).read_to_end(&mut bytes))
-        .map_err(|error| format!("cannot read {}: {error}", path.display()))?;
-    if bytes.len() > limit {
-        return Err(too_large(&path.display().to_string(), limit));
-    }
+    let unreadable = |error| format!("cannot read {}: {error}", path.display());
+    let check = |size: u64| match size > limit as u64 {
+        true => Err(too_large(&path.display().to_string(), size, limit)),
+        false => Ok(()),
+    };
+    let file = std::fs::File::open(path).map_err(unreadable)?;
+    let size = file.metadata().map_err(unreadable)?.len();
+    check(size)?;
+    // A pipe states no size.
+    let mut bytes = Vec::with_capacity(size as usize);
+    let read = file.take(limit as u64 + 1).read_to_end(&mut bytes);
+    check(read.map_err(unreadable)? as u64)?;
     Ok(bytes)
 }
 
-pub fn too_large(name: &str, limit: usize) -> String {
+pub fn too_large(name: &str, size: u64, limit: usize) -> String {
+    let tenths = (size * 10).div_ceil(MEGABYTE as u64);
     format!(
-        "{name} is larger than the limit of {} MB; split it",
+        "{name} has {}.{} MB, and the limit is {} MB; split it",
+        tenths / 10,
+        tenths % 10,
         limit / MEGABYTE
     )
 }
 
 /// The files that a study names, and the hash of everything read.
+#[derive(Clone, Default)]
 pub struct Files {
     folder: PathBuf,
     hash: Sha256,
     pub paths: Vec<PathBuf>,
     /// Many cases may name one curve.
-    pub curves: HashMap<String, Arc<MeasuredCurve>>,
+    pub curves: HashMap<String, Arc<CurveFile>>,
     pub forces: HashMap<String, Arc<ForceFile>>,
 }
 
@@ -186,7 +174,8 @@ impl Files {
             curves: HashMap::new(),
             forces: HashMap::new(),
         };
-        files.hash.update(study);
+        // Shards of one study may be run from copies with either line end.
+        files.hash.update(study.replace("\r\n", "\n"));
         files
     }
 

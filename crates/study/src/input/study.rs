@@ -88,7 +88,10 @@ impl Study {
     /// It is refused for a fault in a hand-written case, or one that every case would have.
     pub fn from_text(text: &str, name: &str, folder: &FilePath) -> Result<Self, StudyError> {
         if text.len() > MAX_BYTES {
-            return Err(StudyError::new("", source::too_large(name, MAX_BYTES)));
+            return Err(StudyError::new(
+                "",
+                source::too_large(name, text.len() as u64, MAX_BYTES),
+            ));
         }
         let study = load::study(name, text, folder)?;
         study.check()?;

@@ -3,7 +3,8 @@
 /// A word without what people vary: letter case, and the mark between its parts.
 pub fn folded(word: &str) -> impl Iterator<Item = char> {
     word.trim().chars().map(|c| match c {
-        '-' | '−' | '–' | ' ' | '.' | '\n' => '_',
+        '-' | '−' | '–' | '.' => '_',
+        _ if c.is_whitespace() => '_',
         _ => c.to_ascii_lowercase(),
     })
 }

@@ -8,9 +8,9 @@ use fibrecol_section::BarSize;
 
 use super::forces::ForceFile;
 use super::keys::{Group, Key, Step};
+use super::measured_curve::CurveFile;
 use super::number::rounded;
 use super::source::{Fault, Origin};
-use crate::case::MeasuredCurve;
 use crate::results::{self, Units};
 
 #[derive(Clone, Debug)]
@@ -36,7 +36,7 @@ pub enum Value {
     Word(&'static str),
     Flag(bool),
     Text(Arc<str>),
-    Curve(Arc<MeasuredCurve>),
+    Curve(Arc<CurveFile>),
     Forces(Arc<ForceFile>),
     List(Arc<Vec<Node>>),
     Map(Arc<Vec<Node>>),
@@ -245,7 +245,7 @@ impl Node {
             Value::Word(word) => (*word).to_owned(),
             Value::Flag(flag) => flag.to_string(),
             Value::Text(text) => text.to_string(),
-            Value::Curve(curve) => curve.file.clone(),
+            Value::Curve(curve) => curve.name.clone(),
             Value::Forces(file) => file.name.clone(),
             Value::List(items) => items
                 .iter()

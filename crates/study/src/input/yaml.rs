@@ -9,7 +9,7 @@ mod typing;
 
 use std::collections::HashSet;
 
-use super::source::{Fault, Origin, Span};
+use super::source::{Fault, Origin, Span, line_starts};
 use super::suggest::quoted;
 
 pub const MAX_DEPTH: usize = 32;
@@ -104,12 +104,9 @@ fn check_repeats(entries: &[Entry], text: &str) -> Result<(), Fault> {
         .iter()
         .find(|entry| fold(entry) == fold(again))
         .unwrap_or(again);
-    let line = text
-        .bytes()
-        .take(first.span.start as usize)
-        .filter(|&byte| byte == b'\n')
-        .count()
-        + 1;
+    let line = line_starts(text)
+        .take_while(|&at| at <= first.span.start as usize)
+        .count();
     let key = quoted(&again.key);
     Err(fault(
         again.span,

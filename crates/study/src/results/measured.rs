@@ -38,9 +38,17 @@ pub struct MeasuredCurve {
     pub y_name: String,
     /// Root mean square over the range that both cover, as a share of the measured peak.
     pub error_percent: Option<f64>,
+    /// The share of the test's range of x that the computed curve reaches.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub coverage_percent: Option<f64>,
     /// Empty where only the summary is kept.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub x: Vec<f64>,
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub y: Vec<f64>,
+    /// What is scored, where the test has loops.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub envelope_x: Vec<f64>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub envelope_y: Vec<f64>,
 }

@@ -115,7 +115,7 @@ impl CaseResult {
             .as_mut()
             .and_then(|measured| measured.curve.as_mut())
         {
-            (curve.x, curve.y) = (Vec::new(), Vec::new());
+            (curve.x, curve.y, curve.envelope_x, curve.envelope_y) = Default::default();
         }
     }
 
@@ -249,6 +249,9 @@ impl CaseResult {
         }
         if let Some(curve) = &measured.curve {
             row.main("measured.curve.error_percent", curve.error_percent);
+            if curve.coverage_percent.is_some() {
+                row.main("measured.curve.coverage_percent", curve.coverage_percent);
+            }
         }
     }
 }

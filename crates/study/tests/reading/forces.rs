@@ -15,7 +15,7 @@ column:
   steel: {fy: 420}
 ";
 
-const ETABS: &str = "\
+pub const ETABS: &str = "\
 TABLE:  Element Forces - Columns,,,,,,,,,,,
 Story,Column,Unique Name,Output Case,Case Type,Step Type,Station,P,V2,M2,M3,Element
 ,,,,,,m,kN,kN,kN-m,kN-m,
@@ -30,7 +30,7 @@ Story1,C10,2,ULS1,Combination,,0,-900,84,7,8,2
 Story2,C1,3,ULS1,Combination,,0,-950,84,30,-150,3
 ";
 
-fn study(loads_from: &str, more: &str, table: &[u8]) -> Result<Study, StudyError> {
+pub fn study(loads_from: &str, more: &str, table: &[u8]) -> Result<Study, StudyError> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("f.csv"), table).unwrap();
     std::fs::write(folder.path().join("s.csv"), "name\nStory1/C1\nStory1/C2\n").unwrap();
@@ -39,13 +39,13 @@ fn study(loads_from: &str, more: &str, table: &[u8]) -> Result<Study, StudyError
     Study::from_text(&text, "study.yaml", folder.path())
 }
 
-fn request(loads_from: &str, table: impl AsRef<[u8]>) -> Request {
+pub fn request(loads_from: &str, table: impl AsRef<[u8]>) -> Request {
     let study = accepted(study(loads_from, "", table.as_ref()));
     input(&study, 0).analyses.design.unwrap().request
 }
 
 /// In kN and kNm.
-fn loads(loads_from: &str, table: impl AsRef<[u8]>) -> Vec<[f64; 3]> {
+pub fn loads(loads_from: &str, table: impl AsRef<[u8]>) -> Vec<[f64; 3]> {
     let demands = request(loads_from, table).loads.into_iter();
     demands
         .map(|demand| {
@@ -58,12 +58,18 @@ fn loads(loads_from: &str, table: impl AsRef<[u8]>) -> Vec<[f64; 3]> {
         .collect()
 }
 
-fn refusal(loads_from: &str, table: impl AsRef<[u8]>) -> StudyError {
+/// The study's warnings, and how the report says that the table was read.
+pub fn remarks(study: &Study) -> String {
+    let source = input(study, 0).analyses.design.unwrap().source.unwrap();
+    crate::warnings(study) + &source.description
+}
+
+pub fn refusal(loads_from: &str, table: impl AsRef<[u8]>) -> StudyError {
     refused(study(loads_from, "", table.as_ref()))
 }
 
-const C1: &str = "members: Story1/C1";
-const C1_LOADS: [[f64; 3]; 2] = [[1800.0, 120.0, -20.0], [1782.5, -90.0, 25.0]];
+pub const C1: &str = "members: Story1/C1";
+pub const C1_LOADS: [[f64; 3]; 2] = [[1800.0, 120.0, -20.0], [1782.5, -90.0, 25.0]];
 
 #[test]
 fn the_sign_of_p_and_the_axes_are_converted() {
@@ -312,7 +318,7 @@ fn the_table_counts_in_the_hash() {
     assert_ne!(hash(ETABS), hash(&ETABS.replace("-950", "-951")));
 }
 
-fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
+pub fn workbook(sheets: &[(&str, &str)]) -> Vec<u8> {
     let mut book = rust_xlsxwriter::Workbook::new();
     for (name, table) in sheets {
         let sheet = book.add_worksheet().set_name(*name).unwrap();

@@ -1,11 +1,14 @@
 //! Study files and tables in, validated cases or located faults out.
 
+mod accounting;
 mod batches;
 mod curves;
+mod exports;
 mod faults;
 mod forces;
 mod merging;
 mod mutation;
+mod odd_tables;
 mod reference;
 mod slips;
 mod tables;
@@ -68,6 +71,19 @@ fn input(study: &Study, index: usize) -> CaseInput {
 
 fn failure(study: &Study, index: usize) -> StudyError {
     study.case(index).input.err().expect("the case was built")
+}
+
+/// The messages of the study's own warnings, a line each.
+fn warnings(study: &Study) -> String {
+    let messages = study.warnings().iter();
+    messages
+        .map(|warning| warning.message.clone() + "\n")
+        .collect()
+}
+
+#[track_caller]
+fn assert_has(text: &str, words: &str) {
+    assert!(text.contains(words), "no {words:?} in\n{text}");
 }
 
 /// The column of a case, in a form that can be compared.

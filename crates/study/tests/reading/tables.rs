@@ -98,8 +98,8 @@ fn a_workbooks_number_is_never_in_doubt_but_its_text_may_be() {
     sheet
         .write_row(0, 0, ["name", "loads.P", "loads.Mx"])
         .unwrap();
-    sheet.write_row(1, 0, [1.125, 1.125]).unwrap();
-    sheet.write_row(2, 0, ["text", "1.125", "2,5"]).unwrap();
+    sheet.write_row(1, 0, [1.125, 1.125, 2.5]).unwrap();
+    sheet.write_row(2, 0, ["text", "1.125", "2"]).unwrap();
     let bytes = book.save_to_buffer().unwrap();
     let study = |more| {
         accepted(beside(

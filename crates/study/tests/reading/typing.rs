@@ -3,7 +3,7 @@
 use approx::assert_relative_eq;
 use fibrecol_study::Study;
 
-use crate::{COLUMN, accepted, edited, input, read, spec, with};
+use crate::{COLUMN, accepted, assert_says, edited, input, read, refused, spec, with};
 
 #[test]
 fn other_spellings_give_the_same_column() {
@@ -16,7 +16,7 @@ fn other_spellings_give_the_same_column() {
         ("fc: 25", "fc: \"25,0\""),
         ("fc: 25", "fc: “25”"),
         ("fc: 25", "fcu: 31.25"),
-        ("cover: 40", "cover:\u{a0}40,0\u{a0}mm"),
+        ("cover: 40", "cover: 40,0\u{a0}mm"),
         ("cover: 40", "cover: 040 # two # signs [[[ \""),
         ("diameter: 20", "diameter: T20"),
         ("diameter: 20", "diameter: Ø 20"),
@@ -46,10 +46,8 @@ fn any_encoding_and_line_end_gives_the_same_study() {
     let folder = tempfile::tempdir().unwrap();
     for bytes in [
         format!("\u{feff}{}", text.replace('\n', "\r\n")).into_bytes(),
-        text.replace('\n', "\r").into_bytes(),
         utf16(&format!("\u{feff}{text}"), u16::to_le_bytes),
         utf16(&format!("\u{feff}{text}"), u16::to_be_bytes),
-        utf16(&text, u16::to_le_bytes),
         text.chars().map(|c| c as u8).collect(),
     ] {
         let path = folder.path().join("saved.yaml");
@@ -58,6 +56,26 @@ fn any_encoding_and_line_end_gives_the_same_study() {
         assert_eq!((study.name(), study.title()), ("saved", Some("Säule")));
         assert_eq!(study.input_hash(), accepted(read(&text)).input_hash());
     }
+}
+
+#[test]
+fn a_lone_carriage_return_ends_a_line() {
+    let study = accepted(read(&COLUMN.replace('\n', "\r")));
+    assert_eq!(spec(&study, 0), spec(&with(""), 0));
+    let faulty = edited("cover: 40", "cover: x").replace('\n', "\r");
+    assert_says(&refused(read(&faulty)), "line 4");
+}
+
+#[test]
+fn text_that_would_be_misread_is_refused_with_its_cause() {
+    for (old, new) in [
+        ("cover: ", "cover:\u{a0}"),
+        ("  cover", "\u{a0}\u{a0}cover"),
+    ] {
+        assert_says(&refused(read(&edited(old, new))), "U+00A0");
+    }
+    let unmarked_utf16: String = COLUMN.chars().flat_map(|c| [c, '\0']).collect();
+    assert_says(&refused(read(&unmarked_utf16)), "UTF-8");
 }
 
 #[test]

@@ -164,7 +164,7 @@ fn add_table(node: &Node, name: Option<&str>, request: &mut Request) -> Result<L
     let selection = Selection::new(node, name)?;
     let (table, cases) = (&selection.table, selection.factored_cases()?);
     let demands = selection.demands(&cases, request.bracing)?;
-    let is_all_tension = demands.iter().all(|demand| demand.load.p < 0.0);
+    let is_all_tension = selection.are_pulls(&cases)?;
     request.loads.extend(demands);
     request.span = selection.height();
     let listed = |cases: &std::collections::BTreeSet<usize>| {
@@ -180,12 +180,10 @@ fn add_table(node: &Node, name: Option<&str>, request: &mut Request) -> Result<L
                 ""
             }
     };
-    let mut description = format!(
-        "{}: {} Taken as factored: {}.",
-        table.file,
-        table.conversion,
-        listed(&cases)
-    );
+    let mut description = format!("{}: {}", table.file, table.conversion);
+    if !cases.is_empty() {
+        description += &format!(" Taken as factored: {}.", listed(&cases));
+    }
     if let Some(service) = selection.service_cases()? {
         if !request.service.is_empty() {
             return Err(node.fault("`dead_cases` and `live_cases` cannot go together with `dead` and `live`; remove one pair"));

@@ -1,36 +1,53 @@
 //! Names that are matched whole, in any letter case, with `*` for any text.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
-use crate::input::suggest::{advice, quoted};
+use crate::input::suggest::{nearest, quoted};
 
 /// Distinct names in the order first met.
 #[derive(Default)]
 pub struct Names {
     pub all: Vec<String>,
-    keys: Vec<String>,
-    by_key: HashMap<String, usize>,
+    keys: Vec<Arc<str>>,
+    by_key: HashMap<Arc<str>, usize>,
+    /// The one last met, which the next row usually has too.
+    last: usize,
 }
 
 /// Without letter case, or the spaces that people leave round a slash.
 fn key(name: &str) -> String {
     let parts: Vec<&str> = name.split('/').map(str::trim).collect();
-    parts.join("/").to_lowercase()
+    parts
+        .join("/")
+        .to_lowercase()
+        .replace(char::is_whitespace, " ")
 }
 
 impl Names {
     pub fn index(&mut self, name: &str) -> usize {
-        *self.by_key.entry(key(name)).or_insert_with_key(|key| {
-            self.keys.push(key.clone());
-            self.all.push(name.to_owned());
-            self.all.len() - 1
-        })
+        if self.all.get(self.last).is_none_or(|last| last != name) {
+            self.last = *self
+                .by_key
+                .entry(key(name).into())
+                .or_insert_with_key(|key| {
+                    self.keys.push(key.clone());
+                    self.all.push(name.to_owned());
+                    self.all.len() - 1
+                });
+        }
+        self.last
     }
 
     pub fn matching(&self, pattern: &str) -> Vec<usize> {
         let pattern = key(pattern);
         if !pattern.contains('*') {
-            return self.by_key.get(&pattern).copied().into_iter().collect();
+            return self
+                .by_key
+                .get(pattern.as_str())
+                .copied()
+                .into_iter()
+                .collect();
         }
         (0..self.keys.len())
             .filter(|&index| matches(&pattern, &self.keys[index]))
@@ -39,6 +56,7 @@ impl Names {
 
     pub fn advice(&self, pattern: &str) -> String {
         const COMPARED: usize = 5000;
+        const LISTED: usize = 8;
         // Naming one of a design combination's permutations would leave out the others.
         let permutations = format!("{pattern}-*");
         if self.matching(&permutations).len() > 1 {
@@ -51,15 +69,24 @@ impl Names {
                 quoted(&self.all[index]),
                 quoted(&on_any_storey).trim_matches('`')
             ),
-            None => advice(
-                pattern,
-                &self
-                    .all
-                    .iter()
-                    .take(COMPARED)
-                    .map(String::as_str)
-                    .collect::<Vec<_>>(),
-            ),
+            // A name that is nearly the same is another column's, or another combination's.
+            None => {
+                let known = || self.all.iter().take(COMPARED).map(String::as_str);
+                let near = nearest(pattern, known());
+                let others = known().filter(|&name| Some(name) != near);
+                let some: Vec<String> = near
+                    .into_iter()
+                    .chain(others)
+                    .take(LISTED)
+                    .map(quoted)
+                    .collect();
+                let more = if self.all.len() > LISTED {
+                    " and more"
+                } else {
+                    ""
+                };
+                format!("it has {}{more}", some.join(", "))
+            }
         }
     }
 }

@@ -6,30 +6,40 @@ use std::sync::Arc;
 use fibrecol_design::{Bracing, Demand, MemberMoment, Origin, Service, ServiceLoads};
 use fibrecol_section::Load;
 
-use super::rows::{Bound, CaseKind, ForceTable, Row};
+use super::cases::CaseKind;
+use super::rows::{Bound, ForceTable, Row};
+use crate::case::are_pulls;
 use crate::input::source::Fault;
-use crate::input::suggest::{either, quoted};
+use crate::input::suggest::quoted;
 use crate::input::tree::Node;
+
+/// For one case, which keeps a check of each.
+const MAX_LOADS: usize = 1_000_000;
 
 pub struct Selection<'a> {
     /// The case's `loads_from`.
-    node: &'a Node,
+    pub(super) node: &'a Node,
     pub table: Arc<ForceTable>,
     pub members: BTreeSet<usize>,
 }
 
-/// Rows of one member that lie at one place: element, station and step.
-type Place<'a> = (&'a str, Option<u64>, &'a str);
+/// Rows of one member that lie at one place: element, station, location and step.
+type Place<'a> = (&'a str, Option<u64>, &'a str, &'a str);
 
 fn place(row: &Row) -> Place<'_> {
-    (&row.element, row.station.map(f64::to_bits), &row.step)
+    (
+        &row.element,
+        row.station.map(f64::to_bits),
+        &row.location,
+        &row.step,
+    )
 }
 
 impl<'a> Selection<'a> {
     /// `name` is that of the case, if it has one.
     pub fn new(node: &'a Node, name: Option<&str>) -> Result<Self, Fault> {
         let table = super::table(node)?;
-        let matching = |pattern: &str, at: &Node| match table.members.matching(pattern) {
+        let matching = |pattern: &str, at: &Node| match table.members_called(pattern) {
             found if found.is_empty() => Err(at.fault(format!(
                 "{} has no rows for the member {}; {}",
                 quoted(&table.file),
@@ -68,7 +78,7 @@ impl<'a> Selection<'a> {
     }
 
     /// The output cases that a key names. Each of its patterns must find rows of every member.
-    fn named_cases(&self, key: &str) -> Result<Option<BTreeSet<usize>>, Fault> {
+    pub(super) fn named_cases(&self, key: &str) -> Result<Option<BTreeSet<usize>>, Fault> {
         let Some(patterns) = self.node.items(key)? else {
             return Ok(None);
         };
@@ -103,7 +113,7 @@ impl<'a> Selection<'a> {
         Ok(Some(cases))
     }
 
-    fn member_without(&self, cases: &BTreeSet<usize>) -> Option<&str> {
+    pub(super) fn member_without(&self, cases: &BTreeSet<usize>) -> Option<&str> {
         let lacks = |member: &&usize| {
             !self.table.rows[**member]
                 .iter()
@@ -113,35 +123,6 @@ impl<'a> Selection<'a> {
             .iter()
             .find(lacks)
             .map(|&member| self.table.members.all[member].as_str())
-    }
-
-    /// Those under `output_cases`, else every combination.
-    pub fn factored_cases(&self) -> Result<BTreeSet<usize>, Fault> {
-        if let Some(cases) = self.named_cases("output_cases")? {
-            return Ok(cases);
-        }
-        let table = &self.table;
-        let is_combination = |case: &usize| table.kinds[*case] == CaseKind::Combination;
-        let cases = (0..table.kinds.len()).filter(is_combination).collect();
-        let Some(member) = self.member_without(&cases) else {
-            return Ok(cases);
-        };
-        let cause = match table.kinds.contains(&CaseKind::Unknown) {
-            true => "has no Case Type to tell combinations from load cases".to_owned(),
-            false => format!("has no Combination for {}", quoted(member)),
-        };
-        let known: Vec<&str> = table
-            .cases
-            .all
-            .iter()
-            .take(12)
-            .map(String::as_str)
-            .collect();
-        Err(self.node.fault(format!(
-            "{} {cause}; name the factored ones under `output_cases`, such as {}",
-            quoted(&table.file),
-            either(&known)
-        )))
     }
 
     /// Those under `dead_cases` and `live_cases`.
@@ -187,6 +168,22 @@ impl<'a> Selection<'a> {
         )
     }
 
+    fn check_count(&self, cases: &BTreeSet<usize>) -> Result<(), Fault> {
+        let rows = self
+            .members
+            .iter()
+            .flat_map(|&member| &self.table.rows[member]);
+        // Two bounds give eight corners.
+        let loads =
+            (rows.filter(|row| cases.contains(&row.case))).map(|row| row.bound.map_or(1, |_| 4));
+        match loads.sum::<usize>() {
+            count if count > MAX_LOADS => Err(self.node.fault(format!(
+                "gives {count} loads, and the limit for one case is {MAX_LOADS}; spread the members over several cases"
+            ))),
+            _ => Ok(()),
+        }
+    }
+
     /// Every station of every member, with each envelope as its corners.
     pub fn demands(
         &self,
@@ -194,6 +191,7 @@ impl<'a> Selection<'a> {
         bracing: [Bracing; 2],
     ) -> Result<Vec<Demand>, Fault> {
         const UNSIGNED: &str = "A response spectrum has no signs and no gravity: put it in a combination, and export that";
+        self.check_count(cases)?;
         let mut demands = Vec::new();
         for &member in &self.members {
             // A meshed column repeats a station, so the n-th Max there pairs with the n-th Min.
@@ -278,6 +276,7 @@ impl<'a> Selection<'a> {
 
     /// Each member's dead and live loads, at every station.
     pub fn service(&self, [dead, live]: &[BTreeSet<usize>; 2]) -> Result<Vec<Service>, Fault> {
+        self.check_count(&(dead | live))?;
         let mut all = Vec::new();
         for &member in &self.members {
             let mut repeats: HashMap<(usize, Place), usize> = HashMap::new();
@@ -334,6 +333,20 @@ impl<'a> Selection<'a> {
             });
         }
         Ok(all)
+    }
+
+    /// Whether a member is only ever pulled, by the `factored` cases or else by dead and live loads.
+    pub fn are_pulls(&self, factored: &BTreeSet<usize>) -> Result<bool, Fault> {
+        let service = self.service_cases()?.map(|[dead, live]| &dead | &live);
+        let cases = service.as_ref().filter(|_| factored.is_empty());
+        let cases = cases.unwrap_or(factored);
+        Ok(self.members.iter().any(|&member| {
+            let rows = self.table.rows[member].iter();
+            are_pulls(
+                rows.filter(|row| cases.contains(&row.case))
+                    .map(|row| row.load.p),
+            )
+        }))
     }
 
     /// That of the tallest member.

@@ -1,9 +1,11 @@
 //! The members and output cases of a force table that no case of the study takes.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::Selection;
-use super::rows::{CaseKind, ForceTable};
+use super::cases::CaseKind;
+use super::rows::ForceTable;
 use crate::input::Study;
 use crate::results::Warning;
 
@@ -15,6 +17,8 @@ struct Usage {
     table: Arc<ForceTable>,
     members: Vec<bool>,
     cases: Vec<bool>,
+    /// The load cases that are taken as factored.
+    uncombined: BTreeSet<usize>,
 }
 
 impl Study {
@@ -42,6 +46,7 @@ impl Study {
                         .iter()
                         .map(|&kind| kind == CaseKind::Mode)
                         .collect(),
+                    uncombined: BTreeSet::new(),
                 });
                 usages.len() - 1
             });
@@ -56,15 +61,44 @@ impl Study {
                 .flatten()
                 .into_iter()
                 .flatten();
-            let cases = service.chain(selection.factored_cases().ok()).flatten();
+            let factored = selection.factored_cases().unwrap_or_default();
+            let is_uncombined = |case: &&usize| table.kinds[**case] == CaseKind::Other;
+            usage
+                .uncombined
+                .extend(factored.iter().filter(is_uncombined));
+            let cases = service.flatten().chain(factored);
             cases.for_each(|case| usage.cases[case] = true);
         }
-        usages.iter().flat_map(Usage::warnings).flatten().collect()
+        usages.iter().flat_map(Usage::warnings).collect()
     }
 }
 
 impl Usage {
-    fn warnings(&self) -> [Option<Warning>; 2] {
+    fn warnings(&self) -> Vec<Warning> {
+        let table = &self.table;
+        let names = self.uncombined.iter().take(MOST_NAMES);
+        let names: Vec<&str> = names.map(|&case| table.cases.all[case].as_str()).collect();
+        let uncombined = (!names.is_empty()).then(|| Warning {
+            code: "unfactored_loads".into(),
+            message: format!(
+                "Output cases of {} that are no combinations, and are each checked alone with no load factor: {}.",
+                table.file,
+                names.join(", ")
+            ),
+        });
+        let sheets = (!table.other_sheets.is_empty()).then(|| Warning {
+            code: "unused_sheets".into(),
+            message: format!(
+                "Sheets of {} that also hold column forces, and are not read: {}.",
+                table.file,
+                table.other_sheets.join(", ")
+            ),
+        });
+        let found = self.unused().into_iter().chain([uncombined, sheets]);
+        found.flatten().chain(table.warnings.clone()).collect()
+    }
+
+    fn unused(&self) -> [Option<Warning>; 2] {
         let (table, file) = (&self.table, &self.table.file);
         [
             (

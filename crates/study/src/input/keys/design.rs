@@ -142,9 +142,25 @@ fn loads_from() -> Key {
         text("force", "The unit of force, such as kN or kip."),
         text("length", "The unit of length, for stations and in moments."),
     ];
+    let headers = vec![
+        text("member", "The member's name or number."),
+        text("story", "The storey, where members' names repeat on each."),
+        text("case", "The combination's name."),
+        text("step", "Max or Min, in an envelope."),
+        text(
+            "station",
+            "The distance along the member, or its node or end.",
+        ),
+        text("P", "The axial force."),
+        text("Mx", "The moment that bends the section's depth."),
+        text("My", "The moment that bends the section's width."),
+        text("Vx", "The shear along x. It is not checked."),
+        text("Vy", "The shear along y. It is not checked."),
+        text("T", "The torsion. It is not checked."),
+    ];
     group_with(
         "loads_from",
-        "A table of column forces from ETABS or SAP2000, or a plain one.",
+        "A table of column forces from an analysis program, or a plain one.",
         rules,
         vec![
             Key::new(
@@ -178,6 +194,17 @@ fn loads_from() -> Key {
                 units,
             ),
             decimal_mark(),
+            group(
+                "headers",
+                "The table's own headers, for another program's export.",
+                headers,
+            ),
+            word(
+                "compression",
+                &["positive", "negative"],
+                "The table's sign for compression. Needed where `headers` names the forces.",
+            ),
+            patterns("ignore", "Headers of columns that hold no loads."),
         ],
     )
 }

@@ -8,7 +8,7 @@ use super::{Group, Key, Kind, Range, decimal_mark, group, group_with, number, te
 use crate::results::Quantity::{Force, Length, Moment, Strain, Stress};
 
 const MAX_PLOTS: usize = 100;
-const MAX_IGNORED: usize = 1000;
+const MAX_HEADERS: usize = 1000;
 
 /// An entry of `cases`, and the root of every dotted key.
 pub static CASE: LazyLock<Key> = LazyLock::new(|| {
@@ -133,11 +133,36 @@ fn measured() -> Key {
                 Range::new(Length, 0.1, 5000.0),
                 "Of a cantilever's top, at failure.",
             ),
+            curve(),
+        ],
+    )
+}
+
+fn curve() -> Key {
+    let rules = Group {
+        shorthand: Some("file"),
+        ..Group::default()
+    };
+    group_with(
+        "curve",
+        "A table with two columns named like a result curve's, such as `deformation [mm]` and `load [kN]`.",
+        rules,
+        vec![
             Key::new(
-                "curve",
-                "A table with two columns named like a result curve's, such as `deformation [mm]` and `load [kN]`.",
+                "file",
+                "The table, relative to the study's folder.",
                 Kind::Curve,
             ),
+            text(
+                "columns",
+                "Headers for all its columns, in order, where it has none or others.",
+            )
+            .listed(MAX_HEADERS),
+            text(
+                "sheet",
+                "A workbook's sheet. Default: the one with a curve.",
+            ),
+            decimal_mark(),
         ],
     )
 }
@@ -172,7 +197,7 @@ fn cases_from() -> Key {
                 "A workbook's sheet. Default: the one that has keys as headers.",
             ),
             decimal_mark(),
-            text("ignore", "Headers of columns to pass over.").listed(MAX_IGNORED),
+            text("ignore", "Headers of columns to pass over.").listed(MAX_HEADERS),
         ],
     )
 }

@@ -18,21 +18,22 @@ pub fn too_many_values() -> String {
 /// Looks at the text outside quotes and comments. Depth is checked here as well as in the tree,
 /// because the parser takes quadratic time to get through deep brackets.
 pub fn check_before_parsing(text: &str) -> Result<(), Fault> {
-    if let Some(at) = text.find(|c: char| c.is_control() && !matches!(c, '\n' | '\t')) {
+    if let Some(at) = text.find(|c: char| c.is_control() && !matches!(c, '\n' | '\r' | '\t')) {
         return Err(fault(
             Span::new(at, 1),
-            "this is a control character; save the study as plain text",
+            "this is a control character; save the study as plain text, in UTF-8",
         ));
     }
     let (mut start, mut depth) = (0, 0usize);
-    for line in text.split_inclusive('\n') {
+    for line in text.split_inclusive(['\n', '\r']) {
         for (at, c) in unquoted(line) {
             match c {
                 '[' | '{' => depth += 1,
                 ']' | '}' => depth = depth.saturating_sub(1),
                 '#' => check_comment(line, at)
                     .map_err(|message| fault(Span::new(start + at, 2), message))?,
-                _ => {}
+                _ => check_space(line, at, c)
+                    .map_err(|message| fault(Span::new(start + at, c.len_utf8()), message))?,
             }
             if depth > MAX_DEPTH {
                 return Err(fault(Span::new(start + at, 1), too_deep()));
@@ -64,6 +65,24 @@ fn unquoted(line: &str) -> impl Iterator<Item = (usize, char)> {
     })
 }
 
+/// YAML takes a no-break space for a letter, and would misread the layout round it.
+fn check_space(line: &str, at: usize, c: char) -> Result<(), String> {
+    let is_odd_space = !c.is_ascii() && (c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}'));
+    let before = &line[..at];
+    let is_layout = || {
+        before.ends_with(':')
+            || before.trim_end_matches([' ', '-']).is_empty()
+            || line[at + c.len_utf8()..].starts_with(['#', '{', '['])
+    };
+    if is_odd_space && is_layout() {
+        return Err(format!(
+            "this is a no-break or invisible space (U+{:04X}), as text copied from a page has; type plain spaces in its place",
+            u32::from(c)
+        ));
+    }
+    Ok(())
+}
+
 /// Refuses a comment that was meant as a bar's name.
 fn check_comment(line: &str, at: usize) -> Result<(), String> {
     let (before, after) = (line[..at].trim_end(), &line[at + 1..]);
@@ -90,7 +109,7 @@ pub fn syntax_fault(text: &str, error: &serde_yaml::Error) -> Fault {
     let said = error.to_string();
     let line_start = text.as_bytes()[..at]
         .iter()
-        .rposition(|&byte| byte == b'\n')
+        .rposition(|byte| b"\r\n".contains(byte))
         .map_or(0, |end| end + 1);
     let line = text[line_start..].lines().next().unwrap_or_default();
     let indent = &line[..line.len() - line.trim_start().len()];
