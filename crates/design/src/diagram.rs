@@ -1,19 +1,54 @@
 //! Factored P-M diagrams.
 
-use crate::loading::Wrapped;
+use crate::error::Result;
+use crate::guide::{Confined, Wrapping};
+use crate::request::Request;
 use crate::rules::Rules;
+use crate::sizing::Assessment;
 use crate::working::Working;
-use crate::{Diagram, Result};
 
 const EVEN_LOADS: u8 = 60;
 
-pub(crate) fn max_axial(rules: &dyn Rules, wrapped: Wrapped) -> f64 {
+/// Factored moments along one direction.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Diagram {
+    pub angle: f64,
+    pub layers: f64,
+    pub axial_loads: Vec<f64>,
+    /// `None` where the axial load cannot be carried.
+    pub moments: Vec<Option<f64>>,
+}
+
+/// At the angles and axial loads that are asked for, or else the usual ones.
+pub(crate) fn requested(
+    rules: &dyn Rules,
+    wrap: &Wrapping,
+    request: &Request,
+) -> Result<Vec<Diagram>> {
+    let angles = request
+        .angles
+        .clone()
+        .unwrap_or_else(|| usual_angles(rules));
+    let at = |angle| diagram(rules, wrap, angle, request.axial_loads.as_deref());
+    angles.into_iter().map(at).collect()
+}
+
+/// One for each assessment, in the direction of the load that governs the last.
+pub(crate) fn governing(rules: &dyn Rules, assessments: &[Assessment]) -> Result<Vec<Diagram>> {
+    let Some(governing) = assessments.last().and_then(Assessment::governing) else {
+        return Ok(Vec::new());
+    };
+    let of = |one: &Assessment| diagram(rules, &one.wrap, governing.design_load.angle(), None);
+    assessments.iter().map(of).collect()
+}
+
+pub(crate) fn max_axial(rules: &dyn Rules, confined: Confined) -> f64 {
     let [_, unwrapped] = rules.axial_range();
-    wrapped.map_or(unwrapped, |(_, jacket)| jacket.max_axial.max(unwrapped))
+    confined.map_or(unwrapped, |(_, strength)| strength.max_axial.max(unwrapped))
 }
 
 /// Each direction of each axis that has a diagram of its own.
-pub(crate) fn usual_angles(rules: &dyn Rules) -> Vec<f64> {
+fn usual_angles(rules: &dyn Rules) -> Vec<f64> {
     let [for_mx, for_my] = rules.is_symmetric();
     let angles = [
         (0.0, true),
@@ -26,8 +61,8 @@ pub(crate) fn usual_angles(rules: &dyn Rules) -> Vec<f64> {
 }
 
 /// Even loads over the whole range, zero, and the loads at the diagram's corners and steps.
-fn usual_loads(rules: &dyn Rules, wrapped: Wrapped, angle: f64) -> Vec<f64> {
-    let ([pull, unwrapped], push) = (rules.axial_range(), max_axial(rules, wrapped));
+fn usual_loads(rules: &dyn Rules, confined: Confined, angle: f64) -> Vec<f64> {
+    let ([pull, unwrapped], push) = (rules.axial_range(), max_axial(rules, confined));
     let even = (0..EVEN_LOADS).map(|i| pull + (push - pull) * f64::from(i) / f64::from(EVEN_LOADS));
     let mut loads: Vec<f64> = even
         .chain([0.0, unwrapped, unwrapped * (1.0 + 1e-5), push])
@@ -39,27 +74,30 @@ fn usual_loads(rules: &dyn Rules, wrapped: Wrapped, angle: f64) -> Vec<f64> {
     loads
 }
 
-pub(crate) fn diagram(
+fn diagram(
     rules: &dyn Rules,
-    (layers, wrapped): (f64, Wrapped),
+    wrap: &Wrapping,
     angle: f64,
     axial_loads: Option<&[f64]>,
 ) -> Result<Diagram> {
+    let confined = wrap.confined();
     let axial_loads =
-        axial_loads.map_or_else(|| usual_loads(rules, wrapped, angle), <[f64]>::to_vec);
-    let jacket =
-        wrapped.map(|(guide, jacket)| (jacket, guide.eccentricities(angle, &mut Working::off())));
+        axial_loads.map_or_else(|| usual_loads(rules, confined, angle), <[f64]>::to_vec);
+    let strength = confined
+        .map(|(guide, strength)| (strength, guide.eccentricities(angle, &mut Working::off())));
     let moment = |&axial_load: &f64| {
-        let confined = match jacket {
-            Some((jacket, eccentricities)) => jacket.moment(axial_load, angle, eccentricities)?,
+        let gain = match strength {
+            Some((strength, eccentricities)) => {
+                strength.moment(axial_load, angle, eccentricities)?
+            }
             None => None,
         };
-        let moments = rules.moment(axial_load, angle)?.into_iter().chain(confined);
+        let moments = rules.moment(axial_load, angle)?.into_iter().chain(gain);
         Ok(moments.reduce(f64::max).map(|moment| moment + 0.0))
     };
     Ok(Diagram {
         angle,
-        layers,
+        layers: wrap.layers,
         moments: axial_loads.iter().map(moment).collect::<Result<_>>()?,
         axial_loads,
     })

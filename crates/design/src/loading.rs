@@ -1,37 +1,36 @@
-//! One load, from its first-order forces to its utilisation with any jacket.
+//! One load, from its first-order forces to its utilisation with any wrap.
 
 use std::cell::OnceCell;
-use std::convert::Infallible;
 
 use fibrecol_materials::roots;
-use fibrecol_section::Load;
 
-use crate::jacket::{Jacket, is_within};
+use crate::check::Check;
+use crate::demand::{Demand, Origin};
+use crate::error::Result;
+use crate::guide::{Confined, Guide};
 use crate::moments::{DesignMoments, Moments};
-use crate::rules::{Guide, Rules};
+use crate::rounding::at_most;
+use crate::rules::Rules;
 use crate::working::Dimension::{Angle, Force, Length, Moment, Number};
 use crate::working::{GIVEN, Working, chosen};
-use crate::{Check, Demand, Mode, Origin, Result, at_most};
-
-/// A jacket, and the guide that it comes from.
-pub(crate) type Wrapped<'a> = Option<(&'a dyn Guide, &'a Jacket)>;
+use crate::wrapped_strength::is_within;
 
 pub(crate) struct Loading {
     pub demand: Demand,
     pub moments: DesignMoments,
-    /// One for each way in which the moments may act.
-    trials: Vec<Trial>,
+    cases: Vec<MomentCase>,
     /// The utilisation of a lesser multiple of this load, where that is the greater.
     earlier_peak: Option<f64>,
 }
 
-struct Trial {
+/// One way in which the moments may act, with its utilisation unwrapped.
+struct MomentCase {
     moments: Moments,
     unwrapped: f64,
     eccentricities: OnceCell<[f64; 2]>,
 }
 
-impl Trial {
+impl MomentCase {
     fn eccentricities(&self, guide: &dyn Guide) -> [f64; 2] {
         let angle = self.moments.load.angle();
         *self
@@ -39,13 +38,13 @@ impl Trial {
             .get_or_init(|| guide.eccentricities(angle, &mut Working::off()))
     }
 
-    fn utilisation(&self, wrapped: Wrapped) -> Result<f64> {
+    fn utilisation(&self, confined: Confined) -> Result<f64> {
         let load = &self.moments.load;
-        let Some((guide, jacket)) = wrapped.filter(|_| load.p > 0.0) else {
+        let Some((guide, confinement)) = confined.filter(|_| load.p > 0.0) else {
             return Ok(self.unwrapped);
         };
         let by_regime =
-            jacket.utilisations(load, self.eccentricities(guide), &mut Working::off())?;
+            confinement.utilisations(load, self.eccentricities(guide), &mut Working::off())?;
         Ok(by_regime
             .into_iter()
             .flatten()
@@ -64,15 +63,15 @@ impl Loading {
 
     fn alone(rules: &dyn Rules, demand: Demand) -> Result<Self> {
         let moments = DesignMoments::new(rules, &demand, &mut Working::off());
-        let trial = |&moments: &Moments| {
-            Ok(Trial {
+        let case = |&moments: &Moments| {
+            Ok(MomentCase {
                 moments,
                 unwrapped: rules.utilisation(&moments.load, &mut Working::off())?,
                 eccentricities: OnceCell::new(),
             })
         };
         Ok(Self {
-            trials: moments.ways.iter().map(trial).collect::<Result<_>>()?,
+            cases: moments.ways.iter().map(case).collect::<Result<_>>()?,
             demand,
             moments,
             earlier_peak: None,
@@ -119,10 +118,7 @@ impl Loading {
         let ways = &self.moments.ways;
         self.excess().is_none()
             && others.iter().any(|other| {
-                other
-                    .trials
-                    .iter()
-                    .any(|trial| !at_most(trial.unwrapped, 1.0))
+                other.cases.iter().any(|case| !at_most(case.unwrapped, 1.0))
                     && other.moments.is_like(&self.moments)
                     && other.moments.ways.len() == ways.len()
                     && ways.iter().zip(&other.moments.ways).all(is_same)
@@ -147,15 +143,15 @@ impl Loading {
             .any(|bending| bending.voids_wrap)
     }
 
-    fn worst_trial(&self, wrapped: Wrapped) -> Result<(&Trial, f64)> {
-        let wrapped = wrapped.filter(|_| !self.voids_wrap());
-        let mut worst = (&self.trials[0], self.trials[0].utilisation(wrapped)?);
-        for trial in &self.trials[1..] {
-            // No jacket raises a utilisation.
-            if trial.unwrapped > worst.1 {
-                let utilisation = trial.utilisation(wrapped)?;
+    fn worst_case(&self, confined: Confined) -> Result<(&MomentCase, f64)> {
+        let confined = confined.filter(|_| !self.voids_wrap());
+        let mut worst = (&self.cases[0], self.cases[0].utilisation(confined)?);
+        for case in &self.cases[1..] {
+            // No wrap raises a utilisation.
+            if case.unwrapped > worst.1 {
+                let utilisation = case.utilisation(confined)?;
                 if utilisation > worst.1 {
-                    worst = (trial, utilisation);
+                    worst = (case, utilisation);
                 }
             }
         }
@@ -170,39 +166,39 @@ impl Loading {
             .reduce(f64::max)
     }
 
-    pub fn utilisation(&self, wrapped: Wrapped) -> Result<f64> {
+    pub fn utilisation(&self, confined: Confined) -> Result<f64> {
         Ok(self
-            .worst_trial(wrapped)?
+            .worst_case(confined)?
             .1
             .max(self.least_utilisation().unwrap_or(0.0)))
     }
 
-    pub fn passes(&self, wrapped: Wrapped) -> Result<bool> {
-        Ok(at_most(self.utilisation(wrapped)?, 1.0))
+    pub fn passes(&self, confined: Confined) -> Result<bool> {
+        Ok(at_most(self.utilisation(confined)?, 1.0))
     }
 
-    /// Whether the load fails where no jacket of this guide reaches.
-    pub fn is_out_of_reach(&self, guide: &dyn Guide) -> bool {
-        self.trials.iter().any(|trial| {
-            let [_, widest] = trial.eccentricities(guide);
-            !at_most(trial.unwrapped, 1.0) && !is_within(&trial.moments.load, widest)
+    /// Whether the load fails where no wrap of this guide reaches.
+    pub fn is_too_eccentric(&self, guide: &dyn Guide) -> bool {
+        self.cases.iter().any(|case| {
+            let [_, widest] = case.eccentricities(guide);
+            !at_most(case.unwrapped, 1.0) && !is_within(&case.moments.load, widest)
         })
     }
 
-    pub fn check(&self, wrapped: Wrapped) -> Result<Check> {
-        let (trial, strength) = self.worst_trial(wrapped)?;
+    pub fn check(&self, confined: Confined) -> Result<Check> {
+        let (case, strength) = self.worst_case(confined)?;
         let magnifiers = self.moments.bending.map(|bending| bending.magnifier);
         Ok(Check {
             name: self.demand.name.clone(),
             load: self.demand.load,
-            design_load: self.moments.reported(&trial.moments, self.demand.load),
+            design_load: self.moments.reported(&case.moments, self.demand.load),
             magnifiers,
             utilisation: strength.max(self.least_utilisation().unwrap_or(0.0)),
             unwrapped_utilisation: self.utilisation(None)?,
-            mode: match self.excess() {
-                _ if magnifiers.contains(&None) => Mode::Unstable,
-                Some(_) => Mode::SecondOrder,
-                None => Mode::Strength,
+            kind: match self.excess() {
+                _ if magnifiers.contains(&None) => "unstable",
+                Some(_) => "second_order",
+                None => "strength",
             },
         })
     }
@@ -226,23 +222,23 @@ impl Loading {
         DesignMoments::new(rules, &self.demand, working);
     }
 
-    /// The same check, with the steps that follow the introduction.
+    /// Shows the steps that follow the introduction.
     pub fn explain(
         &self,
         rules: &dyn Rules,
-        wrapped: Wrapped,
+        confined: Confined,
         working: &mut Working,
-    ) -> Result<Check> {
-        let check = self.check(wrapped)?;
+    ) -> Result<()> {
         if !working.is_on() {
-            return Ok(check);
+            return Ok(());
         }
-        let (trial, strength) = self.worst_trial(wrapped)?;
-        trial.moments.show(&self.demand, working);
-        let design = &trial.moments.load;
+        let check = self.check(confined)?;
+        let (case, strength) = self.worst_case(confined)?;
+        case.moments.show(&self.demand, working);
+        let design = &case.moments.load;
         rules.utilisation(design, working)?;
         let mut least = "u = {u0}";
-        if let Some((guide, jacket)) = wrapped {
+        if let Some((guide, confinement)) = confined {
             if self.voids_wrap() {
                 working.remark(
                     chosen(""),
@@ -253,7 +249,7 @@ impl Loading {
                 let eccentricity = design.moment() / design.p;
                 working.show(GIVEN, "Eccentricity", "e = {Mu}/{Pu}", Length, eccentricity);
                 let eccentricities = guide.eccentricities(design.angle(), working);
-                least = match jacket.utilisations(design, eccentricities, working)? {
+                least = match confinement.utilisations(design, eccentricities, working)? {
                     [None, None] => least,
                     [Some(_), None] => "u = min({u0}, {u1})",
                     [None, Some(_)] => "u = min({u0}, {u2})",
@@ -288,86 +284,6 @@ impl Loading {
             least = "u = max({u}, {uδ})";
         }
         working.show(GIVEN, verdict, least, Number, check.utilisation);
-        Ok(check)
+        Ok(())
     }
-}
-
-/// The worst of some loads on the unwrapped column, as a limit of this kind.
-pub(crate) fn worst_unwrapped(
-    rules: &dyn Rules,
-    demands: Vec<Demand>,
-    mode: Mode,
-    working: &mut Working,
-) -> Result<Option<Check>> {
-    let loadings = demands
-        .into_iter()
-        .map(|demand| Loading::new(rules, demand));
-    let loadings = loadings.collect::<Result<Vec<_>>>()?;
-    let checks = loadings.iter().map(|loading| loading.check(None));
-    let Some(worst) = Check::worst(&checks.collect::<Result<Vec<_>>>()?) else {
-        return Ok(None);
-    };
-    loadings[worst].introduce(rules, working);
-    let check = loadings[worst].explain(rules, None, working)?;
-    Ok(Some(Check { mode, ..check }))
-}
-
-/// The loads between two corners of an envelope that lie just beyond each of a guide's
-/// eccentricities. A wrapped diagram has a notch there, so they can fail where both corners pass.
-pub(crate) fn notch_loads(rules: &dyn Rules, guide: &dyn Guide, corner: &Demand) -> Vec<Demand> {
-    let Origin::Envelope { least_p } = corner.origin else {
-        return Vec::new();
-    };
-    let ends = [least_p.max(0.0), corner.load.p];
-    if ends[0] >= ends[1] {
-        return Vec::new();
-    }
-    let under = |p: f64| Demand {
-        load: Load { p, ..corner.load },
-        origin: Origin::Envelope { least_p: p },
-        ..corner.clone()
-    };
-    // How far a regime's eccentricity falls short, as a moment, with the least moment about an axis.
-    let beyond = |p: f64, axis: usize| {
-        let bending = [0, 1].map(|axis| rules.bending(&under(p), axis, &mut Working::off()));
-        let [mx, my] = [0, 1].map(|about| match about == axis {
-            true => bending[about].leading,
-            false => bending[about].accompanying,
-        });
-        let load = Load { p, mx, my };
-        let eccentricities = guide.eccentricities(load.angle(), &mut Working::off());
-        eccentricities.map(|eccentricity| load.moment() - eccentricity * p)
-    };
-    let is_twofold = |axis| {
-        let bending = rules.bending(corner, axis, &mut Working::off());
-        bending.leading != bending.accompanying
-    };
-    let axes: &[usize] = match [0, 1].map(is_twofold) {
-        [true, true] => &[0, 1],
-        [false, true] => &[1],
-        [_, false] => &[0],
-    };
-    let mut loads: Vec<Demand> = Vec::new();
-    for (&axis, regime) in axes.iter().flat_map(|axis| [(axis, 0), (axis, 1)]) {
-        let [low, high] = ends.map(|p| beyond(p, axis));
-        if !(low[regime] > 0.0 && high[regime] < 0.0) {
-            continue;
-        }
-        let Ok([best, _]) = roots::narrow(
-            |p| Ok::<_, Infallible>(beyond(p, axis)[regime]),
-            (ends[0], low[regime]),
-            (ends[1], high[regime]),
-            1e-9 * ends[1],
-            0.0,
-        );
-        let mut demand = under((best.0 * (1.0 - 1e-6)).max(ends[0]));
-        demand.name += [", P lowered to e1", ", P lowered to e2"][regime];
-        if axes.len() > 1 {
-            demand.name += [" for Mx", " for My"][axis];
-        }
-        if loads.iter().all(|other| other.load != demand.load) {
-            loads.push(demand);
-        }
-    }
-    loads
 }

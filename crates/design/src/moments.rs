@@ -2,7 +2,7 @@
 
 use fibrecol_section::Load;
 
-use crate::Demand;
+use crate::demand::Demand;
 use crate::rules::{Bending, Rules};
 use crate::working::Dimension::Moment;
 use crate::working::{GIVEN, Working, chosen};

@@ -1,9 +1,19 @@
-//! What a design finds.
+//! A design from start to finish, and what it finds.
 
 use fibrecol_materials::Warning;
-use fibrecol_section::Load;
+use fibrecol_section::Column;
 
-use crate::{Part, Verdict, at_most};
+use crate::check::{Check, Criterion, Role};
+use crate::checks::strength::Strength;
+use crate::diagram::Diagram;
+use crate::error::Result;
+use crate::guide::Wrapping;
+use crate::request::{Request, Subject};
+use crate::sheet::sheet_per_layer;
+use crate::sizing::{Assessment, Sizing};
+use crate::verdict::{Coverage, NEVER_CHECKED, Verdict};
+use crate::working::{Part, Working};
+use crate::{diagram, findings, scope};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Design {
@@ -55,80 +65,147 @@ pub struct Required {
     pub governing: Check,
 }
 
-#[derive(Debug, Clone, PartialEq)]
-pub struct Check {
-    pub name: String,
-    pub load: Load,
-    /// After any magnifier and least moment.
-    pub design_load: Load,
-    /// δ for Mx and for My. An unstable column has none.
-    pub magnifiers: [Option<f64>; 2],
-    /// Always a number, and above 1 whenever the check fails.
-    pub utilisation: f64,
-    pub unwrapped_utilisation: f64,
-    pub mode: Mode,
-}
-
-/// What a utilisation measures.
+/// What to work out beside the checks.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Mode {
-    Strength,
-    /// A magnifier is above its limit.
-    SecondOrder,
-    Unstable,
-    LeastSteel,
-    /// The column without its wrap.
-    StrengtheningLimit,
-    ServiceStress,
+pub struct Extras {
+    pub working: bool,
+    pub diagrams: bool,
 }
 
-impl Mode {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Strength => "strength",
-            Self::SecondOrder => "second_order",
-            Self::Unstable => "unstable",
-            Self::LeastSteel => "least_steel",
-            Self::StrengtheningLimit => "strengthening_limit",
-            Self::ServiceStress => "service_stress",
-        }
-    }
+impl Extras {
+    pub const ALL: Self = Self {
+        working: true,
+        diagrams: true,
+    };
 }
 
-impl Check {
-    /// A check that neither slenderness nor a wrap changes.
-    pub(crate) fn limit(name: impl Into<String>, mode: Mode, load: Load, utilisation: f64) -> Self {
-        Self {
-            name: name.into(),
-            load,
-            design_load: load,
-            magnifiers: [Some(1.0); 2],
-            utilisation,
-            unwrapped_utilisation: utilisation,
-            mode,
+/// The column's model, the bars' hardening and longitudinal FRP play no part.
+pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Design> {
+    let reinforcement = scope::reinforcement(column, request)?;
+    let sheet = scope::sheet(column, request)?;
+    let (mut warnings, mut working) = (Vec::new(), Working::off());
+    if extras.working {
+        working = Working::on("The column as it stands");
+    }
+    let subject = Subject {
+        column,
+        reinforcement,
+        sheet: sheet.as_ref().ok(),
+        request,
+    };
+    let provisions = (request.code.apply)(subject, &mut warnings, &mut working);
+    let (rules, guide) = (&*provisions.rules, provisions.guide.as_deref());
+    let guide_or_reason = sheet
+        .as_ref()
+        .map(|_| guide.expect("a sheet counts only by a guide") as _);
+    let strength = Strength::new(request, rules, guide_or_reason)?;
+    let demands = &strength.demands();
+    let layers = column.spec().wrap.map_or(0.0, |wrap| wrap.layers);
+    let usual_most = Request::MAX_LAYERS.max(layers.ceil() as u32);
+    let mut criteria: Vec<&dyn Criterion> = vec![&strength];
+    criteria.extend(
+        provisions
+            .criteria
+            .iter()
+            .map(|criterion| &**criterion as &dyn Criterion),
+    );
+    let sizing = Sizing {
+        criteria,
+        demands,
+        guide: guide.map(|guide| guide as _),
+        max_layers: request.max_layers.unwrap_or(usual_most),
+    };
+
+    let mut limits = sizing.run(Role::Limit, &Wrapping::default(), &mut working)?;
+    limits.retain(|limit| !limit.passes());
+    let remedy = sizing.remedy()?;
+    let required_layers = remedy.layers.as_ref().ok().copied();
+    let mut assessments: Vec<Assessment> = Vec::new();
+    for count in [0.0, layers]
+        .into_iter()
+        .chain(required_layers.map(f64::from))
+    {
+        if assessments.iter().all(|other| other.wrap.layers != count) {
+            assessments.push(sizing.assess(count, &mut working)?);
         }
     }
-
-    pub fn passes(&self) -> bool {
-        at_most(self.utilisation, 1.0)
+    let with = |count: f64| {
+        let found = assessments.iter().find(|one| one.wrap.layers == count);
+        found.expect("each count was assessed")
+    };
+    let (unwrapped, own) = (with(0.0), with(layers));
+    if remedy.relies_on_wrap {
+        working.begin("Conditions for relying on a wrap");
+        limits.extend(sizing.run(Role::LimitOnWrapping, &unwrapped.wrap, &mut working)?);
     }
 
-    /// The index of the worst. Of equals it is the first with the greatest moment.
-    pub(crate) fn worst(checks: &[Self]) -> Option<usize> {
-        let rank = |index: usize| {
-            let check = &checks[index];
-            (check.utilisation, check.load.moment())
+    let broken = limits.iter().filter(|limit| !limit.passes());
+    let deciding: Vec<Check> = own.governing().into_iter().chain(broken).cloned().collect();
+    let coverage = Coverage {
+        request,
+        demands,
+        relied_on: sizing.guide.filter(|_| remedy.relies_on_wrap),
+        unwrapped_utilisation: unwrapped.governing().map_or(0.0, |check| check.utilisation),
+    };
+    let to_supply = coverage.to_supply();
+    let verdict = Verdict::of(&deciding, &to_supply);
+    let mut findings = findings::of_the_column(column, rules.detailing(), request.units);
+    if verdict != Verdict::Fails {
+        for criterion in &sizing.criteria {
+            findings.extend(criterion.findings(&own.wrap)?);
+        }
+        findings.extend(findings::low_height(request));
+    }
+    warnings.extend(scope::idle_wrap(
+        column,
+        request,
+        guide_or_reason,
+        &own.wrap,
+    ));
+    warnings.extend(scope::cautions(column, request, demands));
+
+    let (diagrams, governing_diagrams) = if extras.diagrams {
+        let distinct = if guide.is_some() {
+            &assessments[..]
+        } else {
+            &assessments[..1]
         };
-        (0..checks.len()).reduce(|a, b| if rank(b) > rank(a) { b } else { a })
-    }
-}
-
-/// Factored moments along one direction.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Diagram {
-    pub angle: f64,
-    pub layers: f64,
-    pub axial_loads: Vec<f64>,
-    /// `None` where the axial load cannot be carried.
-    pub moments: Vec<Option<f64>>,
+        (
+            diagram::requested(rules, &own.wrap, request)?,
+            diagram::governing(rules, distinct)?,
+        )
+    } else {
+        Default::default()
+    };
+    let required = required_layers.and_then(|layers| {
+        let governing = with(layers.into()).governing()?.clone();
+        Some(Required { layers, governing })
+    });
+    Ok(Design {
+        layers,
+        verdict,
+        is_section_only: coverage.is_section_only(),
+        to_supply,
+        findings,
+        sheet_per_layer: sheet_per_layer(column),
+        max_axial: diagram::max_axial(rules, own.wrap.confined()),
+        unwrapped_max_axial: diagram::max_axial(rules, None),
+        governing: Check::governing(&deciding).cloned(),
+        unwrapped: unwrapped.governing().cloned(),
+        required,
+        no_remedy: remedy.layers.err(),
+        is_symmetric: rules.is_symmetric() == [true; 2],
+        height: scope::height(request),
+        diagrams,
+        governing_diagrams,
+        working: working.into_parts(),
+        not_checked: [
+            &coverage.not_checked()[..],
+            &NEVER_CHECKED,
+            request.code.not_checked,
+        ]
+        .concat(),
+        checks: [&own.checks[..], &limits].concat(),
+        warnings,
+    })
 }

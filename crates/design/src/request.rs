@@ -1,11 +1,20 @@
-//! What a design is asked to check.
+//! What a design is asked to check, and by which code.
+
+use fibrecol_materials::{Invalid, Steel, Warning};
+use fibrecol_section::{Column, Gauge, Wrap};
 
 use crate::demand::{Bracing, Demand};
+use crate::provisions::Provisions;
 use crate::service::{Combination, Service};
+use crate::sheet::{Exposure, Sheet};
+use crate::units::Units;
+use crate::working::Working;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Request {
-    pub code: Code,
+    pub code: &'static Code,
+    /// The name of a guide that counts only on request.
+    pub frp_guide: Option<String>,
     pub units: Units,
     pub exposure: Option<Exposure>,
     /// Factored.
@@ -21,6 +30,10 @@ pub struct Request {
     pub stiffness_formula: StiffnessFormula,
     /// The effective creep ratio of EN 1992.
     pub creep: Option<f64>,
+    /// The values of EN 1992 that a national annex may change.
+    pub alpha_cc: Option<f64>,
+    pub gamma_c: Option<f64>,
+    pub gamma_s: Option<f64>,
     /// Else [`Self::MAX_LAYERS`], or the column's own layers if they are more.
     pub max_layers: Option<u32>,
     /// The clear height, which is wrapped.
@@ -36,9 +49,10 @@ pub struct Request {
 impl Request {
     pub const MAX_LAYERS: u32 = 10;
 
-    pub fn new(code: Code) -> Self {
+    pub fn new(code: &'static Code) -> Self {
         Self {
             code,
+            frp_guide: None,
             units: Units::Si,
             exposure: None,
             loads: Vec::new(),
@@ -48,12 +62,23 @@ impl Request {
             short: false,
             stiffness_formula: StiffnessFormula::A,
             creep: None,
+            alpha_cc: None,
+            gamma_c: None,
+            gamma_s: None,
             max_layers: None,
             height: None,
             span: None,
             angles: None,
             axial_loads: None,
         }
+    }
+
+    /// The guide by which a wrap counts.
+    pub fn guide(&self) -> Option<&'static FrpGuide> {
+        let asked = self.frp_guide.as_deref();
+        self.code
+            .frp_guide
+            .filter(|guide| guide.on_request.is_none() || asked == Some(guide.name))
     }
 
     /// The load with its unbraced lengths: its own, else the height, else the span of the stations.
@@ -65,86 +90,17 @@ impl Request {
         demand
     }
 
-    /// A combination of the dead and live loads, at every place.
-    pub(crate) fn combine(&self, combination: Combination) -> Vec<Demand> {
-        let members = self.service.iter();
-        let demands = members
-            .flat_map(|member| member.combine(combination, self.bracing, self.sustained_live));
-        demands.map(|demand| self.with_lengths(demand)).collect()
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub enum Code {
-    /// With ACI 440.2R-17 for a wrap.
-    Aci318_19,
-    En1992_2004 {
-        factors: PartialFactors,
-        /// Whether a wrap counts, by CNR-DT 200 R1/2013.
-        cnr_dt200: bool,
-    },
-}
-
-/// The values of EN 1992-1-1 that a national annex may change.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct PartialFactors {
-    pub alpha_cc: f64,
-    pub gamma_c: f64,
-    pub gamma_s: f64,
-}
-
-impl PartialFactors {
-    /// Those of Italy, whose guide CNR-DT 200 is.
-    pub fn italian() -> Self {
-        Self {
-            alpha_cc: 0.85,
-            ..Self::default()
+    /// These combinations of the dead and live loads, at every place.
+    pub(crate) fn combine(&self, combinations: &[Combination]) -> Vec<Demand> {
+        let mut demands = Vec::new();
+        for &combination in combinations {
+            for member in &self.service {
+                let formed = member.combine(combination, self.bracing, self.sustained_live);
+                demands.extend(formed.into_iter().map(|demand| self.with_lengths(demand)));
+            }
         }
+        demands
     }
-}
-
-impl Default for PartialFactors {
-    fn default() -> Self {
-        Self {
-            alpha_cc: 1.0,
-            gamma_c: 1.5,
-            gamma_s: 1.15,
-        }
-    }
-}
-
-/// Chooses between the forms of ACI's formulas and limits, which differ slightly.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Units {
-    Si,
-    Us,
-}
-
-pub(crate) const INCH: f64 = 25.4;
-pub(crate) const KSI: f64 = 4_448.221_615_260_5 / (INCH * INCH);
-
-impl Units {
-    pub(crate) fn pick<T>(self, si: T, us: T) -> T {
-        match self {
-            Self::Si => si,
-            Self::Us => us,
-        }
-    }
-
-    /// A length for a message.
-    pub(crate) fn length(self, length: f64) -> String {
-        match self {
-            Self::Si => format!("{length:.0} mm"),
-            Self::Us => format!("{:.2} in", length / INCH),
-        }
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Exposure {
-    Interior,
-    Exterior,
-    Aggressive,
 }
 
 /// The two forms of EI in ACI 318-19, 6.6.4.4.4.
@@ -152,4 +108,57 @@ pub enum Exposure {
 pub enum StiffnessFormula {
     A,
     B,
+}
+
+/// An edition of a design code.
+#[derive(Debug)]
+pub struct Code {
+    /// As a study gives it.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// What a report says of it.
+    pub basis: &'static str,
+    pub frp_guide: Option<&'static FrpGuide>,
+    /// The key, label and value of each option that only this code reads.
+    pub settings: fn(&Request) -> Vec<(&'static str, &'static str, Setting)>,
+    /// What it has that is left out, beyond what no design checks.
+    pub(crate) not_checked: &'static [&'static str],
+    /// Why it does not cover a column.
+    pub(crate) refusal: fn(&Column) -> Option<Invalid>,
+    pub(crate) apply: for<'a> fn(Subject<'a>, &mut Vec<Warning>, &mut Working) -> Provisions<'a>,
+}
+
+impl PartialEq for Code {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+/// A code's guide for a wrap.
+#[derive(Debug)]
+pub struct FrpGuide {
+    /// As a study and the results give it.
+    pub name: &'static str,
+    pub title: &'static str,
+    /// What a report says of it.
+    pub basis: &'static str,
+    /// For a guide that counts only on request: the loads under which it then does.
+    pub on_request: Option<&'static str>,
+    /// Why it gives a column no confinement from any wrap.
+    pub(crate) obstacle: fn(&Column, &Wrap, Units) -> Option<String>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Setting {
+    Number(f64),
+    Word(&'static str),
+}
+
+/// What a code is applied to.
+pub(crate) struct Subject<'a> {
+    pub column: &'a Column,
+    pub reinforcement: (Steel, Gauge),
+    /// Where the code's guide lets it confine the column.
+    pub sheet: Option<&'a Sheet>,
+    pub request: &'a Request,
 }

@@ -1,11 +1,14 @@
-//! What a design can be asked, and the input that it doubts.
+//! What a design can be asked, and the input that it leaves unused.
 
 use fibrecol_materials::{Invalid, Steel, Warning};
 use fibrecol_section::{Column, Gauge};
 
-use crate::en1992_2004::GREATEST_STRENGTH;
-use crate::jacket::Product;
-use crate::{Code, Demand, Origin, Request, Result, aci440_17, at_most, cnr_dt200_2013};
+use crate::demand::{Demand, Origin};
+use crate::error::Result;
+use crate::guide::{GuideOrReason, Wrapping};
+use crate::request::Request;
+use crate::rounding::at_most;
+use crate::sheet::Sheet;
 
 /// No dry fibres are this thick, and no cured laminate is this stiff.
 const LAMINATE_THICKNESS: f64 = 0.8;
@@ -14,14 +17,12 @@ const FIBRE_MODULUS: f64 = 200e3;
 /// Refuses a column or a request that lacks something, without solving anything.
 pub fn validate(column: &Column, request: &Request) -> Result<()> {
     reinforcement(column, request)?;
-    product(column, request).map(drop)
+    sheet(column, request).map(drop)
 }
 
 pub(crate) fn reinforcement(column: &Column, request: &Request) -> Result<(Steel, Gauge)> {
-    let is_european = matches!(request.code, Code::En1992_2004 { .. });
-    if is_european && !at_most(column.spec().concrete.fc, GREATEST_STRENGTH) {
-        let message = format!("EN 1992-1-1 covers concrete up to fck = {GREATEST_STRENGTH} MPa");
-        return Err(Invalid::new("concrete.fc", message).into());
+    if let Some(invalid) = (request.code.refusal)(column) {
+        return Err(invalid.into());
     }
     column.spec().steel.zip(column.bar_gauge()).ok_or_else(|| {
         let message = "the design needs `bars`: the codes have other rules for plain concrete";
@@ -30,10 +31,10 @@ pub(crate) fn reinforcement(column: &Column, request: &Request) -> Result<(Steel
 }
 
 /// The sheet, or why none can count.
-pub(crate) fn product(
+pub(crate) fn sheet(
     column: &Column,
     request: &Request,
-) -> Result<std::result::Result<Product, Warning>> {
+) -> Result<std::result::Result<Sheet, Warning>> {
     let Some(wrap) = column.spec().wrap else {
         let message = "No wrap is described. To size one, give the sheet under `column.wrap`, with `layers: 0`.";
         return Ok(Err(Warning::new("no_wrap", message)));
@@ -45,28 +46,23 @@ pub(crate) fn product(
         let message = "a ply this thick is a cured laminate, but the `modulus` is that of dry fibres, which counts the sheet several times over. Take `thickness` and `modulus` from one part of the data sheet: both the fibres', or both the laminate's";
         return Err(Invalid::new("wrap.thickness", message).into());
     }
-    let (guide, obstacle) = match request.code {
-        Code::Aci318_19 => (
-            "ACI 440.2R-17",
-            aci440_17::obstacle(column, &wrap, request.units),
-        ),
-        Code::En1992_2004 {
-            cnr_dt200: true, ..
-        } => (
-            "CNR-DT 200",
-            cnr_dt200_2013::obstacle(column, &wrap, request.units),
-        ),
-        Code::En1992_2004 { .. } => {
-            let message = "The wrap was left out: EN 1992-1-1:2004 has no rule for it. With `frp_guide: cnr-dt200-2013` it counts under a load that is nearly concentric.";
-            return Ok(Err(Warning::new("wrap_left_out", message)));
-        }
+    let Some(guide) = request.guide() else {
+        let offer = request.code.frp_guide.and_then(|guide| {
+            Some(format!(
+                " With `frp_guide: {}` it counts under {}.",
+                guide.name, guide.on_request?
+            ))
+        });
+        let (code, offer) = (request.code.title, offer.unwrap_or_default());
+        let message = format!("The wrap was left out: {code} has no rule for it.{offer}");
+        return Ok(Err(Warning::new("wrap_left_out", message)));
     };
-    match obstacle {
+    match (guide.obstacle)(column, &wrap, request.units) {
         Some(reason) => {
-            let message = format!("No wrap counts under {guide}, because {reason}.");
+            let message = format!("No wrap counts under {}, because {reason}.", guide.title);
             Ok(Err(Warning::new("wrap_not_counted", message)))
         }
-        None => Product::new(column, wrap, request.exposure).map(Ok),
+        None => Sheet::new(column, wrap, request.exposure).map(Ok),
     }
 }
 
@@ -77,6 +73,24 @@ pub(crate) fn height(request: &Request) -> Option<f64> {
         .iter()
         .filter_map(|bracing| bracing.unbraced_length);
     request.height.or(request.span).or(lengths.reduce(f64::max))
+}
+
+/// A warning if the wrap that the column was described with counts for nothing.
+pub(crate) fn idle_wrap(
+    column: &Column,
+    request: &Request,
+    guide: GuideOrReason,
+    own: &Wrapping,
+) -> Option<Warning> {
+    let lacks_guide = column.spec().wrap.is_some() && request.guide().is_none();
+    match guide {
+        Err(reason) if own.layers > 0.0 || lacks_guide => Some(reason.clone()),
+        Ok(_) if own.layers > 0.0 && own.confined().is_none() => Some(Warning::new(
+            "wrap_too_light",
+            "The layers given are below the least confinement that the guide counts, so they add nothing to the design strength.",
+        )),
+        _ => None,
+    }
 }
 
 /// Input that the design does not use, or that it cannot be sure of.

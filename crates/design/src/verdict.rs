@@ -2,8 +2,11 @@
 
 use fibrecol_materials::Warning;
 
-use crate::rules::Guide;
-use crate::{Check, Demand, Request, at_most};
+use crate::check::Check;
+use crate::demand::Demand;
+use crate::guide::Guide;
+use crate::request::Request;
+use crate::rounding::at_most;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {

@@ -54,6 +54,15 @@ pub struct Part {
     pub steps: Vec<Step>,
 }
 
+impl Part {
+    fn new(title: impl Into<String>) -> Self {
+        Self {
+            title: title.into(),
+            steps: Vec::new(),
+        }
+    }
+}
+
 /// A clause, and what its formula rests on.
 #[derive(Debug, Clone, Copy)]
 pub(crate) struct Source(&'static str, Basis);
@@ -81,16 +90,23 @@ pub(crate) struct Working {
 }
 
 impl Working {
-    /// Records nothing until a part is begun.
+    /// Records nothing.
     pub fn off() -> Self {
         Self::default()
     }
 
+    /// Records, under a first heading.
+    pub fn on(title: &str) -> Self {
+        Self {
+            parts: vec![Part::new(title)],
+            known: Vec::new(),
+        }
+    }
+
     pub fn begin(&mut self, title: impl Into<String>) {
-        self.parts.push(Part {
-            title: title.into(),
-            steps: Vec::new(),
-        });
+        if self.is_on() {
+            self.parts.push(Part::new(title));
+        }
     }
 
     pub fn is_on(&self) -> bool {

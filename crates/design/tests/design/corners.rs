@@ -1,7 +1,7 @@
 //! The places where a careless check would be unsafe.
 
 use approx::assert_relative_eq;
-use fibrecol_design::{Mode, Origin, Service, StiffnessFormula, Units, validate};
+use fibrecol_design::{Origin, Service, StiffnessFormula, Units, validate};
 use fibrecol_materials::Strips;
 use fibrecol_section::PlacedBar;
 use fibrecol_solver::SolveError;
@@ -59,15 +59,11 @@ fn a_longer_column_never_looks_safer_and_an_unstable_one_fails() {
         assert!(utilisation(&found) >= last);
         last = utilisation(&found);
     }
-    for (length, mode) in [
-        (5e3, Mode::SecondOrder),
-        (9e3, Mode::Unstable),
-        (1e5, Mode::Unstable),
-    ] {
+    for (length, mode) in [(5e3, "second_order"), (9e3, "unstable"), (1e5, "unstable")] {
         let loads = [load(100.0, 0.0, 0.0), load(1500.0, 5.0, 0.0)];
         let found = run(square(6.0), &braced(aci(&loads), length));
         let governing = found.governing.as_ref().unwrap();
-        assert_eq!((governing.mode, governing.load), (mode, loads[1]));
+        assert_eq!((governing.kind, governing.load), (mode, loads[1]));
         assert!(governing.utilisation > 1.0 && governing.utilisation.is_finite());
         assert_eq!(required(&found), Err("too_slender"));
     }
@@ -308,7 +304,7 @@ fn nothing_about_a_wrap_is_guessed() {
         "bars"
     );
     assert_eq!(
-        fault(square(0.0), &Request::new(Code::Aci318_19)),
+        fault(square(0.0), &Request::new(find_code(ACI.name).unwrap())),
         "exposure"
     );
 }
@@ -366,7 +362,7 @@ fn dead_and_live_loads_limit_what_a_wrap_may_do() {
 
     let found = under(1500.0, 1100.0, true);
     assert_eq!(required(&found), Err("strengthening_limit"));
-    assert_eq!(found.governing.unwrap().mode, Mode::StrengtheningLimit);
+    assert_eq!(found.governing.unwrap().kind, "strengthening_limit");
 
     let service = vec![Service::of(load(1200.0, 70.0, 0.0), load(700.0, 50.0, 0.0))];
     assert_eq!(

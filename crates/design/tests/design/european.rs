@@ -1,7 +1,7 @@
 //! Imperfections and slenderness under EN 1992.
 
 use approx::assert_relative_eq;
-use fibrecol_design::{Mode, Service, Verdict};
+use fibrecol_design::{Service, Verdict};
 
 use crate::corners::lopsided;
 use crate::*;
@@ -113,7 +113,7 @@ fn an_imperfection_can_bow_unequal_steel_the_worse_way() {
 fn a_slender_column_gains_nothing_from_a_wrap() {
     let under = |length: f64| {
         let request = Request {
-            code: european(true),
+            frp_guide: european(true).frp_guide.map(Into::into),
             ..held(load(3800.0, 0.0, 0.0), [length; 2], None)
         };
         run(column(3.0), &request)
@@ -149,22 +149,15 @@ fn the_bare_column_must_carry_its_loads_in_an_accident() {
         load(2000.0, 0.0, 0.0),
         load(1500.0, 0.0, 0.0),
     )]);
-    let factors = PartialFactors {
-        gamma_c: 1.2,
-        gamma_s: 1.0,
-        alpha_cc: 1.0,
+    let accident = Request {
+        gamma_c: Some(1.2),
+        gamma_s: Some(1.0),
+        ..request(european(false), &[load(2750.0, 0.0, 0.0)])
     };
-    let accident = request(
-        Code::En1992_2004 {
-            factors,
-            cnr_dt200: false,
-        },
-        &[load(2750.0, 0.0, 0.0)],
-    );
     let limit = known.checks.last().unwrap();
     assert_eq!(
-        (known.verdict, limit.mode),
-        (Verdict::Passes, Mode::StrengtheningLimit)
+        (known.verdict, limit.kind),
+        (Verdict::Passes, "strengthening_limit")
     );
     assert_eq!(limit.utilisation, utilisation(&run(column(0.0), &accident)));
 

@@ -8,7 +8,7 @@ mod published;
 mod verdicts;
 mod worsening;
 
-use fibrecol_design::{Code, Demand, Design, Exposure, Extras, PartialFactors, Request, design};
+use fibrecol_design::{Demand, Design, Exposure, Extras, Request, design, find_code};
 use fibrecol_materials::{Concrete, Steel};
 use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Fibre, Load, Shape, Ties, Wrap};
 
@@ -76,24 +76,37 @@ fn circle(layers: f64, pitch: f64) -> ColumnSpec {
     }
 }
 
-fn european(cnr_dt200: bool) -> Code {
-    Code::En1992_2004 {
-        factors: PartialFactors::default(),
-        cnr_dt200,
+#[derive(Debug, Clone, Copy)]
+struct Edition {
+    name: &'static str,
+    frp_guide: Option<&'static str>,
+}
+
+const ACI: Edition = Edition {
+    name: "aci318-19",
+    frp_guide: None,
+};
+
+fn european(cnr_dt200: bool) -> Edition {
+    Edition {
+        name: "en1992-2004",
+        frp_guide: cnr_dt200.then_some("cnr-dt200-2013"),
     }
 }
 
-fn request(code: Code, loads: &[Load]) -> Request {
+fn request(code: Edition, loads: &[Load]) -> Request {
     let demand = |load: &Load| Demand::new("load", *load, Default::default());
     Request {
         exposure: Some(Exposure::Interior),
         loads: loads.iter().map(demand).collect(),
-        ..Request::new(code)
+        frp_guide: code.frp_guide.map(Into::into),
+        alpha_cc: Some(1.0),
+        ..Request::new(find_code(code.name).unwrap())
     }
 }
 
 fn aci(loads: &[Load]) -> Request {
-    request(Code::Aci318_19, loads)
+    request(ACI, loads)
 }
 
 fn braced(mut request: Request, length: f64) -> Request {

@@ -1,6 +1,6 @@
 //! What must hold for any column and any load.
 
-use fibrecol_design::{Mode, Units};
+use fibrecol_design::Units;
 use fibrecol_materials::Strips;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
@@ -72,7 +72,7 @@ proptest! {
     fn one_more_layer_never_raises_a_utilisation(
         spec in columns(), loads in loads(), is_aci: bool, length in 1e3..5e3,
     ) {
-        let code = if is_aci { Code::Aci318_19 } else { european(true) };
+        let code = if is_aci { ACI } else { european(true) };
         let request = braced(request(code, &loads), length);
         let designs: Vec<Design> =
             (0..=10).map(|layers| checks_only(with_layers(spec.clone(), layers), &request)).collect();
@@ -88,7 +88,7 @@ proptest! {
     fn the_required_layers_are_the_fewest_that_pass(
         spec in columns(), is_aci: bool, is_us: bool, share in 0.9..1.6, lever in 0.0..0.12, turn in 0.0..6.3,
     ) {
-        let code = if is_aci { Code::Aci318_19 } else { european(true) };
+        let code = if is_aci { ACI } else { european(true) };
         let p = share * checks_only(spec.clone(), &request(code, &[])).max_axial / 1e3;
         let moment = p * lever * lever / 0.12;
         let request = Request {
@@ -103,7 +103,7 @@ proptest! {
     fn a_load_on_the_diagram_gives_one(
         spec in columns(), layers in 0..8u32, is_aci: bool, angle in prop_oneof![Just(0.0), Just(90.0), 0.0..360.0],
     ) {
-        let code = if is_aci { Code::Aci318_19 } else { european(true) };
+        let code = if is_aci { ACI } else { european(true) };
         let spec = with_layers(spec, layers);
         let asked = Request { angles: Some(vec![angle]), ..request(code, &[]) };
         let diagram = &run(spec.clone(), &asked).diagrams[0];
@@ -118,7 +118,7 @@ proptest! {
         let [on, beyond] = [on_diagram, outside].map(|loads| checks_only(spec.clone(), &request(code, &loads)).checks);
         // A bar that enters ACI's stress block makes a small step in the surface.
         let near = if is_aci { 5e-3 } else { 1e-4 };
-        for (on, beyond) in on.iter().zip(&beyond).filter(|(on, _)| on.mode == Mode::Strength) {
+        for (on, beyond) in on.iter().zip(&beyond).filter(|(on, _)| on.kind == "strength") {
             // EN 1992's least eccentricity acts on a load, and not on the diagram.
             prop_assert!(on.utilisation < 1.0 + near || on.design_load != on.load, "{on:?}");
             // Where a wrap's gain ends at an eccentricity, the diagram runs along the load's own ray.

@@ -1,7 +1,7 @@
 //! Values from outside this program.
 
 use approx::assert_relative_eq;
-use fibrecol_design::{Code, Request, Units};
+use fibrecol_design::{Request, Units};
 use fibrecol_materials::{Concrete, Steel};
 use fibrecol_section::{BarSize, Bars, ColumnSpec, Load, PlacedBar, Wrap};
 
@@ -36,7 +36,7 @@ fn us(p: f64, mx: f64) -> Request {
     };
     Request {
         units: Units::Us,
-        ..request(Code::Aci318_19, &[load])
+        ..request(ACI, &[load])
     }
 }
 

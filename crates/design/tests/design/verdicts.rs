@@ -1,7 +1,7 @@
 //! Each rule that stands between a column and a pass.
 
 use approx::assert_relative_eq;
-use fibrecol_design::{MemberMoment, Mode, Service, Units, Verdict};
+use fibrecol_design::{MemberMoment, Service, Units, Verdict};
 
 use crate::corners::lopsided;
 use crate::*;
@@ -61,7 +61,7 @@ fn a_height_far_under_the_table_s_span_is_a_finding() {
 
 #[test]
 fn sway_is_incomplete_unless_the_column_fails_without_it() {
-    for code in [Code::Aci318_19, european(false)] {
+    for code in [ACI, european(false)] {
         let verdicts = [600.0, 6000.0].map(|p| {
             let mut request = braced(request(code, &[load(p, 40.0, 0.0)]), 3000.0);
             request.loads[0].bracing[1].k = 1.3;
@@ -188,7 +188,7 @@ fn a_gravity_combination_that_is_given_is_not_listed_again() {
         let checks = run(square(0.0), &request).checks;
         checks
             .iter()
-            .filter(|check| check.mode == Mode::Strength)
+            .filter(|check| check.kind == "strength")
             .count()
     };
     assert_eq!([3000.0, 2999.5, 2990.0].map(count), [1, 1, 2]);
@@ -228,7 +228,7 @@ fn under_one_percent_of_steel_less_concrete_counts() {
 fn too_little_steel_fails_whatever_the_load() {
     // Four bars of 20 mm are 0.349 %, and of 12 mm 0.126 %.
     for (code, diameter, p, expected) in [
-        (Code::Aci318_19, 20.0, 100.0, 0.5 / 0.349_07),
+        (ACI, 20.0, 100.0, 0.5 / 0.349_07),
         (european(false), 12.0, 100.0, 0.2 / 0.125_66),
         (
             european(false),
@@ -245,7 +245,7 @@ fn too_little_steel_fails_whatever_the_load() {
             (found.verdict, required(&found)),
             (Verdict::Fails, Err("least_steel"))
         );
-        assert_eq!(found.governing.as_ref().unwrap().mode, Mode::LeastSteel);
+        assert_eq!(found.governing.as_ref().unwrap().kind, "least_steel");
         assert_relative_eq!(utilisation(&found), expected, max_relative = 1e-4);
     }
 }
@@ -253,8 +253,8 @@ fn too_little_steel_fails_whatever_the_load() {
 #[test]
 fn strong_steel_counts_up_to_the_code_s_limit() {
     for (code, units, pull) in [
-        (Code::Aci318_19, Units::Si, 0.9 * 690.0),
-        (Code::Aci318_19, Units::Us, 0.9 * 100.0 * KSI),
+        (ACI, Units::Si, 0.9 * 690.0),
+        (ACI, Units::Us, 0.9 * 100.0 * KSI),
         (european(false), Units::Si, 600.0 / 1.15),
     ] {
         let spec = ColumnSpec {
@@ -397,15 +397,12 @@ fn each_code_has_its_own_limits_on_detailing() {
     };
     let found = |spec, code| run(spec, &request(code, &[load(500.0, 0.0, 0.0)])).findings;
     // 5.3 % of steel.
-    assert!(found(bars(40.0, 12), Code::Aci318_19).is_empty());
+    assert!(found(bars(40.0, 12), ACI).is_empty());
     assert_eq!(
         codes(&found(bars(40.0, 12), european(false))),
         ["tie_spacing", "too_much_steel"]
     );
-    assert_eq!(
-        codes(&found(bars(40.0, 3), Code::Aci318_19)),
-        ["too_few_bars"]
-    );
+    assert_eq!(codes(&found(bars(40.0, 3), ACI)), ["too_few_bars"]);
 }
 
 #[test]
@@ -430,7 +427,7 @@ fn a_pass_beside_a_jump_is_a_finding_and_one_beside_a_slope_is_not() {
 
 #[test]
 fn a_slender_column_s_utilisation_rises_steadily_with_its_load() {
-    for (code, length) in [(Code::Aci318_19, 6000.0), (european(false), 12e3)] {
+    for (code, length) in [(ACI, 6000.0), (european(false), 12e3)] {
         let loads: Vec<Load> = (10..100)
             .map(|i| load(50.0 * f64::from(i), f64::from(i), 0.0))
             .collect();

@@ -8,7 +8,7 @@ use crate::*;
 
 #[derive(Debug, Clone)]
 struct Case {
-    code: Code,
+    code: Edition,
     /// A circle has only the first.
     sides: [f64; 2],
     is_round: bool,
@@ -103,7 +103,7 @@ impl Case {
 }
 
 fn cases() -> impl Strategy<Value = Case> {
-    let code = prop_oneof![2 => Just(Code::Aci318_19), 1 => Just(european(false)), 1 => Just(european(true))];
+    let code = prop_oneof![2 => Just(ACI), 1 => Just(european(false)), 1 => Just(european(true))];
     let section = (
         300.0..700.0,
         0.7..1.6,

@@ -1,6 +1,6 @@
 //! A design in the results' names and units.
 
-use fibrecol_design::{self as design, Basis, Code, Dimension, Extras, Verdict};
+use fibrecol_design::{self as design, Basis, Dimension, Extras, Verdict};
 use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
 
@@ -10,16 +10,6 @@ use crate::results::{
     WorkingPart, WorkingStep,
 };
 use crate::{DesignRequest, LoadSource};
-
-/// The names of the code and of its guide for a wrap, as a study gives them.
-pub(super) fn names(code: Code) -> (&'static str, Option<&'static str>) {
-    match code {
-        Code::Aci318_19 => ("aci318-19", Some("aci440.2r-17")),
-        Code::En1992_2004 { cnr_dt200, .. } => {
-            ("en1992-2004", cnr_dt200.then_some("cnr-dt200-2013"))
-        }
-    }
-}
 
 pub(super) fn run(
     column: &Column,
@@ -33,9 +23,8 @@ pub(super) fn run(
     let source = asked.source.as_ref();
     source
         .into_iter()
-        .for_each(|source| doubt(source, found.is_symmetric, r));
+        .for_each(|source| warn_of_signs(source, found.is_symmetric, r));
 
-    let (code, guide) = names(asked.request.code);
     let members = source.map_or_else(Vec::new, |source| source.members.clone());
     let required_layers = found.required.as_ref().map(|required| required.layers);
     let sheet_layers = Some(found.layers)
@@ -54,8 +43,8 @@ pub(super) fn run(
     let curves = |all: &[design::Diagram]| all.iter().map(|found| diagram(found, r)).collect();
     let checks: Vec<DesignCheck> = found.checks.iter().map(|found| check(found, r)).collect();
     Ok(Design {
-        code: code.into(),
-        frp_guide: guide.map(Into::into),
+        code: asked.request.code.name.into(),
+        frp_guide: asked.request.guide().map(|guide| guide.name.into()),
         layers: r.number(found.layers),
         verdict: Some(Design::verdict_of(pass).into()),
         pass,
@@ -98,7 +87,7 @@ fn remark(found: fibrecol_materials::Warning) -> Warning {
 }
 
 /// What a force table may have got the wrong way round.
-fn doubt(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
+fn warn_of_signs(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
     if source.has_local_axes && !is_symmetric {
         r.warn_of("local_axes", "The section is not symmetric, so the signs of the table's moments matter. Its +y must be the member's local axis 2, and its +x local axis 3: that is the view from below, a mirrored plan.");
     }
@@ -107,7 +96,7 @@ fn doubt(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
 fn check(check: &design::Check, r: &Recorder) -> DesignCheck {
     DesignCheck {
         name: check.name.clone(),
-        kind: check.mode.name().into(),
+        kind: check.kind.into(),
         P_kN: r.force(check.load.p),
         Mx_kNm: r.moment(check.load.mx),
         My_kNm: r.moment(check.load.my),

@@ -7,7 +7,7 @@ use super::{Column, Curve, InteractionCurve, Quantity, Warning};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Design {
-    /// As in the study: `aci318-19` or `en1992-2004`.
+    /// As in the study.
     pub code: String,
     /// `aci440.2r-17`, `cnr-dt200-2013`, or null where no wrap can count.
     pub frp_guide: Option<String>,
@@ -67,6 +67,11 @@ pub struct Design {
 impl Design {
     /// The label that goes wherever a design's numbers are shown.
     pub const BASIS: &str = "design, factored";
+
+    /// The name of every code and guide, with what a report says of it.
+    pub fn documents() -> impl Iterator<Item = (&'static str, &'static str)> {
+        fibrecol_design::documents()
+    }
 
     pub fn verdict_of(pass: Option<bool>) -> &'static str {
         match pass {

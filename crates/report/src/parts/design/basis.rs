@@ -1,28 +1,10 @@
 //! What a design rests on, and what it leaves out.
 
+use fibrecol_study::results::Design;
+
 use super::remarks::{by_column, not_checked};
 use crate::document::{Block, Part};
 use crate::parts::Study;
-
-/// By the name that the results give each.
-const DOCUMENTS: [(&str, &str); 4] = [
-    (
-        "aci318-19",
-        "ACI 318-19, for the column as it stands, as part of a frame that does not sway. ACI 318-25 lowers φ in the transition zone, and is not included.",
-    ),
-    (
-        "aci440.2r-17",
-        "ACI 440.2R-17, chapter 12, for a wrap. ACI PRC-440.2-23 has superseded this guide, and ACI CODE-440.13-24 is a code on the subject. Neither is included.",
-    ),
-    (
-        "en1992-2004",
-        "EN 1992-1-1:2004, for the column as it stands, as part of a braced frame. A national annex may change its factors.",
-    ),
-    (
-        "cnr-dt200-2013",
-        "CNR-DT 200 R1/2013, for a wrap under a nearly concentric load. This Italian guide is no part of EN 1992.",
-    ),
-];
 
 const TRUST: &str = "No provision was checked against a code's own text, and most clause numbers are recalled. \
     Each line of the working says what it rests on. “Confirmed”: another public program or a published example agrees. \
@@ -45,7 +27,7 @@ pub fn part(study: &Study<'_>) -> Part {
             .each()
             .any(|(_, design)| design.code == name || design.frp_guide.as_deref() == Some(name))
     };
-    let used = DOCUMENTS.into_iter().filter(|(name, _)| is_used(name));
+    let used = Design::documents().filter(|(name, _)| is_used(name));
     part.blocks.push(Block::List(
         used.map(|(_, words)| words.to_owned()).collect(),
     ));

@@ -1,24 +1,20 @@
 //! A design's inputs as they were understood.
 
-use fibrecol_design::{Code, Request, StiffnessFormula};
+use fibrecol_design::{Exposure, Request, Setting};
 
 use super::Rows;
 use crate::DesignRequest;
-use crate::analyse::design::names;
 use crate::results::Quantity::{Force, Length, Moment};
 
 const NAMED_MEMBERS: usize = 8;
 
 pub(super) fn design(rows: &mut Rows, asked: &DesignRequest) {
     let request = &asked.request;
-    let (code, guide) = names(request.code);
-    let exposure = request
-        .exposure
-        .map(|exposure| format!("{exposure:?}").to_lowercase());
+    let guide = request.guide().map(|guide| guide.name);
     rows.under("analyses.design")
-        .plain("code", "Design code", code)
+        .plain("code", "Design code", request.code.name)
         .plain("frp_guide", "Guide for a wrap", guide)
-        .plain("exposure", "Exposure", exposure)
+        .plain("exposure", "Exposure", request.exposure.map(Exposure::name))
         .plain(
             "max_layers",
             "Most layers tried",
@@ -27,17 +23,11 @@ pub(super) fn design(rows: &mut Rows, asked: &DesignRequest) {
         .add("height", "Height", Length, request.height.or(request.span))
         .count("loads", "Factored loads", request.loads.len());
     bracing(rows, request);
-    match request.code {
-        Code::Aci318_19 => {
-            let is_b = request.stiffness_formula == StiffnessFormula::B;
-            rows.plain("stiffness_formula", "Form of EI", is_b.then_some("b"));
-        }
-        Code::En1992_2004 { factors, .. } => {
-            rows.plain("alpha_cc", "αcc", factors.alpha_cc)
-                .plain("gamma_c", "γc", factors.gamma_c)
-                .plain("gamma_s", "γs", factors.gamma_s)
-                .plain("creep", "φef", request.creep);
-        }
+    for (key, label, setting) in (request.code.settings)(request) {
+        match setting {
+            Setting::Number(number) => rows.plain(key, label, number),
+            Setting::Word(word) => rows.plain(key, label, word),
+        };
     }
     if let [member] = &request.service[..]
         && let [service] = &member.places[..]

@@ -2,9 +2,7 @@
 
 use std::collections::HashMap;
 
-use fibrecol_design::{
-    Bracing, Code, Demand, Exposure, PartialFactors, Request, Service, StiffnessFormula,
-};
+use fibrecol_design::{Bracing, Demand, Exposure, Request, Service, StiffnessFormula, find_code};
 use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
 
@@ -27,22 +25,26 @@ pub fn design(
     context: &Context,
 ) -> Result<DesignRequest, Fault> {
     let bracing = bracing(node, Default::default());
+    let code = node.text("code").and_then(find_code);
+    // Keys that only another code reads are left alone, so that a sweep may compare the codes.
     let mut request = Request {
         units: match context.units {
             Units::SI => fibrecol_design::Units::Si,
             Units::US => fibrecol_design::Units::Us,
         },
-        exposure: node.text("exposure").map(|exposure| match exposure {
-            "interior" => Exposure::Interior,
-            "exterior" => Exposure::Exterior,
-            _ => Exposure::Aggressive,
-        }),
+        frp_guide: node.text("frp_guide").map(Into::into),
+        exposure: Exposure::ALL
+            .into_iter()
+            .find(|exposure| node.text("exposure") == Some(exposure.name())),
         loads: written_loads(root, node, bracing),
         service: service(node)?.into_iter().collect(),
         sustained_live: node.flag("sustained_live").unwrap_or(false),
         bracing,
         short: node.flag("short").unwrap_or(false),
         creep: node.number("creep"),
+        alpha_cc: node.number("alpha_cc"),
+        gamma_c: node.number("gamma_c"),
+        gamma_s: node.number("gamma_s"),
         stiffness_formula: match node.text("stiffness_formula") {
             Some("b") => StiffnessFormula::B,
             _ => StiffnessFormula::A,
@@ -51,7 +53,7 @@ pub fn design(
         height: node.number("height"),
         angles: node.numbers("angles")?,
         axial_loads: node.numbers("axial_loads")?,
-        ..Request::new(code(node)?)
+        ..Request::new(code.ok_or_else(|| node.missing("code"))?)
     };
     let count = |values: &Option<Vec<f64>>| values.as_ref().map_or(1, Vec::len);
     check_size(node, count(&request.angles) * count(&request.axial_loads))?;
@@ -87,28 +89,6 @@ fn check_sheet(root: &Node, column: &Column) -> Result<(), Fault> {
         wrap.required("modulus")?;
     }
     Ok(())
-}
-
-/// Keys that only the other code has are left alone, so that a sweep may compare the codes.
-fn code(node: &Node) -> Result<Code, Fault> {
-    match node.text("code") {
-        Some("aci318-19") => Ok(Code::Aci318_19),
-        Some("en1992-2004") => {
-            let cnr_dt200 = node.get("frp_guide").is_some();
-            let usual = if cnr_dt200 {
-                PartialFactors::italian()
-            } else {
-                PartialFactors::default()
-            };
-            let factors = PartialFactors {
-                alpha_cc: node.number("alpha_cc").unwrap_or(usual.alpha_cc),
-                gamma_c: node.number("gamma_c").unwrap_or(usual.gamma_c),
-                gamma_s: node.number("gamma_s").unwrap_or(usual.gamma_s),
-            };
-            Ok(Code::En1992_2004 { factors, cnr_dt200 })
-        }
-        _ => Err(node.missing("code")),
-    }
 }
 
 fn bracing(node: &Node, inherited: [Bracing; 2]) -> [Bracing; 2] {

@@ -1,5 +1,7 @@
 //! The keys under `analyses.design`.
 
+use fibrecol_design::{CODES, Code, Exposure};
+
 use super::analyses::{MAX_ANGLES, MAX_AXIAL_LOADS, MAX_LOADS, load_keys, with_defaults};
 use super::column::{ANGLE, FORCE, forces};
 use super::{Group, Key, Kind, Range, decimal_mark, flag, group, group_with, number, text, word};
@@ -11,20 +13,29 @@ const MAX_PATTERNS: usize = 10_000;
 const HEIGHT: Range = Range::new(Length, 100.0, 200e3).bare(500.0, 50e3);
 
 pub fn design() -> Key {
+    let describe = |code: &&Code| match code.frp_guide.filter(|guide| guide.on_request.is_none()) {
+        Some(guide) => format!("{}, with {} for a wrap", code.name, guide.title),
+        None => code.name.to_owned(),
+    };
+    let described: Vec<String> = CODES.iter().map(describe).collect();
+    let on_request = |code: &&Code| {
+        let (guide, loads) = (code.frp_guide?.name, code.frp_guide?.on_request?);
+        Some((
+            guide,
+            format!("With {}: counts a wrap under {loads}.", code.name),
+        ))
+    };
+    let (guides, offers): (Vec<_>, Vec<_>) = CODES.iter().filter_map(on_request).unzip();
     let code = vec![
         word(
             "code",
-            &["aci318-19", "en1992-2004"],
-            "The design code: aci318-19, with ACI 440.2R-17 for a wrap, or en1992-2004.",
+            &Vec::from_iter(CODES.iter().map(|code| code.name)),
+            &format!("The design code: {}.", described.join(", or ")),
         ),
-        word(
-            "frp_guide",
-            &["cnr-dt200-2013"],
-            "With en1992-2004: counts a wrap under a nearly concentric load.",
-        ),
+        word("frp_guide", &guides, &offers.join(" ")),
         word(
             "exposure",
-            &["interior", "exterior", "aggressive"],
+            &Exposure::ALL.map(Exposure::name),
             "Sets the wrap's environmental factor. Needed with a wrap.",
         ),
         number(

@@ -1,23 +1,23 @@
 //! EN 1992-1-1:2004: the design resistance of a column.
 
-mod slenderness;
-
 use fibrecol_materials::{ConcreteLaws, Edge, Law, Piece, Steel, Warning};
 use fibrecol_section::{Column, Load, Section};
 use fibrecol_solver::Ultimate;
 
+use super::slenderness::Slenderness;
+use crate::demand::Demand;
+use crate::error::Result;
 use crate::inertia::Inertia;
-use crate::rules::{
-    Bending, Detailing, Ray, Rules, bar_law, counted_steel, crossing, show_section, strain_limit,
-    symmetry,
-};
+use crate::materials::{counted_steel, show_section};
+use crate::request::Request;
+use crate::rules::{Bending, Detailing, Rules};
 use crate::service::Combination;
+use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
 use crate::working::Dimension::{Area, Force, Length, Number, Strain, Stress};
 use crate::working::{GIVEN, Working, confirmed, recalled};
-use crate::{Check, Demand, Mode, PartialFactors, Request, Result};
 
 /// The strongest concrete of Table 3.1.
-pub(crate) const GREATEST_STRENGTH: f64 = 90.0;
+pub(super) const GREATEST_STRENGTH: f64 = 90.0;
 
 /// EN 1990, Eq. 6.10.
 const GRAVITY: Combination = Combination {
@@ -46,7 +46,15 @@ const RESISTANCE: Ray = Ray {
     ratios: ["u0 = {Pu}/{NRd}", "u0 = {Mu}/{MRd}"],
 };
 
-pub(crate) struct En1992<'a> {
+/// The values that a national annex may change.
+#[derive(Debug, Clone, Copy)]
+pub(super) struct PartialFactors {
+    pub alpha_cc: f64,
+    pub gamma_c: f64,
+    pub gamma_s: f64,
+}
+
+pub(super) struct En1992<'a> {
     pub column: &'a Column,
     pub request: &'a Request,
     pub steel: Steel,
@@ -56,7 +64,7 @@ pub(crate) struct En1992<'a> {
     /// e0, for Mx and for My.
     pub least_eccentricities: [f64; 2],
     surface: Ultimate,
-    inertia: Inertia,
+    slenderness: Slenderness<'a>,
 }
 
 /// The parabola and rectangle of 3.1.7.
@@ -161,7 +169,15 @@ impl<'a> En1992<'a> {
             request,
             steel,
             factors,
-            inertia: Inertia::new(column),
+            slenderness: Slenderness {
+                column,
+                inertia: Inertia::new(column),
+                fcd,
+                fyd,
+                steel_modulus: steel.modulus,
+                creep: request.creep,
+                least_eccentricities,
+            },
             fcd,
             fyd,
             least_eccentricities,
@@ -231,7 +247,7 @@ impl Rules for En1992<'_> {
     }
 
     fn bending(&self, demand: &Demand, axis: usize, working: &mut Working) -> Bending {
-        self.design_moment(demand, axis, working)
+        self.slenderness.design_moment(demand, axis, working)
     }
 
     fn checks_axes_apart(
@@ -240,25 +256,22 @@ impl Rules for En1992<'_> {
         bending: &[Bending; 2],
         working: &mut Working,
     ) -> bool {
-        self.are_axes_apart(demand, bending, working)
+        self.slenderness.are_axes_apart(demand, bending, working)
     }
 
     fn second_order_falls(&self) -> Option<[f64; 2]> {
-        Some(self.falling_second_order())
+        Some(self.slenderness.falling_second_order())
     }
 
     /// Factored loads may follow either form, so only the lesser is checked beside them.
     fn combinations(&self) -> Vec<Demand> {
         match self.request.loads[..] {
-            [] => self.request.combine(GRAVITY),
-            _ => LESSER_GRAVITY
-                .into_iter()
-                .flat_map(|combination| self.request.combine(combination))
-                .collect(),
+            [] => self.request.combine(&[GRAVITY]),
+            _ => self.request.combine(&LESSER_GRAVITY),
         }
     }
 
-    fn limits(&self, demands: &[Demand], working: &mut Working) -> Vec<Check> {
+    fn least_steel(&self, demands: &[Demand], working: &mut Working) -> (f64, f64) {
         let p = demands
             .iter()
             .map(|demand| demand.load.p)
@@ -287,16 +300,7 @@ impl Rules for En1992<'_> {
             Number,
             least / self.column.steel_area(),
         );
-        let load = Load {
-            p,
-            ..Load::default()
-        };
-        vec![Check::limit(
-            "least steel",
-            Mode::LeastSteel,
-            load,
-            utilisation,
-        )]
+        (p, utilisation)
     }
 
     /// 9.5.2(3) and 9.5.3(3).
@@ -305,10 +309,6 @@ impl Rules for En1992<'_> {
             greatest_steel: 0.04,
             greatest_tie_spacing: Some(400.0),
         }
-    }
-
-    fn not_checked(&self) -> &'static [&'static str] {
-        &["Stresses in service."]
     }
 
     fn utilisation(&self, load: &Load, working: &mut Working) -> Result<f64> {

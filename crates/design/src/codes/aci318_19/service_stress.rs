@@ -1,63 +1,57 @@
-//! ACI 440.2R-17: what a column must meet before any wrap may be relied on.
+//! ACI 440.2R-17, 12.1.3: the stresses in service of a column that relies on a wrap.
 
-use fibrecol_materials::{ConcreteLaws, Edge, Law};
+use std::rc::Rc;
+
+use fibrecol_materials::{ConcreteLaws, Edge, Law, Warning};
 use fibrecol_section::{Load, Section};
 use fibrecol_solver::Ultimate;
 
-use crate::aci318_19::Aci318;
-use crate::loading::worst_unwrapped;
-use crate::rules::{crossing, strain_limit};
-use crate::service::Combination;
+use super::rules::Aci318;
+use crate::check::{Check, Criterion, Role};
+use crate::demand::Demand;
+use crate::error::Result;
+use crate::guide::Wrapping;
+use crate::service::ServiceLoads;
+use crate::surface::{crossing, strain_limit};
 use crate::working::Dimension::{Force, Moment, Number, Stress};
-use crate::working::{GIVEN, Working, chosen, confirmed, recalled};
-use crate::{Check, Mode, Result, ServiceLoads};
+use crate::working::{GIVEN, Working, chosen, recalled};
 
+const KIND: &str = "service_stress";
 /// The shares of fc and of fy that service loads may reach (12.1.3).
 const SERVICE_SHARES: [f64; 2] = [0.65, 0.60];
 
-/// Each limit at the place along the column where it is worst.
-pub(super) fn check(code: &Aci318, working: &mut Working) -> Result<Vec<Check>> {
-    let Some(strengthening) = strengthening_limit(code, working)? else {
-        return Ok(Vec::new());
-    };
-    let elastic = elastic_section(code);
-    let members = code.request.service.iter();
-    let places: Vec<_> = members.flat_map(|member| &member.places).collect();
-    let unseen = places
-        .iter()
-        .map(|loads| service_stress(code, &elastic, loads, &mut Working::off()));
-    let worst = Check::worst(&unseen.collect::<Result<Vec<_>>>()?);
-    let service = worst.map(|index| service_stress(code, &elastic, places[index], working));
-    Ok([strengthening]
-        .into_iter()
-        .chain(service.transpose()?)
-        .collect())
-}
+pub(super) struct ServiceStress<'a>(pub Rc<Aci318<'a>>);
 
-/// Eq. 9.2: the column must stand if the wrap is lost, in a fire say.
-fn strengthening_limit(code: &Aci318, working: &mut Working) -> Result<Option<Check>> {
-    let (source, live, text) = if code.request.sustained_live {
-        (
-            recalled("ACI 440.2R 9.2"),
-            1.0,
-            "Strengthening limit: without its wrap the column must carry 1.1·dead + 1.0·live, as the live load is sustained.",
-        )
-    } else {
-        (
-            confirmed("ACI 440.2R Eq. 9.2"),
-            0.75,
-            "Strengthening limit: without its wrap the column must carry 1.1·dead + 0.75·live.",
-        )
-    };
-    let demands = code.request.combine(Combination {
-        name: "strengthening limit",
-        dead: 1.1,
-        live,
-    });
-    if !demands.is_empty() {
-        working.remark(source, text);
+impl Criterion for ServiceStress<'_> {
+    fn role(&self) -> Role {
+        Role::LimitOnWrapping
     }
-    worst_unwrapped(code, demands, Mode::StrengtheningLimit, working)
+
+    /// At the place along the column where it is worst.
+    fn run(&self, _: &[Demand], _: &Wrapping, working: &mut Working) -> Result<Vec<Check>> {
+        let code = &self.0;
+        let members = code.request.service.iter();
+        let places: Vec<_> = members.flat_map(|member| &member.places).collect();
+        if places.is_empty() {
+            return Ok(Vec::new());
+        }
+        let elastic = elastic_section(code);
+        let unshown = places
+            .iter()
+            .map(|loads| service_stress(code, &elastic, loads, &mut Working::off()));
+        let worst = Check::worst(&unshown.collect::<Result<Vec<_>>>()?).expect("there are loads");
+        Ok(vec![service_stress(
+            code,
+            &elastic,
+            places[worst],
+            working,
+        )?])
+    }
+
+    fn no_remedy(&self) -> Option<Warning> {
+        let message = "Service stresses exceed the limits of ACI 440.2R (12.1.3), and a wrap does not lower them. Enlarge the section or lower the load.";
+        Some(Warning::new(KIND, message))
+    }
 }
 
 /// A linear section whose concrete carries no tension, bounded by the service stresses.
@@ -77,7 +71,6 @@ fn elastic_section(code: &Aci318) -> Ultimate {
     ))
 }
 
-/// 12.1.3.
 fn service_stress(
     code: &Aci318,
     elastic: &Ultimate,
@@ -111,5 +104,5 @@ fn service_stress(
             .max(bars / (SERVICE_SHARES[1] * code.steel.fy)),
     );
     let name = format!("service stress{}", loads.place);
-    Ok(Check::limit(name, Mode::ServiceStress, load, utilisation))
+    Ok(Check::limit(name, KIND, load, utilisation))
 }

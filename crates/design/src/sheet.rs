@@ -1,19 +1,52 @@
-//! The strength that some layers of wrap give, in the form that both guides share.
+//! The sheet of a wrap, and the shapes that it can confine.
 
 use std::f64::consts::PI;
 
 use fibrecol_materials::{Form, Invalid};
-use fibrecol_section::{Column, Fibre, Load, Shape, Wrap};
-use fibrecol_solver::{SolveError, Ultimate};
+use fibrecol_section::{Column, Fibre, Shape, Wrap};
+use fibrecol_solver::SolveError;
 
-use crate::aci440_17::environmental_factor;
-use crate::rules::{Ray, crossing};
+use crate::error::Result;
+use crate::rounding::at_most;
+use crate::units::Units;
 use crate::working::Dimension::{Length, Number, Strain, Stress};
-use crate::working::{GIVEN, Source, Working};
-use crate::{Exposure, Result, Units, at_most};
+use crate::working::{GIVEN, Working};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Exposure {
+    Interior,
+    Exterior,
+    Aggressive,
+}
+
+impl Exposure {
+    pub const ALL: [Self; 3] = [Self::Interior, Self::Exterior, Self::Aggressive];
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Interior => "interior",
+            Self::Exterior => "exterior",
+            Self::Aggressive => "aggressive",
+        }
+    }
+}
+
+/// CE (ACI 440.2R-17, Table 9.4).
+fn environmental_factor(fibre: Fibre, exposure: Exposure) -> f64 {
+    let [carbon, glass, aramid] = match exposure {
+        Exposure::Interior => [0.95, 0.75, 0.85],
+        Exposure::Exterior => [0.85, 0.65, 0.75],
+        Exposure::Aggressive => [0.85, 0.50, 0.70],
+    };
+    match fibre {
+        Fibre::Carbon => carbon,
+        Fibre::Glass => glass,
+        Fibre::Aramid => aramid,
+    }
+}
 
 /// A sheet, with all that a guide needs to know of it.
-pub(crate) struct Product {
+pub(crate) struct Sheet {
     pub wrap: Wrap,
     pub rupture_strain: f64,
     /// CE, which is also the Italian guide's ηa.
@@ -22,7 +55,7 @@ pub(crate) struct Product {
     pub conditions: String,
 }
 
-impl Product {
+impl Sheet {
     pub fn new(column: &Column, wrap: Wrap, exposure: Option<Exposure>) -> Result<Self> {
         let missing = |field, message| SolveError::from(Invalid::new(field, message));
         if let Shape::Rectangle {
@@ -58,7 +91,7 @@ impl Product {
             Fibre::Glass => "glass",
             Fibre::Aramid => "aramid",
         };
-        let place = ["interior", "exterior", "aggressive"][exposure as usize];
+        let place = exposure.name();
         Ok(Self {
             wrap,
             rupture_strain,
@@ -134,101 +167,5 @@ pub(crate) fn shape_obstacle(
             ))
         }
         Form::Rectangle => None,
-    }
-}
-
-pub(crate) struct Jacket {
-    pub max_axial: f64,
-    /// Whether the concrete's strain is at its cap, past which layers add little.
-    pub is_capped: bool,
-    /// Each serves loads up to one of the guide's eccentricities, if it counts.
-    pub regimes: [Option<Regime>; 2],
-}
-
-pub(crate) struct Regime {
-    pub name: &'static str,
-    pub source: Source,
-    /// The equation of its utilisation.
-    pub utilisation: &'static str,
-    /// Without one, only the axial load is checked.
-    pub curve: Option<Curve>,
-}
-
-pub(crate) struct Curve {
-    pub surface: Ultimate,
-    pub phi: f64,
-    pub ray: Ray,
-}
-
-/// Whether a load is in compression, within an eccentricity.
-pub(crate) fn is_within(load: &Load, eccentricity: f64) -> bool {
-    load.p > 0.0 && at_most(load.moment() / load.p, eccentricity)
-}
-
-impl Jacket {
-    /// The utilisation by each regime that serves the load.
-    pub fn utilisations(
-        &self,
-        load: &Load,
-        eccentricities: [f64; 2],
-        working: &mut Working,
-    ) -> Result<[Option<f64>; 2]> {
-        let mut utilisations = [None; 2];
-        for (index, regime) in self.regimes.iter().enumerate() {
-            let Some(regime) = regime else { continue };
-            if is_within(load, eccentricities[index]) {
-                utilisations[index] = Some(self.utilisation(regime, load, working)?);
-            } else if working.is_on() {
-                let text = format!("The load is too eccentric for {}.", regime.name);
-                working.remark(regime.source, &text);
-            }
-        }
-        Ok(utilisations)
-    }
-
-    fn utilisation(&self, regime: &Regime, load: &Load, working: &mut Working) -> Result<f64> {
-        let mut utilisation = load.p / self.max_axial;
-        if let Some(curve) = &regime.curve
-            && let Some((nominal, capacity)) = crossing(&curve.surface, load)?
-        {
-            curve.ray.show_point(&capacity.load, working);
-            utilisation = utilisation.max(curve.ray.show_ratio(load, nominal / curve.phi, working));
-        }
-        if working.is_on() {
-            let text = format!("Utilisation by {}", regime.name);
-            working.show(
-                regime.source,
-                &text,
-                regime.utilisation,
-                Number,
-                utilisation,
-            );
-        }
-        Ok(utilisation)
-    }
-
-    /// The greatest factored moment that any regime gives.
-    pub fn moment(
-        &self,
-        axial_load: f64,
-        angle: f64,
-        eccentricities: [f64; 2],
-    ) -> Result<Option<f64>> {
-        if axial_load <= 0.0 || !at_most(axial_load, self.max_axial) {
-            return Ok(None);
-        }
-        let mut greatest: Option<f64> = None;
-        for (regime, eccentricity) in self.regimes.iter().zip(eccentricities) {
-            let Some(regime) = regime else { continue };
-            let mut moment = eccentricity * axial_load;
-            if let Some(Curve { surface, phi, .. }) = &regime.curve {
-                let Some(capacity) = surface.at_load(axial_load / phi, angle, None)? else {
-                    continue;
-                };
-                moment = moment.min(phi * capacity.moment_along(angle));
-            }
-            greatest = Some(greatest.map_or(moment, |other| other.max(moment)));
-        }
-        Ok(greatest)
     }
 }

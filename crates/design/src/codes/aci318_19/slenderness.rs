@@ -4,12 +4,14 @@ use std::f64::consts::PI;
 
 use fibrecol_section::Column;
 
+use crate::demand::{Bracing, Demand};
 use crate::inertia::Inertia;
-use crate::request::INCH;
+use crate::request::{Request, StiffnessFormula};
+use crate::rounding::at_most;
 use crate::rules::Bending;
+use crate::units::{INCH, Units};
 use crate::working::Dimension::{BendingStiffness, Force, Moment, Number};
 use crate::working::{GIVEN, Working, chosen, confirmed};
-use crate::{Bracing, Demand, Request, StiffnessFormula, Units, at_most};
 
 /// 6.2.5.3.
 const GREATEST_MAGNIFIER: f64 = 1.4;

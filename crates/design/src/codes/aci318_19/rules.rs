@@ -1,7 +1,5 @@
 //! ACI 318-19: the factored strength of a tied or spiral column.
 
-mod slenderness;
-
 use std::convert::Infallible;
 
 use fibrecol_materials::models::stress_block::{self, CRUSHING_STRAIN, STRESS_RATIO};
@@ -9,16 +7,18 @@ use fibrecol_materials::{ConcreteLaws, Edge, Form, Law, Steel, Warning, roots};
 use fibrecol_section::{Column, Gauge, Load, Plane, Section, direction};
 use fibrecol_solver::{Capacity, SolveError, Ultimate};
 
-use self::slenderness::Slenderness;
-use crate::request::{INCH, KSI};
-use crate::rules::{
-    Bending, Detailing, Ray, Rules, bar_law, counted_steel, crossing, show_section, strain_limit,
-    symmetry,
-};
+use super::slenderness::Slenderness;
+use crate::demand::Demand;
+use crate::error::Result;
+use crate::materials::{counted_steel, show_section};
+use crate::request::Request;
+use crate::rounding::at_most;
+use crate::rules::{Bending, Detailing, Rules};
 use crate::service::Combination;
+use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
+use crate::units::{INCH, KSI, Units};
 use crate::working::Dimension::{Area, Force, Number, Strain, Stress};
 use crate::working::{GIVEN, Working, chosen, confirmed, recalled};
-use crate::{Check, Demand, Mode, Request, Result, Units, at_most};
 
 const TENSION_CONTROLLED: f64 = 0.90;
 /// The strain past yield over which φ rises (Table 21.2.2).
@@ -44,7 +44,7 @@ const NOMINAL: Ray = Ray {
     ratios: ["un = {Pu}/({φ}·{Pn})", "un = {Mu}/({φ}·{Mn})"],
 };
 
-pub(crate) struct Aci318<'a> {
+pub(super) struct Aci318<'a> {
     pub column: &'a Column,
     pub request: &'a Request,
     pub steel: Steel,
@@ -220,13 +220,10 @@ impl Rules for Aci318<'_> {
     }
 
     fn combinations(&self) -> Vec<Demand> {
-        GRAVITY
-            .into_iter()
-            .flat_map(|combination| self.request.combine(combination))
-            .collect()
+        self.request.combine(&GRAVITY)
     }
 
-    fn limits(&self, _: &[Demand], working: &mut Working) -> Vec<Check> {
+    fn least_steel(&self, _: &[Demand], working: &mut Working) -> (f64, f64) {
         let utilisation = working.show(
             recalled("ACI 318 10.3.1.2"),
             "Least steel, 0.5 % of the section, over the steel that it has",
@@ -234,12 +231,7 @@ impl Rules for Aci318<'_> {
             Number,
             0.005 * self.column.gross_area() / self.column.steel_area(),
         );
-        vec![Check::limit(
-            "least steel",
-            Mode::LeastSteel,
-            Load::default(),
-            utilisation,
-        )]
+        (0.0, utilisation)
     }
 
     /// 10.6.1.1.
@@ -248,10 +240,6 @@ impl Rules for Aci318<'_> {
             greatest_steel: 0.08,
             greatest_tie_spacing: None,
         }
-    }
-
-    fn not_checked(&self) -> &'static [&'static str] {
-        &["The changes of ACI 318-25 and ACI CODE-440.13-24."]
     }
 
     /// φ scales the axial load and the moments alike, so a factored ray is the nominal one.
@@ -312,7 +300,7 @@ impl Rules for Aci318<'_> {
 }
 
 /// The ultimate states with one law on all the concrete, and a strain at its edge.
-pub(crate) fn surface(column: &Column, steel: &Steel, concrete: Law, strain: f64) -> Ultimate {
+pub(super) fn surface(column: &Column, steel: &Steel, concrete: Law, strain: f64) -> Ultimate {
     Ultimate::new(Section::new(
         column,
         &ConcreteLaws::Uniform(concrete),
@@ -322,7 +310,7 @@ pub(crate) fn surface(column: &Column, steel: &Steel, concrete: Law, strain: f64
 }
 
 /// Po (22.4.2.2), for concrete of some strength.
-pub(crate) fn axial_strength(column: &Column, strength: f64, fy: f64, units: Units) -> f64 {
+pub(super) fn axial_strength(column: &Column, strength: f64, fy: f64, units: Units) -> f64 {
     STRESS_RATIO * strength * column.confinement().net_area()
         + fy.min(units.pick(550.0, 80.0 * KSI)) * column.steel_area()
 }

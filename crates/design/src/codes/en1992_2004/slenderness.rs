@@ -1,17 +1,32 @@
 //! EN 1992-1-1:2004, 5.2 and 5.8: imperfections, and second-order moments by nominal curvature.
 
-use super::En1992;
+use fibrecol_section::Column;
+
+use crate::demand::Demand;
+use crate::inertia::Inertia;
+use crate::rounding::at_most;
 use crate::rules::Bending;
 use crate::working::Dimension::{Length, Moment, Number};
 use crate::working::{GIVEN, Working, chosen, confirmed, recalled};
-use crate::{Demand, at_most};
 
 /// The φef at which 1/(1 + 0.2·φef) is the 0.7 that 5.8.3.1 allows where creep is unknown.
 const UNKNOWN_CREEP: f64 = 2.14;
 /// The relative axial load at the greatest moment of resistance (5.8.8.3).
 const BALANCED_LOAD: f64 = 0.4;
 
-impl En1992<'_> {
+pub(super) struct Slenderness<'a> {
+    pub column: &'a Column,
+    pub inertia: Inertia,
+    pub fcd: f64,
+    pub fyd: f64,
+    pub steel_modulus: f64,
+    /// φef, if it is given.
+    pub creep: Option<f64>,
+    /// e0, for Mx and for My.
+    pub least_eccentricities: [f64; 2],
+}
+
+impl Slenderness<'_> {
     /// ω.
     fn steel_ratio(&self) -> f64 {
         self.column.steel_area() * self.fyd / self.concrete_force()
@@ -177,7 +192,7 @@ impl En1992<'_> {
     /// 5.8.3.1, where `ratio` is rm.
     fn is_slender(&self, p: f64, slenderness: f64, ratio: f64, working: &mut Working) -> bool {
         let source = confirmed("EN 1992 5.8.3.1");
-        let creep = match self.request.creep {
+        let creep = match self.creep {
             Some(creep) => working.show(GIVEN, "Effective creep ratio", "φef", Number, creep),
             None => working.show(
                 chosen("EN 1992 5.8.3.1"),
@@ -237,7 +252,7 @@ impl En1992<'_> {
             "Correction for creep",
             "Kφ = max(1 + (0.35 + {fc}/200 MPa − {λ}/150)·{φef}, 1)",
             Number,
-            (1.0 + beta * self.request.creep.unwrap_or(UNKNOWN_CREEP)).max(1.0),
+            (1.0 + beta * self.creep.unwrap_or(UNKNOWN_CREEP)).max(1.0),
         );
         let depth = working.show(
             source,
@@ -253,7 +268,7 @@ impl En1992<'_> {
             ("Shape of the curvature", 10.0)
         };
         working.show(confirmed("EN 1992 5.8.8.2"), text, "c", Number, shape);
-        let curvature = for_load * for_creep * self.fyd / (0.45 * depth * self.steel.modulus);
+        let curvature = for_load * for_creep * self.fyd / (0.45 * depth * self.steel_modulus);
         working.show(
             confirmed("EN 1992 5.8.8.2"),
             "Second-order moment",

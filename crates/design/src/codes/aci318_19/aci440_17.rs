@@ -1,18 +1,25 @@
 //! ACI 440.2R-17, chapter 12: a column confined by a wrap.
 
-mod limits;
+use std::rc::Rc;
 
 use fibrecol_materials::Form;
 use fibrecol_materials::models::{parabola_and_line, shape_factors};
-use fibrecol_section::{Column, Fibre, Load, Wrap, direction};
+use fibrecol_section::{Column, Load, Wrap, direction};
 
-use crate::aci318_19::{Aci318, axial_strength, surface};
-use crate::jacket::{Curve, Jacket, Product, Regime};
-use crate::request::{INCH, KSI};
-use crate::rules::{Guide, Ray};
+use super::rules::{Aci318, axial_strength, surface};
+use crate::check::Criterion;
+use crate::checks::strengthening_limit::StrengtheningLimit;
+use crate::error::Result;
+use crate::guide::Guide;
+use crate::request::FrpGuide;
+use crate::rounding::at_most;
+use crate::rules::Rules;
+use crate::sheet::{Sheet, shape_obstacle};
+use crate::surface::Ray;
+use crate::units::{INCH, KSI, Units};
 use crate::working::Dimension::{Force, Length, Moment, Number, Strain, Stress};
 use crate::working::{Working, chosen, confirmed, recalled};
-use crate::{Check, Exposure, Result, Units, at_most};
+use crate::wrapped_strength::{Curve, Regime, WrappedStrength};
 
 /// ε′c.
 const PEAK_STRAIN: f64 = 0.002;
@@ -21,22 +28,16 @@ const GREATEST_STRAIN: f64 = 0.01;
 const LEAST_CONFINEMENT: f64 = 0.08;
 const BENDING_HOOP_STRAIN: f64 = 0.004;
 
-/// CE (Table 9.4).
-pub(crate) fn environmental_factor(fibre: Fibre, exposure: Exposure) -> f64 {
-    let [carbon, glass, aramid] = match exposure {
-        Exposure::Interior => [0.95, 0.75, 0.85],
-        Exposure::Exterior => [0.85, 0.65, 0.75],
-        Exposure::Aggressive => [0.85, 0.50, 0.70],
-    };
-    match fibre {
-        Fibre::Carbon => carbon,
-        Fibre::Glass => glass,
-        Fibre::Aramid => aramid,
-    }
-}
+pub(super) static GUIDE: FrpGuide = FrpGuide {
+    name: "aci440.2r-17",
+    title: "ACI 440.2R-17",
+    basis: "ACI 440.2R-17, chapter 12, for a wrap. ACI PRC-440.2-23 has superseded this guide, and ACI CODE-440.13-24 is a code on the subject. Neither is included.",
+    on_request: None,
+    obstacle,
+};
 
 /// Why the guide gives this column nothing for any wrap (12.1, 12.1.2).
-pub(crate) fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<String> {
+fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<String> {
     let size = column.confinement();
     let least_radius = units.pick(13.0, 0.5 * INCH);
     if wrap.strips.is_some_and(|strips| strips.gap > 0.0) {
@@ -45,17 +46,17 @@ pub(crate) fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<Str
         let limit = units.pick("70 MPa", "10 ksi");
         Some(format!("it does not cover concrete of {limit} or more"))
     } else {
-        crate::jacket::shape_obstacle(column, units.pick(900.0, 36.0 * INCH), least_radius, units)
+        shape_obstacle(column, units.pick(900.0, 36.0 * INCH), least_radius, units)
     }
 }
 
-pub(crate) struct Aci440<'a> {
-    pub code: &'a Aci318<'a>,
-    pub product: Product,
+pub(super) struct Aci440<'a> {
+    pub code: Rc<Aci318<'a>>,
+    pub sheet: &'a Sheet,
 }
 
 /// The confined concrete under one hoop strain.
-struct Confined {
+struct ConfinedLaw {
     strength: f64,
     ultimate_strain: f64,
     /// E2.
@@ -143,7 +144,7 @@ impl Aci440<'_> {
         greatest_hoop_strain: f64,
         shape @ (ka, kb, diameter): (f64, f64, f64),
         working: &mut Working,
-    ) -> Option<Confined> {
+    ) -> Option<ConfinedLaw> {
         let hoop_strain = self.best_hoop_strain(stiffness, greatest_hoop_strain, shape, working);
         let fc = self.code.column.spec().concrete.fc;
         let source = confirmed("ACI 440.2R Eq. 12.1h");
@@ -186,7 +187,7 @@ impl Aci440<'_> {
             Stress,
             (strength - fc) / ultimate_strain,
         );
-        let mut confined = Confined {
+        let mut confined = ConfinedLaw {
             strength,
             ultimate_strain,
             slope,
@@ -208,8 +209,8 @@ impl Aci440<'_> {
         Some(confined)
     }
 
-    fn regime(&self, concrete: &Confined, law: usize) -> Result<Regime> {
-        let code = self.code;
+    fn regime(&self, concrete: &ConfinedLaw, law: usize) -> Result<Regime> {
+        let code = &self.code;
         let fc = code.column.spec().concrete.fc;
         let curve = parabola_and_line(fc, code.modulus, concrete.slope, concrete.ultimate_strain)?;
         let curve = curve.combine(code.effective_share, &curve, 0.0);
@@ -246,7 +247,7 @@ impl Aci440<'_> {
 
     /// PA (12.1a, 12.1b).
     fn max_axial(&self, strength: f64, working: &mut Working) -> f64 {
-        let (code, units) = (self.code, self.code.request.units);
+        let (code, units) = (&self.code, self.code.request.units);
         working.show(
             confirmed("ACI 440.2R Eq. 12.1a, b"),
             "Greatest factored compression",
@@ -305,17 +306,17 @@ impl Aci440<'_> {
 }
 
 impl Guide for Aci440<'_> {
-    fn jacket(&self, layers: f64, working: &mut Working) -> Result<Option<Jacket>> {
-        let stiffness = self.product.show(layers, working);
-        let (source, factor) = (confirmed("ACI 440.2R Table 9.4"), self.product.environment);
-        working.show(source, &self.product.conditions, "CE", Number, factor);
+    fn strength(&self, layers: f64, working: &mut Working) -> Result<Option<WrappedStrength>> {
+        let stiffness = self.sheet.show(layers, working);
+        let (source, factor) = (confirmed("ACI 440.2R Table 9.4"), self.sheet.environment);
+        working.show(source, &self.sheet.conditions, "CE", Number, factor);
         let shape = self.shape_factors(working);
         let hoop_strain = working.show(
             confirmed("ACI 440.2R Eq. 12.1i"),
             "Law 1, for axial load: hoop strain",
             "εfe = 0.55·{CE}·{εfu}",
             Strain,
-            0.55 * factor * self.product.rupture_strain,
+            0.55 * factor * self.sheet.rupture_strain,
         );
         // Law 2 has the lesser pressure, so it never counts alone.
         let Some(axial) = self.confined(stiffness, hoop_strain, shape, working) else {
@@ -330,7 +331,7 @@ impl Guide for Aci440<'_> {
             hoop_strain.min(BENDING_HOOP_STRAIN),
         );
         let bending = self.confined(stiffness, hoop_strain, shape, working);
-        Ok(Some(Jacket {
+        Ok(Some(WrappedStrength {
             max_axial,
             is_capped: axial.is_capped,
             regimes: [
@@ -357,10 +358,6 @@ impl Guide for Aci440<'_> {
         [near_axial, balanced]
     }
 
-    fn limits(&self, working: &mut Working) -> Result<Vec<Check>> {
-        limits::check(self.code, working)
-    }
-
     /// Eq. 9.2 is at most 1.1/1.2 of a factored gravity load.
     fn surely_stands_up_to(&self) -> f64 {
         1.09
@@ -371,7 +368,30 @@ impl Guide for Aci440<'_> {
             .then_some("Stresses in service, since no dead and live loads are given.")
     }
 
-    fn out_of_reach(&self) -> &'static str {
+    fn too_eccentric(&self) -> &'static str {
         "lies below the line to the balanced point, where the bars yield in tension first, and ACI 440.2R gives no gain from confinement there. It needs flexural strengthening"
+    }
+}
+
+/// Eq. 9.2.
+pub(super) fn strengthening_limit<'a>(code: Rc<Aci318<'a>>) -> impl Criterion + 'a {
+    let (source, live, text) = if code.request.sustained_live {
+        (
+            recalled("ACI 440.2R 9.2"),
+            1.0,
+            "Strengthening limit: without its wrap the column must carry 1.1·dead + 1.0·live, as the live load is sustained.",
+        )
+    } else {
+        (
+            confirmed("ACI 440.2R Eq. 9.2"),
+            0.75,
+            "Strengthening limit: without its wrap the column must carry 1.1·dead + 0.75·live.",
+        )
+    };
+    StrengtheningLimit {
+        request: code.request,
+        factors: [1.1, live],
+        statement: (source, text),
+        bare: move |_: &mut Working| code.clone() as Rc<dyn Rules + 'a>,
     }
 }

@@ -1,24 +1,39 @@
 //! CNR-DT 200 R1/2013, 4.5.2: a wrapped column under a load that is nearly concentric.
 
+use std::rc::Rc;
+
 use fibrecol_materials::Form;
 use fibrecol_section::{Column, Wrap, direction};
 
-use crate::en1992_2004::En1992;
-use crate::jacket::{Jacket, Product, Regime, shape_obstacle};
-use crate::loading::worst_unwrapped;
-use crate::rules::Guide;
-use crate::service::Combination;
+use super::rules::{En1992, PartialFactors};
+use crate::check::Criterion;
+use crate::checks::strengthening_limit::StrengtheningLimit;
+use crate::error::Result;
+use crate::guide::Guide;
+use crate::request::FrpGuide;
+use crate::rounding::at_most;
+use crate::rules::Rules;
+use crate::sheet::{Sheet, shape_obstacle};
+use crate::units::Units;
 use crate::working::Dimension::{Force, Length, Number, Strain, Stress};
 use crate::working::{Source, Working, chosen, confirmed, recalled};
-use crate::{Check, Mode, PartialFactors, Result, Units, at_most};
+use crate::wrapped_strength::{Regime, WrappedStrength};
 
 const CLAUSE: &str = "CNR-DT 200 4.5.2";
 const CONFIRMED: Source = confirmed(CLAUSE);
 /// fl,eff over fcd.
 const LEAST_CONFINEMENT: f64 = 0.05;
 
+pub(super) static GUIDE: FrpGuide = FrpGuide {
+    name: "cnr-dt200-2013",
+    title: "CNR-DT 200",
+    basis: "CNR-DT 200 R1/2013, for a wrap under a nearly concentric load. This Italian guide is no part of EN 1992.",
+    on_request: Some("a load that is nearly concentric"),
+    obstacle,
+};
+
 /// Why the guide gives this column nothing for any wrap.
-pub(crate) fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<String> {
+fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<String> {
     let size = column.confinement();
     let widest_gap = size.width.min(size.depth) / 2.0;
     if wrap
@@ -51,23 +66,23 @@ fn are_bars_centred(column: &Column) -> bool {
         })
 }
 
-pub(crate) struct CnrDt200<'a> {
-    pub code: &'a En1992<'a>,
-    pub product: Product,
+pub(super) struct CnrDt200<'a> {
+    pub code: Rc<En1992<'a>>,
+    pub sheet: &'a Sheet,
 }
 
 impl CnrDt200<'_> {
     /// εfd.
     fn design_strain(&self, working: &mut Working) -> f64 {
-        let product = &self.product;
+        let sheet = self.sheet;
         let factor = working.show(
             CONFIRMED,
-            &product.conditions,
+            &sheet.conditions,
             "ηa",
             Number,
-            product.environment,
+            sheet.environment,
         );
-        let strain = (factor * product.rupture_strain / 1.1).min(0.004);
+        let strain = (factor * sheet.rupture_strain / 1.1).min(0.004);
         let equation = "εfd = min({ηa}·{εfu}/1.1, 0.004)";
         working.show(CONFIRMED, "Design hoop strain", equation, Strain, strain)
     }
@@ -87,7 +102,7 @@ impl CnrDt200<'_> {
 
     /// kV, times the share of the height that is wrapped.
     fn height_efficiency(&self, working: &mut Working) -> f64 {
-        let Some(strips) = self.product.wrap.strips else {
+        let Some(strips) = self.sheet.wrap.strips else {
             return working.show(
                 CONFIRMED,
                 "Efficiency of a continuous wrap",
@@ -110,9 +125,9 @@ impl CnrDt200<'_> {
 }
 
 impl Guide for CnrDt200<'_> {
-    fn jacket(&self, layers: f64, working: &mut Working) -> Result<Option<Jacket>> {
+    fn strength(&self, layers: f64, working: &mut Working) -> Result<Option<WrappedStrength>> {
         let (size, fcd) = (self.code.column.confinement(), self.code.fcd);
-        let force = self.product.show(layers, working) * self.design_strain(working);
+        let force = self.sheet.show(layers, working) * self.design_strain(working);
         let efficiency = self.plan_efficiency(working) * self.height_efficiency(working);
         let pressure = working.show(
             CONFIRMED,
@@ -157,7 +172,7 @@ impl Guide for CnrDt200<'_> {
             utilisation: "u1 = {Pu}/{NRcc,d}",
             curve: None,
         };
-        Ok(Some(Jacket {
+        Ok(Some(WrappedStrength {
             max_axial,
             is_capped: false,
             regimes: [Some(regime), None],
@@ -176,43 +191,7 @@ impl Guide for CnrDt200<'_> {
         [greatest; 2]
     }
 
-    /// The loss of a wrap is an accident, with the factors of Table 2.1N and EN 1990's ψ.
-    fn limits(&self, working: &mut Working) -> Result<Vec<Check>> {
-        let code = self.code;
-        let (live, text) = if code.request.sustained_live {
-            (
-                0.8,
-                "Without its wrap the column must carry dead + 0.8·live, as the live load is sustained, at γc = 1.2 and γs = 1.",
-            )
-        } else {
-            (
-                0.5,
-                "Without its wrap the column must carry dead + 0.5·live, at γc = 1.2 and γs = 1.",
-            )
-        };
-        let demands = code.request.combine(Combination {
-            name: "strengthening limit",
-            dead: 1.0,
-            live,
-        });
-        if demands.is_empty() {
-            return Ok(Vec::new());
-        }
-        working.remark(chosen(""), text);
-        let factors = PartialFactors {
-            gamma_c: 1.2,
-            gamma_s: 1.0,
-            ..code.factors
-        };
-        let bare = En1992::with_factors(code.column, code.steel, code.request, factors, working);
-        Ok(
-            worst_unwrapped(&bare, demands, Mode::StrengtheningLimit, working)?
-                .into_iter()
-                .collect(),
-        )
-    }
-
-    /// That load is at most 1/1.35 of a factored gravity load.
+    /// The load of the strengthening limit is at most 1/1.35 of a factored gravity load.
     fn surely_stands_up_to(&self) -> f64 {
         1.35
     }
@@ -221,7 +200,37 @@ impl Guide for CnrDt200<'_> {
         None
     }
 
-    fn out_of_reach(&self) -> &'static str {
+    fn too_eccentric(&self) -> &'static str {
         "has an eccentricity above e0, and the formula of CNR-DT 200 is only for a load that is nearly concentric"
+    }
+}
+
+/// The loss of a wrap is an accident, with the factors of Table 2.1N and EN 1990's ψ.
+pub(super) fn strengthening_limit<'a>(code: Rc<En1992<'a>>) -> impl Criterion + 'a {
+    let (live, text) = if code.request.sustained_live {
+        (
+            0.8,
+            "Without its wrap the column must carry dead + 0.8·live, as the live load is sustained, at γc = 1.2 and γs = 1.",
+        )
+    } else {
+        (
+            0.5,
+            "Without its wrap the column must carry dead + 0.5·live, at γc = 1.2 and γs = 1.",
+        )
+    };
+    let factors = PartialFactors {
+        gamma_c: 1.2,
+        gamma_s: 1.0,
+        ..code.factors
+    };
+    StrengtheningLimit {
+        request: code.request,
+        factors: [1.0, live],
+        statement: (chosen(""), text),
+        bare: move |working: &mut Working| {
+            let bare =
+                En1992::with_factors(code.column, code.steel, code.request, factors, working);
+            Rc::new(bare) as Rc<dyn Rules + 'a>
+        },
     }
 }

@@ -1,0 +1,63 @@
+//! The column must stand if its wrap is lost, in a fire say.
+
+use std::rc::Rc;
+
+use fibrecol_materials::Warning;
+
+use crate::check::{Check, Criterion, Role};
+use crate::demand::Demand;
+use crate::error::Result;
+use crate::guide::Wrapping;
+use crate::loading::Loading;
+use crate::request::Request;
+use crate::rules::Rules;
+use crate::service::Combination;
+use crate::working::{Source, Working};
+
+const KIND: &str = "strengthening_limit";
+
+pub(crate) struct StrengtheningLimit<'a, F> {
+    pub request: &'a Request,
+    /// The factors on the dead and the live load.
+    pub factors: [f64; 2],
+    /// The rule, in words.
+    pub statement: (Source, &'static str),
+    /// The rules for the column that has lost its wrap.
+    pub bare: F,
+}
+
+impl<'a, F: Fn(&mut Working) -> Rc<dyn Rules + 'a>> Criterion for StrengtheningLimit<'a, F> {
+    fn role(&self) -> Role {
+        Role::LimitOnWrapping
+    }
+
+    /// At the place along the column where it is worst.
+    fn run(&self, _: &[Demand], _: &Wrapping, working: &mut Working) -> Result<Vec<Check>> {
+        let [dead, live] = self.factors;
+        let name = "strengthening limit";
+        let demands = self.request.combine(&[Combination { name, dead, live }]);
+        if demands.is_empty() {
+            return Ok(Vec::new());
+        }
+        working.remark(self.statement.0, self.statement.1);
+        let rules = &*(self.bare)(working);
+        let loadings = demands
+            .into_iter()
+            .map(|demand| Loading::new(rules, demand));
+        let loadings = loadings.collect::<Result<Vec<_>>>()?;
+        let checks = loadings.iter().map(|loading| loading.check(None));
+        let mut checks = checks.collect::<Result<Vec<_>>>()?;
+        let worst = Check::worst(&checks).expect("there are loads");
+        loadings[worst].introduce(rules, working);
+        loadings[worst].explain(rules, None, working)?;
+        Ok(vec![Check {
+            kind: KIND,
+            ..checks.swap_remove(worst)
+        }])
+    }
+
+    fn no_remedy(&self) -> Option<Warning> {
+        let message = "The column would not stand if the wrap were lost, so FRP alone may not strengthen it. Enlarge the section or lower the load.";
+        Some(Warning::new(KIND, message))
+    }
+}

@@ -1,0 +1,28 @@
+//! The two systems of units in which codes are written.
+
+/// Chooses between the forms of ACI's formulas and limits, which differ slightly.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Units {
+    Si,
+    Us,
+}
+
+pub(crate) const INCH: f64 = 25.4;
+pub(crate) const KSI: f64 = 4_448.221_615_260_5 / (INCH * INCH);
+
+impl Units {
+    pub(crate) fn pick<T>(self, si: T, us: T) -> T {
+        match self {
+            Self::Si => si,
+            Self::Us => us,
+        }
+    }
+
+    /// A length for a message.
+    pub(crate) fn length(self, length: f64) -> String {
+        match self {
+            Self::Si => format!("{length:.0} mm"),
+            Self::Us => format!("{:.2} in", length / INCH),
+        }
+    }
+}
