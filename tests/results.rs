@@ -92,7 +92,7 @@ fn a_cyclic_test_is_scored_by_its_envelope_and_clicks_in_any_order_by_their_curv
         ));
         desk.write(
             "m.csv",
-            &format!("deformation,load\n{}", points.replace(' ', "\n")),
+            format!("deformation,load\n{}", points.replace(' ', "\n")),
         );
         let curve = &desk.run("run s.yaml --json").exits(0).json()["cases"][0]["measured"]["curve"];
         ["error_percent", "coverage_percent"].map(|name| curve[name].as_f64().unwrap())

@@ -167,11 +167,13 @@ fn figures(load: Load) -> [f64; 3] {
     [load.p / 1e3, load.mx / 1e6, load.my / 1e6]
 }
 
+type LoadOrFault = Result<[f64; 3], String>;
+
 /// `read` gives the study. `found` gives each row's load or fault, and everything else that is said.
 fn check_tables(
     headers: [&'static str; 4],
     read: fn(&[u8]) -> Result<Study, StudyError>,
-    found: fn(&Study) -> (Vec<Result<[f64; 3], String>>, String),
+    found: fn(&Study) -> (Vec<LoadOrFault>, String),
 ) {
     const TABLES: usize = 400;
     let (mut random, mut accepted) = (ChaCha8Rng::seed_from_u64(14), 0);
