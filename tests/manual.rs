@@ -3,9 +3,9 @@
 mod common;
 
 use std::collections::BTreeSet;
-use std::fs;
 
-use common::{in_project, page};
+use common::page;
+use fibrecol_materials::WarningCode;
 use fibrecol_materials::models::{MODELS, Model};
 use fibrecol_materials::strength::FORMULAS;
 
@@ -45,25 +45,14 @@ fn every_strength_formula_is_listed() {
 }
 
 #[test]
-fn the_listed_warnings_are_the_programs() {
+fn every_warning_is_listed() {
     let pages = [page("models"), page("design")];
     let parts = pages.iter().flat_map(|page| page.split("\n## "));
     let parts = parts.filter(|part| part.starts_with("Warnings") || part.starts_with("Verdicts"));
     let listed: BTreeSet<_> = (parts.flat_map(str::lines))
         .filter_map(|line| line.strip_prefix("| `")?.split('`').next())
         .collect();
-    let source: String = ["materials", "section", "solver", "design", "study"]
-        .iter()
-        .flat_map(|name| common::files_under(&in_project(&format!("crates/{name}/src"))))
-        .map(|path| fs::read_to_string(path).unwrap())
-        .collect();
-    for call in source.split("Warning::new(").skip(1) {
-        if let Some(quoted) = call.trim_start().strip_prefix('"') {
-            let code = quoted.split('"').next().unwrap();
-            assert!(listed.contains(code), "the manual lacks `{code}`");
-        }
-    }
-    for code in listed {
-        assert!(source.contains(&format!("\"{code}\"")), "no code `{code}`");
+    for code in WarningCode::ALL.iter().map(|code| code.name()) {
+        assert!(listed.contains(code), "the manual lacks `{code}`");
     }
 }

@@ -30,7 +30,7 @@ pub(super) fn warnings(column: &Column, specimen: &Specimen, cells: [usize; 2]) 
         code: code.into(),
         message: message.into(),
     };
-    let mut warnings: Vec<_> = known.map(|w| warning(w.code, &w.message)).collect();
+    let mut warnings: Vec<_> = known.map(|w| warning(w.code.name(), &w.message)).collect();
     if concrete.limits.is_empty() {
         warnings.push(warning(
             "no_failure",

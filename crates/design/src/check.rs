@@ -1,12 +1,12 @@
 //! What a column is checked for, and the result of one check.
 
-use fibrecol_materials::Warning;
 use fibrecol_section::Load;
 
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::guide::Wrapping;
 use crate::rounding::at_most;
+use crate::warning::Warning;
 use crate::working::Working;
 
 /// One thing that a column is checked for. Its verdict, layers and working follow from this alone.

@@ -1,6 +1,5 @@
 //! What a checker would remark on, though it leaves the verdict standing.
 
-use fibrecol_materials::Warning;
 use fibrecol_section::Column;
 
 use crate::demand::Bracing;
@@ -8,6 +7,7 @@ use crate::request::Request;
 use crate::rounding::at_most;
 use crate::rules::Detailing;
 use crate::units::Units;
+use crate::warning::{Remark, Warning};
 
 /// Each finding that needs no loads.
 const OF_THE_COLUMN: [Finding; 4] = [no_ties, tie_spacing, too_few_bars, too_much_steel];
@@ -28,7 +28,7 @@ fn no_ties(column: &Column, _: Detailing, _: Units) -> Option<Warning> {
         .spec()
         .ties
         .is_none()
-        .then(|| Warning::new("no_ties", message))
+        .then(|| Warning::new(Remark::NoTies, message))
 }
 
 /// ACI 318 25.7.2.1.
@@ -52,14 +52,14 @@ fn tie_spacing(column: &Column, code: Detailing, units: Units) -> Option<Warning
     (!at_most(ties.spacing, limit)).then(|| {
         let [spacing, limit] = [ties.spacing, limit].map(|length| units.length(length));
         let message = format!("The ties are {spacing} apart, which is more than {words}, {limit}. The bars may buckle between them.");
-        Warning::new("tie_spacing", message)
+        Warning::new(Remark::TieSpacing, message)
     })
 }
 
 /// ACI 318 10.7.3.1, EN 1992 9.5.2(4).
 fn too_few_bars(column: &Column, _: Detailing, _: Units) -> Option<Warning> {
     let message = "The column has fewer than the four bars that the code asks for.";
-    (column.bars().len() < 4).then(|| Warning::new("too_few_bars", message))
+    (column.bars().len() < 4).then(|| Warning::new(Remark::TooFewBars, message))
 }
 
 fn too_much_steel(column: &Column, code: Detailing, _: Units) -> Option<Warning> {
@@ -67,7 +67,7 @@ fn too_much_steel(column: &Column, code: Detailing, _: Units) -> Option<Warning>
     let limit = 100.0 * code.greatest_steel;
     (!at_most(percent, limit)).then(|| {
         let message = format!("The bars are {percent:.1} % of the section, and the code allows {limit:.0} %. All of them are counted.");
-        Warning::new("too_much_steel", message)
+        Warning::new(Remark::TooMuchSteel, message)
     })
 }
 
@@ -80,6 +80,6 @@ pub(crate) fn low_height(request: &Request) -> Option<Warning> {
     (request.bracing.iter().any(is_length) && height < LEAST_CLEAR_SHARE * span).then(|| {
         let [height, span] = [height, span].map(|length| request.units.length(length));
         let message = format!("The `height` of {height} is taken as the unbraced length, but the force table's stations span {span}. If it is only the height to wrap, give the `unbraced_length`.");
-        Warning::new("low_height", message)
+        Warning::new(Remark::LowHeight, message)
     })
 }

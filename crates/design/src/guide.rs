@@ -1,8 +1,7 @@
 //! What every guide says of a wrap's confinement.
 
-use fibrecol_materials::Warning;
-
 use crate::error::Result;
+use crate::warning::Warning;
 use crate::working::Working;
 use crate::wrapped_strength::WrappedStrength;
 

@@ -30,6 +30,7 @@ mod sizing;
 mod surface;
 mod units;
 mod verdict;
+mod warning;
 mod working;
 mod wrapped_strength;
 
@@ -45,4 +46,5 @@ pub use service::{Service, ServiceLoads};
 pub use sheet::Exposure;
 pub use units::Units;
 pub use verdict::{NEVER_CHECKED, Verdict};
+pub use warning::{Remark, Warning};
 pub use working::{Basis, Dimension, Part, Step, Term};

@@ -1,9 +1,10 @@
 //! The section and its materials, as every code takes them.
 
-use fibrecol_materials::{Steel, Warning};
+use fibrecol_materials::Steel;
 use fibrecol_section::{Bars, Column};
 
 use crate::rounding::at_most;
+use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Area, Length, Stress};
 use crate::working::{GIVEN, Source, Working};
 
@@ -60,7 +61,7 @@ pub(crate) fn counted_steel(
     }
     let message =
         format!("The bars are stronger than the code covers, so their `fy` counts as {limit}.");
-    warnings.push(Warning::new("strong_steel", message));
+    warnings.push(Warning::new(Remark::StrongSteel, message));
     let fy = working.show(source, "The most of it that counts", "fy", Stress, greatest);
     Steel { fy, ..steel }
 }

@@ -1,6 +1,5 @@
 //! A design from start to finish, and what it finds.
 
-use fibrecol_materials::Warning;
 use fibrecol_section::Column;
 
 use crate::check::{Check, Criterion, Role};
@@ -12,6 +11,7 @@ use crate::request::{Request, Subject};
 use crate::sheet::sheet_per_layer;
 use crate::sizing::{Assessment, Sizing};
 use crate::verdict::{Coverage, NEVER_CHECKED, Verdict};
+use crate::warning::Warning;
 use crate::working::{Part, Working};
 use crate::{diagram, findings, scope};
 

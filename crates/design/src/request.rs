@@ -1,6 +1,6 @@
 //! What a design is asked to check, and by which code.
 
-use fibrecol_materials::{Invalid, Steel, Warning};
+use fibrecol_materials::{Invalid, Steel};
 use fibrecol_section::{Column, Gauge, Wrap};
 
 use crate::demand::{Bracing, Demand};
@@ -8,6 +8,7 @@ use crate::provisions::Provisions;
 use crate::service::{Combination, Service};
 use crate::sheet::{Exposure, Sheet};
 use crate::units::Units;
+use crate::warning::Warning;
 use crate::working::Working;
 
 #[derive(Debug, Clone, PartialEq)]

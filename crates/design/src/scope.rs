@@ -1,6 +1,6 @@
 //! What a design can be asked, and the input that it leaves unused.
 
-use fibrecol_materials::{Invalid, Steel, Warning};
+use fibrecol_materials::{Invalid, Steel};
 use fibrecol_section::{Column, Gauge};
 
 use crate::demand::{Demand, Origin};
@@ -9,6 +9,7 @@ use crate::guide::{GuideOrReason, Wrapping};
 use crate::request::Request;
 use crate::rounding::at_most;
 use crate::sheet::Sheet;
+use crate::warning::{Remark, Warning};
 
 /// No dry fibres are this thick, and no cured laminate is this stiff.
 const LAMINATE_THICKNESS: f64 = 0.8;
@@ -37,7 +38,7 @@ pub(crate) fn sheet(
 ) -> Result<std::result::Result<Sheet, Warning>> {
     let Some(wrap) = column.spec().wrap else {
         let message = "No wrap is described. To size one, give the sheet under `column.wrap`, with `layers: 0`.";
-        return Ok(Err(Warning::new("no_wrap", message)));
+        return Ok(Err(Warning::new(Remark::NoWrap, message)));
     };
     let is_mixed = |(thickness, modulus)| {
         at_most(LAMINATE_THICKNESS, thickness) && at_most(FIBRE_MODULUS, modulus)
@@ -55,12 +56,12 @@ pub(crate) fn sheet(
         });
         let (code, offer) = (request.code.title, offer.unwrap_or_default());
         let message = format!("The wrap was left out: {code} has no rule for it.{offer}");
-        return Ok(Err(Warning::new("wrap_left_out", message)));
+        return Ok(Err(Warning::new(Remark::WrapLeftOut, message)));
     };
     match (guide.obstacle)(column, &wrap, request.units) {
         Some(reason) => {
             let message = format!("No wrap counts under {}, because {reason}.", guide.title);
-            Ok(Err(Warning::new("wrap_not_counted", message)))
+            Ok(Err(Warning::new(Remark::WrapNotCounted, message)))
         }
         None => Sheet::new(column, wrap, request.exposure).map(Ok),
     }
@@ -86,7 +87,7 @@ pub(crate) fn idle_wrap(
     match guide {
         Err(reason) if own.layers > 0.0 || lacks_guide => Some(reason.clone()),
         Ok(_) if own.layers > 0.0 && own.confined().is_none() => Some(Warning::new(
-            "wrap_too_light",
+            Remark::WrapTooLight,
             "The layers given are below the least confinement that the guide counts, so they add nothing to the design strength.",
         )),
         _ => None,
@@ -99,24 +100,24 @@ pub(crate) fn cautions(column: &Column, request: &Request, demands: &[Demand]) -
     let cautions = [
         (
             demands.is_empty() && !wants_diagram,
-            "no_loads",
+            Remark::NoLoads,
             "The column has no loads, so it is not checked. Give `loads` or `loads_from`.",
         ),
         (
             request.loads.is_empty() && !demands.is_empty(),
-            "gravity_only",
+            Remark::GravityOnly,
             "No factored loads are given, so only the gravity combinations of the dead and live loads are checked. Give any with wind, snow or earthquake under `loads`.",
         ),
         (
             column.spec().longitudinal_frp.is_some(),
-            "longitudinal_frp_ignored",
+            Remark::LongitudinalFrpIgnored,
             "The design leaves out the longitudinal FRP: only a wrap counts.",
         ),
         (
             demands
                 .iter()
                 .any(|demand| demand.origin != Origin::Concurrent),
-            "envelope_loads",
+            Remark::EnvelopeLoads,
             "Max and Min rows bound each force on its own, so they are not concurrent. Every corner of each envelope is checked, in single curvature, which is safe and may cost layers. Export the combinations step by step for a closer answer.",
         ),
     ];

@@ -1,11 +1,10 @@
 //! Runs a column's checks with any count of layers, and finds the fewest that pass.
 
-use fibrecol_materials::Warning;
-
 use crate::check::{Check, Criterion, Role};
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::guide::{Guide, Wrapping};
+use crate::warning::{Remark, Warning};
 use crate::working::Working;
 
 pub(crate) struct Sizing<'a> {
@@ -114,7 +113,7 @@ fn too_few_layers(most: &Assessment) -> Warning {
         let message = format!(
             "Even `max_layers`, {layers}, is below the least confinement that counts. Raise it, or choose a stiffer sheet."
         );
-        return Warning::new("too_little_confinement", message);
+        return Warning::new(Remark::TooLittleConfinement, message);
     };
     let state = format!(
         "With `max_layers`, {layers}, \"{}\" still has a utilisation of {:.3}",
@@ -125,10 +124,10 @@ fn too_few_layers(most: &Assessment) -> Warning {
         let message = format!(
             "{state}. The concrete's strain is at its cap of 0.01 under axial load, so further layers add little. Enlarge the section."
         );
-        Warning::new("strain_cap", message)
+        Warning::new(Remark::StrainCap, message)
     } else {
         let message =
             format!("{state}. Raise the limit, choose a stiffer sheet, or round the section more.");
-        Warning::new("max_layers", message)
+        Warning::new(Remark::MaxLayers, message)
     }
 }

@@ -1,12 +1,11 @@
 //! A column passes only if no rule that its inputs bring into play was left out.
 
-use fibrecol_materials::Warning;
-
 use crate::check::Check;
 use crate::demand::Demand;
 use crate::guide::Guide;
 use crate::request::Request;
 use crate::rounding::at_most;
+use crate::warning::{Remark, Warning};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Verdict {
@@ -56,7 +55,7 @@ impl Coverage<'_> {
         let message = "Give the factored loads, under `loads` or `loads_from`.";
         self.demands
             .is_empty()
-            .then(|| Warning::new("no_loads", message))
+            .then(|| Warning::new(Remark::NoLoads, message))
     }
 
     fn sway(&self) -> Option<Warning> {
@@ -64,7 +63,7 @@ impl Coverage<'_> {
         let message = "A `k` above 1 means a frame that sways, and nothing gives the sway moments. Give loads from a second-order analysis of the frame, with a `k` of at most 1.";
         bracings
             .any(|bracing| bracing.k > 1.0)
-            .then(|| Warning::new("sway", message))
+            .then(|| Warning::new(Remark::Sway, message))
     }
 
     fn wrap_lost(&self) -> Option<Warning> {
@@ -73,7 +72,7 @@ impl Coverage<'_> {
             let message = format!(
                 "The column must stand if its wrap is lost, and above a utilisation of {bound} without the wrap that is not sure. Give the unfactored `dead` and `live` loads, or `dead_cases` and `live_cases`."
             );
-            Warning::new("wrap_lost", message)
+            Warning::new(Remark::WrapLost, message)
         })
     }
 

@@ -167,6 +167,19 @@ impl Law {
         self
     }
 
+    /// The law of a material that is free of stress at another strain than zero.
+    #[must_use]
+    pub fn shifted(&self, strain: f64) -> Self {
+        let shift = |piece: &Piece| Piece {
+            from: piece.from + strain,
+            to: piece.to + strain,
+            origin: piece.origin + strain,
+            ..*piece
+        };
+        Self::new(self.pieces.iter().map(shift))
+            .dropping_at(self.drops.iter().map(|drop| drop + strain).collect())
+    }
+
     /// Makes tension mirror a law for compression whose first piece is straight from the origin.
     #[must_use]
     pub fn mirrored(self) -> Self {
@@ -314,6 +327,14 @@ impl Law {
             highest = point;
         }
         None
+    }
+
+    /// Whether a compressive stress appears all at once, as at the edge of a stress block.
+    pub fn has_step(&self) -> bool {
+        const WIDEST: f64 = 1e-6;
+        self.pieces.first().is_some_and(|first| {
+            first.from > 0.0 && first.to - first.from < WIDEST && first.stress(first.to) > 0.0
+        })
     }
 
     /// Whether the stress falls, and later rises by over 0.1 % of its first peak.

@@ -7,6 +7,7 @@ mod harajli;
 mod hoop;
 mod lam_teng;
 pub(crate) mod mander;
+mod model;
 mod montaser;
 mod options;
 mod parabola_rectangle;
@@ -19,13 +20,12 @@ mod teng_2009;
 mod unused;
 mod wei_wu;
 
-use std::ops::RangeInclusive;
-
 pub(crate) use cautions::beyond_tests;
 pub(crate) use hoop::{ZILE_EFFICIENCY, rupture_strain};
 pub use lam_teng::{parabola_and_line, shape_factors};
-pub use options::{ModelChoice, ModelOption, OptionKind, OptionValue};
-pub use unused::Input;
+pub use model::{Input, Model, ModelChoice};
+use model::{NORMAL_STRENGTH, WrapRole};
+pub use options::{ModelOption, OptionKind, OptionValue};
 
 use crate::{ConcreteLimit, ConfinedConcrete, Confinement, Edge, Form, Invalid};
 
@@ -50,30 +50,23 @@ pub fn find(name: &str) -> Option<&'static Model> {
     MODELS.iter().copied().find(|model| model.name == name)
 }
 
-#[derive(Debug)]
-pub struct Model {
-    pub name: &'static str,
-    pub summary: &'static str,
-    pub source: &'static str,
-    pub applies_to: &'static str,
-    pub options: &'static [ModelOption],
-    /// The unconfined strengths, in MPa, outside which it warns.
-    pub fc_range: RangeInclusive<f64>,
-    /// The ratio of a wrapped rectangle's sides above which it warns.
-    pub greatest_aspect_ratio: f64,
-    counts_wrap: bool,
-    pub counts_ties: bool,
-    /// The optional inputs that have a part in it.
-    pub uses: &'static [Input],
-    /// εcu of the same column without its wrap.
-    unwrapped_strain: fn(&Confinement) -> f64,
-    apply: fn(&Confinement, &ModelChoice) -> Result<ConfinedConcrete, Invalid>,
+impl Default for ModelChoice {
+    fn default() -> Self {
+        Self {
+            model: MODELS[0],
+            options: Vec::new(),
+        }
+    }
 }
 
-/// Our choice for the models that were calibrated on concrete of normal strength.
-const NORMAL_STRENGTH: RangeInclusive<f64> = 15.0..=55.0;
-
 impl ModelChoice {
+    pub fn named(name: &str) -> Option<Self> {
+        find(name).map(|model| Self {
+            model,
+            options: Vec::new(),
+        })
+    }
+
     /// The laws, strength and ultimate strain of this column's concrete.
     pub fn apply(&self, column: &Confinement) -> Result<ConfinedConcrete, Invalid> {
         self.check_options()?;
@@ -109,7 +102,7 @@ impl ModelChoice {
             return Ok(());
         };
         let (part, remedy) = match (
-            wrapped && self.model.counts_wrap,
+            wrapped && self.model.wrap.confines(),
             tied && self.model.counts_ties,
         ) {
             (true, _) => ("a wrap", "remove the wrap"),

@@ -1,17 +1,31 @@
-//! A column whose geometry has been checked.
+//! A column whose geometry has been checked. It yields the parts of a section.
+
+mod arching;
+pub mod bars;
+pub mod drawing;
+pub mod fibres;
+pub mod grid;
+pub mod outline;
+mod parts;
+mod rounded;
+mod sheet;
+pub mod spec;
+mod ties;
+mod zones;
 
 use fibrecol_materials::{
-    ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Warning, WrapConfinement,
+    ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Warning, WarningCode,
+    WrapConfinement,
 };
 
-use crate::bars::{self, Bar};
-use crate::core::{self, Core};
-use crate::outline::Outline;
-use crate::polygon::{Point, edges, signed_area, turn};
-use crate::rounded::Rounded;
-use crate::sheet::{self, Sheets};
-use crate::zones::{Zones, wrap_zone};
-use crate::{ColumnSpec, Shape, Wrap};
+use crate::polygon::{Point, edges, hull, signed_area, turn};
+use crate::{ColumnSpec, Gauge, Shape, Wrap};
+use bars::Bar;
+use outline::Outline;
+use rounded::Rounded;
+use sheet::Sheets;
+use ties::Core;
+use zones::{Zones, wrap_zone};
 
 /// ACI 440.2R's least radius for a corner that is wrapped, in mm.
 const LEAST_CORNER_RADIUS: f64 = 13.0;
@@ -19,8 +33,8 @@ const LEAST_CORNER_RADIUS: f64 = 13.0;
 #[derive(Debug, Clone)]
 pub struct Column {
     spec: ColumnSpec,
-    pub(crate) zones: Zones,
-    pub(crate) sheets: Option<Sheets>,
+    zones: Zones,
+    sheets: Option<Sheets>,
     bars: Vec<Bar>,
     arched_areas: [f64; 2],
     confinement: Confinement,
@@ -31,7 +45,7 @@ impl Column {
     /// Checks the geometry and works out the shared confinement factors. The model is not consulted.
     pub fn new(spec: ColumnSpec) -> Result<Self, Invalid> {
         spec.concrete.check()?;
-        spec.ties.as_ref().map(core::check).transpose()?;
+        spec.ties.as_ref().map(ties::check).transpose()?;
         let outline = Outline::new(&spec.shape)?;
         let bars = bars::place(&spec, &outline)?;
         match (&spec.steel, bars.is_empty()) {
@@ -137,11 +151,12 @@ impl Column {
             let message = format!(
                 "The corner radius is under {LEAST_CORNER_RADIUS} mm, the least that ACI 440.2R allows, so the wrap may cut through at a corner before any strain assumed here. Round the corners."
             );
-            self.warnings.push(Warning::new("sharp_corners", message));
+            self.warnings
+                .push(Warning::new(WarningCode::SharpCorners, message));
         }
         if k_ef * k_strips < 0.05 {
             self.warnings.push(Warning::new(
-                "wrap_ineffective",
+                WarningCode::WrapIneffective,
                 "The wrap confines under 5 % of the concrete, so more layers will gain next to nothing. Round the corners more, close the gaps between strips, or build the section out to a rounder shape.",
             ));
         }
@@ -166,7 +181,7 @@ impl Column {
         self.warnings.extend(core.warnings(ties, &confinement));
         if self.bars.iter().any(|bar| !in_core(bar.centre())) {
             self.warnings.push(Warning::new(
-                "bars_outside_ties",
+                WarningCode::BarsOutsideTies,
                 "Some bars lie outside the ties. Check their coordinates against `cover`.",
             ));
         }
@@ -213,6 +228,21 @@ impl Column {
                 })
                 .sum()
         })
+    }
+
+    /// Reads the greatest compression along an edge.
+    pub fn gauge(&self, edge: Edge) -> Gauge {
+        let rounded = self.zones.edge(edge);
+        match rounded.filter(|edge| !self.zones.pokes_out(edge)) {
+            Some(edge) => Gauge::over(edge.corner_centres().to_vec(), edge.radius),
+            None => Gauge::over(hull(self.zones.edge_ring(edge)), 0.0),
+        }
+    }
+
+    /// Reads the bar most in tension.
+    pub fn bar_gauge(&self) -> Option<Gauge> {
+        let centres: Vec<Point> = self.bars.iter().map(Bar::centre).collect();
+        (!centres.is_empty()).then(|| Gauge::over(hull(centres), 0.0).at_depth(1.0))
     }
 
     pub fn confinement(&self) -> &Confinement {

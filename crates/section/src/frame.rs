@@ -5,9 +5,9 @@ mod wide;
 use nalgebra::{Matrix3, Vector3};
 
 use crate::kernel::{LEAST_CURVATURE, Strain};
-use crate::mesh::HalfMesh;
+use crate::mesh::{HalfMesh, Stage};
 use crate::sums::{Axes, Sums};
-use crate::{Load, Plane, Point, Section, direction};
+use crate::{Load, Plane, Point, Response, Section, direction};
 pub use wide::WideGauge;
 
 /// Axes along a moment direction θ and across it.
@@ -19,14 +19,7 @@ pub use wide::WideGauge;
 pub struct Frame<'a> {
     pub section: &'a Section,
     axes: Axes,
-    half: Option<&'a HalfMesh>,
-}
-
-/// The forces under some strains, and their derivatives.
-#[derive(Debug, Clone, Copy)]
-pub struct Response {
-    pub force: Vector3<f64>,
-    pub stiffness: Matrix3<f64>,
+    half: Option<&'a [HalfMesh]>,
 }
 
 impl Section {
@@ -37,7 +30,7 @@ impl Section {
         Frame {
             section: self,
             axes: Axes(along),
-            half: self.half_mesh(along),
+            half: self.half_meshes(along),
         }
     }
 
@@ -126,50 +119,44 @@ impl Frame<'_> {
         }
     }
 
-    /// The part of the moment along the frame that longitudinal FRP carries.
-    pub fn sheet_moment(&self, strains: &Vector3<f64>) -> f64 {
-        let (section, mut sums) = (self.section, Sums::default());
-        if let Some(sheets) = &section.sheets {
-            sheets.add_to(&mut sums, &self.plane(strains), &self.axes);
+    #[inline]
+    fn sums(&self, strains: &Vector3<f64>) -> Sums {
+        let mut sums = Sums::default();
+        for (index, stage) in self.section.stages.iter().enumerate() {
+            let added = strains - self.strains(&stage.zero);
+            if stage.has_fibres() {
+                sums = sums.plus(&self.fibre_sums(index, stage, &added));
+            }
+            for lines in &stage.lines {
+                lines.add_to(&mut sums, &self.plane(&added), &self.axes);
+            }
         }
-        sums.scaled(section.per_force, section.per_length).force[1]
+        sums
     }
 
     #[inline]
-    fn sums(&self, strains: &Vector3<f64>) -> Sums {
+    fn fibre_sums(&self, index: usize, stage: &Stage, strains: &Vector3<f64>) -> Sums {
         let section = self.section;
-
-        let strain = |bend: f64| Strain {
+        let strain = |curvature: f64| Strain {
             at_origin: strains[0],
-            curvature: if bend.abs() > LEAST_CURVATURE {
-                bend * section.per_length
+            curvature: if curvature.abs() > LEAST_CURVATURE {
+                curvature * section.per_length
             } else {
                 LEAST_CURVATURE
             },
         };
-        let mut sums = match self.half {
-            Some(mesh) => mesh.sums(section.level, &section.parts, strain(strains[1])),
-            None => {
-                let spread = (strains[1] * strains[1] + strains[2] * strains[2]).sqrt();
-                let turn = if spread > LEAST_CURVATURE {
-                    [strains[1] / spread, strains[2] / spread]
-                } else {
-                    [1.0, 0.0]
-                };
-                section
-                    .whole_mesh()
-                    .sums(
-                        section.level,
-                        &section.parts,
-                        strain(spread),
-                        Axes(self.axes.point(turn)),
-                    )
-                    .turned(turn)
-            }
-        };
-        if let Some(sheets) = &section.sheets {
-            sheets.add_to(&mut sums, &self.plane(strains), &self.axes);
+        if let Some(halves) = self.half {
+            return halves[index].sums(section.level, stage, strain(strains[1]));
         }
-        sums
+        let curvature = (strains[1] * strains[1] + strains[2] * strains[2]).sqrt();
+        let turn = if curvature > LEAST_CURVATURE {
+            [strains[1] / curvature, strains[2] / curvature]
+        } else {
+            [1.0, 0.0]
+        };
+        let axes = Axes(self.axes.point(turn));
+        let mesh = &section.whole_meshes()[index];
+        mesh.sums(section.level, stage, strain(curvature), axes)
+            .turned(turn)
     }
 }

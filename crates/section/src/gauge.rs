@@ -1,22 +1,20 @@
 //! Where a strain is read, and the limits that end a curve.
 
-use fibrecol_materials::Edge;
-
-use crate::polygon::{along, dot, hull};
-use crate::{Bar, Column, Plane, Point};
+use crate::polygon::{along, dot};
+use crate::{Plane, Point};
 
 /// A curvature below this is none: its square would underflow.
 const FLAT: f64 = 1e-100;
 
 /// Reads the strain at the extreme of a shape, which moves as the neutral axis turns.
-#[derive(Debug, Clone)]
+#[derive(Debug, Clone, PartialEq)]
 pub struct Gauge {
     /// The shape is everything within `radius` of these points' hull.
     pub(crate) points: Vec<Point>,
     pub(crate) radius: f64,
     /// The share of the depth from the most compressed point: 0 there, and 1 at the opposite one.
     pub(crate) depth: f64,
-    /// The plane that reads as zero.
+    /// The plane that reads as zero: that of the stage of its part.
     pub(crate) zero: Plane,
     /// The farthest points towards −x and +x, then −y and +y: most bending is about an axis.
     on_axes: [[Point; 2]; 2],
@@ -24,12 +22,12 @@ pub struct Gauge {
 
 impl Gauge {
     /// At the most compressed point within `radius` of some points.
-    pub(crate) fn over(points: Vec<Point>, radius: f64, zero: Plane) -> Self {
+    pub fn over(points: Vec<Point>, radius: f64) -> Self {
         let gauge = Self {
             points,
             radius,
             depth: 0.0,
-            zero,
+            zero: Plane::default(),
             on_axes: Default::default(),
         };
         let on_axes = [[[-1.0, 0.0], [1.0, 0.0]], [[0.0, -1.0], [0.0, 1.0]]]
@@ -118,6 +116,12 @@ pub struct StrainLimit {
 }
 
 impl StrainLimit {
+    /// The uniform strain of the section that reaches it.
+    pub fn uniform_strain(&self) -> f64 {
+        let towards = Plane::uniform(self.strain);
+        self.strain + (self.strain - self.gauge.strain(&towards))
+    }
+
     /// The strain over the limit: 1 where the limit is reached.
     #[inline]
     pub fn usage(&self, plane: &Plane) -> f64 {
@@ -130,6 +134,11 @@ impl StrainLimit {
 pub struct LaterOf(pub(crate) Vec<StrainLimit>);
 
 impl LaterOf {
+    /// `None` if there is no limit.
+    pub fn new(limits: Vec<StrainLimit>) -> Option<Self> {
+        (!limits.is_empty()).then_some(Self(limits))
+    }
+
     /// Never empty.
     pub fn limits(&self) -> &[StrainLimit] {
         &self.0
@@ -148,30 +157,5 @@ impl LaterOf {
 impl From<StrainLimit> for LaterOf {
     fn from(limit: StrainLimit) -> Self {
         Self(vec![limit])
-    }
-}
-
-impl Column {
-    /// Reads the greatest compression along an edge.
-    pub fn gauge(&self, edge: Edge) -> Gauge {
-        match self
-            .zones
-            .edge(edge)
-            .filter(|edge| !self.zones.pokes_out(edge))
-        {
-            Some(edge) => Gauge::over(
-                edge.corner_centres().to_vec(),
-                edge.radius,
-                Plane::default(),
-            ),
-            None => Gauge::over(hull(self.zones.edge_ring(edge)), 0.0, Plane::default()),
-        }
-    }
-
-    /// Reads the bar most in tension.
-    pub fn bar_gauge(&self) -> Option<Gauge> {
-        let centres: Vec<Point> = self.bars().iter().map(Bar::centre).collect();
-        (!centres.is_empty())
-            .then(|| Gauge::over(hull(centres), 0.0, Plane::default()).at_depth(1.0))
     }
 }

@@ -9,6 +9,7 @@
 //! instruction set gives the same bits.
 
 mod integrals;
+mod lines;
 mod many_planes;
 mod one_plane;
 
@@ -18,6 +19,7 @@ use fibrecol_materials::Piece;
 
 use crate::sums::Sums;
 pub use integrals::{Integrated, integrate};
+pub use lines::Lines;
 pub use many_planes::ManyPlanes;
 pub use one_plane::{LANES, Lanes, OnePlane};
 

@@ -2,43 +2,41 @@
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 //!
-//! A [`ColumnSpec`] is checked once, into a [`Column`]. A [`Section`] joins its geometry to laws,
-//! and answers a strain [`Plane`] with forces and a stiffness matrix.
+//! A [`Section`] is a list of [`Part`]s, and answers a strain [`Plane`] with forces and a stiffness
+//! matrix. A [`ColumnSpec`] is checked once, into a [`Column`], which yields the parts.
 
-mod arching;
-mod bars;
+mod behaviour;
 mod column;
-mod core;
-mod drawing;
-pub mod fibres;
 mod frame;
 mod gauge;
-pub mod grid;
 mod kernel;
+mod load;
 mod mesh;
-mod outline;
+mod part;
 mod plane;
 mod polygon;
-mod rounded;
 mod section;
-mod sheet;
-mod spec;
 mod sums;
+mod uniform;
 pub mod wide;
-mod zones;
 
-pub use bars::{Bar, MAX_BARS};
-pub use column::Column;
-pub use drawing::Drawing;
+pub use behaviour::Behaviour;
+pub use column::bars::{Bar, MAX_BARS};
+pub use column::drawing::Drawing;
+pub use column::outline::MAX_VERTICES;
+pub use column::spec::{
+    BarSize, Bars, ColumnSpec, Face, PlacedBar, Shape, Sheet, SheetStiffness, TensionLimit, Ties,
+    Wrap,
+};
+pub use column::{Column, fibres, grid};
 pub use fibrecol_materials::sheet::PastLimit;
 pub use fibrecol_materials::{Fibre, Strips, Zone};
-pub use frame::{Frame, Response, WideGauge};
+pub use frame::{Frame, WideGauge};
 pub use gauge::{Failure, Gauge, LaterOf, StrainLimit};
-pub use outline::MAX_VERTICES;
+pub use load::Load;
+pub use part::{Geometry, Material, Part};
 pub use plane::{Plane, direction};
 pub use polygon::Point;
-pub use section::{Section, UniformStrain};
-pub use spec::{
-    BarSize, Bars, ColumnSpec, Face, Load, PlacedBar, Shape, Sheet, SheetStiffness, TensionLimit,
-    Ties, Wrap,
-};
+pub use section::Section;
+pub use sums::Response;
+pub use uniform::UniformStrain;

@@ -1,29 +1,69 @@
 //! The fibres of a section, in arrays by law: strips of concrete, and bars.
 
-use fearless_simd::{Level, Simd, dispatch};
+use fearless_simd::{Level, Simd};
 use fibrecol_materials::{Law, Piece};
 
-use crate::Point;
 use crate::kernel::{
-    Edges, Integrated, LANES, LEVEL, Lanes, ManyPlanes, OnePlane, Pieces, Strain, integrate,
+    Edges, Integrated, LANES, LEVEL, Lanes, Lines, ManyPlanes, OnePlane, Pieces, Strain, integrate,
 };
-use crate::polygon::{along, edges};
+use crate::polygon::{Ring, along, edges};
 use crate::sums::{Axes, Sums};
 use crate::wide::Wide;
-use crate::zones::Layer;
+use crate::{Geometry, Plane, Point, dispatch};
 
-/// Bars that displace the same concrete. Their law is the steel's less that concrete's.
-#[derive(Debug, Clone)]
+/// The net law of an area, over its rings.
+pub struct Layer {
+    pub law: Law,
+    pub rings: Vec<Ring>,
+}
+
+/// The net law of some points, with their centres and areas.
 pub struct BarGroup {
     pub law: Law,
-    /// Centres and areas.
     pub bars: Vec<(Point, f64)>,
 }
 
-/// What a section is made of. A mesh has an entry for each layer and for each group of bars.
-pub struct Parts {
+/// The parts that were put in place together, and so see the same strains.
+pub struct Stage {
+    /// The section's strains at that time.
+    pub zero: Plane,
     pub layers: Vec<Layer>,
     pub bars: Vec<BarGroup>,
+    pub lines: Vec<Lines>,
+}
+
+impl Stage {
+    pub fn new(zero: Plane) -> Self {
+        Self {
+            zero,
+            layers: Vec::new(),
+            bars: Vec::new(),
+            lines: Vec::new(),
+        }
+    }
+
+    pub fn add(&mut self, geometry: &Geometry, law: Law) {
+        match geometry {
+            _ if law.pieces().is_empty() => {}
+            Geometry::Area { rings, .. } => self.layers.push(Layer {
+                law,
+                rings: rings.clone(),
+            }),
+            Geometry::Lines { .. } => self.lines.push(Lines {
+                law,
+                segments: geometry.segments(),
+            }),
+            Geometry::Points(bars) => self.bars.push(BarGroup {
+                law,
+                bars: bars.clone(),
+            }),
+        }
+    }
+
+    /// Whether there is anything for a mesh to hold.
+    pub fn has_fibres(&self) -> bool {
+        !(self.layers.is_empty() && self.bars.is_empty())
+    }
 }
 
 /// One value of each item. A spare lane repeats the last item.
@@ -61,7 +101,7 @@ pub struct WholeMesh {
 }
 
 impl WholeMesh {
-    pub fn new(parts: &Parts) -> Self {
+    pub fn new(stage: &Stage) -> Self {
         let block = |edges: &[(Point, Point)]| {
             let from = [0, 1].map(|axis| lanes(edges, |edge| edge.0[axis]));
             [
@@ -74,8 +114,8 @@ impl WholeMesh {
             edges.chunks(LANES).map(block).collect()
         };
         Self {
-            strips: parts.layers.iter().map(strips).collect(),
-            bars: parts
+            strips: stage.layers.iter().map(strips).collect(),
+            bars: stage
                 .bars
                 .iter()
                 .map(|group| bar_blocks(&group.bars))
@@ -83,19 +123,19 @@ impl WholeMesh {
         }
     }
 
-    pub fn sums(&self, level: Level, parts: &Parts, strain: Strain, axes: Axes) -> Sums {
-        dispatch!(level, simd => self.integrate(simd, parts, strain, axes))
+    pub fn sums(&self, level: Level, stage: &Stage, strain: Strain, axes: Axes) -> Sums {
+        dispatch!(level, simd => self.integrate(simd, stage, strain, axes))
     }
 
     #[inline(always)]
-    fn integrate<S: Simd>(&self, simd: S, parts: &Parts, strain: Strain, axes: Axes) -> Sums {
+    fn integrate<S: Simd>(&self, simd: S, stage: &Stage, strain: Strain, axes: Axes) -> Sums {
         let mut totals = OnePlane::<S, true>::new(simd, strain);
-        for (blocks, layer) in self.strips.iter().zip(&parts.layers) {
+        for (blocks, layer) in self.strips.iter().zip(&stage.layers) {
             for block in blocks {
                 totals.add_turned(block, axes, layer.law.pieces());
             }
         }
-        for (blocks, group) in self.bars.iter().zip(&parts.bars) {
+        for (blocks, group) in self.bars.iter().zip(&stage.bars) {
             for (centres, areas) in blocks {
                 totals.add_bars(centres, areas, axes, group.law.pieces());
             }
@@ -108,17 +148,17 @@ impl WholeMesh {
 #[inline(always)]
 pub fn whole_sums<S: Simd>(
     simd: S,
-    parts: &Parts,
+    stage: &Stage,
     strain: Strain<Wide<S>>,
     axes: Axes<Wide<S>>,
 ) -> Sums<Wide<S>> {
     let mut totals = ManyPlanes::<S, true>::new(simd, strain);
-    for layer in &parts.layers {
+    for layer in &stage.layers {
         for ring in &layer.rings {
             totals.add_ring(ring, axes, layer.law.pieces());
         }
     }
-    for group in &parts.bars {
+    for group in &stage.bars {
         for &(centre, area) in &group.bars {
             totals.add_bar(centre, area, axes, group.law.pieces());
         }
@@ -233,11 +273,11 @@ impl Rows {
 }
 
 impl HalfMesh {
-    pub fn new(parts: &Parts, axes: Axes, depth: f64) -> Self {
+    pub fn new(stage: &Stage, axes: Axes, depth: f64) -> Self {
         let layer = |layer| HalfLayer::new(layer, axes, depth);
         Self {
-            layers: parts.layers.iter().map(layer).collect(),
-            bars: parts
+            layers: stage.layers.iter().map(layer).collect(),
+            bars: stage
                 .bars
                 .iter()
                 .map(|group| Rows::new(group, axes))
@@ -246,19 +286,19 @@ impl HalfMesh {
     }
 
     /// The sums with a factor v are zero.
-    pub fn sums(&self, level: Level, parts: &Parts, strain: Strain) -> Sums {
-        dispatch!(level, simd => self.integrate(simd, parts, strain))
+    pub fn sums(&self, level: Level, stage: &Stage, strain: Strain) -> Sums {
+        dispatch!(level, simd => self.integrate(simd, stage, strain))
     }
 
     #[inline(always)]
-    fn integrate<S: Simd>(&self, simd: S, parts: &Parts, strain: Strain) -> Sums {
+    fn integrate<S: Simd>(&self, simd: S, stage: &Stage, strain: Strain) -> Sums {
         let mut totals = OnePlane::<S, false>::new(simd, strain);
-        for (rows, group) in self.bars.iter().zip(&parts.bars) {
+        for (rows, group) in self.bars.iter().zip(&stage.bars) {
             for (centres, areas) in &rows.blocks {
                 totals.add_bars(centres, areas, Axes::GLOBAL, group.law.pieces());
             }
         }
-        for (half, layer) in self.layers.iter().zip(&parts.layers) {
+        for (half, layer) in self.layers.iter().zip(&stage.layers) {
             for edge in &half.edges[..half.long] {
                 totals.add_long_strip(edge, &half.law);
             }
@@ -273,16 +313,16 @@ impl HalfMesh {
     pub fn wide_sums<S: Simd>(
         &self,
         simd: S,
-        parts: &Parts,
+        stage: &Stage,
         strain: Strain<Wide<S>>,
     ) -> Sums<Wide<S>> {
         let mut totals = ManyPlanes::<S, false>::new(simd, strain);
-        for (rows, group) in self.bars.iter().zip(&parts.bars) {
+        for (rows, group) in self.bars.iter().zip(&stage.bars) {
             for &([_, depth], area) in &rows.rows {
                 totals.add_row(depth, area, group.law.pieces());
             }
         }
-        for (half, layer) in self.layers.iter().zip(&parts.layers) {
+        for (half, layer) in self.layers.iter().zip(&stage.layers) {
             for edge in &half.edges {
                 totals.add_placed(edge, layer.law.pieces(), &half.integrals);
             }

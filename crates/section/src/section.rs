@@ -1,30 +1,29 @@
-//! A column's geometry joined to its laws and strain limits.
+//! Parts joined into a section. It knows nothing of the column that they came from.
 
 use std::sync::OnceLock;
 
 use fearless_simd::Level;
-use fibrecol_materials::{ConcreteLaws, ConcreteLimit, ConfinedConcrete, Edge, Law};
 
-use crate::bars::are_mirrored;
-use crate::mesh::{BarGroup, HalfMesh, Parts, WholeMesh};
-use crate::polygon::signed_area;
-use crate::sheet::Sheets;
+use crate::mesh::{HalfMesh, Stage, WholeMesh};
+use crate::polygon::hull;
 use crate::sums::Axes;
-
-use crate::{Column, Failure, Gauge, LaterOf, Plane, Point, StrainLimit};
+use crate::{
+    Behaviour, Failure, Gauge, LaterOf, Material, Part, Plane, Point, StrainLimit, UniformStrain,
+};
 
 /// A tensile strain that no real state reaches. It bounds the curvature of a section whose bars
 /// never fracture, as the load nears their yield force and the compressed depth nears zero.
 const UNBOUNDED_TENSION: f64 = -100.0;
 
 pub struct Section {
-    pub(crate) parts: Parts,
-    pub(crate) sheets: Option<Sheets>,
+    parts: Vec<Part>,
+    zero_strains: Vec<Plane>,
+    /// Stages with the same zero strains are one.
+    pub(crate) stages: Vec<Stage>,
     limits: Vec<LaterOf>,
     sheet_limits: Vec<StrainLimit>,
     surface: Gauge,
     uniform: UniformStrain,
-    /// Whether it is its own mirror image when x, and when y, changes sign.
     mirrored: [bool; 2],
     force_scale: f64,
     length_scale: f64,
@@ -32,162 +31,125 @@ pub struct Section {
     pub(crate) per_force: f64,
     pub(crate) per_length: f64,
     pub(crate) level: Level,
-    /// Most studies need only one mesh: the whole, or the half for one direction of an axis.
-    whole: OnceLock<WholeMesh>,
-    halves: [OnceLock<HalfMesh>; 4],
-}
-
-/// Each material's force against one strain over the whole section.
-#[derive(Debug, Clone, Default)]
-pub struct UniformStrain {
-    pub concrete: Law,
-    pub steel: Law,
-    pub sheet: Law,
+    behaviour: OnceLock<Behaviour>,
+    yields: OnceLock<Vec<(Gauge, f64)>>,
+    /// A mesh for each stage. Most studies need only the whole, or the half for one direction.
+    whole: OnceLock<Vec<WholeMesh>>,
+    halves: [OnceLock<Vec<HalfMesh>>; 4],
 }
 
 impl Section {
-    /// The column without its longitudinal FRP, under the given laws.
-    pub fn new(
-        column: &Column,
-        concrete: &ConcreteLaws,
-        steel: &Law,
-        limits: Vec<StrainLimit>,
+    /// `zero_strains` has the section's strains as each stage of the parts began. `surface` is the
+    /// outside of the concrete, and `force_scale` about the squash load, such as fc·Ag.
+    pub fn from_parts(
+        parts: Vec<Part>,
+        zero_strains: &[Plane],
+        surface: Gauge,
+        force_scale: f64,
     ) -> Self {
-        let limits = limits.into_iter().map(LaterOf::from).collect();
-        Self::with_limits(column, concrete, steel, limits)
-    }
-
-    fn with_limits(
-        column: &Column,
-        concrete: &ConcreteLaws,
-        steel: &Law,
-        mut limits: Vec<LaterOf>,
-    ) -> Self {
-        let layers = column.zones.layers(concrete);
-        let mut concrete_force = Law::default();
-        for layer in &layers {
-            concrete_force = concrete_force.combine(
-                1.0,
-                &layer.law,
-                layer.rings.iter().map(|ring| signed_area(ring)).sum(),
-            );
-        }
-        let mut displaced: Vec<(&Law, Vec<_>)> = Vec::new();
-        for bar in column.bars() {
-            let law = column.zones.law_at(concrete, bar.centre());
-            match displaced
-                .iter_mut()
-                .find(|(other, _)| std::ptr::eq(*other, law))
-            {
-                Some((_, bars)) => bars.push((bar.centre(), bar.area)),
-                None => displaced.push((law, vec![(bar.centre(), bar.area)])),
+        let (mut stages, mut uniform) = (Vec::<Stage>::new(), UniformStrain::default());
+        let (mut limits, mut sheet_limits) = (Vec::new(), Vec::new());
+        for part in &parts {
+            let (zero, law) = (zero_strains[part.stage], part.net_law());
+            uniform.add(part, &law, &zero);
+            let known = stages.iter().position(|stage| stage.zero == zero);
+            let index = known.unwrap_or(stages.len());
+            stages.extend(known.is_none().then(|| Stage::new(zero)));
+            stages[index].add(&part.geometry, law);
+            for mut group in part.limits.iter().cloned() {
+                group.0.iter_mut().for_each(|limit| limit.gauge.zero = zero);
+                match group.0[0].failure {
+                    Failure::Sheet => sheet_limits.extend(group.0),
+                    Failure::Crushing | Failure::WrapRupture | Failure::BarFracture => {
+                        limits.push(group);
+                    }
+                }
             }
         }
-        for (law, bars) in &displaced {
-            concrete_force =
-                concrete_force.combine(1.0, law, -bars.iter().map(|bar| bar.1).sum::<f64>());
-        }
-        let surface = column.gauge(Edge::Surface);
         limits.push(LaterOf::from(StrainLimit {
             gauge: surface.clone().at_depth(1.0),
             strain: UNBOUNDED_TENSION,
             failure: Failure::Crushing,
         }));
-        let size = column.confinement();
-        let (force_scale, length_scale) = (
-            size.concrete.fc * size.gross_area,
-            size.width.max(size.depth) / 2.0,
-        );
-        let bars = displaced
-            .into_iter()
-            .map(|(law, bars)| BarGroup {
-                law: steel.minus(law),
-                bars,
-            })
-            .collect();
+        let mirrored = [0, 1].map(|axis| {
+            let is_straight = |stage: &Stage| [stage.zero.ky, stage.zero.kx][axis] == 0.0;
+            stages.iter().all(is_straight)
+                && parts.iter().all(|part| part.geometry.is_mirrored(axis))
+        });
+        let length_scale = surface.extent([1.0, 0.0]).max(surface.extent([0.0, 1.0])) / 2.0;
         Self {
-            parts: Parts { layers, bars },
-            sheets: None,
+            parts,
+            zero_strains: zero_strains.to_vec(),
+            stages,
             limits,
-            sheet_limits: Vec::new(),
+            sheet_limits,
             surface,
-            uniform: UniformStrain {
-                concrete: concrete_force,
-                steel: Law::default().combine(0.0, steel, column.steel_area()),
-                sheet: Law::default(),
-            },
-            mirrored: [0, 1]
-                .map(|axis| column.zones.is_mirrored(axis) && are_mirrored(column.bars(), axis)),
+            uniform,
+            mirrored,
             force_scale,
             length_scale,
             per_force: 1.0 / force_scale,
             per_length: 1.0 / length_scale,
             level: Level::new(),
+            behaviour: OnceLock::new(),
+            yields: OnceLock::new(),
             whole: OnceLock::new(),
             halves: Default::default(),
         }
     }
 
-    /// The column without its longitudinal FRP, as its model and its own steel describe it.
-    pub fn of(column: &Column, concrete: &ConfinedConcrete) -> Self {
-        let steel = column.spec().steel.filter(|_| !column.bars().is_empty());
-        let endless = [ConcreteLimit::crushing(
-            ConfinedConcrete::GREATEST_STRAIN,
-            Edge::Surface,
-        )];
-        let of_concrete = if concrete.limits.is_empty() {
-            &endless[..]
-        } else {
-            &concrete.limits
-        };
-        let place = |limit: &ConcreteLimit| StrainLimit {
-            gauge: column.gauge(limit.edge),
-            strain: limit.strain,
-            failure: if limit.by_rupture {
-                Failure::WrapRupture
-            } else {
-                Failure::Crushing
-            },
-        };
-        let mut limits = vec![LaterOf(of_concrete.iter().map(place).collect())];
-        if let Some((steel, gauge)) = steel.zip(column.bar_gauge()) {
-            limits.push(LaterOf::from(StrainLimit {
-                gauge,
-                strain: -steel.ultimate_strain,
-                failure: Failure::BarFracture,
-            }));
-        }
-        Self::with_limits(
-            column,
-            &concrete.laws,
-            &steel.map(|steel| steel.curve()).unwrap_or_default(),
-            limits,
+    /// The same section with no part of a material.
+    #[must_use]
+    pub fn without(&self, material: Material) -> Self {
+        let parts = self.parts.iter().filter(|part| part.material != material);
+        let (zero_strains, surface) = (&self.zero_strains, self.surface.clone());
+        Self::from_parts(
+            parts.cloned().collect(),
+            zero_strains,
+            surface,
+            self.force_scale,
         )
     }
 
-    /// Adds the column's longitudinal FRP, bonded when the section had the strains `zero`.
-    #[must_use]
-    pub fn with_sheets(mut self, column: &Column, zero: Plane) -> Self {
-        let Some(mut sheets) = column.sheets.clone() else {
-            return self;
-        };
-        sheets.zero = zero;
-        for face in &sheets.faces {
-            let limit = |(strain, depth)| StrainLimit {
-                gauge: Gauge::over(face.clone(), 0.0, zero).at_depth(depth),
-                strain,
-                failure: Failure::Sheet,
+    pub fn parts(&self) -> &[Part] {
+        &self.parts
+    }
+
+    /// The strains under which a part is free of stress.
+    pub fn zero_strains(&self, part: &Part) -> Plane {
+        self.zero_strains[part.stage]
+    }
+
+    /// Whether some part was put in place under load.
+    pub fn is_staged(&self) -> bool {
+        (self.stages.iter()).any(|stage| stage.zero != Plane::default())
+    }
+
+    pub fn behaviour(&self) -> &Behaviour {
+        self.behaviour.get_or_init(|| {
+            let at_surface = self.limits.iter().filter_map(|group| match group.limits() {
+                [limit] if limit.gauge == self.surface && limit.strain > 0.0 => Some(limit.strain),
+                _ => None,
+            });
+            Behaviour::of(&self.parts, at_surface.fold(-UNBOUNDED_TENSION, f64::min))
+        })
+    }
+
+    /// For each steel, a gauge at its most stretched point, and its yield strain.
+    pub fn yields(&self) -> &[(Gauge, f64)] {
+        self.yields.get_or_init(|| {
+            let steels: Vec<&Part> = (self.parts.iter())
+                .filter(|part| part.material == Material::Steel)
+                .collect();
+            let alike = steels.chunk_by(|a, b| a.stage == b.stage && a.law == b.law);
+            let gauge = |parts: &[&Part]| {
+                let points = parts.iter().flat_map(|part| part.geometry.vertices());
+                let mut gauge = Gauge::over(hull(points.collect()), 0.0).at_depth(1.0);
+                gauge.zero = self.zero_strains(parts[0]);
+                Some((gauge, -parts[0].law.piece_at(0.0)?.from))
             };
-            let both_ends = sheets
-                .limits
-                .into_iter()
-                .flat_map(|strain| [(strain, 0.0), (strain, 1.0)]);
-            self.sheet_limits.extend(both_ends.map(limit));
-        }
-        self.mirrored = [0, 1].map(|axis| self.mirrored[axis] && sheets.are_mirrored(axis));
-        self.uniform.sheet = sheets.force_curve();
-        self.sheets = Some(sheets);
-        self
+            alike.filter_map(gauge).collect()
+        })
     }
 
     /// Uses another instruction set than the best one, to compare them.
@@ -220,10 +182,6 @@ impl Section {
         &self.sheet_limits
     }
 
-    pub fn sheet_drops(&self) -> bool {
-        self.sheets.as_ref().is_some_and(Sheets::drops)
-    }
-
     /// Reads the greatest strain at the concrete's surface.
     pub fn surface(&self) -> &Gauge {
         &self.surface
@@ -252,18 +210,15 @@ impl Section {
         self.force_scale * self.length_scale
     }
 
-    pub(crate) fn whole_mesh(&self) -> &WholeMesh {
-        self.whole.get_or_init(|| WholeMesh::new(&self.parts))
+    pub(crate) fn whole_meshes(&self) -> &[WholeMesh] {
+        (self.whole).get_or_init(|| self.stages.iter().map(WholeMesh::new).collect())
     }
 
-    /// The half mesh for bending along a unit vector, if the section is symmetric about that.
-    pub(crate) fn half_mesh(&self, along: Point) -> Option<&HalfMesh> {
+    /// The half meshes for bending along a unit vector, if the section is symmetric about that.
+    pub(crate) fn half_meshes(&self, along: Point) -> Option<&[HalfMesh]> {
         let across = (0..2).find(|&axis| along[axis] == 0.0 && self.mirrored[axis])?;
-        let half = &self.halves[2 * across + usize::from(along[1 - across] < 0.0)];
-        Some(
-            half.get_or_init(|| {
-                HalfMesh::new(&self.parts, Axes(along), self.surface.extent(along))
-            }),
-        )
+        let halves = &self.halves[2 * across + usize::from(along[1 - across] < 0.0)];
+        let half = |stage| HalfMesh::new(stage, Axes(along), self.surface.extent(along));
+        Some(halves.get_or_init(|| self.stages.iter().map(half).collect()))
     }
 }

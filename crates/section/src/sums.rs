@@ -2,7 +2,16 @@
 
 use std::ops::{Add, Mul, Sub};
 
+use nalgebra::{Matrix3, Vector3};
+
 use crate::Point;
+
+/// The forces under some strains, and their derivatives.
+#[derive(Debug, Clone, Copy)]
+pub struct Response {
+    pub force: Vector3<f64>,
+    pub stiffness: Matrix3<f64>,
+}
 
 /// A number, or a vector of them.
 pub trait Numbers:
@@ -66,6 +75,17 @@ impl Sums {
 }
 
 impl<T: Numbers> Sums<T> {
+    #[inline(always)]
+    pub fn plus(mut self, other: &Self) -> Self {
+        for (own, others) in self.force.iter_mut().zip(other.force) {
+            *own = *own + others;
+        }
+        for (own, others) in self.stiffness.iter_mut().zip(other.stiffness) {
+            *own = *own + others;
+        }
+        self
+    }
+
     /// The same sums in axes in which the present u axis is the unit vector `[c, s]`.
     #[inline(always)]
     pub fn turned(&self, [c, s]: [T; 2]) -> Self {

@@ -279,7 +279,7 @@ fn doubtful_geometry_is_warned_of() {
             .unwrap()
             .warnings()
             .iter()
-            .map(|warning| warning.code)
+            .map(|warning| warning.code.name())
             .collect::<Vec<_>>()
     };
     assert_eq!(

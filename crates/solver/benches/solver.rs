@@ -5,9 +5,9 @@ mod columns;
 
 use divan::counter::ItemsCount;
 use divan::{Bencher, black_box};
-use fearless_simd::{Level, dispatch};
+use fearless_simd::Level;
 use fibrecol_section::wide::{Triple, WIDTH};
-use fibrecol_section::{Column, ColumnSpec, Frame, Load, Plane, Section, Shape};
+use fibrecol_section::{Column, ColumnSpec, Frame, Load, Plane, Section, Shape, dispatch};
 use fibrecol_solver::*;
 use nalgebra::Vector3;
 
@@ -139,7 +139,6 @@ fn instruction_sets() -> Vec<(&'static str, Level)> {
     #[cfg(target_arch = "x86_64")]
     let sets = [
         ("sse2", Some(Level::baseline())),
-        ("sse4.2", best.as_sse4_2().map(Level::Sse4_2)),
         ("avx2", best.as_avx2().map(Level::Avx2)),
         ("avx512", best.as_avx512().map(Level::Avx512)),
     ];

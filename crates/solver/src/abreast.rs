@@ -18,9 +18,9 @@ macro_rules! in_lanes {
     ($frame:expr, $function:ident($($argument:expr),*)) => {{
         let level = $frame.section.instructions();
         if $frame.is_symmetric() {
-            fearless_simd::dispatch!(level, simd => $function::<_, false>(simd, $($argument),*))
+            fibrecol_section::dispatch!(level, simd => $function::<_, false>(simd, $($argument),*))
         } else {
-            fearless_simd::dispatch!(level, simd => $function::<_, true>(simd, $($argument),*))
+            fibrecol_section::dispatch!(level, simd => $function::<_, true>(simd, $($argument),*))
         }
     }};
 }

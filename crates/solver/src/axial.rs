@@ -65,7 +65,7 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
     let parts = specimen.section().uniform();
     // A sheet bonded under load carries nothing until the curve gets to that strain.
     let bonded_at = specimen.bonded_at().strain;
-    let sheet = Law::new(parts.sheet.pieces().iter().map(|piece| Piece {
+    let sheet = Law::new(parts.frp.pieces().iter().map(|piece| Piece {
         from: piece.from.max(bonded_at),
         ..*piece
     }));
@@ -119,8 +119,8 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
             points.push(point(strain, strain));
         }
     }
-    let mut warnings = specimen.cautions([Plane::uniform(last)].iter());
-    warnings.extend(specimen.concrete().curve_warning.clone());
+    let mut warnings = specimen.warnings_at([Plane::uniform(last)].iter());
+    warnings.extend(specimen.cautions.of_curves.clone());
     warnings.extend(end.cuts_rise(peak.strain > last - SAME, "axial load"));
     Ok(AxialCurve {
         points,

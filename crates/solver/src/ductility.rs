@@ -3,7 +3,7 @@
 
 mod buckling;
 
-use fibrecol_materials::{Steel, Warning, roots};
+use fibrecol_materials::{Steel, Warning, WarningCode, roots};
 use fibrecol_section::{Column, ColumnSpec};
 
 use crate::balance::Trial;
@@ -16,7 +16,7 @@ use crate::{MomentCurvature, SolveError, Specimen, State};
 const CONCRETE_YIELD: f64 = 0.002;
 /// The nominal moment is at the first of these strains, in the concrete and in a bar.
 const NOMINAL_STRAINS: [f64; 2] = [0.004, 0.015];
-/// The widest gap below a jacket for which its hinge length holds (Priestley, Seible and Calvi 1996).
+/// The widest gap below a wrap for which its hinge length holds (Priestley, Seible and Calvi 1996).
 const WIDEST_GAP: f64 = 50.0;
 
 #[derive(Debug, Clone, Copy)]
@@ -179,10 +179,10 @@ fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Steel> {
 pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Ductility> {
     let steel = check(specimen, options)?;
     let mut warnings = vec![Warning::new(
-        "flexure_only",
+        WarningCode::FlexureOnly,
         "This ductility is limited by bending and bar buckling alone. Shear or a lap splice may end the column first: check them separately.",
     )];
-    warnings.extend(specimen.concrete().stiffness_warning.clone());
+    warnings.extend(specimen.cautions.of_stiffness.clone());
     let (curve, idealised) = match Bending::follow(
         specimen,
         options.axial_load,
@@ -195,7 +195,7 @@ pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Duct
     warnings.extend(curve.warnings.iter().cloned());
     if idealised.is_none() {
         warnings.push(Warning::new(
-            "no_idealisation",
+            WarningCode::NoIdealisation,
             "The axial load alone yields or overloads the section, so the curve has no elastic branch to idealise and no ductility is given. Check the load, and treat the column as brittle.",
         ));
     }

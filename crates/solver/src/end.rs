@@ -1,6 +1,6 @@
 //! What ends a curve.
 
-use fibrecol_materials::Warning;
+use fibrecol_materials::{Warning, WarningCode};
 use fibrecol_section::Failure;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -18,7 +18,7 @@ impl End {
     pub(crate) fn cuts_rise(self, peaks_at_end: bool, value: &str) -> Option<Warning> {
         (self == Self::Requested && peaks_at_end).then(|| {
             Warning::new(
-                "peak_at_end",
+                WarningCode::PeakAtEnd,
                 format!("The curve is still rising where the study ends it, so its peak is only the {value} at that end, and not the column's strength."),
             )
         })

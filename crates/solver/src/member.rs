@@ -2,10 +2,10 @@
 
 mod deflected;
 
-use fibrecol_materials::{Warning, roots};
+use fibrecol_materials::{Warning, WarningCode, roots};
 
 use crate::error::{Result, require, require_finite, require_positive, require_steps};
-use crate::{SolveError, Specimen};
+use crate::{PreparedSection, SolveError};
 use deflected::{Deflected, Shape};
 
 #[derive(Debug, Clone, Copy)]
@@ -51,19 +51,19 @@ pub struct Member {
     pub warnings: Vec<Warning>,
 }
 
-pub fn member(specimen: &Specimen, options: &MemberOptions) -> Result<Member> {
+pub fn member(prepared: &PreparedSection, options: &MemberOptions) -> Result<Member> {
     require_steps(options.steps)?;
     require_positive(options.length, "length")?;
     require_finite(options.eccentricity, "eccentricity")?;
-    specimen.require_end(false, "")?;
-    let (peak_load, peak) = peak(specimen, options)?;
+    prepared.require_end(false, "")?;
+    let (peak_load, peak) = peak(prepared, options)?;
     let falling = if peak.at_section_limit {
         0
     } else {
         options.steps / 4
     };
     let point = |&(load, past_peak): &(f64, bool)| -> Result<Option<Shape>> {
-        Ok(Deflected::new(specimen, options, load)?
+        Ok(Deflected::new(prepared, options, load)?
             .and_then(|column| column.of_length(options.length, past_peak)))
     };
     // Loads crowd towards the peak, where the deflection changes fastest.
@@ -76,7 +76,7 @@ pub fn member(specimen: &Specimen, options: &MemberOptions) -> Result<Member> {
         .map(|step| (load(step, rising, 0.0), false))
         .collect();
     if falling > 0 {
-        let lowest = last_load(specimen, options, peak_load)?;
+        let lowest = last_load(prepared, options, peak_load)?;
         loads.extend((1..=falling).map(|step| (load(step, falling, lowest), true)));
     }
     let mut shapes = crate::threads::each(&loads, 64, point)?;
@@ -93,24 +93,28 @@ pub fn member(specimen: &Specimen, options: &MemberOptions) -> Result<Member> {
             .into_iter()
             .chain(shapes.iter().flatten().map(|shape| shape.point))
             .collect(),
-        warnings: warnings(specimen, options, peak_load, &peak)?,
+        warnings: warnings(prepared, options, peak_load, &peak)?,
     })
 }
 
 /// The longest column that carries a load, and its shape.
-fn longest(specimen: &Specimen, options: &MemberOptions, load: f64) -> Result<Option<Shape>> {
-    Ok(Deflected::new(specimen, options, load)?.map(|column| column.longest()))
+fn longest(
+    prepared: &PreparedSection,
+    options: &MemberOptions,
+    load: f64,
+) -> Result<Option<Shape>> {
+    Ok(Deflected::new(prepared, options, load)?.map(|column| column.longest()))
 }
 
 /// The first load at which the longest column that can carry it is this one.
-fn peak(specimen: &Specimen, options: &MemberOptions) -> Result<(f64, Shape)> {
+fn peak(prepared: &PreparedSection, options: &MemberOptions) -> Result<(f64, Shape)> {
     let spare = |load: f64| {
         Ok::<_, SolveError>(
-            longest(specimen, options, load)?.map_or(0.0, |shape| shape.length) / options.length
+            longest(prepared, options, load)?.map_or(0.0, |shape| shape.length) / options.length
                 - 1.0,
         )
     };
-    let squash = specimen.strengthened.uniform.compression.force;
+    let squash = prepared.uniform.compression.force;
     let mut low = None;
     let mut high = (squash, -1.0);
     for load in (1..8).map(|eighths| squash * f64::from(eighths) / 8.0) {
@@ -140,16 +144,16 @@ fn peak(specimen: &Specimen, options: &MemberOptions) -> Result<(f64, Shape)> {
     } else {
         ends[1].0
     };
-    let shape = longest(specimen, options, load)?
+    let shape = longest(prepared, options, load)?
         .ok_or_else(|| SolveError::NotConverged("the member's peak load was lost".into()))?;
     Ok((load, shape))
 }
 
 /// The load, past the peak, at which the middle section reaches its greatest moment.
-fn last_load(specimen: &Specimen, options: &MemberOptions, peak_load: f64) -> Result<f64> {
+fn last_load(prepared: &PreparedSection, options: &MemberOptions, peak_load: f64) -> Result<f64> {
     let spare = |load: f64| {
         Ok::<_, SolveError>(
-            Deflected::new(specimen, options, load)?
+            Deflected::new(prepared, options, load)?
                 .map_or(0.0, |column| column.at_section_limit().length)
                 / options.length
                 - 1.0,
@@ -173,15 +177,15 @@ fn last_load(specimen: &Specimen, options: &MemberOptions, peak_load: f64) -> Re
 }
 
 fn warnings(
-    specimen: &Specimen,
+    prepared: &PreparedSection,
     options: &MemberOptions,
     peak_load: f64,
     peak: &Shape,
 ) -> Result<Vec<Warning>> {
-    let concrete = specimen.concrete();
-    let mut warnings = specimen.cautions([peak.middle].iter());
+    let cautions = &prepared.cautions;
+    let mut warnings = prepared.warnings_at([peak.middle].iter());
     warnings.extend(
-        [&concrete.stiffness_warning, &concrete.curve_warning]
+        [&cautions.of_stiffness, &cautions.of_curves]
             .into_iter()
             .flatten()
             .cloned(),
@@ -190,7 +194,7 @@ fn warnings(
     let [sin, cos] = fibrecol_section::direction(options.angle);
     if peak.middle.curvature() > 0.0 && (x * cos - y * sin).abs() > 0.1 {
         warnings.push(Warning::new(
-            "skew_member",
+            WarningCode::SkewMember,
             "The column deflects to one side of its eccentricity, and the moment that this adds across it is not counted. The peak load may be too high: also run the weak axis at the same eccentricity.",
         ));
     }
@@ -199,11 +203,11 @@ fn warnings(
         eccentricity: 0.0,
         ..*options
     };
-    if longest(specimen, &across, peak_load)?
+    if longest(prepared, &across, peak_load)?
         .is_some_and(|shape| shape.length < 0.99 * options.length)
     {
         warnings.push(Warning::new(
-            "buckles_sideways",
+            WarningCode::BucklesSideways,
             "At this peak load the column would already have buckled square to its eccentricity. The result holds only if it is braced that way: otherwise run `member` with the angle turned by 90°.",
         ));
     }

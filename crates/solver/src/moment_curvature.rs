@@ -1,12 +1,12 @@
 //! Moment against curvature, under a constant axial load.
 
-use fibrecol_materials::Warning;
+use fibrecol_materials::{Warning, WarningCode};
 use fibrecol_section::Plane;
 
 use crate::balance::Trial;
 use crate::error::{Result, require_finite, require_positive, require_steps};
 use crate::path::{Goal, Path};
-use crate::{End, Specimen, threads};
+use crate::{End, PreparedSection, threads};
 
 /// Increments are solved in runs of this many, each from the path's knots alone. So runs can go to
 /// different threads without changing a bit, and a short curve needs no thread at all.
@@ -49,22 +49,25 @@ pub struct MomentCurvature {
     pub warnings: Vec<Warning>,
 }
 
-/// A specimen's path, read in the engineer's terms.
+/// A prepared's path, read in the engineer's terms.
 pub(crate) struct Bending<'a> {
-    specimen: &'a Specimen<'a>,
+    prepared: &'a PreparedSection,
     pub path: Path<'a>,
     angle: f64,
 }
 
-pub fn moment_curvature(specimen: &Specimen, options: &BendingOptions) -> Result<MomentCurvature> {
+pub fn moment_curvature(
+    prepared: &PreparedSection,
+    options: &BendingOptions,
+) -> Result<MomentCurvature> {
     require_steps(options.steps)?;
     options
         .max_curvature
         .map(|most| require_positive(most, "max_curvature"))
         .transpose()?;
-    specimen.require_end(options.max_curvature.is_some(), "`max_curvature`, ")?;
+    prepared.require_end(options.max_curvature.is_some(), "`max_curvature`, ")?;
     match Bending::follow(
-        specimen,
+        prepared,
         options.axial_load,
         options.angle,
         Goal::Curve(options.max_curvature),
@@ -80,7 +83,7 @@ impl MomentCurvature {
             "There is no curve at P = {:.0} kN: the section cannot carry that load with its moment along the given angle. Check the load, its sign and its unit.",
             axial_load / 1e3
         );
-        let warnings = vec![Warning::new("axial_overload", message)];
+        let warnings = vec![Warning::new(WarningCode::AxialOverload, message)];
         Self {
             points: Vec::new(),
             end: End::AxialOverload,
@@ -94,22 +97,16 @@ impl MomentCurvature {
 
 impl<'a> Bending<'a> {
     pub fn follow(
-        specimen: &'a Specimen<'a>,
+        prepared: &'a PreparedSection,
         axial_load: f64,
         angle: f64,
         goal: Goal,
     ) -> Result<Option<Self>> {
         require_finite(axial_load, "axial_loads")?;
         require_finite(angle, "angles")?;
-        let path = Path::follow(
-            &specimen.strengthened,
-            specimen.without_sheet.as_ref(),
-            axial_load,
-            angle,
-            goal,
-        )?;
+        let path = Path::follow(prepared, axial_load, angle, goal)?;
         Ok(path.map(|path| Self {
-            specimen,
+            prepared,
             path,
             angle,
         }))
@@ -118,7 +115,7 @@ impl<'a> Bending<'a> {
     #[inline]
     pub fn state(&self, trial: &Trial) -> State {
         let plane = self.path.plane(trial);
-        let concrete_strain = self.specimen.section().surface().strain(&plane);
+        let concrete_strain = self.prepared.section().surface().strain(&plane);
         let curvature = plane.curvature();
         let is_bent = curvature > 1e-15;
         let [_, along, across] = trial.strains.into();
@@ -134,7 +131,7 @@ impl<'a> Bending<'a> {
             curvature: self.path.curvature(trial),
             moment: trial.moment() * self.path.moment_scale(),
             concrete_strain,
-            steel_strain: self.specimen.bar_gauge().map(|gauge| gauge.strain(&plane)),
+            steel_strain: self.steel_strain(&plane),
             neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
             neutral_axis_angle: is_bent.then(|| self.angle + turn()),
         }
@@ -143,7 +140,7 @@ impl<'a> Bending<'a> {
     /// Where the concrete's surface first reaches a strain.
     pub fn concrete_reaches(&self, strain: f64) -> Result<Option<Trial>> {
         self.path.first(|trial| {
-            self.specimen
+            self.prepared
                 .section()
                 .surface()
                 .strain(&self.path.plane(trial))
@@ -151,21 +148,30 @@ impl<'a> Bending<'a> {
         })
     }
 
-    /// Where a bar first reaches a tensile strain.
+    #[inline]
+    fn steel_strain(&self, plane: &Plane) -> Option<f64> {
+        let steels = self.prepared.section().yields().iter();
+        steels
+            .map(|(gauge, _)| gauge.strain(plane))
+            .reduce(f64::min)
+    }
+
+    /// Where a bar first reaches a tensile strain, given its yield strain.
+    fn steel_reaches(&self, strain: impl Fn(f64) -> f64) -> Result<Option<Trial>> {
+        self.path.first(|trial| {
+            let (plane, steels) = (self.path.plane(trial), self.prepared.section().yields());
+            (steels.iter())
+                .map(|(gauge, at_yield)| -gauge.strain(&plane) - strain(*at_yield))
+                .fold(f64::NEG_INFINITY, f64::max)
+        })
+    }
+
     pub fn bar_reaches(&self, strain: f64) -> Result<Option<Trial>> {
-        let Some(gauge) = self.specimen.bar_gauge() else {
-            return Ok(None);
-        };
-        self.path
-            .first(|trial| -gauge.strain(&self.path.plane(trial)) - strain)
+        self.steel_reaches(|_| strain)
     }
 
     pub fn first_yield(&self) -> Result<Option<Trial>> {
-        self.specimen
-            .column
-            .spec()
-            .steel
-            .map_or(Ok(None), |steel| self.bar_reaches(steel.yield_strain()))
+        self.steel_reaches(|at_yield| at_yield)
     }
 
     /// The curve in even steps, with its key points and `extra_keys` put in.
@@ -185,9 +191,9 @@ impl<'a> Bending<'a> {
         }
         let points = self.with_even_steps(keys, steps)?;
         let mut warnings = self
-            .specimen
-            .cautions(points.iter().map(|state| &state.plane));
-        warnings.extend(self.specimen.concrete().curve_warning.clone());
+            .prepared
+            .warnings_at(points.iter().map(|state| &state.plane));
+        warnings.extend(self.prepared.cautions.of_curves.clone());
         warnings.extend(
             path.end
                 .cuts_rise(peak.bend() == path.last().bend(), "moment"),

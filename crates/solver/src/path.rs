@@ -87,7 +87,7 @@ impl Trust {
             .surface()
             .read(&balance.frame.plane(strains));
         // A dropping sheet sets branches close together, however large the strain.
-        let share = if balance.frame.section.sheet_drops() {
+        let share = if balance.frame.section.behaviour().drops {
             0.005
         } else {
             0.05
@@ -121,6 +121,7 @@ pub struct Path<'a> {
     before_sheet: Option<(Balance<'a>, f64)>,
     /// The same, and the curvature past which the column has lost all of its sheet.
     after_sheet: Option<(Balance<'a>, f64)>,
+    bare: Option<Balance<'a>>,
     /// Whether the moment may come back after a fall to its start, as when spalling cover hands
     /// its load to a well confined core.
     may_recover: bool,

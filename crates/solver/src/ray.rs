@@ -3,9 +3,9 @@
 use fibrecol_materials::roots::{self, Sample};
 use fibrecol_section::{Load, Plane};
 
+use crate::PreparedSection;
 use crate::SolveError;
 use crate::error::{Result, require_finite};
-use crate::specimen::Stage;
 use crate::ultimate::{Capacity, at_range_end};
 
 /// Where nothing softens, a waist is looked for above this share of the squash load, at this spacing.
@@ -35,30 +35,32 @@ impl Reach {
 }
 
 /// The end of the axial range that a load heads for.
-fn axial_end(stage: &Stage, load: &Load) -> f64 {
+fn axial_end(prepared: &PreparedSection, load: &Load) -> f64 {
     if load.p > 0.0 {
-        stage.uniform.compression.force
+        prepared.uniform.compression.force
     } else {
-        stage.uniform.tension.force
+        prepared.uniform.tension.force
     }
 }
 
 /// Answers for no load, and for an axial load on a section that needs no moment to carry it.
-pub(crate) fn without_search(stage: &Stage, load: &Load) -> Result<Option<Reach>> {
+pub(crate) fn without_search(prepared: &PreparedSection, load: &Load) -> Result<Option<Reach>> {
     require_finite(load.p + load.moment(), "loads")?;
-    if load.moment() > 1e-12 * load.p.abs() * stage.section.length_scale() {
+    if load.moment() > 1e-12 * load.p.abs() * prepared.section.length_scale() {
         return Ok(None);
     }
     if load.p == 0.0 {
         return Ok(Some(Reach::NoLoad));
     }
-    let end = axial_end(stage, load);
+    let end = axial_end(prepared, load);
     if end == 0.0 {
         return Ok(Some(Reach::NeverInside));
     }
-    let capacity = at_range_end(stage, end, 0.0).flatten().filter(|capacity| {
-        capacity.load.moment() <= 1e-9 * end.abs() * stage.section.length_scale()
-    });
+    let capacity = at_range_end(prepared, end, 0.0)
+        .flatten()
+        .filter(|capacity| {
+            capacity.load.moment() <= 1e-9 * end.abs() * prepared.section.length_scale()
+        });
     Ok(capacity.map(|capacity| Reach::To {
         utilisation: load.p / end,
         capacity,
@@ -95,13 +97,13 @@ fn deepest(
 /// The moment that the surface has to spare over a multiple of a load, in the section's scale, and
 /// the point that governs. `nearby` keeps the last state on each side, to start from.
 fn spare(
-    stage: &Stage,
+    prepared: &PreparedSection,
     load: &Load,
     factor: f64,
     nearby: &mut [Option<Plane>; 2],
     at_load: impl Fn(f64, f64, Option<&Plane>) -> Result<Option<Capacity>>,
 ) -> Result<Option<(f64, Capacity)>> {
-    let section = &stage.section;
+    let section = &prepared.section;
     // With unequal steel the surface need not surround the axis, so the near side can govern too.
     let sides = if section.mirrored() == [true; 2] {
         &[1.0][..]
@@ -126,12 +128,12 @@ fn spare(
 
 /// Towards squashing the surface can have a waist, which a ray leaves by before it gets to `later`.
 pub(crate) fn earlier_crossing(
-    stage: &Stage,
+    prepared: &PreparedSection,
     load: &Load,
     later: &Capacity,
     at_load: impl Fn(f64, f64, Option<&Plane>) -> Result<Option<Capacity>>,
 ) -> Result<Option<Reach>> {
-    let squash = stage.uniform.compression.force;
+    let squash = prepared.uniform.compression.force;
     let range = WAIST_FROM * squash..later.load.p;
     let levels = (0..).map(|step| range.start + WAIST_STEP * squash * f64::from(step));
     // The load itself is tried too, so that it never passes in a waist narrower than a step.
@@ -141,7 +143,7 @@ pub(crate) fn earlier_crossing(
     levels.sort_by(|a, b| b.total_cmp(a));
     let (mut nearby, mut outside) = ([Some(later.plane), None], None);
     for factor in levels.iter().map(|level| level / load.p) {
-        if spare(stage, load, factor, &mut nearby, &at_load)?.is_none_or(|spare| spare.0 < 0.0) {
+        if spare(prepared, load, factor, &mut nearby, &at_load)?.is_none_or(|spare| spare.0 < 0.0) {
             outside = Some(factor);
         }
     }
@@ -149,7 +151,7 @@ pub(crate) fn earlier_crossing(
         return Ok(None);
     };
     let [p, mx, my] = [load.p, load.mx, load.my].map(|part| part * factor);
-    let mut reach = search(stage, &Load { p, mx, my }, at_load)?;
+    let mut reach = search(prepared, &Load { p, mx, my }, at_load)?;
     if let Reach::To { utilisation, .. } = &mut reach {
         *utilisation /= factor;
     }
@@ -158,23 +160,23 @@ pub(crate) fn earlier_crossing(
 
 /// Finds the first crossing from the surface's moments, which `at_load` gives.
 pub(crate) fn search(
-    stage: &Stage,
+    prepared: &PreparedSection,
     load: &Load,
     at_load: impl Fn(f64, f64, Option<&Plane>) -> Result<Option<Capacity>>,
 ) -> Result<Reach> {
-    let section = &stage.section;
+    let section = &prepared.section;
     let (moment, scale) = (load.moment(), section.moment_scale());
     let mut nearby = [None; 2];
     let mut inside = Vec::new();
     let mut margin = |factor: f64| {
-        let least = spare(stage, load, factor, &mut nearby, &at_load)?;
+        let least = spare(prepared, load, factor, &mut nearby, &at_load)?;
         inside.extend(least.map(|(_, capacity)| (factor, capacity)));
         Ok::<_, SolveError>(least.map_or(-0.1, |least| least.0))
     };
 
     // No stress is farther from the centroid than the section's diagonal.
-    let force = stage.uniform.compression.force - stage.uniform.tension.force;
-    let greatest = (axial_end(stage, load) / load.p)
+    let force = prepared.uniform.compression.force - prepared.uniform.tension.force;
+    let greatest = (axial_end(prepared, load) / load.p)
         .abs()
         .min(6.0 * force * section.length_scale() / moment);
     if greatest == 0.0 {
@@ -188,7 +190,7 @@ pub(crate) fn search(
     };
     let mut high = low;
     // The load itself is tried on the way, and so is every place where the surface can narrow.
-    let (first, growth) = if section.sheet_drops() {
+    let (first, growth) = if section.behaviour().drops {
         (0.2, 1.15)
     } else {
         (0.4, 1.7)
@@ -199,7 +201,7 @@ pub(crate) fn search(
         .chain([1.0, greatest])
         .collect();
     factors.extend(
-        stage
+        prepared
             .uniform
             .narrows(load.p.signum())
             .iter()

@@ -1,9 +1,9 @@
 //! The P-Mx-My interaction surface: diagrams, contours and the utilisation of loads.
 
-use fibrecol_materials::{Law, Warning};
+use fibrecol_materials::Warning;
 use fibrecol_section::{Frame, Load, Plane};
 
-use crate::Specimen;
+use crate::PreparedSection;
 use crate::abreast::{self, Solved};
 use crate::error::{Result, require_finite};
 use crate::moment_curvature::Bending;
@@ -40,7 +40,7 @@ pub struct Utilisations {
 }
 
 pub struct Surface<'a> {
-    specimen: &'a Specimen<'a>,
+    prepared: &'a PreparedSection,
     kind: Kind,
     /// The strain past which concrete softens.
     softens_from: Option<f64>,
@@ -63,26 +63,26 @@ fn onwards(earlier: &Plane, last: &Plane, share: f64) -> Option<Plane> {
 }
 
 impl<'a> Surface<'a> {
-    pub fn new(specimen: &'a Specimen<'a>, kind: Kind) -> Result<Self> {
-        specimen.require_end(false, "")?;
-        let softens_from = specimen.softens_from();
+    pub fn new(prepared: &'a PreparedSection, kind: Kind) -> Result<Self> {
+        prepared.require_end(false, "")?;
+        let softens_from = prepared.section.behaviour().softens_from;
         Ok(Self {
-            specimen,
+            prepared,
             kind,
             softens_from,
-            softens: softens_from.is_some() || specimen.sheet_changes(),
+            softens: prepared.softens(),
             starts: Starts::default(),
         })
     }
 
     /// The peak of the axial curve.
     pub fn max_compression(&self) -> f64 {
-        self.specimen.strengthened.uniform.compression.force
+        self.prepared.uniform.compression.force
     }
 
     /// The greatest pull under uniform strain, as a negative load.
     pub fn max_tension(&self) -> f64 {
-        self.specimen.strengthened.uniform.tension.force
+        self.prepared.uniform.tension.force
     }
 
     /// `points` even loads from the greatest pull to the greatest compression, and zero.
@@ -111,11 +111,11 @@ impl<'a> Surface<'a> {
     ) -> Result<Option<Capacity>> {
         require_finite(axial_load, "axial_loads")?;
         require_finite(angle, "angles")?;
-        let stage = &self.specimen.strengthened;
+        let prepared = self.prepared;
         if !self.softens {
-            return ultimate::at_load(stage, axial_load, angle, nearby);
+            return ultimate::at_load(prepared, axial_load, angle, nearby);
         }
-        if let Some(end) = ultimate::at_range_end(stage, axial_load, angle) {
+        if let Some(end) = ultimate::at_range_end(prepared, axial_load, angle) {
             return Ok(end);
         }
         let goal = if self.kind == Kind::Peak {
@@ -123,7 +123,7 @@ impl<'a> Surface<'a> {
         } else {
             Goal::Ultimate
         };
-        let Some(Bending { path, .. }) = Bending::follow(self.specimen, axial_load, angle, goal)?
+        let Some(Bending { path, .. }) = Bending::follow(self.prepared, axial_load, angle, goal)?
         else {
             return Ok(None);
         };
@@ -132,13 +132,13 @@ impl<'a> Surface<'a> {
         } else {
             path.ultimate()?
         };
-        Ok(Some(Capacity::new(&stage.section.frame(angle), &trial)))
+        Ok(Some(Capacity::new(&prepared.section.frame(angle), &trial)))
     }
 
     /// The moments along one angle.
     pub fn diagram(&self, angle: f64, axial_loads: &[f64]) -> Result<Diagram> {
         require_finite(angle, "angles")?;
-        let section = self.specimen.section();
+        let section = self.prepared.section();
         let (frame, scale) = (section.frame(angle), section.moment_scale());
         let mut points = vec![None; axial_loads.len()];
         for (index, solved) in self.plain_points(&frame, axial_loads) {
@@ -163,8 +163,8 @@ impl<'a> Surface<'a> {
         Diagram {
             moments: moments.collect(),
             warnings: self
-                .specimen
-                .cautions(points.iter().flatten().map(|point| &point.1)),
+                .prepared
+                .warnings_at(points.iter().flatten().map(|point| &point.1)),
         }
     }
 
@@ -174,24 +174,29 @@ impl<'a> Surface<'a> {
         frame: &Frame,
         loads: &[f64],
     ) -> impl Iterator<Item = (usize, Option<Solved>)> + use<> {
-        let stage = &self.specimen.strengthened;
+        let prepared = self.prepared;
         let is_plain = |load: f64| {
-            stage.uniform.contains(load)
-                && stage.uniform.end_at(load).is_none()
-                && ultimate::meets_limit_once(stage, frame, load)
+            prepared.uniform.contains(load)
+                && prepared.uniform.end_at(load).is_none()
+                && ultimate::meets_limit_once(prepared, frame, load)
         };
         let mut order = Vec::with_capacity(loads.len());
         order.extend((0..loads.len()).filter(|&i| is_plain(loads[i])));
         order.sort_by(|&a, &b| loads[a].total_cmp(&loads[b]));
         let loads: Vec<f64> = order.iter().map(|&index| loads[index]).collect();
         let solved = match (self.softens_from, self.kind) {
-            _ if loads.len() < WORTH_LANES || self.specimen.sheet_changes() => Vec::new(),
+            _ if loads.len() < WORTH_LANES
+                || prepared.without_frp.is_some()
+                || prepared.section.is_staged() =>
+            {
+                Vec::new()
+            }
             // A bar on the edge of a stress block gives two balances, and a rough start may find either.
-            _ if self.specimen.concrete().curve_warning.is_some() => Vec::new(),
-            (None, _) => abreast::ultimate::solve(frame, &stage.uniform, &loads),
+            _ if prepared.section.behaviour().has_step => Vec::new(),
+            (None, _) => abreast::ultimate::solve(frame, &prepared.uniform, &loads),
             // Beyond a dip in a law, a jump can land on states that no trace leads to.
-            (Some(_), _) if self.specimen.laws().any(Law::rises_again) => Vec::new(),
-            (Some(strain), Kind::Peak) => abreast::peak::solve(frame, stage, strain, &loads),
+            (Some(_), _) if prepared.section.behaviour().rises_again => Vec::new(),
+            (Some(strain), Kind::Peak) => abreast::peak::solve(frame, prepared, strain, &loads),
             (Some(_), Kind::Ultimate) => Vec::new(),
         };
         order.into_iter().zip(solved)
@@ -226,13 +231,13 @@ impl<'a> Surface<'a> {
 
     /// How far a load can be scaled before it first meets the surface.
     pub fn along(&self, load: &Load) -> Result<Reach> {
-        let stage = &self.specimen.strengthened;
+        let prepared = self.prepared;
         if !self.softens {
-            return ultimate::along(stage, &self.starts, load);
+            return ultimate::along(prepared, &self.starts, load);
         }
-        ray::without_search(stage, load)?.map_or_else(
+        ray::without_search(prepared, load)?.map_or_else(
             || {
-                ray::search(stage, load, |axial_load, angle, _| {
+                ray::search(prepared, load, |axial_load, angle, _| {
                     self.at_load(axial_load, angle, None)
                 })
             },
@@ -249,7 +254,7 @@ impl<'a> Surface<'a> {
             _ => None,
         });
         Ok(Utilisations {
-            warnings: self.specimen.cautions(planes),
+            warnings: self.prepared.warnings_at(planes),
             values: reaches.iter().map(Reach::utilisation).collect(),
         })
     }

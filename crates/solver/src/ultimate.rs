@@ -7,11 +7,11 @@ use fibrecol_materials::roots;
 use fibrecol_section::{Frame, Load, Plane, Section};
 use nalgebra::{Matrix4, Vector3, Vector4};
 
+use crate::PreparedSection;
 use crate::balance::{Balance, NEAR_ENOUGH, Pinned, Strains, TOLERANCE, Trial, damped};
 use crate::error::Result;
 use crate::path::{Goal, Path};
 use crate::ray::{self, Reach};
-use crate::specimen::Stage;
 
 /// A point of an interaction surface.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -37,30 +37,30 @@ impl Capacity {
 
 /// The ultimate states of a section whose laws never soften.
 pub struct Ultimate {
-    stage: Stage,
+    prepared: PreparedSection,
     starts: Starts,
 }
 
 impl Ultimate {
     pub fn new(section: Section) -> Self {
         Self {
-            stage: Stage::new(section),
+            prepared: PreparedSection::new(section),
             starts: Starts::default(),
         }
     }
 
     pub fn section(&self) -> &Section {
-        &self.stage.section
+        &self.prepared.section
     }
 
     /// The greatest load under uniform compression.
     pub fn max_compression(&self) -> f64 {
-        self.stage.uniform.compression.force
+        self.prepared.uniform.compression.force
     }
 
     /// The greatest pull under uniform tension, as a negative load.
     pub fn max_tension(&self) -> f64 {
-        self.stage.uniform.tension.force
+        self.prepared.uniform.tension.force
     }
 
     /// The state that carries an axial load with the greatest moment along `angle`, and none
@@ -71,21 +71,25 @@ impl Ultimate {
         angle: f64,
         nearby: Option<&Plane>,
     ) -> Result<Option<Capacity>> {
-        at_load(&self.stage, axial_load, angle, nearby)
+        at_load(&self.prepared, axial_load, angle, nearby)
     }
 
     /// How far a load can be scaled before it meets the surface.
     pub fn along(&self, load: &Load) -> Result<Reach> {
-        along(&self.stage, &self.starts, load)
+        along(&self.prepared, &self.starts, load)
     }
 }
 
 /// The state at an end of the axial range, `Some(None)` beyond it, and `None` within it.
-pub(crate) fn at_range_end(stage: &Stage, axial_load: f64, angle: f64) -> Option<Option<Capacity>> {
-    let Some(end) = stage.uniform.end_at(axial_load) else {
-        return (!stage.uniform.contains(axial_load)).then_some(None);
+pub(crate) fn at_range_end(
+    prepared: &PreparedSection,
+    axial_load: f64,
+    angle: f64,
+) -> Option<Option<Capacity>> {
+    let Some(end) = prepared.uniform.end_at(axial_load) else {
+        return (!prepared.uniform.contains(axial_load)).then_some(None);
     };
-    let frame = stage.section.frame(angle);
+    let frame = prepared.section.frame(angle);
     let mut trial = Trial::new(&frame, Strains::new(end.strain, 0.0, 0.0));
     if trial.moment().abs() < 1e-12 {
         trial.response.force[1] = 0.0;
@@ -184,22 +188,22 @@ pub(crate) fn search(balance: &Balance) -> Option<Trial> {
 }
 
 /// Hardening bars under a skew pull can pass a limit and come back, and only the first time counts.
-pub(crate) fn meets_limit_once(stage: &Stage, frame: &Frame, axial_load: f64) -> bool {
-    frame.is_symmetric() || !stage.uniform.hardens_under(axial_load)
+pub(crate) fn meets_limit_once(prepared: &PreparedSection, frame: &Frame, axial_load: f64) -> bool {
+    frame.is_symmetric() || !prepared.uniform.hardens_under(axial_load)
 }
 
 pub(crate) fn at_load(
-    stage: &Stage,
+    prepared: &PreparedSection,
     axial_load: f64,
     angle: f64,
     nearby: Option<&Plane>,
 ) -> Result<Option<Capacity>> {
-    if let Some(end) = at_range_end(stage, axial_load, angle) {
+    if let Some(end) = at_range_end(prepared, axial_load, angle) {
         return Ok(end);
     }
-    let balance = Balance::new(stage.section.frame(angle), axial_load);
+    let balance = Balance::new(prepared.section.frame(angle), axial_load);
     let frame = &balance.frame;
-    if meets_limit_once(stage, frame, axial_load) {
+    if meets_limit_once(prepared, frame, axial_load) {
         let from_nearby = nearby
             .filter(|plane| plane.curvature() > 0.0)
             .and_then(|plane| newton(&balance, frame.strains(plane)));
@@ -212,7 +216,7 @@ pub(crate) fn at_load(
         }
     }
     Ok(
-        Path::follow(stage, None, axial_load, angle, Goal::Curve(None))?
+        Path::follow(prepared, axial_load, angle, Goal::Curve(None))?
             .map(|path| Capacity::new(frame, path.last())),
     )
 }
@@ -281,13 +285,13 @@ fn parallel(frame: &Frame, start: &Trial, force: &Vector3<f64>) -> Option<Trial>
     None
 }
 
-pub(crate) fn along(stage: &Stage, starts: &Starts, load: &Load) -> Result<Reach> {
-    if let Some(reach) = ray::without_search(stage, load)? {
+pub(crate) fn along(prepared: &PreparedSection, starts: &Starts, load: &Load) -> Result<Reach> {
+    if let Some(reach) = ray::without_search(prepared, load)? {
         return Ok(reach);
     }
     let on_surface =
-        |axial_load, angle, nearby: Option<&Plane>| at_load(stage, axial_load, angle, nearby);
-    let frame = stage.section.free_frame();
+        |axial_load, angle, nearby: Option<&Plane>| at_load(prepared, axial_load, angle, nearby);
+    let frame = prepared.section.free_frame();
     let force = frame.force(load);
     let unit = (force / force.amax()).normalize();
     if let Some(trial) = starts
@@ -298,14 +302,17 @@ pub(crate) fn along(stage: &Stage, starts: &Starts, load: &Load) -> Result<Reach
         let capacity = Capacity::new(&frame, &trial);
         let utilisation = force.dot(&unit) / trial.response.force.dot(&unit);
         // Past the bars' yield in tension the surface has a waist, and a ray can cross it twice.
-        if stage.uniform.contains(capacity.load.p) && !stage.uniform.hardens_under(capacity.load.p)
+        if prepared.uniform.contains(capacity.load.p)
+            && !prepared.uniform.hardens_under(capacity.load.p)
         {
             let direct = Reach::To {
                 utilisation,
                 capacity,
             };
-            return Ok(ray::earlier_crossing(stage, load, &capacity, on_surface)?.unwrap_or(direct));
+            return Ok(
+                ray::earlier_crossing(prepared, load, &capacity, on_surface)?.unwrap_or(direct),
+            );
         }
     }
-    ray::search(stage, load, on_surface)
+    ray::search(prepared, load, on_surface)
 }

@@ -29,7 +29,7 @@ pub fn first_limit(section: &Section, side: f64) -> Option<&StrainLimit> {
         .iter()
         .map(|limit| limit.governing(&Plane::uniform(side)).0)
         .filter(|limit| limit.strain * side > 0.0)
-        .min_by(|a, b| a.strain.abs().total_cmp(&b.strain.abs()))
+        .min_by(|a, b| (side * a.uniform_strain()).total_cmp(&(side * b.uniform_strain())))
 }
 
 /// The stretches between two strains over which a law only rises or only falls, in order.
@@ -88,11 +88,11 @@ impl Uniform {
     pub fn new(section: &Section) -> Self {
         let parts = section.uniform();
         let mut force = parts.concrete.plus(&parts.steel);
-        if !parts.sheet.pieces().is_empty() {
-            force = force.plus(&parts.sheet);
+        if !parts.frp.pieces().is_empty() {
+            force = force.plus(&parts.frp);
         }
-        let strains =
-            [-1.0, 1.0].map(|side| first_limit(section, side).map_or(0.0, |limit| limit.strain));
+        let strains = [-1.0, 1.0]
+            .map(|side| first_limit(section, side).map_or(0.0, StrainLimit::uniform_strain));
         let none = Extreme {
             strain: -1e-3,
             force: 0.0,

@@ -12,7 +12,7 @@ mod plots;
 mod pulls;
 mod recorder;
 
-use fibrecol_materials::Invalid;
+use fibrecol_materials::{Invalid, WarningCode};
 use fibrecol_solver::{SolveError, Specimen};
 
 use crate::results::{CaseResult, Detail, FORMAT, Header, Keep, Status};
@@ -27,13 +27,13 @@ const MAX_DETAILED_CASES: usize = 100;
 pub const MAX_WORKED_CASES: usize = 2000;
 
 /// A model's warnings that concern only the shape of its curve, which `strength` does not use.
-const OF_THE_CURVE: [&str; 6] = [
-    "input_unused",
-    "ends_before_unwrapped",
-    "zone_stress",
-    "soft_start",
-    "brittle_curve",
-    "ultimate_only",
+const OF_THE_CURVE: [WarningCode; 6] = [
+    WarningCode::InputUnused,
+    WarningCode::EndsBeforeUnwrapped,
+    WarningCode::ZoneStress,
+    WarningCode::SoftStart,
+    WarningCode::BrittleCurve,
+    WarningCode::UltimateOnly,
 ];
 
 /// The header of the study's results. `curves` asks for curves even if the study is large.
@@ -182,7 +182,7 @@ fn prepare<'a>(
     if input.analyses.is_only_design() {
         // The column's other warnings are about confinement by a model.
         let mut warnings = input.column.warnings().to_vec();
-        warnings.retain(|warning| warning.code == "bars_outside_ties");
+        warnings.retain(|warning| warning.code == WarningCode::BarsOutsideTies);
         recorder.warn(&warnings);
         column::describe(input, None, recorder, result);
         return Ok(None);

@@ -2,7 +2,6 @@
 
 use std::rc::Rc;
 
-use fibrecol_materials::Warning;
 use fibrecol_section::Load;
 
 use crate::check::{Check, Criterion, Role};
@@ -10,9 +9,10 @@ use crate::demand::Demand;
 use crate::error::Result;
 use crate::guide::Wrapping;
 use crate::rules::Rules;
+use crate::warning::{Remark, Warning};
 use crate::working::Working;
 
-const KIND: &str = "least_steel";
+const KIND: Remark = Remark::LeastSteel;
 
 pub(crate) struct LeastSteel<'a>(pub Rc<dyn Rules + 'a>);
 
@@ -27,7 +27,12 @@ impl Criterion for LeastSteel<'_> {
             p,
             ..Load::default()
         };
-        Ok(vec![Check::limit("least steel", KIND, load, utilisation)])
+        Ok(vec![Check::limit(
+            "least steel",
+            KIND.name(),
+            load,
+            utilisation,
+        )])
     }
 
     fn no_remedy(&self) -> Option<Warning> {

@@ -6,8 +6,6 @@ mod findings;
 use std::cell::RefCell;
 use std::collections::BTreeSet;
 
-use fibrecol_materials::Warning;
-
 use crate::check::{Check, Criterion, Role};
 use crate::demand::Demand;
 use crate::error::Result;
@@ -16,6 +14,7 @@ use crate::loading::Loading;
 use crate::request::Request;
 use crate::rounding::at_most;
 use crate::rules::Rules;
+use crate::warning::{Remark, Warning};
 use crate::working::{GIVEN, Working};
 
 pub(crate) struct Strength<'a> {
@@ -119,7 +118,7 @@ impl Criterion for Strength<'_> {
                 "The column is too slender for \"{}\": a magnifier exceeds 1.4, or it is unstable. A wrap adds no stiffness. Brace the column or enlarge it.",
                 loading.demand.name
             );
-            return Some(Warning::new("too_slender", message));
+            return Some(Warning::new(Remark::TooSlender, message));
         }
         let guide = match self.guide {
             Ok(guide) => guide,
@@ -130,7 +129,7 @@ impl Criterion for Strength<'_> {
                 "The column is slender under \"{}\", so no confinement counts. Brace the column or enlarge it.",
                 loading.demand.name
             );
-            return Some(Warning::new("too_slender", message));
+            return Some(Warning::new(Remark::TooSlender, message));
         }
         let loading = self
             .failing()
@@ -141,7 +140,7 @@ impl Criterion for Strength<'_> {
             "is tension-controlled, with no compression for a wrap to help with. It needs more longitudinal reinforcement"
         };
         let message = format!("\"{}\" {reason}.", loading.demand.name);
-        Some(Warning::new("bending_governs", message))
+        Some(Warning::new(Remark::BendingGoverns, message))
     }
 
     fn findings(&self, wrap: &Wrapping) -> Result<Vec<Warning>> {

@@ -2,8 +2,6 @@
 
 use std::rc::Rc;
 
-use fibrecol_materials::Warning;
-
 use crate::check::{Check, Criterion, Role};
 use crate::demand::Demand;
 use crate::error::Result;
@@ -12,9 +10,10 @@ use crate::loading::Loading;
 use crate::request::Request;
 use crate::rules::Rules;
 use crate::service::Combination;
+use crate::warning::{Remark, Warning};
 use crate::working::{Source, Working};
 
-const KIND: &str = "strengthening_limit";
+const KIND: Remark = Remark::StrengtheningLimit;
 
 pub(crate) struct StrengtheningLimit<'a, F> {
     pub request: &'a Request,
@@ -51,7 +50,7 @@ impl<'a, F: Fn(&mut Working) -> Rc<dyn Rules + 'a>> Criterion for StrengtheningL
         loadings[worst].introduce(rules, working);
         loadings[worst].explain(rules, None, working)?;
         Ok(vec![Check {
-            kind: KIND,
+            kind: KIND.name(),
             ..checks.swap_remove(worst)
         }])
     }

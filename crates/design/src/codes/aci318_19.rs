@@ -7,14 +7,13 @@ mod slenderness;
 
 use std::rc::Rc;
 
-use fibrecol_materials::Warning;
-
 use self::aci440_17::Aci440;
 use self::rules::Aci318;
 use self::service_stress::ServiceStress;
 use crate::checks::least_steel::LeastSteel;
 use crate::provisions::Provisions;
 use crate::request::{Code, Request, Setting, StiffnessFormula, Subject};
+use crate::warning::Warning;
 use crate::working::Working;
 
 pub(super) static CODE: Code = Code {

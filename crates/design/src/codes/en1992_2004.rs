@@ -6,7 +6,7 @@ mod slenderness;
 
 use std::rc::Rc;
 
-use fibrecol_materials::{Invalid, Warning};
+use fibrecol_materials::Invalid;
 use fibrecol_section::Column;
 
 use self::cnr_dt200_2013::CnrDt200;
@@ -15,6 +15,7 @@ use crate::checks::least_steel::LeastSteel;
 use crate::provisions::Provisions;
 use crate::request::{Code, Request, Setting, Subject};
 use crate::rounding::at_most;
+use crate::warning::Warning;
 use crate::working::Working;
 
 pub(super) static CODE: Code = Code {

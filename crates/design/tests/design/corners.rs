@@ -222,7 +222,7 @@ fn each_reason_for_no_remedy_is_named() {
     ] {
         let reason = run(spec, &aci(&[load(p, 0.0, 0.0)])).no_remedy.unwrap();
         assert!(
-            reason.code == code && reason.message.contains(words),
+            reason.code.name() == code && reason.message.contains(words),
             "{reason:?}"
         );
     }

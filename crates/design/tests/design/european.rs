@@ -141,7 +141,7 @@ fn the_bare_column_must_carry_its_loads_in_an_accident() {
     let unknown = under(Vec::new());
     assert!(unknown.unwrapped.as_ref().unwrap().utilisation > 1.35 && required(&unknown).is_ok());
     assert_eq!(
-        (unknown.verdict, unknown.to_supply[0].code),
+        (unknown.verdict, unknown.to_supply[0].code.name()),
         (Verdict::Incomplete, "wrap_lost")
     );
 

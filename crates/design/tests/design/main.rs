@@ -133,12 +133,15 @@ fn utilisation(found: &Design) -> f64 {
 fn required(found: &Design) -> Result<u32, &'static str> {
     match &found.required {
         Some(required) => Ok(required.layers),
-        None => Err(found.no_remedy.as_ref().unwrap().code),
+        None => Err(found.no_remedy.as_ref().unwrap().code.name()),
     }
 }
 
 fn warns(found: &Design, code: &str) -> bool {
-    found.warnings.iter().any(|warning| warning.code == code)
+    found
+        .warnings
+        .iter()
+        .any(|warning| warning.code.name() == code)
 }
 
 /// Each value that the working gives a symbol, in order.

@@ -6,8 +6,8 @@ use fibrecol_design::{MemberMoment, Service, Units, Verdict};
 use crate::corners::lopsided;
 use crate::*;
 
-fn codes(remarks: &[fibrecol_materials::Warning]) -> Vec<&str> {
-    remarks.iter().map(|remark| remark.code).collect()
+fn codes(remarks: &[fibrecol_design::Warning]) -> Vec<&str> {
+    remarks.iter().map(|remark| remark.code.name()).collect()
 }
 
 /// 600 mm square with sharp corners, and four bars.

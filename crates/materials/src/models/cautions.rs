@@ -1,7 +1,7 @@
 //! The warnings that all models share.
 
-use super::Model;
-use crate::{ConfinedConcrete, Confinement, Warning};
+use super::{Model, WrapRole};
+use crate::{ConfinedConcrete, Confinement, Warning, WarningCode};
 
 /// Most tests lie below this pressure over fc (Harajli 2006, section 2).
 pub const TESTED_PRESSURE: f64 = 0.75;
@@ -9,7 +9,7 @@ pub const TESTED_PRESSURE: f64 = 0.75;
 pub fn beyond_tests(pressure: f64, fc: f64) -> Option<Warning> {
     (pressure > TESTED_PRESSURE * fc).then(|| {
         Warning::new(
-            "beyond_tests",
+            WarningCode::BeyondTests,
             format!(
                 "The confining pressure reaches {:.2} fc, and few tests go past {TESTED_PRESSURE} fc. The strength is an extrapolation: lower `model.hoop_limit`, or rely on tests.",
                 pressure / fc
@@ -24,7 +24,7 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
     let (fc, range) = (column.concrete.fc, &model.fc_range);
     if !range.contains(&fc) {
         warn(
-            "outside_range",
+            WarningCode::OutsideRange,
             format!(
                 "`{name}` is meant for fc from {} to {} MPa, and this concrete has {fc:.1} MPa. Compare other models, or give a measured curve with `points`.",
                 range.start(),
@@ -35,9 +35,9 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
     if !column.is_wrapped() {
         return;
     }
-    if model.counts_wrap && column.aspect_ratio() > model.greatest_aspect_ratio {
+    if model.wrap.confines() && column.aspect_ratio() > model.greatest_aspect_ratio {
         warn(
-            "outside_range",
+            WarningCode::OutsideRange,
             format!(
                 "`{name}` is meant for wrapped sections with sides up to {} to 1, and this one is {:.2} to 1. Do not rely on the wrap's gain.",
                 model.greatest_aspect_ratio,
@@ -45,9 +45,9 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
             ),
         );
     }
-    if !model.counts_wrap && name != super::points::MODEL.name {
+    if model.wrap == WrapRole::Ignored {
         warn(
-            "wrap_ignored",
+            WarningCode::WrapIgnored,
             format!(
                 "`{name}` is an unconfined law, so the wrap adds nothing to these curves. Choose a confinement model to count it."
             ),
@@ -59,7 +59,7 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
     ) && limit > rupture
     {
         warn(
-            "hoop_limit_past_rupture",
+            WarningCode::HoopLimitPastRupture,
             format!(
                 "The hoop limit, {limit}, is above the wrap's rupture strain, {rupture}. Lower `model.hoop_limit`."
             ),
@@ -77,7 +77,7 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
     };
     if let Some(wrapped) = ultimate_strain.filter(|&strain| strain < unwrapped * (1.0 - 1e-9)) {
         warn(
-            "ends_before_unwrapped",
+            WarningCode::EndsBeforeUnwrapped,
             format!(
                 "The wrapped curve ends at a strain of {wrapped:.5}, before the {unwrapped:.5} of the same column unwrapped{basis}, because what the core carries after the wrap's limit is left out. The wrap does not really lower ductility: use the default, `model: combined`, to compare before and after."
             ),

@@ -6,7 +6,7 @@ use super::distribution::DISTRIBUTION;
 use super::mander::{self, Pressures};
 use super::options::ULTIMATE_STRAIN;
 use super::wei_wu::{self, WeiWu};
-use super::{Model, ModelChoice, NORMAL_STRENGTH};
+use super::{Model, ModelChoice, NORMAL_STRENGTH, WrapRole};
 use crate::{
     ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Invalid, Law, Piece,
     WrapConfinement,
@@ -20,7 +20,7 @@ pub static MODEL: Model = Model {
     options: &[DISTRIBUTION, ULTIMATE_STRAIN],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
-    counts_wrap: true,
+    wrap: WrapRole::CONFINES,
     counts_ties: true,
     uses: mander::USES,
     unwrapped_strain: mander::unwrapped_strain,

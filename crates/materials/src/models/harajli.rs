@@ -5,10 +5,12 @@ use std::sync::Arc;
 use super::cautions::{TESTED_PRESSURE, beyond_tests};
 use super::distribution::DISTRIBUTION;
 use super::options::ULTIMATE_STRAIN;
-use super::{Input, Model, ModelChoice, ModelOption, NORMAL_STRENGTH, OptionKind, hoop, scott};
+use super::{
+    Input, Model, ModelChoice, ModelOption, NORMAL_STRENGTH, OptionKind, WrapRole, hoop, scott,
+};
 use crate::{
     Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Edge, Fibre, Invalid, Law, Piece,
-    Warning, WrapConfinement,
+    Warning, WarningCode, WrapConfinement,
 };
 
 pub static MODEL: Model = Model {
@@ -38,10 +40,13 @@ pub static MODEL: Model = Model {
     fc_range: NORMAL_STRENGTH,
     // Tan's columns are the slimmest that the paper checks.
     greatest_aspect_ratio: 3.7,
-    counts_wrap: true,
+    wrap: WrapRole::Confines {
+        efficiency: hoop::ZILE_EFFICIENCY,
+    },
     counts_ties: true,
     uses: &[Input::PeakStrain, Input::TieModulus],
-    unwrapped_strain,
+    // The paper gives no limit without a wrap.
+    unwrapped_strain: scott::unwrapped_strain,
     apply,
 };
 
@@ -52,11 +57,6 @@ const LEAST_ULTIMATE_STRAIN: f64 = 0.003;
 /// Eq. 5's factor on the gain is SLOPE·εl + OFFSET.
 const SLOPE: f64 = 310.57;
 const OFFSET: f64 = 1.9;
-
-/// The paper gives no limit without a wrap, so this is Scott, Park and Priestley's.
-pub(super) fn unwrapped_strain(column: &Confinement) -> f64 {
-    scott::ultimate_strain(column.ties.map_or(0.0, |ties| ties.rho_st * ties.fy))
-}
 
 /// Eq. 5.
 fn axial_strain(concrete: &Concrete, hoop_strain: f64, stress: f64) -> f64 {
@@ -131,7 +131,7 @@ impl Harajli<'_> {
         let plain = self.column.concrete;
         // Eqs. 16 and 17, reduced.
         let cover = scott::law(plain.fc, plain.eps_0(), (14.5 * plain.fc - 100.0).max(0.0));
-        let ultimate_strain = unwrapped_strain(self.column);
+        let ultimate_strain = scott::unwrapped_strain(self.column);
         let Some(ties) = &self.column.ties else {
             return ConfinedConcrete::new(ConcreteLaws::Uniform(cover), plain.fc, ultimate_strain);
         };
@@ -292,7 +292,7 @@ impl Harajli<'_> {
 fn zone_stress(stress: f64, strength: f64) -> Option<Warning> {
     (stress > 2.0 * strength).then(|| {
         Warning::new(
-            "zone_stress",
+            WarningCode::ZoneStress,
             format!(
                 "The confined zone is so small that its stress reaches {:.1} times the section's strength. Run `distribution: average` too, and use the lower moment.",
                 stress / strength
@@ -303,7 +303,7 @@ fn zone_stress(stress: f64, strength: f64) -> Option<Warning> {
 
 fn weak_wrap(strain: f64) -> Warning {
     Warning::new(
-        "weak_wrap",
+        WarningCode::WeakWrap,
         format!(
             "The wrap reaches its hoop limit at an axial strain of only {strain:.4}, so the curve is held level to {LEAST_ULTIMATE_STRAIN}. It confines very little: add layers, or round the corners more."
         ),
@@ -312,14 +312,14 @@ fn weak_wrap(strain: f64) -> Warning {
 
 fn soft_start() -> Warning {
     Warning::new(
-        "soft_start",
+        WarningCode::SoftStart,
         "In `harajli` the first slope of the curve falls as confinement grows, though a real wrap softens nothing, so more layers seem to make the column more flexible. Use the default, `combined`, where stiffness matters.",
     )
 }
 
 fn untested_strain(strain: f64) -> Warning {
     Warning::new(
-        "beyond_tests",
+        WarningCode::BeyondTests,
         format!(
             "Past a strain of {strain:.4} the confining pressure exceeds {TESTED_PRESSURE} fc, where there are few tests. End the curve sooner, or set `model.hoop_limit`."
         ),
@@ -342,5 +342,5 @@ fn past_rupture(wrap: &WrapConfinement) -> (f64, Warning) {
         "With no hoop limit the wrap's strain passes {:.1} %, {which}. A real wrap would have ruptured before the curve ends: end it sooner, or set `model.hoop_limit`.{remedy}",
         100.0 * strain
     );
-    (strain, Warning::new("past_rupture", message))
+    (strain, Warning::new(WarningCode::PastRupture, message))
 }

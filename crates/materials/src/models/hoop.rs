@@ -1,12 +1,10 @@
 //! The hoop limit: the lateral strain at which a wrap ends the curve.
 
-use super::{ModelChoice, ModelOption, OptionKind, OptionValue};
+use super::{ModelChoice, ModelOption, OptionKind, OptionValue, WrapRole};
 use crate::{ConfinedConcrete, Invalid, WrapConfinement};
 
 /// Hoop strain at rupture over the maker's rupture strain, by Zīle, Tamužs and Tepfers.
 pub const ZILE_EFFICIENCY: f64 = 0.36;
-/// The same ratio for carbon, by Lam and Teng (2003).
-const EFFICIENCY: f64 = 0.586;
 
 pub(super) const fn limit_option(
     help: &'static str,
@@ -87,10 +85,9 @@ impl ModelChoice {
     }
 
     pub(crate) fn hoop_limit(&self, wrap: &WrapConfinement) -> Result<HoopLimit, Invalid> {
-        let usual = if self.model.name == super::harajli::MODEL.name {
-            ZILE_EFFICIENCY
-        } else {
-            EFFICIENCY
+        let usual = match self.model.wrap {
+            WrapRole::Confines { efficiency } => efficiency,
+            WrapRole::Given | WrapRole::Ignored => WrapRole::USUAL_EFFICIENCY,
         };
         let (strain, is_rupture) = match self.hoop_rule() {
             &OptionValue::Number(strain) => (strain, false),

@@ -3,8 +3,10 @@
 use super::cautions::beyond_tests;
 use super::hoop::{self, HoopLimit};
 use super::options::ULTIMATE_STRAIN;
-use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli, mander};
-use crate::{ConcreteLaws, ConfinedConcrete, Confinement, Form, Invalid, Law, Piece, Warning};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole, mander, scott};
+use crate::{
+    ConcreteLaws, ConfinedConcrete, Confinement, Form, Invalid, Law, Piece, Warning, WarningCode,
+};
 
 pub static MODEL: Model = Model {
     name: "lam_teng",
@@ -18,10 +20,10 @@ pub static MODEL: Model = Model {
     ],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
-    counts_wrap: true,
+    wrap: WrapRole::CONFINES,
     counts_ties: false,
     uses: &[Input::Modulus, Input::PeakStrain],
-    unwrapped_strain: harajli::unwrapped_strain,
+    unwrapped_strain: scott::unwrapped_strain,
     apply,
 };
 
@@ -100,7 +102,7 @@ pub(super) fn through(
         );
         concrete
             .warnings
-            .push(Warning::new("short_of_strength", message));
+            .push(Warning::new(WarningCode::ShortOfStrength, message));
     }
     concrete
         .factors
@@ -109,7 +111,7 @@ pub(super) fn through(
         limit.ends(&mut concrete);
         if strength <= fc {
             concrete.warnings.push(Warning::new(
-                "weak_wrap",
+                WarningCode::WeakWrap,
                 "The wrap is below the least confinement that this model counts, so it adds strain but no strength. Real columns this lightly wrapped soften after the peak: add layers, or round the corners more.",
             ));
         }

@@ -4,10 +4,10 @@
 use super::cautions::beyond_tests;
 use super::hoop::{self, HoopLimit};
 use super::options::ULTIMATE_STRAIN;
-use super::{Input, Model, ModelChoice, NORMAL_STRENGTH};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole};
 use crate::{
     Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Invalid, Law,
-    Piece, TieConfinement, Warning,
+    Piece, TieConfinement, Warning, WarningCode,
 };
 
 pub static MODEL: Model = Model {
@@ -22,7 +22,7 @@ pub static MODEL: Model = Model {
     ],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: GREATEST_ASPECT_RATIO,
-    counts_wrap: true,
+    wrap: WrapRole::CONFINES,
     counts_ties: true,
     uses: USES,
     unwrapped_strain,
@@ -114,7 +114,7 @@ impl Popovics {
         }
         Ok((self.n > 5.0).then(|| {
             Warning::new(
-                "brittle_curve",
+                WarningCode::BrittleCurve,
                 format!("Ec is close to the secant modulus at the peak, so the curve falls very steeply (n = {:.1}). Give a measured `concrete.Ec` and `concrete.peak_strain`.", self.n),
             )
         }))
@@ -221,8 +221,8 @@ impl<'a> Pressures<'a> {
         })
     }
 
-    /// `jacket` is Priestley's ultimate strain for a wrap.
-    fn limits(&self, jacket: Option<f64>) -> Vec<ConcreteLimit> {
+    /// `at_rupture` is Priestley's ultimate strain for a wrap.
+    fn limits(&self, at_rupture: Option<f64>) -> Vec<ConcreteLimit> {
         let own_edge = self.hoops.map_or(Edge::Surface, |_| Edge::TieCentre);
         let bare = ConcreteLimit::crushing(unwrapped_strain(self.column), own_edge);
         let Some(hoop_limit) = self.limit else {
@@ -235,14 +235,14 @@ impl<'a> Pressures<'a> {
         let cover_peak = ORIGINAL.peak_strain(&self.column.concrete, self.cover_strength);
         let least = [
             Some((cover_peak, hoop_limit.is_rupture)),
-            jacket.map(|strain| (strain, true)),
+            at_rupture.map(|strain| (strain, true)),
         ];
         for (strain, by_rupture) in least.into_iter().flatten() {
             if strain > wrapped.strain {
                 (wrapped.strain, wrapped.by_rupture) = (strain, by_rupture);
             }
         }
-        match jacket {
+        match at_rupture {
             Some(_) => ConcreteLimit::later_of(wrapped, bare),
             None => vec![wrapped],
         }
@@ -252,13 +252,13 @@ impl<'a> Pressures<'a> {
         &self,
         choice: &ModelChoice,
         variant: &Variant,
-        jacket: Option<f64>,
+        at_rupture: Option<f64>,
     ) -> Result<ConfinedConcrete, Invalid> {
         let plain = &self.column.concrete;
         let [cover, core] = [self.cover_strength, self.core_strength]
             .map(|strength| variant.curve(plain, strength));
         let brittle = cover.check()?.or(core.check()?);
-        let limits = self.limits(jacket);
+        let limits = self.limits(at_rupture);
         let ultimate_strain = limits[0].strain;
         let law = |curve: Popovics, last| Law::new(curve.pieces(last)).held();
         // A cover goes past a limit that lies inside it.

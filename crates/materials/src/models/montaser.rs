@@ -2,7 +2,7 @@
 
 use super::mander::{self, Pressures, Variant};
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, NORMAL_STRENGTH, hoop};
+use super::{Model, NORMAL_STRENGTH, WrapRole, hoop};
 
 pub static MODEL: Model = Model {
     name: "montaser",
@@ -16,7 +16,7 @@ pub static MODEL: Model = Model {
     ],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: 1.0,
-    counts_wrap: true,
+    wrap: WrapRole::CONFINES,
     counts_ties: true,
     uses: mander::USES,
     unwrapped_strain: mander::unwrapped_strain,

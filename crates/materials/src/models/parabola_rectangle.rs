@@ -1,7 +1,7 @@
 //! The parabola-rectangle law of EN 1992-1-1:2004, 3.1.7, with no partial factor.
 
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, harajli};
+use super::{Model, WrapRole, scott};
 use crate::{ConcreteLaws, ConfinedConcrete, Law};
 
 pub static MODEL: Model = Model {
@@ -13,10 +13,10 @@ pub static MODEL: Model = Model {
     // The code's two strains hold from C12 to C50.
     fc_range: 12.0..=50.0,
     greatest_aspect_ratio: f64::INFINITY,
-    counts_wrap: false,
+    wrap: WrapRole::Ignored,
     counts_ties: false,
     uses: &[],
-    unwrapped_strain: harajli::unwrapped_strain,
+    unwrapped_strain: scott::unwrapped_strain,
     apply: |column, _| {
         let fc = column.concrete.fc;
         Ok(ConfinedConcrete::new(

@@ -1,7 +1,7 @@
 //! The user's own tables of strain and stress.
 
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, ModelChoice, ModelOption, OptionKind, OptionValue, harajli};
+use super::{Model, ModelChoice, ModelOption, OptionKind, OptionValue, WrapRole, scott};
 use crate::{ConcreteLaws, ConfinedConcrete, Confinement, Edge, Invalid, Law, Zone};
 
 pub static MODEL: Model = Model {
@@ -28,10 +28,10 @@ pub static MODEL: Model = Model {
     ],
     fc_range: 0.0..=f64::INFINITY,
     greatest_aspect_ratio: f64::INFINITY,
-    counts_wrap: false,
+    wrap: WrapRole::Given,
     counts_ties: false,
     uses: &[],
-    unwrapped_strain: harajli::unwrapped_strain,
+    unwrapped_strain: scott::unwrapped_strain,
     apply,
 };
 

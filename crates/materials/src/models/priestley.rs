@@ -1,8 +1,8 @@
-//! Mander's curve, to the jacket's ultimate strain of Priestley, Seible and Calvi (1996).
+//! Mander's curve, to the wrap's ultimate strain of Priestley, Seible and Calvi (1996).
 
 use super::mander::{self, Pressures};
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, ModelChoice, ModelOption, NORMAL_STRENGTH, OptionKind, hoop};
+use super::{Model, ModelChoice, ModelOption, NORMAL_STRENGTH, OptionKind, WrapRole, hoop};
 use crate::{ConfinedConcrete, Confinement, Form, Invalid};
 
 pub static MODEL: Model = Model {
@@ -25,7 +25,7 @@ pub static MODEL: Model = Model {
     ],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
-    counts_wrap: true,
+    wrap: WrapRole::CONFINES,
     counts_ties: true,
     uses: mander::USES,
     unwrapped_strain: mander::unwrapped_strain,
@@ -46,9 +46,9 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
     } else {
         1.25
     };
-    // The jacket's volumetric ratio times its modulus.
+    // The wrap's volumetric ratio times its modulus.
     let stiffness = 2.0 * wrap.stiffness * wrap.k_strips * (column.width + column.depth)
         / (column.width * column.depth);
-    let jacket = mander::SPALLING + c * stiffness * strain * strain / pressures.core_strength;
-    pressures.concrete(choice, &mander::ORIGINAL, Some(jacket))
+    let at_rupture = mander::SPALLING + c * stiffness * strain * strain / pressures.core_strength;
+    pressures.concrete(choice, &mander::ORIGINAL, Some(at_rupture))
 }

@@ -2,7 +2,7 @@
 
 use super::cautions::beyond_tests;
 use super::options::ULTIMATE_STRAIN;
-use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole};
 use crate::{ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Piece};
 
 pub static MODEL: Model = Model {
@@ -13,10 +13,10 @@ pub static MODEL: Model = Model {
     options: &[ULTIMATE_STRAIN],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: f64::INFINITY,
-    counts_wrap: false,
+    wrap: WrapRole::Ignored,
     counts_ties: true,
     uses: &[Input::PeakStrain],
-    unwrapped_strain: harajli::unwrapped_strain,
+    unwrapped_strain,
     apply,
 };
 
@@ -30,8 +30,13 @@ pub(super) fn law(peak: f64, peak_strain: f64, z: f64) -> Law {
 }
 
 /// The strain at the first hoop fracture, given ρs·fyt.
-pub(super) fn ultimate_strain(tie_strength: f64) -> f64 {
+fn ultimate_strain(tie_strength: f64) -> f64 {
     0.004 + 0.9 * tie_strength / 300.0
+}
+
+/// The same with the perimeter hoop alone, for models that give no end to an unwrapped column.
+pub(super) fn unwrapped_strain(column: &Confinement) -> f64 {
+    ultimate_strain(column.ties.map_or(0.0, |ties| ties.rho_st * ties.fy))
 }
 
 fn apply(column: &Confinement, _: &ModelChoice) -> Result<ConfinedConcrete, Invalid> {

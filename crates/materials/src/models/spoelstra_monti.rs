@@ -6,10 +6,10 @@ use std::sync::Arc;
 use super::cautions::beyond_tests;
 use super::mander::{self, Popovics, Variant};
 use super::options::ULTIMATE_STRAIN;
-use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli, hoop};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole, hoop, scott};
 use crate::{
     Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Form, Invalid, Law, Piece, Warning,
-    roots,
+    WarningCode, roots,
 };
 
 pub static MODEL: Model = Model {
@@ -24,10 +24,10 @@ pub static MODEL: Model = Model {
     ],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
-    counts_wrap: true,
+    wrap: WrapRole::CONFINES,
     counts_ties: false,
     uses: &[Input::Modulus, Input::PeakStrain],
-    unwrapped_strain: harajli::unwrapped_strain,
+    unwrapped_strain: scott::unwrapped_strain,
     apply,
 };
 
@@ -114,7 +114,7 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
                 .extend(beyond_tests(wrap.lateral_modulus * limit.strain, plain.fc));
             if column.form != Form::Circle {
                 concrete.warnings.push(Warning::new(
-                    "outside_range",
+                    WarningCode::OutsideRange,
                     "`spoelstra_monti` is a model for circles; this rectangle is given its effective pressure instead. Compare with `lam_teng` or `harajli`.",
                 ));
             }

@@ -1,8 +1,8 @@
 //! The rectangular stress block of ACI 318-19, 22.2.2, with no strength reduction.
 
 use super::options::ULTIMATE_STRAIN;
-use super::{Model, harajli};
-use crate::{ConcreteLaws, ConfinedConcrete, Law, Warning};
+use super::{Model, WrapRole, scott};
+use crate::{ConcreteLaws, ConfinedConcrete, Law, Warning, WarningCode};
 
 pub static MODEL: Model = Model {
     name: "stress_block",
@@ -13,10 +13,10 @@ pub static MODEL: Model = Model {
     // The code's table of β1 starts at 17 MPa; the upper end is our choice.
     fc_range: 17.0..=100.0,
     greatest_aspect_ratio: f64::INFINITY,
-    counts_wrap: false,
+    wrap: WrapRole::Ignored,
     counts_ties: false,
     uses: &[],
-    unwrapped_strain: harajli::unwrapped_strain,
+    unwrapped_strain: scott::unwrapped_strain,
     apply: |column, _| {
         let fc = column.concrete.fc;
         let mut concrete = ConfinedConcrete::new(
@@ -26,7 +26,7 @@ pub static MODEL: Model = Model {
         );
         concrete.factors.push(("beta_1", beta1(fc)));
         concrete.curve_warning = Some(Warning::new(
-            "ultimate_only",
+            WarningCode::UltimateOnly,
             "The stress block stands for concrete only at its crushing strain, so only the last point of this curve has a meaning. Choose `parabola_rectangle` or a confinement model for the rest.",
         ));
         Ok(concrete)

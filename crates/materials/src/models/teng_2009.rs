@@ -1,9 +1,9 @@
-//! Teng, Jiang, Lam and Luo (2009): Lam and Teng's curve, with the jacket's stiffness counted.
+//! Teng, Jiang, Lam and Luo (2009): Lam and Teng's curve, with the wrap's stiffness counted.
 
 use super::cautions::beyond_tests;
 use super::lam_teng::{UNCONFINED_STRAIN_RATIO, through};
 use super::options::ULTIMATE_STRAIN;
-use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli, hoop};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole, hoop, scott};
 use crate::{ConfinedConcrete, Confinement, Form, Invalid};
 
 pub static MODEL: Model = Model {
@@ -18,10 +18,10 @@ pub static MODEL: Model = Model {
     ],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: 1.0,
-    counts_wrap: true,
+    wrap: WrapRole::CONFINES,
     counts_ties: false,
     uses: &[Input::Modulus, Input::PeakStrain],
-    unwrapped_strain: harajli::unwrapped_strain,
+    unwrapped_strain: scott::unwrapped_strain,
     apply,
 };
 

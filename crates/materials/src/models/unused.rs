@@ -1,16 +1,7 @@
 //! Inputs that a study gives, but that have no part in its model.
 
-use super::{ModelChoice, OptionValue};
-use crate::{Confinement, Steel, TieConfinement, Warning};
-
-/// An optional input that only some models use.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Input {
-    Modulus,
-    PeakStrain,
-    TieModulus,
-    TieFractureStrain,
-}
+use super::{Input, ModelChoice, OptionValue};
+use crate::{Confinement, Steel, TieConfinement, Warning, WarningCode};
 
 pub(super) fn warning(column: &Confinement, choice: &ModelChoice) -> Option<Warning> {
     let (concrete, ties) = (column.concrete, column.ties);
@@ -43,7 +34,7 @@ pub(super) fn warning(column: &Confinement, choice: &ModelChoice) -> Option<Warn
     }
     (!keys.is_empty()).then(|| {
         Warning::new(
-            "input_unused",
+            WarningCode::InputUnused,
             format!(
                 "`{}` does not use {}, so its curves are the same without. Remove what is unused, or choose another model.",
                 choice.model.name,

@@ -1,10 +1,10 @@
 //! Wei and Wu (2012): one curve for wrapped circles, squares and rectangles, which may soften.
 
 use super::options::ULTIMATE_STRAIN;
-use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, harajli, hoop, mander};
+use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole, hoop, mander, scott};
 use crate::{
     Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Invalid, Law, Piece,
-    Warning,
+    Warning, WarningCode,
 };
 
 pub static MODEL: Model = Model {
@@ -15,10 +15,10 @@ pub static MODEL: Model = Model {
     options: &[ULTIMATE_STRAIN],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
-    counts_wrap: true,
+    wrap: WrapRole::CONFINES,
     counts_ties: false,
     uses: &[Input::Modulus, Input::PeakStrain],
-    unwrapped_strain: harajli::unwrapped_strain,
+    unwrapped_strain: scott::unwrapped_strain,
     apply,
 };
 
@@ -115,7 +115,7 @@ impl WeiWu {
         ]);
         if self.ratio > TESTED_RATIO {
             concrete.warnings.push(Warning::new(
-                "beyond_tests",
+                WarningCode::BeyondTests,
                 format!(
                     "At its rupture strain the wrap would press with {:.1} fc, and few tests go past {TESTED_RATIO} fc. The strength and the ultimate strain are extrapolations: use fewer layers, or rely on tests.",
                     self.ratio

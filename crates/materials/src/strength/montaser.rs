@@ -4,7 +4,7 @@
 //! and the hoop strain are recalled from that code, not checked against it.
 
 use super::Strength;
-use crate::{Concrete, Confinement, Form, Invalid, Warning};
+use crate::{Concrete, Confinement, Form, Invalid, Warning, WarningCode};
 
 const HOOP_STRAIN: f64 = 0.004;
 const PARTIAL_FACTOR: f64 = 1.3;
@@ -69,7 +69,7 @@ pub(super) fn gain(column: &Confinement) -> Result<Strength, Invalid> {
         share >= 0.33 && (SIDES[0]..=SIDES[4]).contains(&side) && column.form == Form::Rectangle;
     let outside = (share > 0.0 && !tabulated).then(|| {
         Warning::new(
-            "outside_range",
+            WarningCode::OutsideRange,
             "`montaser_gain` is tabulated for squares of 150 to 550 mm with at least a third of the height wrapped, so the nearest K is used. Prefer a formula that counts the wrap's stiffness.",
         )
     });

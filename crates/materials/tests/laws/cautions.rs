@@ -34,7 +34,7 @@ fn refused(choice: &ModelChoice, column: &Confinement) -> String {
 #[track_caller]
 fn codes(choice: &ModelChoice, column: &Confinement) -> Vec<&'static str> {
     let warnings = choice.apply(column).unwrap().warnings;
-    warnings.iter().map(|warning| warning.code).collect()
+    warnings.iter().map(|warning| warning.code.name()).collect()
 }
 
 #[track_caller]
@@ -183,7 +183,7 @@ fn a_pressure_past_three_quarters_of_fc_is_beyond_tests() {
     let unlimited = with_word("harajli", "hoop_limit", "none").apply(&ordinary());
     let (strain, warning) = unlimited.unwrap().strain_warnings.remove(0);
     // Eq. 5 at εl = 22.5/800 and a gain of 4.1·0.75.
-    assert!((strain - 0.0674).abs() < 1e-4 && warning.code == "beyond_tests");
+    assert!((strain - 0.0674).abs() < 1e-4 && warning.code.name() == "beyond_tests");
 }
 
 #[test]
@@ -214,7 +214,7 @@ fn harajlis_own_warnings() {
     assert_eq!(codes(&average, &small_zone), [""; 0]);
 
     let of_stiffness = |name| model(name).apply(&ordinary()).unwrap().stiffness_warning;
-    assert_eq!(of_stiffness("harajli").unwrap().code, "soft_start");
+    assert_eq!(of_stiffness("harajli").unwrap().code.name(), "soft_start");
     assert_eq!(of_stiffness("lam_teng"), None);
 
     let too_late = with_number("harajli", "hoop_limit", 0.016);
@@ -224,7 +224,7 @@ fn harajlis_own_warnings() {
 #[test]
 fn the_stress_block_is_for_ultimate_states() {
     let concrete = model("stress_block").apply(&circle(500.0, 30.0)).unwrap();
-    assert_eq!(concrete.curve_warning.unwrap().code, "ultimate_only");
+    assert_eq!(concrete.curve_warning.unwrap().code.name(), "ultimate_only");
 }
 
 #[test]
@@ -246,7 +246,10 @@ fn formulas_keep_to_their_shapes_and_tables() {
         let strips = Strips { width, gap: 100.0 };
         let column = in_strips(rectangle(side, side, 15.0, 30.0), 30e3, Some(strips));
         let warnings = by("montaser_gain", &column).unwrap().warnings;
-        assert_eq!(warnings.iter().any(|w| w.code == "outside_range"), warns);
+        assert_eq!(
+            warnings.iter().any(|w| w.code.name() == "outside_range"),
+            warns
+        );
     }
 }
 
@@ -351,7 +354,7 @@ fn without_a_hoop_limit_the_sheet_still_has_a_greatest_strain() {
             .apply(&column)
             .unwrap();
         let (strain, warning) = &concrete.strain_warnings[1];
-        assert_eq!(warning.code, "past_rupture");
+        assert_eq!(warning.code.name(), "past_rupture");
         assert!((concrete.hoop_strain(*strain).unwrap() - expected).abs() < 1e-12);
     }
 }

@@ -6,7 +6,7 @@ use nalgebra::Vector3;
 
 use super::Frame;
 use crate::kernel::{LEAST_CURVATURE, Strain};
-use crate::mesh::whole_sums;
+use crate::mesh::{Stage, whole_sums};
 use crate::sums::{Axes, Sums};
 use crate::wide::{Responses, Triple, WIDTH, Wide};
 use crate::{Gauge, Plane};
@@ -20,10 +20,10 @@ pub struct WideGauge<'a> {
 }
 
 impl<'a> Frame<'a> {
-    /// Not for a sheet's gauges, which do not read from zero.
+    /// Only for a gauge of the first stage, which reads from zero.
     pub fn wide_gauge(&self, gauge: &'a Gauge) -> WideGauge<'a> {
         debug_assert!(gauge.zero == Plane::default() && gauge.depth.fract() == 0.0);
-        let lever = |bend| self.lever(gauge.read(&self.plane(&(Vector3::y() * bend))).1);
+        let lever = |curvature| self.lever(gauge.read(&self.plane(&(Vector3::y() * curvature))).1);
         WideGauge {
             frame: *self,
             gauge,
@@ -59,14 +59,23 @@ impl<'a> Frame<'a> {
         simd.vectorize(
             #[inline(always)]
             || {
-                let mut sums = self.wide_sums(simd, strains);
-                self.add_sheets(&mut sums, strains);
+                let zero = Wide::splat(simd, 0.0);
+                let mut sums = Sums {
+                    force: [zero; 3],
+                    stiffness: [zero; 6],
+                };
+                for (index, stage) in self.section.stages.iter().enumerate() {
+                    let added = *strains - Triple::splat(simd, &self.strains(&stage.zero));
+                    if stage.has_fibres() {
+                        sums = sums.plus(&self.wide_sums(simd, index, &added));
+                    }
+                    self.add_lines(&mut sums, stage, &added);
+                }
                 let Sums {
                     force: [n, mu, mut mv],
                     stiffness: [k, ku, kuu, mut kv, mut kuv, mut kvv],
                 } = sums.scaled(self.section.per_force, self.section.per_length);
                 if self.is_symmetric() {
-                    let zero = Wide::splat(simd, 0.0);
                     [mv, kv, kuv, kvv] = [zero, zero, zero, zero + 1.0];
                 }
                 Responses {
@@ -82,37 +91,53 @@ impl<'a> Frame<'a> {
     }
 
     #[inline(always)]
-    fn wide_sums<S: Simd>(&self, simd: S, strains: &Triple<S, true>) -> Sums<Wide<S>> {
+    fn wide_sums<S: Simd>(
+        &self,
+        simd: S,
+        index: usize,
+        strains: &Triple<S, true>,
+    ) -> Sums<Wide<S>> {
+        let stage = &self.section.stages[index];
         let (section, [at_origin, along, across]) = (self.section, strains.0);
-        let bend = match self.half {
+        let curvature = match self.half {
             Some(_) => along,
             None => strains.spread_squared().sqrt(),
         };
-        let (is_bent, zero) = (bend.abs().simd_gt(LEAST_CURVATURE), Wide::splat(simd, 0.0));
+        let (is_bent, zero) = (
+            curvature.abs().simd_gt(LEAST_CURVATURE),
+            Wide::splat(simd, 0.0),
+        );
         let strain = Strain {
             at_origin,
-            curvature: is_bent.select(bend * section.per_length, zero + LEAST_CURVATURE),
+            curvature: is_bent.select(curvature * section.per_length, zero + LEAST_CURVATURE),
         };
-        if let Some(mesh) = self.half {
-            return mesh.wide_sums(simd, &section.parts, strain);
+        if let Some(halves) = self.half {
+            return halves[index].wide_sums(simd, stage, strain);
         }
-        let per_bend = (zero + 1.0) / bend;
+        let radius = (zero + 1.0) / curvature;
         let turn = [
-            is_bent.select(along * per_bend, zero + 1.0),
-            is_bent.select(across * per_bend, zero),
+            is_bent.select(along * radius, zero + 1.0),
+            is_bent.select(across * radius, zero),
         ];
         let axes = Axes([zero + self.axes.0[0], zero + self.axes.0[1]]);
-        whole_sums(simd, &section.parts, strain, Axes(axes.point(turn))).turned(turn)
+        whole_sums(simd, stage, strain, Axes(axes.point(turn))).turned(turn)
     }
 
     #[inline(always)]
-    fn add_sheets<S: Simd>(&self, sums: &mut Sums<Wide<S>>, strains: &Triple<S, true>) {
-        let Some(sheets) = &self.section.sheets else {
+    fn add_lines<S: Simd>(
+        &self,
+        sums: &mut Sums<Wide<S>>,
+        stage: &Stage,
+        strains: &Triple<S, true>,
+    ) {
+        if stage.lines.is_empty() {
             return;
-        };
+        }
         for lane in 0..WIDTH {
             let mut own = Sums::default();
-            sheets.add_to(&mut own, &self.plane(&strains.lane(lane)), &self.axes);
+            for lines in &stage.lines {
+                lines.add_to(&mut own, &self.plane(&strains.lane(lane)), &self.axes);
+            }
             let totals = sums.force.iter_mut().chain(&mut sums.stiffness);
             for (total, part) in totals.zip(own.force.iter().chain(&own.stiffness)) {
                 total[lane] += part;

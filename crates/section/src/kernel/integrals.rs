@@ -11,9 +11,16 @@ pub struct Integrated {
     pub integrals: [f64; 2],
 }
 
-/// The law's pieces, with pieces of no stress in its gaps and beyond it. Concrete carries no
-/// tension, so the first piece starts at a finite strain.
+/// The law's pieces, with pieces of no stress in its gaps and beyond it. A law that holds a stress
+/// however far it is pulled has no such integrals, and gets an empty table.
 pub fn integrate(law: &Law) -> Vec<Integrated> {
+    if law
+        .pieces()
+        .first()
+        .is_none_or(|first| first.from.is_infinite())
+    {
+        return Vec::new();
+    }
     let mut table: Vec<Integrated> = Vec::with_capacity(law.pieces().len() + 1);
     let mut add = |from: f64, to: f64, coefficients: [f64; 4]| {
         let integrals = table.last().map_or([0.0; 2], |last| {

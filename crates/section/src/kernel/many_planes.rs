@@ -55,7 +55,8 @@ impl<S: Simd> ManyPlanes<S, false> {
             curvature,
         } = self.0.strain;
         let change = curvature.abs() * ((edge.u1 - edge.u0).abs() / LEAST_CHANGE);
-        if edge.slope == 0.0 && change.simd_le(at_origin.abs().max(1e-6)).all_false() {
+        let is_upright = edge.slope == 0.0 && !table.is_empty();
+        if is_upright && change.simd_le(at_origin.abs().max(1e-6)).all_false() {
             self.add_end(edge.u1, edge.v0, table);
             self.add_end(edge.u0, -edge.v0, table);
         } else {
@@ -67,10 +68,7 @@ impl<S: Simd> ManyPlanes<S, false> {
     #[inline(always)]
     fn add_end(&mut self, depth: f64, width: f64, table: &[Integrated]) {
         let (strain, radius) = (self.0.strain_at(self.0.splat(depth)), self.0.radius);
-        if table
-            .first()
-            .is_none_or(|first| strain.simd_ge(first.piece.from).all_false())
-        {
+        if strain.simd_ge(table[0].piece.from).all_false() {
             return;
         }
         let (found, before) = self

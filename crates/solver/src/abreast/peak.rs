@@ -10,15 +10,15 @@ use fibrecol_section::wide::WIDTH;
 use fibrecol_section::{Frame, WideGauge};
 
 use super::{Limits, Solved, in_lanes};
+use crate::PreparedSection;
 use crate::balance::Strains;
 use crate::bow::PEAK_ACCURACY;
-use crate::specimen::Stage;
 use trace::trace;
 
 /// What all the loads share.
 struct Task<'a> {
     frame: &'a Frame<'a>,
-    stage: &'a Stage,
+    prepared: &'a PreparedSection,
     limits: Limits<'a>,
     surface: WideGauge<'a>,
     /// Below this strain no law falls, and so no moment can.
@@ -58,13 +58,13 @@ struct Span {
 /// The section has no sheet that drops or is bonded under load. The loads lie inside its range.
 pub fn solve(
     frame: &Frame,
-    stage: &Stage,
+    prepared: &PreparedSection,
     softens_from: f64,
     loads: &[f64],
 ) -> Vec<Option<Solved>> {
     let task = Task {
         frame,
-        stage,
+        prepared,
         limits: Limits::new(frame),
         surface: frame.wide_gauge(frame.section.surface()),
         softens_from,

@@ -9,7 +9,7 @@ use fibrecol_materials::roots;
 use fibrecol_section::Plane;
 
 use super::{MemberOptions, MemberPoint};
-use crate::Specimen;
+use crate::PreparedSection;
 use crate::error::Result;
 use crate::moment_curvature::Bending;
 use crate::path::Goal;
@@ -44,12 +44,16 @@ pub struct Deflected {
 
 impl Deflected {
     /// `None` where even the end sections cannot carry the load.
-    pub fn new(specimen: &Specimen, options: &MemberOptions, load: f64) -> Result<Option<Self>> {
+    pub fn new(
+        prepared: &PreparedSection,
+        options: &MemberOptions,
+        load: f64,
+    ) -> Result<Option<Self>> {
         // A perfectly straight column stays straight; this much lets it find its buckling load.
-        let imperfection = 1e-7 * specimen.section().length_scale();
+        let imperfection = 1e-7 * prepared.section().length_scale();
         for side in [1.0, -1.0] {
             let Some(bending) = Bending::follow(
-                specimen,
+                prepared,
                 load,
                 options.angle + 90.0 * (1.0 - side),
                 Goal::Curve(None),

@@ -1,12 +1,12 @@
 //! Following a path from its start to its end.
 
-use fibrecol_section::{Failure, Plane, Point, StrainLimit};
+use fibrecol_section::{Failure, Point, StrainLimit};
 
 use super::{Goal, Knot, Path, Trust};
+use crate::PreparedSection;
 use crate::balance::{Balance, Pinned, Strains, TOLERANCE, Trial, spread};
 use crate::bow::Bow;
 use crate::error::Result;
-use crate::specimen::Stage;
 use crate::uniform::first_limit;
 use crate::{End, ultimate};
 
@@ -80,8 +80,8 @@ fn usage(balance: &Balance, trial: &Trial) -> f64 {
 ///
 /// Near the ends of its axial range, an unsymmetric section can hold the moment in line only while
 /// it is bent. The path then starts at the first curvature tried that allows it.
-fn start(stage: &Stage, balance: &Balance, axial_load: f64) -> Option<Trial> {
-    let uniform = &stage.uniform;
+fn start(prepared: &PreparedSection, balance: &Balance, axial_load: f64) -> Option<Trial> {
+    let uniform = &prepared.uniform;
     let at_tension_end = uniform
         .end_at(axial_load)
         .is_some_and(|end| end.strain < 0.0);
@@ -97,7 +97,7 @@ fn start(stage: &Stage, balance: &Balance, axial_load: f64) -> Option<Trial> {
     if straight.is_some() || balance.frame.is_symmetric() {
         return straight;
     }
-    let crushing = first_limit(&stage.section, 1.0)?.strain;
+    let crushing = first_limit(&prepared.section, 1.0)?.strain;
     let mut bends =
         (-5..=6).flat_map(|power| [1.0, -1.0].map(|sign| sign * crushing * 2f64.powi(power)));
     bends
@@ -120,24 +120,25 @@ fn start(stage: &Stage, balance: &Balance, axial_load: f64) -> Option<Trial> {
 impl<'a> Path<'a> {
     /// The path of a moment along `angle`, or `None` where the axial load cannot be carried.
     pub fn follow(
-        stage: &'a Stage,
-        without_sheet: Option<&'a (Stage, Plane)>,
+        prepared: &'a PreparedSection,
         axial_load: f64,
         angle: f64,
         goal: Goal,
     ) -> Result<Option<Self>> {
-        let balance_of = |stage: &'a Stage| Balance::new(stage.section.frame(angle), axial_load);
-        let balance = balance_of(stage);
-        let unbonded = without_sheet.and_then(|(stage, bonded_at)| {
-            let (before, bend) = (balance_of(stage), balance.frame.strains(bonded_at)[1]);
+        let balance_of =
+            |prepared: &'a PreparedSection| Balance::new(prepared.section.frame(angle), axial_load);
+        let (balance, without_sheet) = (balance_of(prepared), prepared.without_frp.as_deref());
+        let unbonded = without_sheet.and_then(|bare| {
+            let (bonded_at, prepared) = (&prepared.bonded_at(), bare);
+            let (before, bend) = (balance_of(prepared), balance.frame.strains(bonded_at)[1]);
             let first = (bend > 1e-9)
-                .then(|| start(stage, &before, axial_load))
+                .then(|| start(prepared, &before, axial_load))
                 .flatten()?;
             (first.bend() < bend).then_some((first, (before, bend)))
         });
         let Some(first) = unbonded
             .map(|(first, _)| first)
-            .or_else(|| start(stage, &balance, axial_load))
+            .or_else(|| start(prepared, &balance, axial_load))
         else {
             return Ok(None);
         };
@@ -147,13 +148,14 @@ impl<'a> Path<'a> {
             balance,
             before_sheet: unbonded.map(|(_, before)| before),
             after_sheet: None,
-            may_recover: stage.uniform.regains(axial_load),
+            bare: without_sheet.map(balance_of),
+            may_recover: prepared.uniform.regains(axial_load),
             knots,
             end: End::Requested,
         };
-        match path.complete(goal, stage.pace) {
+        match path.complete(goal, prepared.step_scale) {
             Ok(()) => {
-                if let Some((bare, _)) = without_sheet
+                if let Some(bare) = without_sheet
                     && path.end == End::AxialCollapse
                     && path.sheet_has_failed(path.last())
                 {
@@ -162,7 +164,7 @@ impl<'a> Path<'a> {
                     } else {
                         goal
                     };
-                    if let Some(bare) = Self::follow(bare, None, axial_load, angle, goal)? {
+                    if let Some(bare) = Self::follow(bare, axial_load, angle, goal)? {
                         path.go_on_as(bare)?;
                     }
                 }
@@ -170,7 +172,7 @@ impl<'a> Path<'a> {
             }
             // A rough knot can lie just past a fold, where there is no true balance.
             Err(_) if goal == Goal::Peak => {
-                Self::follow(stage, without_sheet, axial_load, angle, Goal::Curve(None))
+                Self::follow(prepared, axial_load, angle, Goal::Curve(None))
             }
             Err(error) => Err(error),
         }
@@ -393,7 +395,7 @@ impl<'a> Path<'a> {
     fn sheet_has_failed(&self, trial: &Trial) -> bool {
         let (section, plane) = (self.balance.frame.section, self.plane(trial));
         let has_failed = |limit: &StrainLimit| limit.usage(&plane) > 1.0 - 2.0 * SHORT;
-        section.sheet_drops() && section.sheet_limits().iter().any(has_failed)
+        section.behaviour().drops && section.sheet_limits().iter().any(has_failed)
     }
 
     /// The moment gained since the start. A sheet that fails leaves the column without it, so from
@@ -405,9 +407,11 @@ impl<'a> Path<'a> {
             return gain;
         }
         let of_sheet = |trial: &Trial| {
-            self.balance_at(trial.bend())
-                .frame
-                .sheet_moment(&trial.strains)
+            let (with, without) = (
+                self.balance_at(trial.bend()),
+                self.bare.unwrap_or(self.balance),
+            );
+            with.trial(trial.strains).moment() - without.trial(trial.strains).moment()
         };
         gain.max(gain - of_sheet(trial) + of_sheet(start))
     }

@@ -1,10 +1,10 @@
 //! Eight states at a time give what one at a time does.
 
-use fearless_simd::{Level, Simd, dispatch};
+use fearless_simd::{Level, Simd};
 use fibrecol_materials::models::OptionValue;
 use fibrecol_materials::{Concrete, Steel};
 use fibrecol_section::wide::{Triple, WIDTH};
-use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Frame, Response, Shape, Ties};
+use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Frame, Response, Shape, Ties, dispatch};
 use fibrecol_solver::*;
 use nalgebra::Vector3;
 

@@ -278,7 +278,7 @@ fn a_member_bent_about_its_strong_axis_warns_of_the_weak_one() {
         slender(&Column::new(unconfined()).unwrap(), length, 20.0)
             .warnings
             .iter()
-            .map(|warning| warning.code)
+            .map(|warning| warning.code.name())
             .collect::<Vec<_>>()
     };
     assert_eq!(codes(16e3), ["buckles_sideways"]);
@@ -370,7 +370,11 @@ fn rounding_in_a_sheets_force_at_rest_is_no_overload() {
 fn an_overload_gives_no_curve_and_a_warning() {
     let result = curve(&Column::new(unconfined()).unwrap(), 2e7);
     assert_eq!(
-        (result.end, result.points.len(), result.warnings[0].code),
+        (
+            result.end,
+            result.points.len(),
+            result.warnings[0].code.name()
+        ),
         (End::AxialOverload, 0, "axial_overload")
     );
 }

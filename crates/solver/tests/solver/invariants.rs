@@ -18,9 +18,8 @@ fn loaded(
     let draw = move |seed| {
         let mut dice = Dice::new(seed);
         let column = Some(dice.column()).filter(&wanted)?;
-        let squash = Surface::new(&Specimen::new(&column).ok()?, Kind::Peak)
-            .ok()?
-            .max_compression();
+        let specimen = Specimen::new(&column).ok()?;
+        let squash = Surface::new(&specimen, Kind::Peak).ok()?.max_compression();
         Some((
             seed,
             column,

@@ -9,4 +9,5 @@ mod invariants;
 mod notches;
 mod random;
 mod soak;
+mod stages;
 mod stored;

@@ -88,7 +88,7 @@ fn check_surface(
     };
     let moment = moment.ok_or("the diagram has no point where the curve has a peak")?;
     // A bar on the edge of a stress block gives two balances, a little apart.
-    let allowed = if specimen.concrete().curve_warning.is_some() {
+    let allowed = if specimen.section().behaviour().has_step {
         1e-2
     } else {
         2e-3
@@ -109,7 +109,7 @@ fn check_surface(
 
 /// A whole diagram is solved eight loads at a time, and a lone load by itself.
 fn check_diagram(specimen: &Specimen, angle: f64, loads: &[f64]) -> Outcome {
-    if specimen.section().sheet_drops() || specimen.concrete().curve_warning.is_some() {
+    if specimen.section().behaviour().drops || specimen.section().behaviour().has_step {
         return Ok(());
     }
     let surface = Surface::new(specimen, Kind::Peak)?;

@@ -79,9 +79,9 @@ pub(super) fn run(
     })
 }
 
-fn remark(found: fibrecol_materials::Warning) -> Warning {
+fn remark(found: fibrecol_design::Warning) -> Warning {
     Warning {
-        code: found.code.into(),
+        code: found.code.name().into(),
         message: found.message,
     }
 }

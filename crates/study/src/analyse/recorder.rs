@@ -87,9 +87,12 @@ impl Recorder {
         }
     }
 
-    pub fn warn(&mut self, warnings: &[fibrecol_materials::Warning]) {
+    pub fn warn(
+        &mut self,
+        warnings: &[fibrecol_materials::Warning<impl Copy + Into<&'static str>>],
+    ) {
         for warning in warnings {
-            self.warn_of(warning.code, &warning.message);
+            self.warn_of(warning.code.into(), &warning.message);
         }
     }
 

@@ -1,7 +1,5 @@
 //! Loads that pass, but only just or only by an assumption.
 
-use fibrecol_materials::Warning;
-
 use crate::demand::Bracing;
 use crate::error::Result;
 use crate::guide::Confined;
@@ -9,6 +7,7 @@ use crate::loading::Loading;
 use crate::moments::DesignMoments;
 use crate::rounding::at_most;
 use crate::rules::Rules;
+use crate::warning::{Remark, Warning};
 use crate::working::Working;
 
 /// A load that passes only by the sustained share that was assumed for it.
@@ -32,7 +31,7 @@ pub(super) fn assumed_share(
                 loading.demand.name,
                 Bracing::SUSTAINED_SHARE
             );
-            return Ok(Some(Warning::new("sustained_share_assumed", message)));
+            return Ok(Some(Warning::new(Remark::SustainedShareAssumed, message)));
         }
     }
     Ok(None)
@@ -89,7 +88,7 @@ pub(super) fn near_jump(
                     passing.1,
                     (failing.1 * 1e3).ceil() / 1e3
                 );
-                return Ok(Some(Warning::new("near_jump", message)));
+                return Ok(Some(Warning::new(Remark::NearJump, message)));
             }
         }
     }

@@ -3,7 +3,7 @@
 use std::convert::Infallible;
 
 use fibrecol_materials::models::stress_block::{self, CRUSHING_STRAIN, STRESS_RATIO};
-use fibrecol_materials::{ConcreteLaws, Edge, Form, Law, Steel, Warning, roots};
+use fibrecol_materials::{ConcreteLaws, Edge, Form, Law, Steel, roots};
 use fibrecol_section::{Column, Gauge, Load, Plane, Section, direction};
 use fibrecol_solver::{Capacity, SolveError, Ultimate};
 
@@ -17,6 +17,7 @@ use crate::rules::{Bending, Detailing, Rules};
 use crate::service::Combination;
 use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
 use crate::units::{INCH, KSI, Units};
+use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Area, Force, Number, Strain, Stress};
 use crate::working::{GIVEN, Working, chosen, confirmed, recalled};
 
@@ -83,7 +84,7 @@ impl<'a> Aci318<'a> {
         let effective_share = effective_share(column, warnings, working);
         if !at_most(units.pick(17.0, 2.5 * KSI), fc) {
             warnings.push(Warning::new(
-                "outside_code",
+                Remark::OutsideCode,
                 "The concrete is weaker than the 17 MPa (2500 psi) at which ACI 318 starts, so the code's stress block is used outside its range. Confirm the strength by cores.",
             ));
         }
@@ -326,7 +327,7 @@ fn effective_share(column: &Column, warnings: &mut Vec<Warning>, working: &mut W
         (100.0 * share).floor() / 100.0,
         (100.0 * share).floor()
     );
-    warnings.push(Warning::new("reduced_area", message));
+    warnings.push(Warning::new(Remark::ReducedArea, message));
     working.show(
         chosen("ACI 318 10.3.1.2"),
         "Under 1 % of steel: the share of the area that counts, which scales the concrete's stress",
@@ -417,6 +418,6 @@ fn counts_as_spiral(
         "The spiral is taken as ties, with their lower φ, because {fault} (ACI 318-19, 10.7.3.1 and 25.7.3)."
     );
     working.remark(source, &message);
-    warnings.push(Warning::new("spiral_as_ties", message));
+    warnings.push(Warning::new(Remark::SpiralAsTies, message));
     false
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use fibrecol_materials::{ConcreteLaws, Edge, Law, Warning};
+use fibrecol_materials::{ConcreteLaws, Edge, Law};
 use fibrecol_section::{Load, Section};
 use fibrecol_solver::Ultimate;
 
@@ -13,10 +13,11 @@ use crate::error::Result;
 use crate::guide::Wrapping;
 use crate::service::ServiceLoads;
 use crate::surface::{crossing, strain_limit};
+use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Force, Moment, Number, Stress};
 use crate::working::{GIVEN, Working, chosen, recalled};
 
-const KIND: &str = "service_stress";
+const KIND: Remark = Remark::ServiceStress;
 /// The shares of fc and of fy that service loads may reach (12.1.3).
 const SERVICE_SHARES: [f64; 2] = [0.65, 0.60];
 
@@ -104,5 +105,5 @@ fn service_stress(
             .max(bars / (SERVICE_SHARES[1] * code.steel.fy)),
     );
     let name = format!("service stress{}", loads.place);
-    Ok(Check::limit(name, KIND, load, utilisation))
+    Ok(Check::limit(name, KIND.name(), load, utilisation))
 }

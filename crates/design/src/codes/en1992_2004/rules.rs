@@ -1,6 +1,6 @@
 //! EN 1992-1-1:2004: the design resistance of a column.
 
-use fibrecol_materials::{ConcreteLaws, Edge, Law, Piece, Steel, Warning};
+use fibrecol_materials::{ConcreteLaws, Edge, Law, Piece, Steel};
 use fibrecol_section::{Column, Load, Section};
 use fibrecol_solver::Ultimate;
 
@@ -13,6 +13,7 @@ use crate::request::Request;
 use crate::rules::{Bending, Detailing, Rules};
 use crate::service::Combination;
 use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
+use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Area, Force, Length, Number, Strain, Stress};
 use crate::working::{GIVEN, Working, confirmed, recalled};
 
@@ -93,7 +94,7 @@ impl<'a> En1992<'a> {
         );
         if column.spec().concrete.fc < 12.0 {
             warnings.push(Warning::new(
-                "outside_code",
+                Remark::OutsideCode,
                 "The concrete is weaker than class C12/15, at which EN 1992 starts, so the code's curve is used outside its range. Confirm the strength by cores.",
             ));
         }

@@ -35,7 +35,7 @@ impl<S: Simd, const SKEW: bool> Knots<S, SKEW> {
         let top = lever.dot(strains);
         // Far from any softening there is no feature to pass over.
         let least = (-top + task.softens_from).clamp(LEAST_GROWTH, 4.0 * LEAST_GROWTH);
-        let by_edge = (top.abs() * EDGE_GROWTH).max(least) * task.stage.pace;
+        let by_edge = (top.abs() * EDGE_GROWTH).max(least) * task.prepared.step_scale;
         let by_bend = (strains.spread_squared() * (BEND_GROWTH * BEND_GROWTH)).max(least * least);
         let mut knots = Self {
             strains,
@@ -43,7 +43,7 @@ impl<S: Simd, const SKEW: bool> Knots<S, SKEW> {
             gain: top,
             moment: trials.moment_after(correction),
             edge: lever * by_edge.recip(),
-            bend_weight: (by_bend * (task.stage.pace * task.stage.pace)).recip(),
+            bend_weight: (by_bend * (task.prepared.step_scale * task.prepared.step_scale)).recip(),
         };
         knots.step = knots.step * knots.length_squared(knots.step).sqrt().recip();
         knots.gain = trials.response.stiffness[1].dot(knots.step);

@@ -120,7 +120,7 @@ impl<'a, S: Simd, const SKEW: bool> Tracer<'a, S, SKEW> {
         let (mut forces, mut strains) = (zero, Triple([zero; 3]));
         for (lane, &load) in loads.iter().enumerate() {
             forces[lane] = load;
-            strains.0[0][lane] = task.stage.uniform.strain_under(load).unwrap_or(f64::NAN);
+            strains.0[0][lane] = task.prepared.uniform.strain_under(load).unwrap_or(f64::NAN);
         }
         let balances = Balances::new(simd, task.frame, forces);
         let (start, solved) = balances.at_curvatures(strains, first_lanes(simd, loads.len()), 1e-8);
@@ -264,13 +264,13 @@ impl<'a, S: Simd, const SKEW: bool> Tracer<'a, S, SKEW> {
         let has_fallen = taken & !found.is_early & found.highest.simd_lt(well_below);
         let mut collapsed = has_fallen & self.is_unfolded;
         for lane in each_lane(collapsed) {
-            collapsed.set(lane, !self.task.stage.uniform.regains(loads[lane]));
+            collapsed.set(lane, !self.task.prepared.uniform.regains(loads[lane]));
         }
         // Past a fold, a jump can land on no higher moment if the section never regains its load,
         // and its neutral axis cannot turn.
         let has_closed = self.guess.0[1].simd_le(0.0);
         for lane in each_lane(self.left & !self.is_unfolded & (has_fallen | has_closed)) {
-            let is_spent = self.task.stage.uniform.is_spent_after(loads[lane]);
+            let is_spent = self.task.prepared.uniform.is_spent_after(loads[lane]);
             collapsed.set(lane, is_spent && self.task.frame.is_symmetric());
         }
         collapsed

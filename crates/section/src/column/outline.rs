@@ -2,9 +2,9 @@
 
 use fibrecol_materials::Invalid;
 
+use super::rounded::Rounded;
 use crate::Shape;
 use crate::polygon::{Point, Ring, distance, distance_to_edge, edges, encloses, signed_area, turn};
-use crate::rounded::Rounded;
 
 pub const MAX_VERTICES: usize = 2000;
 

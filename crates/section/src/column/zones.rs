@@ -2,11 +2,12 @@
 
 use fibrecol_materials::{ConcreteLaws, Edge, Law, Zone};
 
-use crate::arching::{Arch, ArchedZone};
-use crate::core::Core;
-use crate::outline::Outline;
+use super::arching::{Arch, ArchedZone};
+use super::outline::Outline;
+use super::rounded::Rounded;
+use super::ties::Core;
 use crate::polygon::{Point, Ring, clip, reversed, signed_area};
-use crate::rounded::Rounded;
+use crate::{Geometry, Material, Part};
 
 /// Chords in a parabola of the mesh. Its area is exact, and moments are within about 0.02 %.
 pub const MESH_CHORDS: usize = 6;
@@ -18,12 +19,6 @@ pub struct Zones {
     pub outline: Outline,
     pub wrap: Option<ArchedZone>,
     pub core: Option<Core>,
-}
-
-/// A law, or the difference of two, over some rings. The layers add up to the concrete.
-pub struct Layer {
-    pub law: Law,
-    pub rings: Vec<Ring>,
 }
 
 /// Each flat face of a wrap carries one parabola.
@@ -136,22 +131,31 @@ impl Zones {
         }
     }
 
-    /// Splits the concrete into layers with few edges: an inner zone adds the difference between
-    /// its law and the one round it, so no zone has to be cut out of another.
-    pub fn layers(&self, laws: &ConcreteLaws) -> Vec<Layer> {
-        let mut layers = Vec::with_capacity(4);
-        let mut add = |law: Law, rings: &dyn Fn() -> Vec<Ring>| {
-            if !law.pieces().is_empty() {
-                layers.push(Layer {
-                    law,
-                    rings: rings(),
-                });
-            }
+    /// Splits the concrete into parts with few edges: an inner zone replaces the law round it, so
+    /// that no zone has to be cut out of another.
+    pub fn parts(&self, laws: &ConcreteLaws) -> Vec<Part> {
+        let mirrored = [0, 1].map(|axis| self.is_mirrored(axis));
+        let mut parts = Vec::with_capacity(4);
+        let mut add = |name, law: &Law, replaces: &Law, rings: &dyn Fn() -> Vec<Ring>| {
+            let mut part = Part::new(
+                name,
+                Material::Concrete,
+                Geometry::area(Vec::new()),
+                law.clone(),
+            );
+            part.replaces = replaces.clone();
+            // Some zones take long to cut out, and many a model gives them no law of their own.
+            let is_idle = !replaces.pieces().is_empty() && part.net_law().pieces().is_empty();
+            let rings = if is_idle { Vec::new() } else { rings() };
+            part.geometry = Geometry::Area { rings, mirrored };
+            parts.push(part);
         };
+        let nothing = &Law::default();
         let whole = || self.outline.rings.clone();
+        let outside = |ring: &Ring| [whole(), vec![reversed(ring)]].concat();
         let ties_zone = || self.ties_ring(MESH_CHORDS).into_iter().collect();
         match laws {
-            ConcreteLaws::Uniform(law) => add(law.clone(), &whole),
+            ConcreteLaws::Uniform(law) => add("all", law, nothing, &whole),
             ConcreteLaws::Cored {
                 cover,
                 core,
@@ -159,44 +163,45 @@ impl Zones {
                 ties,
             } => {
                 let ring = self.edge_ring(*edge);
-                add(cover.clone(), &|| [whole(), vec![reversed(&ring)]].concat());
-                add(core.clone(), &|| vec![ring.clone()]);
-                add(
-                    ties.as_ref().map(|law| law.minus(core)).unwrap_or_default(),
-                    &ties_zone,
-                );
+                add("cover", cover, nothing, &|| outside(&ring));
+                add("core", core, nothing, &|| vec![ring.clone()]);
+                if let Some(law) = ties {
+                    add("ties", law, core, &ties_zone);
+                }
             }
             ConcreteLaws::Zoned(laws) => {
                 let [unconfined, wrap, ties, both] = &**laws;
-                let all_wrapped = self.wrap.as_ref().is_some_and(|zone| !zone.has_arches());
-                let (outer, tied) = if all_wrapped {
-                    (wrap, both)
-                } else {
-                    (unconfined, ties)
-                };
-                let tie_gain = tied.minus(outer);
-                add(outer.clone(), &whole);
-                if let Some(zone) = self.wrap.as_ref().filter(|_| !all_wrapped) {
-                    add(wrap.minus(unconfined), &|| vec![zone.ring(MESH_CHORDS)]);
-                    add(both.minus(wrap).minus(&tie_gain), &|| self.both_rings(zone));
+                match &self.wrap {
+                    Some(zone) if !zone.has_arches() => {
+                        add("wrap", wrap, nothing, &whole);
+                        add("both", both, wrap, &ties_zone);
+                    }
+                    zone => {
+                        add("unconfined", unconfined, nothing, &whole);
+                        if let Some(zone) = zone {
+                            add("wrap", wrap, unconfined, &|| vec![zone.ring(MESH_CHORDS)]);
+                            let counted = wrap.plus(&ties.minus(unconfined));
+                            add("both", both, &counted, &|| self.both_rings(zone));
+                        }
+                        add("ties", ties, unconfined, &ties_zone);
+                    }
                 }
-                add(tie_gain, &ties_zone);
             }
             ConcreteLaws::WrappedCore(laws) => {
                 let [cover, wrap_cover, core, wrap_core] = &**laws;
-                let (ring, gain) = (self.edge_ring(Edge::TieCentre), wrap_core.minus(core));
-                add(cover.clone(), &|| [whole(), vec![reversed(&ring)]].concat());
-                add(core.clone(), &|| vec![ring.clone()]);
+                let ring = self.edge_ring(Edge::TieCentre);
+                add("cover", cover, nothing, &|| outside(&ring));
+                add("core", core, nothing, &|| vec![ring.clone()]);
                 if let Some(zone) = &self.wrap {
-                    add(wrap_cover.minus(cover).minus(&gain), &|| {
-                        self.in_cover(zone)
+                    let counted = cover.plus(&wrap_core.minus(core));
+                    add("wrap_cover", wrap_cover, &counted, &|| self.in_cover(zone));
+                    add("wrap_core", wrap_core, core, &|| {
+                        vec![zone.ring(MESH_CHORDS)]
                     });
-                    add(gain, &|| vec![zone.ring(MESH_CHORDS)]);
                 }
             }
         }
-        layers.retain(|layer| !layer.rings.is_empty());
-        layers
+        parts
     }
 
     /// What lies of the wrap's zone outside the ties: in the cover of each face in turn.
@@ -240,7 +245,7 @@ impl Zones {
         rings
     }
 
-    pub fn is_mirrored(&self, axis: usize) -> bool {
+    fn is_mirrored(&self, axis: usize) -> bool {
         self.outline.rounded.is_some()
             && self
                 .core

@@ -6,7 +6,7 @@ use fibrecol_materials::models::ModelChoice;
 use fibrecol_materials::sheet::PastLimit;
 use fibrecol_materials::{Concrete, Fibre, Steel, Strips, TieConfinement};
 
-use crate::Point;
+use crate::{Load, Point};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct ColumnSpec {
@@ -208,24 +208,5 @@ impl Sheet {
             past_limit: PastLimit::Drop,
             rupture_strain: None,
         }
-    }
-}
-
-/// Compression is positive; +`mx` compresses the +y side, and +`my` the +x side.
-#[derive(Debug, Clone, Copy, PartialEq, Default)]
-pub struct Load {
-    pub p: f64,
-    pub mx: f64,
-    pub my: f64,
-}
-
-impl Load {
-    pub fn moment(&self) -> f64 {
-        (self.mx * self.mx + self.my * self.my).sqrt()
-    }
-
-    /// The direction of the moment, in degrees from +y towards +x.
-    pub fn angle(&self) -> f64 {
-        libm::atan2(self.my, self.mx).to_degrees()
     }
 }

@@ -1,10 +1,10 @@
 //! The ties, and the core that they confine.
 
-use fibrecol_materials::{Invalid, TieConfinement, Warning};
+use fibrecol_materials::{Invalid, TieConfinement, Warning, WarningCode};
 
-use crate::arching::{Arch, ArchedZone};
-use crate::bars::{check_size, cover, face_bars};
-use crate::rounded::Rounded;
+use super::arching::{Arch, ArchedZone};
+use super::bars::{check_size, cover, face_bars};
+use super::rounded::Rounded;
 use crate::{BarSize, ColumnSpec, Shape, Ties};
 
 #[derive(Debug, Clone)]
@@ -159,17 +159,17 @@ impl Core {
     pub fn warnings(&self, given: &Ties, ties: &TieConfinement) -> impl Iterator<Item = Warning> {
         let corners_only = self.corners_only.then(|| {
             Warning::new(
-                "corners_only",
+                WarningCode::CornersOnly,
                 "Nothing says which bars the ties hold, so only the ties' corners count as holding the core. To count cross-ties, give the bars in rows (`along_width`, `along_depth`) with `legs_x` and `legs_y`.",
             )
         });
         let ineffective = (ties.k_es * ties.arch < 0.05).then(|| {
             Warning::new(
-                "ties_ineffective",
+                WarningCode::TiesIneffective,
                 "The ties are so far apart, or hold so few bars, that they confine under 5 % of the core. Check `spacing`, `legs_x` and `legs_y`, and expect a brittle column.",
             )
         });
-        let legs_ignored = ([given.legs_x, given.legs_y] != [ties.legs_x, ties.legs_y]).then(|| Warning::new("legs_ignored", "A circle's hoop or spiral counts as 2 legs each way, so `legs_x` and `legs_y` are ignored. Remove them."));
+        let legs_ignored = ([given.legs_x, given.legs_y] != [ties.legs_x, ties.legs_y]).then(|| Warning::new(WarningCode::LegsIgnored, "A circle's hoop or spiral counts as 2 legs each way, so `legs_x` and `legs_y` are ignored. Remove them."));
         [corners_only, ineffective, legs_ignored]
             .into_iter()
             .flatten()

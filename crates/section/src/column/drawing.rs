@@ -2,7 +2,7 @@
 
 use fibrecol_materials::Edge;
 
-use crate::zones::FINE_CHORDS;
+use super::zones::FINE_CHORDS;
 use crate::{Column, Point};
 
 #[derive(Debug, Clone, PartialEq)]

@@ -4,8 +4,8 @@
 //! A parabola leaves its face at 45°, so those of neighbouring faces never meet. Opposite faces
 //! mirror each other, and where their parabolas overlap each is cut off at the centre line.
 
+use super::rounded::Rounded;
 use crate::polygon::{Point, Ring};
-use crate::rounded::Rounded;
 
 /// A span along a face, with a parabola of rise span/4.
 #[derive(Debug, Clone, Copy)]

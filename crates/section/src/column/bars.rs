@@ -2,7 +2,7 @@
 
 use fibrecol_materials::Invalid;
 
-use crate::outline::Outline;
+use super::outline::Outline;
 use crate::polygon::{Point, distance};
 use crate::{BarSize, Bars, ColumnSpec, Shape, direction};
 
@@ -262,15 +262,4 @@ fn check_fit(bars: &[Bar], outline: &Outline, listed: bool) -> Result<(), Invali
         ));
     }
     Ok(())
-}
-
-/// Whether the bars are their own mirror image when coordinate `axis` changes sign.
-pub(crate) fn are_mirrored(bars: &[Bar], axis: usize) -> bool {
-    bars.iter().all(|bar| {
-        let mut image = bar.centre();
-        image[axis] = -image[axis];
-        bars.iter().any(|other| {
-            other.area == bar.area && (other.x - image[0]).abs() + (other.y - image[1]).abs() < 1e-9
-        })
-    })
 }

@@ -1,4 +1,4 @@
-//! What a column can be told: that it cannot be analysed, or that a result needs care.
+//! Why a column cannot be analysed.
 
 /// An input that has no meaning.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -26,22 +26,6 @@ impl Invalid {
                 field,
                 format!("must be greater than zero, but is {value}"),
             ))
-        }
-    }
-}
-
-/// A result that stands, but that the engineer should read with care.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Warning {
-    pub code: &'static str,
-    pub message: String,
-}
-
-impl Warning {
-    pub fn new(code: &'static str, message: impl Into<String>) -> Self {
-        Self {
-            code,
-            message: message.into(),
         }
     }
 }

@@ -7,9 +7,9 @@ use std::f64::consts::TAU;
 
 use fibrecol_materials::{ConcreteLaws, Edge, Law, Zone};
 
+use super::zones::{FINE_CHORDS, Zones};
 use crate::Column;
 use crate::polygon::{Point, Ring, along, between, clip, edges, reversed, turn};
-use crate::zones::{FINE_CHORDS, Zones};
 
 /// A part smaller than this share of its cell is rounding between two polygons of one curve.
 const SLIVER: f64 = 1e-4;

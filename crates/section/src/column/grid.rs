@@ -84,7 +84,7 @@ impl<'a> Grid<'a> {
                     add(
                         point,
                         stiffness / PIECES as f64
-                            * sheets.held_strain(&plane.minus(bonded_at), point),
+                            * sheets.law.stress(plane.minus(bonded_at).at(point)),
                     );
                 }
             }

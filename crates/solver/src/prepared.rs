@@ -1,0 +1,102 @@
+//! A section made ready for the analyses.
+
+use fibrecol_materials::Warning;
+use fibrecol_section::{Material, Plane, Section, StrainLimit};
+
+use crate::error::{Result, require};
+use crate::uniform::Uniform;
+
+/// Concrete that would shed its whole load over less strain than this gets shorter steps.
+const BRITTLE_STRAIN: f64 = 2.5e-3;
+/// The shortest steps, and those beside a part that drops, as shares of the usual.
+const LEAST_STEP_SCALE: f64 = 0.2;
+const DROP_STEP_SCALE: f64 = 0.5;
+/// The usage of a limit that a state solved onto it is sure to show.
+const REACHED: f64 = 1.0 - 1e-6;
+
+pub struct PreparedSection {
+    pub(crate) section: Section,
+    pub(crate) uniform: Uniform,
+    /// Below 1 for brittle concrete or a sheet that drops, whose paths need shorter steps.
+    pub(crate) step_scale: f64,
+    /// Where FRP can fail or is bonded under load: the section without it.
+    pub(crate) without_frp: Option<Box<PreparedSection>>,
+    pub(crate) cautions: Cautions,
+}
+
+/// What the model of a section has to say about results.
+#[derive(Default)]
+pub(crate) struct Cautions {
+    /// Whether its concrete has no ultimate strain.
+    pub is_endless: bool,
+    /// For a result that reaches any of some strains.
+    pub at_strains: Vec<(Vec<StrainLimit>, Warning)>,
+    /// For a curve, as opposed to an ultimate state.
+    pub of_curves: Option<Warning>,
+    /// For a result that rests on the first slope of the laws.
+    pub of_stiffness: Option<Warning>,
+}
+
+impl PreparedSection {
+    pub fn new(section: Section) -> Self {
+        let uniform = Uniform::new(&section);
+        let pieces = section.uniform().concrete.pieces().iter();
+        let tangents = pieces.map(|piece| piece.tangent(piece.from));
+        let shedding = uniform.compression.force / tangents.fold(0.0, f64::min).abs();
+        let mut frp = (section.parts().iter()).filter(|part| part.material == Material::Frp);
+        let drops = frp.clone().any(|part| !part.law.drops().is_empty());
+        let changes = drops || frp.any(|part| section.zero_strains(part) != Plane::default());
+        let most = if drops { DROP_STEP_SCALE } else { 1.0 };
+        Self {
+            step_scale: (shedding / BRITTLE_STRAIN).clamp(LEAST_STEP_SCALE, most),
+            without_frp: changes.then(|| Box::new(Self::new(section.without(Material::Frp)))),
+            cautions: Cautions::default(),
+            uniform,
+            section,
+        }
+    }
+
+    pub fn section(&self) -> &Section {
+        &self.section
+    }
+
+    /// The strains at which longitudinal FRP went on.
+    pub fn bonded_at(&self) -> Plane {
+        let mut parts = self.section.parts().iter();
+        let frp = parts.find(|part| part.material == Material::Frp);
+        frp.map_or_else(Plane::default, |part| self.section.zero_strains(part))
+    }
+
+    /// Whether the moment can fall, or the path matter, before a strain limit is reached.
+    pub(crate) fn softens(&self) -> bool {
+        let behaviour = self.section.behaviour();
+        behaviour.softens_from.is_some() || behaviour.drops || self.section.is_staged()
+    }
+
+    /// Refuses a section whose curves have no end, unless the analysis gives one by `keys`.
+    pub(crate) fn require_end(&self, given: bool, keys: &str) -> Result<()> {
+        if given || !self.cautions.is_endless {
+            return Ok(());
+        }
+        require(
+            false,
+            "",
+            &format!(
+                "with `hoop_limit: none` the concrete has no ultimate strain, so nothing ends this analysis. Give {keys}`model.ultimate_strain`, or another `hoop_limit`"
+            ),
+        )
+    }
+
+    /// Warnings for a result that rests on these strains.
+    pub(crate) fn warnings_at<'p>(
+        &self,
+        planes: impl Iterator<Item = &'p Plane> + Clone,
+    ) -> Vec<Warning> {
+        let is_reached =
+            |limit: &StrainLimit| planes.clone().any(|plane| limit.usage(plane) > REACHED);
+        (self.cautions.at_strains.iter())
+            .filter(|(limits, _)| limits.iter().any(is_reached))
+            .map(|(_, warning)| warning.clone())
+            .collect()
+    }
+}
