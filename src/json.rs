@@ -10,7 +10,6 @@
 //! So the file is written and read a case at a time, and an unfinished one is its own journal.
 
 mod reader;
-mod repeats;
 
 use std::io::{self, Write};
 use std::ops::Range;
@@ -21,7 +20,6 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Error, Shard};
 pub(crate) use reader::Reader;
-use repeats::Repeats;
 
 pub(crate) const FILE_NAME: &str = "results.json";
 /// Short lines are gathered into writes of this size.
@@ -56,8 +54,7 @@ impl Head {
     /// `room` is about the line's length.
     pub fn case_line(&self, case: &CaseResult, room: usize) -> Vec<u8> {
         let mut line = Vec::with_capacity(room);
-        let mut serializer = serde_json::Serializer::with_formatter(&mut line, Repeats::default());
-        case.serialize(&mut serializer).expect(PLAIN_DATA);
+        serde_json::to_writer(&mut line, case).expect(PLAIN_DATA);
         let is_last = case.index + 1 == self.cases().end;
         line.extend_from_slice(if is_last { b"\n" } else { b",\n" });
         line

@@ -1,6 +1,6 @@
 //! The tables of docs/validation.md. Each lies between `<!-- NAME -->` and `<!-- end -->`.
 
-use crate::scores::{Score, Test, Tests};
+use super::scores::{Score, Test, Tests};
 
 pub const PAGE: &str = "docs/validation.md";
 pub const WRAPPED: [&str; 3] = ["zile", "wang", "wang-cylinders"];

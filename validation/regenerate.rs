@@ -125,7 +125,7 @@ fn ratios(series: &[Series], x_name: &'static str, x: fn(&Test) -> f64) -> Optio
     figure(header, series, keys[1], |label, test| {
         let values: [Value; 3] = [x(test).into(), test.ratio().into(), label.to_owned().into()];
         CaseResult {
-            parameters: keys.into_iter().zip(values).collect(),
+            parameters: keys.map(Into::into).into_iter().zip(values).collect(),
             ..CaseResult::default()
         }
     })

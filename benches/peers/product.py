@@ -30,7 +30,7 @@ class Fibrecol:
     def build(cls) -> "Fibrecol":
         messages = output(
             os.environ.get("CARGO", "cargo"),
-            *("build", "--release", "-p", "fibrecol", "-p", "fibrecol-solver"),
+            *("build", "--profile=dist", "-p", "fibrecol", "-p", "fibrecol-solver"),
             *("--bin", "fibrecol", "--bench", "study", "--bench", "solver"),
             "--message-format=json-render-diagnostics",
         )

@@ -3,7 +3,8 @@
 `Column` analyses one column. `run` runs a study, from a file or a dict.
 """
 
-from ._column import Analyses, Analysis, Column
+from ._analysis import Analyses, Analysis
+from ._column import Column
 from ._errors import (
     CaseError,
     FibrecolError,

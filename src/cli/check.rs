@@ -5,8 +5,8 @@ use std::path::Path;
 use fibrecol_study::analyse;
 use fibrecol_study::results::{Input, Units, Value};
 
+use super::output::{CASE_FAILED, SUCCESS, cases, print, printable, say, tell_of_cases};
 use super::progress::displayed;
-use super::{CASE_FAILED, SUCCESS, cases, print, printable, say, tell_of_cases};
 use crate::batch::Batches;
 use crate::json::Head;
 use crate::outcome::Digest;

@@ -1,6 +1,7 @@
 //! `fibrecol export`.
 
-use super::{args, new, print, say};
+use super::output::{print, say};
+use super::{args, new};
 use crate::opensees::{Case, Language, Options};
 use crate::{Error, Study};
 

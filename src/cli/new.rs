@@ -4,7 +4,7 @@ use std::fs::{self, File};
 use std::io::Write;
 use std::path::Path;
 
-use super::print;
+use super::output::print;
 use crate::Error;
 use crate::error::At;
 

@@ -8,7 +8,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{HumanDuration, ProgressBar, ProgressDrawTarget, ProgressStyle};
 
-use super::say;
+use super::output::say;
 use crate::{Options, Progress};
 
 /// Work that is over within this time shows nothing.

@@ -6,11 +6,11 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, LazyLock};
 
-use super::progress::displayed;
-use super::{
-    CASE_FAILED, INTERRUPTED, SUCCESS, args, cases, print, report, say, tell_of_cases,
-    unless_closed,
+use super::args;
+use super::output::{
+    CASE_FAILED, INTERRUPTED, SUCCESS, cases, print, report, say, tell_of_cases, unless_closed,
 };
+use super::progress::displayed;
 use crate::error::At;
 use crate::folder::{Folder, REPORT};
 use crate::{Error, Options, Outcome, Study, json, publish};

@@ -4,7 +4,7 @@ use fibrecol_materials::{ConcreteLimit, ConfinedConcrete, Edge};
 use fibrecol_section::{Column, Plane};
 use fibrecol_solver::{Kind, Specimen, Surface};
 
-use super::Units;
+use super::dialect::Units;
 use super::section::SHEET_MODULUS;
 use crate::results::{Header, Warning};
 

@@ -1,7 +1,7 @@
 //! Writes the section in OpenSees' signs and axes, as the same commands in either language.
 
+use super::dialect::{Language, Units};
 use super::section::{Material, Section};
-use super::{Language, Units};
 
 const COMMENT_WIDTH: usize = 96;
 const USAGE: &str = "add_section defines the section under `tag`, once the model exists. Its materials take the tags from `first_material` on, and it returns the next free one. GJ is the torsional stiffness, which fibrecol does not compute and a 2D model does not use.";

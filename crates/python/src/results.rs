@@ -116,7 +116,8 @@ impl Results {
         ];
         for parameter in &self.0.header.parameters {
             let name = [&parameter.key, parameter.quantity.suffix(Units::SI)].concat();
-            let value = |case: &CaseResult| case.parameters.get(&parameter.key).cloned().into();
+            let value =
+                |case: &CaseResult| case.parameters.get(parameter.key.as_str()).cloned().into();
             columns.push(column(&name, &value));
         }
         let mut places = HashMap::new();

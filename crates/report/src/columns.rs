@@ -26,6 +26,10 @@ pub struct Column {
     /// Its place in a [`Row`].
     pub id: usize,
     pub name: String,
+    /// As its result declares it; empty for a parameter or an input.
+    pub label: String,
+    /// Which of its analysis's curves it belongs to, where there may be several.
+    pub item: Option<usize>,
     pub quantity: Quantity,
     pub role: Role,
     /// Of its numbers, as stored.
@@ -101,7 +105,7 @@ impl Column {
     /// The name without its unit.
     pub fn stem(&self) -> &str {
         if self.is_result() {
-            Quantity::stem(&self.name)
+            self.quantity.stem(&self.name)
         } else {
             &self.name
         }
@@ -162,18 +166,30 @@ pub struct Columns {
 impl Columns {
     pub fn new(header: &Header) -> Self {
         let mut columns = Self::default();
-        let mut last = columns.insert("name", Quantity::Number, Role::Name, 0);
+        let mut last = columns.insert(&Heading::NAME, 0);
         for parameter in &header.parameters {
-            last = columns.insert(&parameter.key, parameter.quantity, Role::Parameter, last);
+            last = columns.insert(
+                &Heading::of_input(&parameter.key, parameter.quantity, Role::Parameter),
+                last,
+            );
         }
         columns
     }
 
-    fn insert(&mut self, name: &str, quantity: Quantity, role: Role, after: usize) -> usize {
+    fn insert(&mut self, heading: &Heading<'_>, after: usize) -> usize {
+        let Heading {
+            name,
+            label,
+            item,
+            quantity,
+            role,
+        } = *heading;
         let id = self.all.len();
         self.all.push(Column {
             id,
             name: name.to_owned(),
+            label: label.to_owned(),
+            item,
             quantity,
             role,
             range: Range::default(),
@@ -207,11 +223,11 @@ impl Columns {
     /// Takes in a case's columns and values.
     pub fn observe(&mut self, case: &CaseResult) {
         let mut previous = 0;
-        each_value(case, |name, quantity, role, value| {
+        each_value(case, |heading, value| {
             let id = self
-                .id(name, previous)
-                .unwrap_or_else(|| self.insert(name, quantity, role, previous));
-            if role != Role::Input || self.all[id].role == Role::Input {
+                .id(heading.name, previous)
+                .unwrap_or_else(|| self.insert(&heading, previous));
+            if heading.role != Role::Input || self.all[id].role == Role::Input {
                 self.all[id].observe(&value);
             }
             self.next[previous] = id;
@@ -222,8 +238,8 @@ impl Columns {
     pub fn row(&self, case: &CaseResult) -> Row {
         let mut row = vec![None; self.all.len()];
         let mut previous = 0;
-        each_value(case, |name, _, _, value| {
-            if let Some(id) = self.id(name, previous) {
+        each_value(case, |heading, value| {
+            if let Some(id) = self.id(heading.name, previous) {
                 row[id].get_or_insert_with(|| value.into_owned());
                 previous = id;
             }
@@ -327,15 +343,40 @@ impl Columns {
     }
 }
 
-fn each_value(case: &CaseResult, mut visit: impl FnMut(&str, Quantity, Role, Cow<'_, Value>)) {
-    visit(
-        "name",
-        Quantity::Number,
-        Role::Name,
-        Cow::Owned(case.name.clone().into()),
-    );
-    for (key, value) in case.parameters.iter() {
-        visit(key, Quantity::Number, Role::Parameter, Cow::Borrowed(value));
+/// What a case says of one of its columns.
+#[derive(Clone, Copy)]
+struct Heading<'a> {
+    name: &'a str,
+    label: &'a str,
+    item: Option<usize>,
+    quantity: Quantity,
+    role: Role,
+}
+
+impl<'a> Heading<'a> {
+    const NAME: Self = Self {
+        label: "Case",
+        ..Self::of_input("name", Quantity::Number, Role::Name)
+    };
+
+    const fn of_input(name: &'a str, quantity: Quantity, role: Role) -> Self {
+        Self {
+            name,
+            label: "",
+            item: None,
+            quantity,
+            role,
+        }
+    }
+}
+
+fn each_value(case: &CaseResult, mut visit: impl FnMut(Heading<'_>, Cow<'_, Value>)) {
+    visit(Heading::NAME, Cow::Owned(case.name.clone().into()));
+    for (key, value) in &case.parameters {
+        visit(
+            Heading::of_input(key, Quantity::Number, Role::Parameter),
+            Cow::Borrowed(value),
+        );
     }
     for figure in case.summary() {
         let role = if figure.main {
@@ -343,18 +384,18 @@ fn each_value(case: &CaseResult, mut visit: impl FnMut(&str, Quantity, Role, Cow
         } else {
             Role::Result
         };
-        visit(
-            &figure.name,
-            figure.quantity,
+        let heading = Heading {
+            name: &figure.name,
+            label: &figure.label,
+            item: figure.item,
+            quantity: figure.quantity,
             role,
-            Cow::Owned(figure.value),
-        );
+        };
+        visit(heading, Cow::Owned(figure.value));
     }
     for input in case.detail.iter().flat_map(|detail| &detail.inputs) {
         visit(
-            &input.key,
-            input.quantity,
-            Role::Input,
+            Heading::of_input(&input.key, input.quantity, Role::Input),
             Cow::Borrowed(&input.value),
         );
     }

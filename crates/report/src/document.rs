@@ -4,7 +4,6 @@ use serde::{Serialize, Serializer};
 
 use crate::chart::Chart;
 use crate::names::Unique;
-use crate::parts::design::Line;
 use crate::svg::Svg;
 use crate::table::Table;
 use crate::text::{count, one_line};
@@ -202,4 +201,16 @@ impl Document {
             .filter(|part| part.is_result)
             .filter_map(|part| part.all_figures().next())
     }
+}
+
+/// One step of working, as it is printed.
+#[derive(Serialize)]
+pub struct Line {
+    pub clause: String,
+    pub basis: &'static str,
+    pub text: String,
+    /// The formula in symbols, and with its numbers. Both are empty for a value that has none.
+    pub symbols: String,
+    pub numbers: String,
+    pub result: String,
 }

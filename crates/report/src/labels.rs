@@ -1,6 +1,6 @@
 //! Names and quantities in an engineer's words, in the study's units.
 
-use fibrecol_study::results::{CaseResult, Quantity, Units, Value};
+use fibrecol_study::results::{CaseResult, LoadCheck, Quantity, Units, Value};
 
 use crate::chart::Style;
 use crate::columns::{Column, Columns, Role};
@@ -9,36 +9,8 @@ use crate::text::{NONE, number, sentence, short, trimmed};
 /// The utilisation of a load of which no part can be carried.
 pub const UNBOUNDED: &str = "unbounded";
 
-/// By a result's name, without its index and unit, or by a parameter's key under `column`.
-const WORDS: &[(&str, &str)] = &[
-    ("name", "Case"),
-    ("concrete.strength", "Concrete strength by the model"),
-    ("concrete.ultimate_strain", "Ultimate strain"),
-    ("axial.peak_load", "Peak axial load"),
-    ("axial.relative_peak_load", "Relative peak load"),
-    ("moment_curvature.peak_moment", "Peak moment"),
-    ("moment_curvature.ultimate.curvature", "Ultimate curvature"),
-    ("moment_curvature.ultimate_curvature", "End curvature"),
-    ("interaction.max_compression", "Greatest compression"),
-    ("interaction.max_tension", "Greatest tension"),
-    ("interaction.max_moment", "Greatest moment at any P"),
-    ("capacity.utilisation", "Utilisation (mean, unfactored)"),
-    ("capacity.governing", "Governing load"),
-    ("design.governing.utilisation", "Design utilisation"),
-    (
-        "design.unwrapped_governing.utilisation",
-        "Design utilisation, no wrap",
-    ),
-    (
-        "design.required_governing.utilisation",
-        "Design utilisation, wrapped",
-    ),
-    ("design.required_layers", "Layers required"),
-    ("design.max_axial", "Greatest factored compression"),
-    ("ductility.failure", "Ended by"),
-    ("member.peak_load", "Member's peak load"),
-    ("measured.curve.error", "Error against measured curve"),
-    ("measured.curve.coverage", "Share of test covered"),
+/// The keys under `column` that their own words do not make plain on an axis.
+const PARAMETERS: &[(&str, &str)] = &[
     ("concrete.fc", "Concrete strength fc"),
     ("concrete.fcu", "Cube strength fcu"),
     ("steel.fy", "Yield strength of bars fy"),
@@ -48,10 +20,9 @@ const WORDS: &[(&str, &str)] = &[
     ("bars.diameter", "Bar diameter"),
 ];
 
-/// Leading words that the rest of a name makes plain.
+/// Leading words that the rest of a key makes plain.
 const IMPLIED: &[&str] = &[
     "shape.",
-    "section.",
     "ductility.",
     "interaction.",
     "moment_curvature.",
@@ -60,68 +31,74 @@ const IMPLIED: &[&str] = &[
 
 /// "Peak moment at P = 2000 kN" for `moment_curvature.1.peak_moment_kNm`.
 pub fn column_label(column: &Column, columns: &Columns, units: Units) -> String {
-    let stem = column.stem();
-    let path: Vec<&str> = stem.split('.').collect();
-    match path[..] {
-        ["strength", formula, "strength"] => format!("Strength by {formula}"),
-        ["concrete", "factors", factor] => factor.to_owned(),
-        // The axial strengths are the same at every angle.
-        [
-            "interaction",
-            "0",
-            axial @ ("max_compression" | "max_tension"),
-        ] => words(&format!("interaction.{axial}")),
-        [analysis, index, ref rest @ ..]
-            if column.is_result() && index.parse::<usize>().is_ok() =>
-        {
-            let words = words(&format!("{analysis}.{}", rest.join(".")));
-            let is_only = column.role == Role::Headline
-                && index == "0"
-                && rest == ["max_moment"]
-                && columns
-                    .get("interaction.1.max_moment_kNm")
-                    .is_some_and(|next| next.role != Role::Headline);
-            words
-                + &which_curve(analysis, index, columns, units)
-                + if is_only { " only" } else { "" }
-        }
-        _ => words(
-            stem.strip_prefix("column.")
-                .or(stem.strip_prefix("analyses."))
-                .unwrap_or(stem),
-        ),
-    }
+    let (words, conditions) = label_parts(column, columns, units);
+    words + &conditions.concat()
 }
 
-fn words(name: &str) -> String {
-    if let Some((_, words)) = WORDS.iter().find(|(key, _)| *key == name) {
+/// What a column holds, and then the load and the angle of its curve, each with what joins it on.
+pub fn label_parts(column: &Column, columns: &Columns, units: Units) -> (String, Vec<String>) {
+    if column.label.is_empty() {
+        return (key_words(&column.name), Vec::new());
+    }
+    let Some(item) = column.item else {
+        return (column.label.clone(), Vec::new());
+    };
+    let (mut words, mut conditions) = match conditions(column.analysis(), item, columns, units) {
+        Some(conditions) => (column.label.clone(), conditions),
+        None => (format!("{}, curve {}", column.label, item + 1), Vec::new()),
+    };
+    // Of a surface's diagrams, only the first is a headline.
+    let is_only = column.name == "interaction.0.max_moment_kNm"
+        && column.role == Role::Headline
+        && (columns.get("interaction.1.max_moment_kNm"))
+            .is_some_and(|next| next.role != Role::Headline);
+    if is_only {
+        conditions
+            .last_mut()
+            .unwrap_or(&mut words)
+            .push_str(" only");
+    }
+    (words, conditions)
+}
+
+fn key_words(key: &str) -> String {
+    let without = |start: &&str| key.strip_prefix(start);
+    let key = ["column.", "analyses."]
+        .iter()
+        .find_map(without)
+        .unwrap_or(key);
+    if let Some((_, words)) = PARAMETERS.iter().find(|(known, _)| *known == key) {
         return (*words).to_owned();
     }
-    let name = IMPLIED
+    let key = IMPLIED
         .iter()
-        .find_map(|start| name.strip_prefix(start))
-        .unwrap_or(name);
-    sentence(&name.replace('.', " ").replace("frp", "FRP"))
+        .find_map(|start| key.strip_prefix(start))
+        .unwrap_or(key);
+    sentence(&key.replace('.', " ").replace("frp", "FRP"))
 }
 
-/// Which curve of an analysis is meant: its load, and its angle unless every curve's is 0.
-/// Where those change from case to case, its number.
-fn which_curve(analysis: &str, index: &str, columns: &Columns, units: Units) -> String {
-    let mut label = String::new();
+/// The load of one of an analysis's curves, and its angle unless every curve's is 0. `None` where
+/// those change from case to case.
+fn conditions(analysis: &str, item: usize, columns: &Columns, units: Units) -> Option<Vec<String>> {
+    let mut conditions = Vec::new();
     for (field, words) in [("axial_load_kN", " at P"), ("angle_deg", ", θ")] {
-        let of = |index: &str| columns.get(&format!("{analysis}.{index}.{field}"));
-        let Some(own) = of(index) else { continue };
-        let mut siblings = (0..).map_while(|i: usize| of(&i.to_string()));
-        let is_shared = siblings.all(|sibling| sibling.range == own.range);
+        let of = |item: usize| columns.get(&format!("{analysis}.{item}.{field}"));
+        let Some(own) = of(item) else { continue };
+        let is_shared = (0..)
+            .map_while(of)
+            .all(|sibling| sibling.range == own.range);
         if own.varies() || columns.is_partial {
             if !is_shared {
-                return format!(", curve {}", index.parse().map_or(0, |i: usize| i + 1));
+                return None;
             }
         } else if !(is_shared && own.quantity == Quantity::Angle && own.range.low == 0.0) {
-            label += &format!("{words} = {}", amount(own.range.low, own.quantity, units));
+            conditions.push(format!(
+                "{words} = {}",
+                amount(own.range.low, own.quantity, units)
+            ));
         }
     }
-    label
+    Some(conditions)
 }
 
 /// The parameter that a piece of a swept case's name sets, and the value as written: `fc=20`.
@@ -138,7 +115,7 @@ pub fn swept<'c, 'n>(piece: &'n str, columns: &'c Columns) -> Option<(&'c Column
 pub fn case_label(case: &CaseResult, columns: &Columns, units: Units) -> String {
     let with_unit = |piece: &str| {
         let unit = swept(piece, columns).and_then(|(column, written)| {
-            let stored = case.parameters.get(&column.name)?.number()?;
+            let stored = case.parameters.get(column.name.as_str())?.number()?;
             let is_own =
                 short(written.parse().ok()?) == short(column.quantity.convert(stored, units));
             is_own.then(|| column.quantity.unit(units))
@@ -218,3 +195,6 @@ pub fn zone(name: &str) -> String {
         other => sentence(other),
     }
 }
+
+/// The label of every strength that has no safety factor.
+pub const MEAN: &str = LoadCheck::BASIS;

@@ -8,12 +8,16 @@
 mod batch;
 mod chart;
 mod columns;
+mod curve_layouts;
+mod designs;
 mod document;
 mod drawing;
 mod error;
 mod html;
 mod labels;
+mod limits;
 mod names;
+mod options;
 mod parts;
 mod survey;
 mod svg;
@@ -24,39 +28,18 @@ mod text;
 
 use std::borrow::Borrow;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use fibrecol_study::results::{CaseResult, Header, Totals};
 
 use batch::Batch;
 pub use error::{Cause, Error};
+pub use limits::{FEW_CASES, LISTED_CASES};
+pub use options::{Options, Written};
 use parts::Study;
 pub use survey::Survey;
 use tables::Tables;
 pub use terminal::{TERMINAL_CASES, terminal};
-
-/// Up to this many cases, the report overlays their curves and shows each column.
-pub const FEW_CASES: usize = 20;
-/// Up to this many, each case has its row in the report and its own curve files.
-pub const LISTED_CASES: usize = 300;
-
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Options {
-    /// Also write `summary.xlsx`.
-    pub xlsx: bool,
-    /// Write the curves that the cases hold to `curves/`.
-    pub curves: bool,
-}
-
-/// What [`write`] did. Paths are relative to its folder.
-#[derive(Clone, Debug, Default)]
-pub struct Written {
-    pub files: Vec<PathBuf>,
-    /// The leading figure of each part of the results.
-    pub main_plots: Vec<PathBuf>,
-    /// What was asked for and could not be made, for the user to read.
-    pub notes: Vec<String>,
-}
 
 #[derive(Clone, Debug)]
 pub struct Plot {

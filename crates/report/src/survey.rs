@@ -3,9 +3,9 @@
 use fibrecol_study::results::{CaseResult, Header, Keep, Prediction, Status};
 
 use crate::columns::{Column, Columns, Row};
+use crate::curve_layouts::CurveLayouts;
+use crate::designs::Designs;
 use crate::labels::swept;
-use crate::parts::design::Designs;
-use crate::tables::CurveLayouts;
 use crate::{FEW_CASES, LISTED_CASES};
 
 const MOST_FAILURES: usize = 50;

@@ -21,6 +21,9 @@ pub struct Table {
 #[derive(Clone, Debug, Serialize)]
 pub struct TableColumn {
     pub label: String,
+    /// The end of `label`, in pieces that a line should not break in.
+    #[serde(skip)]
+    pub conditions: Vec<String>,
     pub unit: &'static str,
     /// Numbers are set to the right.
     pub numeric: bool,
@@ -63,6 +66,7 @@ impl Table {
         };
         let column = |label: &str, numeric, cells| TableColumn {
             label: label.to_owned(),
+            conditions: Vec::new(),
             unit: "",
             numeric,
             cells,
@@ -136,6 +140,7 @@ impl<T> Builder<'_, T> {
             let (label, unit) = (one_line(label), quantity.unit(self.units));
             self.table.columns.push(TableColumn {
                 label,
+                conditions: Vec::new(),
                 unit,
                 numeric,
                 cells,
@@ -193,10 +198,15 @@ impl<T: AsRef<Entry>> Builder<'_, T> {
     ) -> Self {
         let units = self.units;
         chosen.into_iter().fold(self, |table, column| {
-            let label = labels::column_label(column, columns, units);
-            table.cells(&label, column.quantity, !column.has_text, |entry| {
+            let (words, conditions) = labels::label_parts(column, columns, units);
+            let (label, place) = (words + &conditions.concat(), table.table.columns.len());
+            let mut builder = table.cells(&label, column.quantity, !column.has_text, |entry| {
                 labels::cell(entry.as_ref().row.get(column), column, units)
-            })
+            });
+            if let Some(added) = builder.table.columns.get_mut(place) {
+                added.conditions = conditions;
+            }
+            builder
         })
     }
 }

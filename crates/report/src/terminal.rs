@@ -4,7 +4,8 @@ use fibrecol_study::results::{CaseResult, Design, Header, Totals};
 use unicode_width::UnicodeWidthStr;
 
 use crate::document::{Alert, AlertItem};
-use crate::parts::{MEAN, alerts, comparison_table, design, percentile_table};
+use crate::labels::MEAN;
+use crate::parts::{alerts, comparison_table, design, percentile_table};
 use crate::survey::{Entry, Survey};
 use crate::table::{Table, TableColumn};
 use crate::text::{count, elide, one_line};
@@ -136,7 +137,7 @@ fn layout(table: &Table) -> String {
             .iter()
             .map(|cell| cell.width())
             .fold(share.max(11), usize::max);
-        let mut heading = heading_lines(&elide(&column.label, 60), room);
+        let mut heading = heading_lines(column, room);
         heading.extend((!column.unit.is_empty()).then(|| format!("({})", column.unit)));
         let width = heading
             .iter()
@@ -178,20 +179,6 @@ fn layout(table: &Table) -> String {
         .collect()
 }
 
-/// A load or an angle gets a line to itself, so that no number is parted from its unit.
-fn heading_lines(label: &str, room: usize) -> Vec<String> {
-    let start = label.find(" at P = ").or_else(|| label.find(", θ = "));
-    let (words, conditions) = label.split_at(start.unwrap_or(label.len()));
-    let conditions = conditions.split(',').map(str::trim);
-    let mut lines = wrap(words, room);
-    lines.extend(
-        conditions
-            .filter(|text| !text.is_empty())
-            .map(str::to_owned),
-    );
-    lines
-}
-
 fn alert(alert: &Alert) -> String {
     let mut text = format!("{}\n", alert.title);
     for item in alert.items.iter().take(MOST_ALERTS) {
@@ -218,15 +205,25 @@ fn alert(alert: &Alert) -> String {
     text
 }
 
-fn wrap(text: &str, columns: usize) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if line.width() + 1 + word.width() <= columns => {
-                *line += &format!(" {word}")
-            }
-            _ => lines.push(word.to_owned()),
-        }
-    }
+/// A load or an angle gets a line to itself, so that no number is parted from its unit.
+fn heading_lines(column: &TableColumn, room: usize) -> Vec<String> {
+    let words = column
+        .label
+        .strip_suffix(&column.conditions.concat())
+        .unwrap_or(&column.label);
+    let line = |condition: &String| condition.trim_start_matches([',', ' ']).to_owned();
+    let mut lines = wrap(&elide(words, 60), room);
+    lines.extend(column.conditions.iter().map(line));
     lines
+}
+
+/// Breaks only at spaces, since a name or a key must stay whole. No text gives no lines.
+fn wrap(text: &str, columns: usize) -> Vec<String> {
+    let options = textwrap::Options::new(columns)
+        .break_words(false)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    textwrap::fill(text, options)
+        .lines()
+        .map(str::to_owned)
+        .collect()
 }

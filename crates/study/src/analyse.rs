@@ -1,24 +1,19 @@
-//! From a case to its results. Each analysis has a function here or in a module below, which
-//! calls the solver and puts the answer in the results' names and units.
+//! From a case to its results.
 
-mod axial;
-mod bending;
-mod column;
-mod design;
-mod inputs;
-mod interaction;
-mod measured;
 mod plots;
 mod pulls;
-mod recorder;
 
-use fibrecol_materials::{Invalid, WarningCode};
+use fibrecol_materials::{ConfinedConcrete, Invalid, WarningCode};
 use fibrecol_solver::{SolveError, Specimen};
 
+use crate::analyses::{Analyses, capacity, with_analyses};
+use crate::analysis::{Analysis, Basis, Job};
+use crate::column::description;
+use crate::measured::compare::compare;
+use crate::record::Recorder;
 use crate::results::{CaseResult, Detail, FORMAT, Header, Keep, Status};
 use crate::{CaseInput, Study, StudyError};
 pub use plots::check_plots;
-use recorder::Recorder;
 
 /// A study of up to this many cases keeps everything, and one of more only its summary.
 const MAX_DETAILED_CASES: usize = 100;
@@ -63,18 +58,32 @@ pub fn header(study: &Study, curves: bool) -> Header {
 pub fn analyse(study: &Study, index: usize, keep: Keep) -> Result<CaseResult, StudyError> {
     // The first case shows a large study's report what kind of column it is about.
     let keep = if index == 0 { Keep::Detail } else { keep };
-    with_case(study, index, |input| solve(study, input, keep))
+    with_case(study, index, keep == Keep::Detail, |input| {
+        solve(study, input, keep)
+    })
 }
 
 /// Like [`analyse`], but only builds the column and applies its model and formulas. The result
 /// has the faults and warnings that need no analysis, and on request a `detail` with the inputs.
 pub fn check(study: &Study, index: usize, with_inputs: bool) -> Result<CaseResult, StudyError> {
-    with_case(study, index, |input| {
-        let mut recorder = Recorder::new(Keep::Summary);
-        prepare(input, &mut recorder, &mut CaseResult::default())?;
-        column::strengths(input, &mut recorder).map_err(Fault::Column)?;
+    with_case(study, index, with_inputs, |input| {
+        let (mut recorder, mut unused) = (Recorder::new(Keep::Summary), CaseResult::default());
+        prepare(input, &mut recorder, &mut unused)?;
+        let job = Job {
+            column: &input.column,
+            specimen: None,
+            keeps_working: false,
+            peak_of_case: &|index| peak_of_case(study, index),
+        };
+        run_analyses(
+            &input.analyses,
+            |basis| basis == Basis::Formula,
+            &job,
+            &mut recorder,
+            &mut unused,
+        )?;
         let detail = with_inputs.then(|| Detail {
-            inputs: inputs::understood(input),
+            inputs: input.echo.clone(),
             ..Detail::default()
         });
         Ok(CaseResult {
@@ -88,9 +97,10 @@ pub fn check(study: &Study, index: usize, with_inputs: bool) -> Result<CaseResul
 fn with_case(
     study: &Study,
     index: usize,
+    with_echo: bool,
     work: impl FnOnce(&CaseInput) -> Result<CaseResult, Fault>,
 ) -> Result<CaseResult, StudyError> {
-    let case = study.case(index);
+    let case = study.read_case(index, with_echo);
     let failed = |error| CaseResult {
         status: Status::Failed,
         error: Some(error),
@@ -109,7 +119,7 @@ fn with_case(
     let keys = study
         .parameters()
         .iter()
-        .map(|parameter| parameter.key.clone());
+        .map(|parameter| parameter.key.clone().into());
     Ok(CaseResult {
         index,
         name: case.name,
@@ -184,7 +194,7 @@ fn prepare<'a>(
         let mut warnings = input.column.warnings().to_vec();
         warnings.retain(|warning| warning.code == WarningCode::BarsOutsideTies);
         recorder.warn(&warnings);
-        column::describe(input, None, recorder, result);
+        describe(input, None, recorder, result);
         return Ok(None);
     }
     let specimen = input
@@ -207,29 +217,38 @@ fn prepare<'a>(
         }
     }
     recorder.warn(specimen.as_ref().map_or(&[], Specimen::warnings));
-    column::describe(input, concrete, recorder, result);
+    describe(input, concrete, recorder, result);
     Ok(specimen)
 }
 
 fn solve(study: &Study, input: &CaseInput, keep: Keep) -> Result<CaseResult, Fault> {
     // A measured curve is compared with the computed one, which is then needed in full.
-    let needs = if input.measured.curve.is_some() {
+    let needs = if input
+        .measured
+        .as_ref()
+        .is_some_and(|test| test.curve.is_some())
+    {
         keep.max(Keep::Curves)
     } else {
         keep
     };
     let mut recorder = Recorder::new(needs);
     let mut result = CaseResult::default();
-    if let Some(specimen) = prepare(input, &mut recorder, &mut result)? {
-        run_analyses(study, input, &specimen, &mut recorder, &mut result)?;
+    let specimen = prepare(input, &mut recorder, &mut result)?;
+    let job = Job {
+        column: &input.column,
+        specimen: specimen.as_ref(),
+        keeps_working: keep == Keep::Detail || study.case_count() <= MAX_WORKED_CASES,
+        peak_of_case: &|index| peak_of_case(study, index),
+    };
+    run_analyses(&input.analyses, |_| true, &job, &mut recorder, &mut result)?;
+    if let Some((detail, specimen)) = result.detail.as_mut().zip(job.specimen) {
+        detail.governing_diagram = capacity::governing_diagram(specimen, &result.capacity);
     }
-    result.strength = column::strengths(input, &mut recorder).map_err(Fault::Column)?;
-    if let Some(request) = &input.analyses.design {
-        let working = keep == Keep::Detail || study.case_count() <= MAX_WORKED_CASES;
-        let design = design::run(&input.column, request, working, &mut recorder);
-        result.design = Some(Box::new(design.map_err(Fault::of("design"))?));
-    }
-    result.measured = measured::compare(&input.measured, &result, &mut recorder);
+    result.measured = input
+        .measured
+        .as_ref()
+        .map(|test| compare(test, &result, &mut recorder));
     if !recorder.all_finite() {
         return Err(Fault::Unsolved(
             "a figure came out as no finite number. Check the sizes and units of the inputs".into(),
@@ -242,39 +261,78 @@ fn solve(study: &Study, input: &CaseInput, keep: Keep) -> Result<CaseResult, Fau
     Ok(result)
 }
 
-fn run_analyses(
-    study: &Study,
-    input: &CaseInput,
-    specimen: &Specimen,
-    recorder: &mut Recorder,
-    result: &mut CaseResult,
-) -> Result<(), Fault> {
-    let asked = &input.analyses;
-    if let Some(request) = &asked.axial {
-        result.axial = Some(axial::run(study, specimen, request, recorder)?);
-    }
-    if let Some(request) = &asked.moment_curvature {
-        result.moment_curvature = bending::moment_curvature(specimen, request, recorder)
-            .map_err(Fault::of("moment_curvature"))?;
-    }
-    if let Some(request) = &asked.interaction {
-        (result.interaction, result.contours) =
-            interaction::run(specimen, request, recorder).map_err(Fault::of("interaction"))?;
-    }
-    if let Some(request) = &asked.capacity {
-        result.capacity =
-            interaction::capacity(specimen, request, recorder).map_err(Fault::of("capacity"))?;
-        if let Some(detail) = &mut result.detail {
-            detail.governing_diagram = interaction::governing_diagram(specimen, &result.capacity);
+macro_rules! run_analyses {
+    ($($name:ident { $($field:ident: $_type:ty),+ })+) => {
+        /// Runs those of the analyses asked for whose basis `is_wanted`.
+        #[allow(unused_parens, reason = "most analyses fill one field, and some several")]
+        fn run_analyses(
+            asked: &Analyses,
+            is_wanted: fn(Basis) -> bool,
+            job: &Job,
+            recorder: &mut Recorder,
+            result: &mut CaseResult,
+        ) -> Result<(), Fault> {
+            $(if let Some(request) = &asked.$name
+                && is_wanted(crate::analyses::$name::Request::BASIS)
+            {
+                ($(result.$field),+) = request.run(job, recorder).map_err(Fault::of(stringify!($name)))?;
+            })+
+            Ok(())
         }
-    }
-    if let Some(request) = &asked.ductility {
-        result.ductility =
-            Some(bending::ductility(specimen, request, recorder).map_err(Fault::of("ductility"))?);
-    }
-    if let Some(request) = &asked.member {
-        result.member =
-            Some(bending::member(specimen, request, recorder).map_err(Fault::of("member"))?);
-    }
-    Ok(())
+    };
+}
+with_analyses!(run_analyses);
+
+fn describe(
+    input: &CaseInput,
+    concrete: Option<&ConfinedConcrete>,
+    r: &Recorder,
+    result: &mut CaseResult,
+) {
+    let column = &input.column;
+    let end_strain = input
+        .analyses
+        .axial
+        .as_ref()
+        .and_then(|axial| axial.end_strain());
+    result.section = Some(description::section(column, r));
+    result.concrete = concrete.map(|concrete| description::concrete(column, concrete, r));
+    result.detail = (r.keep == Keep::Detail).then(|| Detail {
+        inputs: input.echo.clone(),
+        drawing: description::drawing(column, r),
+        concrete_laws: concrete.map_or_else(Vec::new, |concrete| {
+            description::concrete_laws(column, concrete, end_strain, r)
+        }),
+        steel_law: description::steel_law(column, r),
+        governing_diagram: None,
+    });
+}
+
+/// Solved again rather than shared, so that cases can run in any order and on any machine.
+fn peak_of_case(study: &Study, index: usize) -> Result<f64, SolveError> {
+    let case = study.case(index);
+    let refuse = |why: &str| SolveError::Request {
+        field: "relative_to",
+        message: format!(
+            "case `{}` gives no peak load to compare with: {why}",
+            case.name
+        ),
+    };
+    let input = case
+        .input
+        .as_ref()
+        .map_err(|error| refuse(&error.summary()))?;
+    let request = input
+        .analyses
+        .axial
+        .as_ref()
+        .ok_or_else(|| refuse("it has no `axial` analysis"))?;
+    let solve = |specimen| request.solve(&specimen, &Recorder::new(Keep::Summary));
+    specimen(input)
+        .and_then(|specimen| solve(specimen).map_err(Fault::of("axial")))
+        .map(|curve| curve.peak_load)
+        .map_err(|fault| match fault.explain(study, index) {
+            Ok(error) => refuse(&error.summary()),
+            Err(message) => SolveError::NotConverged(format!("in case `{}`, {message}", case.name)),
+        })
 }

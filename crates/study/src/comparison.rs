@@ -42,6 +42,7 @@ struct Score {
 
 struct Sampled {
     name: String,
+    quantity: Quantity,
     moments: Moments,
     histogram: Histogram,
 }
@@ -154,6 +155,7 @@ impl Tally {
             };
             let first = || Sampled {
                 name: figure.name.to_string(),
+                quantity: figure.quantity,
                 moments: Moments::default(),
                 histogram: Histogram::default(),
             };
@@ -171,6 +173,7 @@ impl Tally {
         };
         for Sampled {
             name,
+            quantity,
             moments,
             histogram,
         } in self.results.drain(..)
@@ -178,7 +181,7 @@ impl Tally {
             let [p1, p5, p25, p50, p75, p95, p99] = [0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99]
                 .map(|share| histogram.quantile(share).clamp(moments.min, moments.max));
             self.totals.percentiles.push(Percentiles {
-                quantity: Quantity::of_name(&name),
+                quantity,
                 name,
                 group: group.into(),
                 count: moments.count,

@@ -1,20 +1,32 @@
 //! Study files, tables and units in, results out.
 //!
+//! `read` and `record` are the machinery of keys and of results, and know no engineering. Each
+//! file of `column` is one part of a column, and each of `analyses` one analysis.
+//!
 //! Internal to `fibrecol`: anything here may change in any release.
 
+// Keys and fields carry the names that users see, and `kN` in lower case would be another unit.
+#![allow(non_snake_case)]
+
 pub mod analyse;
+pub mod analyses;
 pub mod comparison;
 pub mod results;
+pub mod units;
 
+mod analysis;
 mod case;
+mod column;
 mod error;
-mod input;
-mod units;
+mod forces;
+mod measured;
+mod read;
+mod record;
+mod study;
 
-pub use case::{
-    Analyses, AxialRequest, CapacityRequest, Case, CaseInput, DesignRequest, DiagramLoads,
-    InteractionRequest, LoadSource, Measured, MeasuredColumn, MeasuredCurve,
-    MomentCurvatureRequest, NamedLoad, StrengthRequest,
-};
+pub use analyses::interaction::DiagramLoads;
+pub use case::{Case, CaseInput};
 pub use error::StudyError;
-pub use input::{Study, schema};
+pub use read::number::rounded;
+pub use read::{Fallback, Group, Key, Kind, Range};
+pub use study::{STUDY, Study, schema};

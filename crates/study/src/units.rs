@@ -1,193 +1,186 @@
-//! The units that people type, and their sizes in result units (mm, MPa, kN, kNm, 1/m).
+//! What a number measures, and how it is shown in a study's units.
 
-use crate::results::{Quantity, Units};
+mod typed;
 
-const INCH: f64 = 25.4;
-const FOOT: f64 = 0.3048;
-/// One pound-force in kN, exactly (NIST SP 811).
-const POUND: f64 = 4.448_221_615_260_5e-3;
-const KIP: f64 = 1e3 * POUND;
-const KSI: f64 = 1e3 * KIP / (INCH * INCH);
-/// One tonne-force in kN, exactly.
-const TONNE: f64 = 9.806_65;
+use serde::{Deserialize, Serialize};
 
-const TYPED: [Quantity; 9] = [
-    Quantity::Strain,
-    Quantity::Angle,
-    Quantity::Length,
-    Quantity::Area,
-    Quantity::Stress,
-    Quantity::Force,
-    Quantity::Moment,
-    Quantity::Curvature,
-    Quantity::ForcePerWidth,
-];
+/// The units of a study's bare numbers, tables and plots. JSON is always in SI.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Units {
+    #[default]
+    SI,
+    US,
+}
+
+/// What a stored number measures. It is stored in the unit that `unit(Units::SI)` names.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Quantity {
+    /// A count, a ratio, or something that is not a number.
+    #[default]
+    Number,
+    Strain,
+    Percent,
+    Angle,
+    Length,
+    Area,
+    Stress,
+    Force,
+    Moment,
+    Curvature,
+    ForcePerWidth,
+    BendingStiffness,
+    SecondMoment,
+    SheetArea,
+}
+
+pub const MM_PER_INCH: f64 = 25.4;
+const M_PER_INCH: f64 = MM_PER_INCH / 1000.0;
+/// Exactly (NIST SP 811).
+pub const KN_PER_KIP: f64 = 4.448_221_615_260_5;
+
+/// A unit as it is printed, and as it ends a name.
+type Unit = (&'static str, &'static str);
 
 impl Quantity {
-    /// The size, in result units, of the unit that a bare number has.
-    pub(crate) fn bare_size(self, units: Units) -> f64 {
+    /// Those with a unit, each before any whose suffix ends its own.
+    const WITH_UNIT: [Self; 12] = [
+        Self::ForcePerWidth,
+        Self::Percent,
+        Self::Angle,
+        Self::Length,
+        Self::Area,
+        Self::Stress,
+        Self::Force,
+        Self::Moment,
+        Self::Curvature,
+        Self::BendingStiffness,
+        Self::SecondMoment,
+        Self::SheetArea,
+    ];
+
+    /// The SI unit, the US unit, and the US unit's size in the SI one.
+    const fn table(self) -> (Unit, Unit, f64) {
+        let square_inch = MM_PER_INCH * MM_PER_INCH;
+        match self {
+            Self::Number | Self::Strain => (("", ""), ("", ""), 1.0),
+            Self::Percent => (("%", "_percent"), ("%", "_percent"), 1.0),
+            Self::Angle => (("°", "_deg"), ("°", "_deg"), 1.0),
+            Self::Length => (("mm", "_mm"), ("in", "_in"), MM_PER_INCH),
+            Self::Area => (("mm²", "_mm2"), ("in²", "_in2"), square_inch),
+            Self::SecondMoment => (("mm⁴", "_mm4"), ("in⁴", "_in4"), square_inch * square_inch),
+            Self::SheetArea => (
+                ("m²", "_m2"),
+                ("ft²", "_ft2"),
+                144.0 * M_PER_INCH * M_PER_INCH,
+            ),
+            Self::Stress => (
+                ("MPa", "_MPa"),
+                ("ksi", "_ksi"),
+                1000.0 * KN_PER_KIP / square_inch,
+            ),
+            Self::Force => (("kN", "_kN"), ("kip", "_kip"), KN_PER_KIP),
+            Self::Moment => (
+                ("kNm", "_kNm"),
+                ("kip-ft", "_kipft"),
+                KN_PER_KIP * 12.0 * M_PER_INCH,
+            ),
+            Self::Curvature => (("1/m", "_per_m"), ("1/in", "_per_in"), 1.0 / M_PER_INCH),
+            Self::ForcePerWidth => (
+                ("kN/mm", "_kN_per_mm"),
+                ("kip/in", "_kip_per_in"),
+                KN_PER_KIP / MM_PER_INCH,
+            ),
+            Self::BendingStiffness => (
+                ("kNm²", "_kNm2"),
+                ("kip-in²", "_kipin2"),
+                KN_PER_KIP * M_PER_INCH * M_PER_INCH,
+            ),
+        }
+    }
+
+    fn unit_in(self, units: Units) -> Unit {
+        let (si, us, _) = self.table();
         match units {
-            Units::SI => 1.0,
-            Units::US => self.unit_size(self.unit(units)).unwrap_or(1.0),
+            Units::SI => si,
+            Units::US => us,
         }
     }
 
-    /// The units that may be typed: their spellings, the usual one first, and their size in result
-    /// units.
-    pub(crate) fn units(self) -> &'static [(&'static [&'static str], f64)] {
+    /// The unit as it is printed: `kNm`, `kip-ft`, or nothing.
+    pub fn unit(self, units: Units) -> &'static str {
+        self.unit_in(units).0
+    }
+
+    /// The unit as it ends a name: `_kNm`, `_kipft`, or nothing.
+    pub fn suffix(self, units: Units) -> &'static str {
+        self.unit_in(units).1
+    }
+
+    /// A stored value in the given units.
+    pub fn convert(self, stored: f64, units: Units) -> f64 {
+        match units {
+            Units::SI => stored,
+            Units::US => stored / self.table().2,
+        }
+    }
+
+    /// How many of the solver's units (N, mm, MPa) make the stored unit.
+    pub(crate) fn solver_units(self) -> f64 {
         match self {
-            Self::Number
-            | Self::Percent
-            | Self::BendingStiffness
-            | Self::SecondMoment
-            | Self::SheetArea => &[],
-            Self::Strain => &[
-                (&["%", "percent"], 1e-2),
-                (&["‰", "mm/m"], 1e-3),
-                (&["microstrain", "με", "µε", "ue"], 1e-6),
-                (&["mm/mm", "in/in"], 1.0),
-            ],
-            Self::Angle => &[
-                (&["deg", "°", "º", "degree", "degrees"], 1.0),
-                (&["rad"], 180.0 / std::f64::consts::PI),
-            ],
-            Self::Length => &[
-                (&["mm", "мм"], 1.0),
-                (&["m", "м"], 1e3),
-                (&["cm", "см"], 10.0),
-                (&["in", "inch", "inches", "\"", "″", "”"], INCH),
-                (&["ft", "foot", "feet", "'", "′", "’"], 1e3 * FOOT),
-            ],
-            Self::Area => &[
-                (&["mm2", "sqmm"], 1.0),
-                (&["cm2"], 1e2),
-                (&["m2"], 1e6),
-                (&["in2", "sqin"], INCH * INCH),
-            ],
-            Self::Stress => &[
-                (&["MPa", "N/mm2", "MN/m2"], 1.0),
-                (&["GPa", "kN/mm2"], 1e3),
-                (&["psi", "lb/in2", "lbf/in2"], KSI / 1e3),
-                (&["ksi", "kip/in2"], KSI),
-                (&["kgf/cm2", "kg/cm2", "ksc"], TONNE / 1e2),
-                (&["kPa", "kN/m2"], 1e-3),
-                (&["Pa", "N/m2"], 1e-6),
-                (&["Msi"], KSI * 1e3),
-                (&["kN/cm2"], 10.0),
-            ],
-            Self::Force => &[
-                (&["kN", "KNS", "кН"], 1.0),
-                (&["N", "Н"], 1e-3),
-                (&["MN", "МН"], 1e3),
-                (&["kip", "kips", "k"], KIP),
-                (&["lbf", "lb", "lbs"], POUND),
-                (&["tonf", "tf", "t", "tonne", "MTon", "тс", "т"], TONNE),
-                (&["kgf", "kg", "кгс"], TONNE / 1e3),
-                (&["daN"], 1e-2),
-            ],
-            Self::Moment => &[
-                (&["kNm"], 1.0),
-                (&["Nmm"], 1e-6),
-                (&["Nm", "kNmm"], 1e-3),
-                (&["kNcm"], 1e-2),
-                (&["MNm"], 1e3),
-                (
-                    &["kip-ft", "ft-kip", "kips-ft", "ft-kips", "k-ft"],
-                    KIP * FOOT,
-                ),
-                (
-                    &["kip-in", "in-kip", "kips-in", "in-kips", "k-in"],
-                    KIP * INCH / 1e3,
-                ),
-                (&["lb-ft", "ft-lb", "lbf-ft"], POUND * FOOT),
-                (&["lb-in", "in-lb", "lbf-in"], POUND * INCH / 1e3),
-                (&["tonf-m", "tf-m"], TONNE),
-                (&["kgf-m"], TONNE / 1e3),
-                (&["kgf-cm"], TONNE / 1e5),
-                (&["kgf-mm"], TONNE / 1e6),
-                (&["tonf-cm", "tf-cm"], TONNE / 1e2),
-                (&["tonf-mm", "tf-mm"], TONNE / 1e3),
-                (&["Ncm"], 1e-5),
-            ],
-            Self::Curvature => &[
-                (&["1/m", "/m", "rad/m", "per_m"], 1.0),
-                (&["1/mm", "/mm", "rad/mm"], 1e3),
-                (&["1/km", "/km", "rad/km"], 1e-3),
-                (&["1/in", "/in", "rad/in"], 1e3 / INCH),
-                (&["1/ft", "/ft", "rad/ft"], 1.0 / FOOT),
-            ],
-            Self::ForcePerWidth => &[
-                (&["kN/mm", "MN/m", "GPa-mm", "kN_per_mm"], 1.0),
-                (&["N/mm", "kN/m", "MPa-mm"], 1e-3),
-                (&["kip/in", "kips/in"], KIP / INCH),
-                (&["kip/ft", "kips/ft"], KIP / FOOT / 1e3),
-                (&["lb/in", "lbf/in"], POUND / INCH),
-            ],
+            Self::Force | Self::ForcePerWidth => 1e3,
+            Self::Moment | Self::SheetArea => 1e6,
+            Self::Curvature => 1e-3,
+            Self::BendingStiffness => 1e9,
+            _ => 1.0,
         }
     }
 
-    /// The size of a typed unit in result units, whatever its letter case and joining marks.
-    pub(crate) fn unit_size(self, unit: &str) -> Option<f64> {
-        let is_unit = |spelling: &&str| letters(spelling).eq(letters(unit));
-        let found = self
-            .units()
+    /// Itself, after a check at compile time that a field's name ends in its unit and no other.
+    pub(crate) const fn ending(self, name: &str) -> Self {
+        let mut at = 0;
+        while at < Self::WITH_UNIT.len() && !ends_with(name, Self::WITH_UNIT[at].table().0.1) {
+            at += 1;
+        }
+        let agrees = match at < Self::WITH_UNIT.len() {
+            true => Self::WITH_UNIT[at] as u8 == self as u8,
+            false => self.table().0.1.is_empty(),
+        };
+        assert!(agrees, "a field's name must end in its quantity's unit");
+        self
+    }
+
+    /// Whether a user who wrote `name` means the result or parameter of this quantity whose name,
+    /// without its unit, is `stem`. Letter case is free, the unit may be of either system or left
+    /// out, and so may an index of 0 or a leading `column.`.
+    pub fn is_meant(self, stem: &str, name: &str) -> bool {
+        let name = name.trim().to_lowercase();
+        ["", self.suffix(Units::SI), self.suffix(Units::US)]
             .iter()
-            .find(|(spellings, _)| spellings.iter().any(is_unit));
-        let product = || (self == Self::Moment).then(|| moment_size(unit)).flatten();
-        found.map(|(_, size)| *size).or_else(product)
+            .any(|suffix| {
+                let own = [stem, suffix].concat().to_lowercase();
+                own == name
+                    || own.replacen(".0.", ".", 1) == name
+                    || own.strip_prefix("column.") == Some(&name)
+            })
     }
 
-    /// The quantity that a typed unit measures.
-    pub(crate) fn of_unit(unit: &str) -> Option<Self> {
-        TYPED
-            .into_iter()
-            .find(|quantity| quantity.unit_size(unit).is_some())
+    /// The name of a result of this quantity without its unit: `peak_load` for `peak_load_kN`.
+    pub fn stem(self, name: &str) -> &str {
+        name.strip_suffix(self.suffix(Units::SI)).unwrap_or(name)
     }
+}
 
-    /// The quantity in a sentence.
-    pub(crate) fn noun(self) -> &'static str {
-        match self {
-            Self::Number | Self::Percent => "a plain number",
-            Self::Strain => "a fraction",
-            Self::Angle => "an angle",
-            Self::Length => "a length",
-            Self::Area | Self::SheetArea => "an area",
-            Self::SecondMoment => "a second moment of area",
-            Self::Stress => "a stress",
-            Self::Force => "a force",
-            Self::Moment => "a moment",
-            Self::Curvature => "a curvature",
-            Self::ForcePerWidth => "a force per length",
-            Self::BendingStiffness => "a flexural stiffness",
+/// `str::ends_with` is not `const`.
+const fn ends_with(text: &str, ending: &str) -> bool {
+    let (mut text, mut ending) = (text.as_bytes(), ending.as_bytes());
+    while let ([rest @ .., last], [wanted @ .., next]) = (text, ending) {
+        if *last != *next {
+            return false;
         }
+        (text, ending) = (rest, wanted);
     }
-}
-
-/// Any force times any length, as in `daN·m`.
-fn moment_size(unit: &str) -> Option<f64> {
-    const LONGEST: usize = 16;
-    let unit: String = letters(unit).take(LONGEST).collect();
-    let product = |(at, _)| {
-        // `km` is no kip-metre, nor `t'` a tonne-foot.
-        let (force, length) = unit.split_at(at);
-        let is_spelt_out = force != "k" && length.starts_with(char::is_alphabetic);
-        let force = Quantity::Force.unit_size(force).filter(|_| is_spelt_out)?;
-        Some(force * Quantity::Length.unit_size(length)? / 1e3)
-    };
-    unit.char_indices().skip(1).take(5).find_map(product)
-}
-
-/// A unit's spelling without what people vary.
-fn letters(unit: &str) -> impl Iterator<Item = char> {
-    unit.chars()
-        .filter(|c| !c.is_whitespace() && !"-–·⋅∙•×*.^_".contains(*c))
-        .map(|c| {
-            if c == '²' {
-                '2'
-            } else {
-                c.to_ascii_lowercase()
-            }
-        })
+    ending.is_empty()
 }
 
 #[cfg(test)]
@@ -195,33 +188,36 @@ mod tests {
     use super::*;
     use approx::assert_relative_eq;
 
+    /// Factors from NIST Special Publication 811, appendix B.
     #[test]
-    fn sizes_match_nist_sp_811() {
-        for (quantity, unit, size) in [
-            (Quantity::Stress, "KSI", 6.894_757),
-            (Quantity::Stress, "kgf/cm²", 0.098_066_5),
-            (Quantity::Force, "kips", 4.448_222),
-            (Quantity::Moment, "Kip·ft", 1.355_818),
-            (Quantity::Moment, "lbf in", 1.129_848e-4),
-            (Quantity::ForcePerWidth, "lbf/in", 1.751_268e-4),
-            (Quantity::ForcePerWidth, "kip/ft", 1.459_390e-2),
-            (Quantity::Moment, "daN*m", 0.01),
-            (Quantity::Moment, "Tm", 9.806_65),
-            (Quantity::Moment, "kips*in", 0.112_984_8),
-            (Quantity::Moment, "кН·м", 1.0),
-            (Quantity::Area, "in^2", 645.16),
+    fn us_units_have_their_published_sizes() {
+        for (quantity, one_us_unit) in [
+            (Quantity::Stress, 6.894_757),
+            (Quantity::Force, 4.448_222),
+            (Quantity::Moment, 1.355_818),
+            (Quantity::Area, 645.16),
+            (Quantity::ForcePerWidth, 0.175_126_8),
+            (Quantity::Curvature, 39.370_08),
         ] {
-            assert_relative_eq!(quantity.unit_size(unit).unwrap(), size, max_relative = 1e-6);
+            assert_relative_eq!(
+                quantity.convert(one_us_unit, Units::US),
+                1.0,
+                epsilon = 1e-6
+            );
         }
     }
 
     #[test]
-    fn a_bare_number_has_the_unit_that_results_are_shown_in() {
-        for quantity in TYPED {
-            for units in [Units::SI, Units::US] {
-                let shown = quantity.convert(quantity.bare_size(units), units);
-                assert_relative_eq!(shown, 1.0, max_relative = 1e-14);
-            }
+    fn a_name_ends_in_its_unit() {
+        for quantity in Quantity::WITH_UNIT {
+            let name = format!("a.b{}", quantity.suffix(Units::SI));
+            assert_eq!(quantity.ending(&name).stem(&name), "a.b");
         }
+    }
+
+    #[test]
+    #[should_panic = "must end in"]
+    fn a_name_with_another_unit_is_refused() {
+        Quantity::Length.ending("stiffness_kN_per_mm");
     }
 }

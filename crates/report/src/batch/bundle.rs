@@ -16,7 +16,8 @@ pub struct Kind {
     curve: &'static str,
     file: &'static str,
     caption: &'static str,
-    axes: [(&'static str, &'static str); 2],
+    /// Each a column's name, its label and what it measures.
+    axes: [(&'static str, &'static str, Quantity); 2],
 }
 
 pub const KINDS: &[Kind] = &[
@@ -24,27 +25,36 @@ pub const KINDS: &[Kind] = &[
         curve: "axial",
         file: "axial",
         caption: "axial curve",
-        axes: [("strain", "Axial strain"), ("load_kN", "Axial load")],
+        axes: [
+            ("strain", "Axial strain", Quantity::Strain),
+            ("load_kN", "Axial load", Quantity::Force),
+        ],
     },
     Kind {
         curve: "moment_curvature.0",
         file: "moment-curvature",
         caption: "first moment-curvature curve",
-        axes: [("curvature_per_m", "Curvature"), ("moment_kNm", "Moment")],
+        axes: [
+            ("curvature_per_m", "Curvature", Quantity::Curvature),
+            ("moment_kNm", "Moment", Quantity::Moment),
+        ],
     },
     Kind {
         curve: "interaction.0",
         file: "interaction",
         caption: "first P-M diagram",
-        axes: [("moment_kNm", "Moment"), ("axial_load_kN", "Axial load")],
+        axes: [
+            ("moment_kNm", "Moment", Quantity::Moment),
+            ("axial_load_kN", "Axial load", Quantity::Force),
+        ],
     },
     Kind {
         curve: "ductility",
         file: "force-displacement",
         caption: "force-displacement curve",
         axes: [
-            ("displacement_mm", "Displacement"),
-            ("shear_kN", "Lateral force"),
+            ("displacement_mm", "Displacement", Quantity::Length),
+            ("shear_kN", "Lateral force", Quantity::Force),
         ],
     },
     Kind {
@@ -52,8 +62,12 @@ pub const KINDS: &[Kind] = &[
         file: "member",
         caption: "load-deflection curve",
         axes: [
-            ("deflection_mm", "Deflection at mid-height"),
-            ("load_kN", "Axial load"),
+            (
+                "deflection_mm",
+                "Deflection at mid-height",
+                Quantity::Length,
+            ),
+            ("load_kN", "Axial load", Quantity::Force),
         ],
     },
 ];
@@ -91,7 +105,7 @@ impl<'a> Bundle<'a> {
         let [xs, ys] = self
             .kind
             .axes
-            .map(|(name, _)| columns.iter().find(|column| column.name == name));
+            .map(|(name, ..)| columns.iter().find(|column| column.name == name));
         let (xs, ys) = (xs?, ys?);
         let point = |(x, y): (&Option<f64>, &Option<f64>)| {
             Some([
@@ -107,10 +121,11 @@ impl<'a> Bundle<'a> {
     }
 
     pub fn figure(&self) -> Option<Figure> {
-        let [x, y] = self.kind.axes.map(|(name, label)| {
-            Axis::from_zero(with_unit(label, Quantity::of_name(name), self.units))
-        });
-        let mut chart = Chart::new(x, y).stamped(crate::parts::MEAN).wide(true);
+        let [x, y] = self
+            .kind
+            .axes
+            .map(|(_, label, quantity)| Axis::from_zero(with_unit(label, quantity, self.units)));
+        let mut chart = Chart::new(x, y).stamped(crate::labels::MEAN).wide(true);
         let mut curves: Vec<_> = self.curves.iter().collect();
         curves.sort_by_key(|(group, _)| *group);
         for (group, points) in curves {

@@ -69,7 +69,7 @@ pub fn profiles(states: &[(String, Profile)], units: Units, title: &str) -> Svg 
     }
     canvas.text(
         [WIDE - 14.0, TITLE - 9.0],
-        crate::parts::MEAN,
+        crate::labels::MEAN,
         Font::new(Anchor::End).small().coloured(FAINT),
     );
     let key = states

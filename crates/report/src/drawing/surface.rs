@@ -78,7 +78,7 @@ impl Surface {
         canvas.lines(&near, Stroke::new(colour(1), 0.9));
         canvas.text(
             [NARROW - 20.0, 11.0],
-            crate::parts::MEAN,
+            crate::labels::MEAN,
             Font::new(Anchor::End).small().coloured(FAINT),
         );
         canvas.finish([NARROW, HEIGHT], title)

@@ -182,11 +182,10 @@ fn parity(study: &Study<'_>, names: &[&str]) -> Option<Figure> {
 fn curves(study: &Study<'_>, of: &Of<'_, Measured>) -> Option<Figure> {
     let measured = of.result.curve.as_ref()?;
     let names = [&measured.x_name, &measured.y_name];
-    let [x, y] = names.map(|name| sentence(Quantity::stem(name)));
-    let axes = study.axes(
-        (&x, Quantity::of_name(names[0])),
-        (&y, Quantity::of_name(names[1])),
-    );
+    let [x, y] = measured
+        .axes()
+        .map(|(stem, quantity)| (sentence(stem), quantity));
+    let axes = study.axes((&x.0, x.1), (&y.0, y.1));
     let mut chart = axes.chart();
     let columns = of
         .case

@@ -2,6 +2,7 @@
 
 use fibrecol_materials::models;
 use fibrecol_study::results::{Concrete, Detail, Law, LawCurve, Quantity};
+use indexmap::IndexSet;
 
 use super::overlay::single;
 use super::{Axes, MEAN, Of, STRAIN, Study};
@@ -80,20 +81,15 @@ pub fn part(study: &Study<'_>) -> Part {
 }
 
 fn add_factors(part: &mut Part, study: &Study<'_>, concretes: &[Of<'_, Concrete>]) {
-    let mut names: Vec<&str> = Vec::new();
-    for (name, _) in concretes.iter().flat_map(|of| of.result.factors.iter()) {
-        if !names.contains(&name) {
-            names.push(name);
-        }
-    }
-    let table = names.iter().fold(study.table(concretes), |table, name| {
-        table.number(Quantity::stem(name), Quantity::of_name(name), |of| {
-            of.result.factors.get(name).copied()
-        })
+    let factors = concretes.iter().flat_map(|of| of.result.factors.keys());
+    let names: IndexSet<&str> = factors.map(AsRef::as_ref).collect();
+    let table = names.iter().fold(study.table(concretes), |table, &name| {
+        let (symbol, quantity) = Concrete::factor(name);
+        table.number(symbol, quantity, |of| of.result.factors.get(name).copied())
     });
     let present = FACTORS
         .iter()
-        .filter(|(factor, _)| names.iter().any(|name| Quantity::stem(name) == *factor));
+        .filter(|(factor, _)| names.iter().any(|name| Concrete::factor(name).0 == *factor));
     let meanings: String = present
         .map(|(factor, meaning)| format!(" {factor}: {meaning}."))
         .collect();

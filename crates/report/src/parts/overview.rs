@@ -1,10 +1,10 @@
 //! The headline results.
 
-use super::{MEAN, Study, percentile_table, range_table};
+use super::spread::{case_table, percentile_table, range_table};
+use super::{MEAN, Study};
 use crate::LISTED_CASES;
 use crate::document::{Block, Part};
 use crate::labels::cell;
-use crate::table::Table;
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("summary", "Summary", MEAN);
@@ -37,20 +37,4 @@ pub fn part(study: &Study<'_>) -> Part {
         _ => part.text("summary.csv holds every case."),
     }
     part
-}
-
-/// A row for each case, if there are few enough.
-pub fn case_table(study: &Study<'_>) -> Table {
-    let columns = &study.survey.columns;
-    Table::of(&study.batch.entries, study.units())
-        .text("Case", |entry| entry.name.clone())
-        .summary(columns.for_table(7), columns)
-        .text("Remarks", |entry| {
-            if entry.failed {
-                "no result".to_owned()
-            } else {
-                entry.warnings.join(", ")
-            }
-        })
-        .captioned("Main results. summary.csv holds these and more, unrounded.")
 }

@@ -2,7 +2,6 @@
 
 use fibrecol_study::results::{Percentiles, Quantity, Units};
 
-use super::overview::case_table;
 use super::{MEAN, Study};
 
 use crate::batch::{Bundle, Trend, Worst};
@@ -183,4 +182,20 @@ pub fn percentile_table(rows: &[Percentiles], survey: &Survey, units: Units) -> 
             table.cells(heading, Quantity::Number, true, cell)
         });
     table.captioned("Percentiles of the sample. They show the scatter of the inputs, and not the error of the model.")
+}
+
+/// A row for each case, if there are few enough.
+pub fn case_table(study: &Study<'_>) -> Table {
+    let columns = &study.survey.columns;
+    Table::of(&study.batch.entries, study.units())
+        .text("Case", |entry| entry.name.clone())
+        .summary(columns.for_table(7), columns)
+        .text("Remarks", |entry| {
+            if entry.failed {
+                "no result".to_owned()
+            } else {
+                entry.warnings.join(", ")
+            }
+        })
+        .captioned("Main results. summary.csv holds these and more, unrounded.")
 }

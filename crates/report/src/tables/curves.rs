@@ -5,79 +5,17 @@ use std::collections::btree_map::Entry;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use fibrecol_study::results::{CaseResult, Column, Curve, Quantity, Units};
+use fibrecol_study::results::{CaseResult, Column, Quantity, Units};
 
 use super::{Cell, CsvFile};
 use crate::Error;
 use crate::columns::Row;
+use crate::curve_layouts::{LAWS, Piece, filled_columns, pieces};
 use crate::names::case_stem;
 use crate::survey::Survey;
 
-const LAWS: &str = "stress_strain";
 /// What tells apart the curves of one analysis.
 const KEYS: [&str; 2] = ["angle_deg", "axial_load_kN"];
-
-/// One curve of a case.
-struct Piece<'a> {
-    /// The file that it goes in: `moment_curvature`.
-    analysis: String,
-    /// Its place in the case, `moment_curvature.1`, or a law's material.
-    name: String,
-    curve: &'a dyn Curve,
-}
-
-fn pieces(case: &CaseResult) -> Vec<Piece<'_>> {
-    let mut pieces = Vec::new();
-    for named in case.curves() {
-        let words: Vec<&str> = named
-            .name
-            .split('.')
-            .filter(|word| word.parse::<usize>().is_err())
-            .collect();
-        pieces.push(Piece {
-            analysis: words.join("_"),
-            name: named.name.clone(),
-            curve: named.curve,
-        });
-    }
-    if let Some(detail) = &case.detail {
-        let concrete = detail
-            .concrete_laws
-            .iter()
-            .map(|law| (law.name.as_str(), &law.curve));
-        for (name, curve) in concrete.chain(detail.steel_law.iter().map(|law| ("steel", law))) {
-            pieces.push(Piece {
-                analysis: LAWS.to_owned(),
-                name: name.to_owned(),
-                curve,
-            });
-        }
-    }
-    pieces
-}
-
-fn filled_columns(curve: &dyn Curve) -> Vec<Column> {
-    let mut columns = curve.columns();
-    columns.retain(|column| !column.values.is_empty());
-    columns
-}
-
-/// For each analysis, the columns that any case's curve has.
-#[derive(Default)]
-pub struct CurveLayouts(BTreeMap<String, Vec<&'static str>>);
-
-impl CurveLayouts {
-    pub fn observe(&mut self, case: &CaseResult) {
-        for piece in pieces(case) {
-            let names = self.0.entry(piece.analysis).or_default();
-            for column in filled_columns(piece.curve) {
-                if !names.contains(&column.name) {
-                    names.push(column.name);
-                }
-            }
-        }
-    }
-}
 
 pub struct CurveFiles<'a> {
     folder: &'a Path,
@@ -120,26 +58,34 @@ impl<'a> CurveFiles<'a> {
         let mut keys = Vec::new();
         if !survey.is_listed() {
             keys.extend([
-                ("number", Cell::Number((case.index + 1) as f64)),
-                ("name", Cell::Text(&case.name)),
+                (
+                    "number",
+                    Quantity::Number,
+                    Cell::Number((case.index + 1) as f64),
+                ),
+                ("name", Quantity::Number, Cell::Text(&case.name)),
             ]);
         }
         if piece.analysis == LAWS {
-            keys.push(("material", Cell::Text(&piece.name)));
+            keys.push(("material", Quantity::Number, Cell::Text(&piece.name)));
         }
         for key in KEYS {
             if let Some(column) = survey.columns.get(&format!("{}.{key}", piece.name)) {
-                keys.push((key, Cell::new(row.get(column), column.quantity, units)));
+                keys.push((
+                    key,
+                    column.quantity,
+                    Cell::new(row.get(column), column.quantity, units),
+                ));
             }
         }
 
         let headings = keys
             .iter()
-            .map(|(name, _)| *name)
-            .chain(layout.iter().copied());
+            .map(|&(name, quantity, _)| (name, quantity))
+            .chain(layout.iter().map(|(&name, &quantity)| (name, quantity)));
         let file = self.file(case, &piece.analysis, headings)?;
         let placed: Vec<Option<&Column>> = layout
-            .iter()
+            .keys()
             .map(|name| columns.iter().find(|c| c.name == *name))
             .collect();
         (0..first.values.len()).try_for_each(|point| {
@@ -150,7 +96,7 @@ impl<'a> CurveFiles<'a> {
             };
             file.write(
                 keys.iter()
-                    .map(|(_, cell)| *cell)
+                    .map(|(.., cell)| *cell)
                     .chain(placed.iter().map(cell)),
             )
         })
@@ -160,7 +106,7 @@ impl<'a> CurveFiles<'a> {
         &mut self,
         case: &CaseResult,
         analysis: &str,
-        names: impl Iterator<Item = &'n str>,
+        names: impl Iterator<Item = (&'n str, Quantity)>,
     ) -> Result<&mut CsvFile, Error> {
         let slot = match self.open.entry(analysis.to_owned()) {
             Entry::Occupied(file) => return Ok(file.into_mut()),
@@ -176,7 +122,9 @@ impl<'a> CurveFiles<'a> {
         });
         let folder = self.folder.join("curves");
         fs::create_dir_all(&folder).map_err(Error::writing(&folder))?;
-        let headings: Vec<String> = names.map(|name| heading(name, self.units)).collect();
+        let headings: Vec<String> = names
+            .map(|(name, quantity)| heading(name, quantity, self.units))
+            .collect();
         let file = CsvFile::create(
             &self.folder.join(&path),
             &headings,
@@ -199,9 +147,9 @@ impl<'a> CurveFiles<'a> {
 }
 
 /// `load [kN]`, which is also how a measured curve names its columns.
-fn heading(name: &str, units: Units) -> String {
-    let stem = Quantity::stem(name);
-    match Quantity::of_name(name).unit(units) {
+fn heading(name: &str, quantity: Quantity, units: Units) -> String {
+    let stem = quantity.stem(name);
+    match quantity.unit(units) {
         "" => stem.to_owned(),
         "°" => format!("{stem} [deg]"),
         unit => format!("{stem} [{unit}]"),

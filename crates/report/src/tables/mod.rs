@@ -1,5 +1,6 @@
 //! The tables that programs read: the summary and the curves, a case at a time.
 
+mod cell;
 mod csv_file;
 mod curves;
 mod workbook;
@@ -7,54 +8,15 @@ mod workbook;
 use std::fs;
 use std::path::Path;
 
-use fibrecol_study::results::{CaseResult, Header, Keep, Quantity, Units, Value};
+use fibrecol_study::results::{CaseResult, Header, Keep, Units};
 
 use crate::columns::{Column, Row};
 use crate::survey::{Survey, warning_codes};
 use crate::{Error, Options, Written};
+use cell::Cell;
 use csv_file::CsvFile;
 use curves::CurveFiles;
-pub use curves::CurveLayouts;
 use workbook::Workbook;
-
-/// A value as a file holds it, in the study's units.
-#[derive(Clone, Copy)]
-enum Cell<'a> {
-    Empty,
-    Number(f64),
-    Text(&'a str),
-    Flag(bool),
-}
-
-impl<'a> Cell<'a> {
-    fn new(value: Option<&'a Value>, quantity: Quantity, units: Units) -> Self {
-        match value {
-            Some(Value::Number(stored)) => Self::number(Some(*stored), quantity, units),
-            Some(Value::Text(text)) => Self::Text(text),
-            Some(Value::Flag(flag)) => Self::Flag(*flag),
-            Some(Value::Null) | None => Self::Empty,
-        }
-    }
-
-    fn number(stored: Option<f64>, quantity: Quantity, units: Units) -> Self {
-        match stored.filter(|stored| stored.is_finite()) {
-            Some(stored) if units == Units::SI => Self::Number(stored),
-            Some(stored) => Self::Number(without_noise(quantity.convert(stored, units))),
-            None => Self::Empty,
-        }
-    }
-}
-
-/// Twelve significant figures, so that 4 ksi comes back from MPa as 4 and can be filtered on.
-fn without_noise(value: f64) -> f64 {
-    let decimals = 11.0 - value.abs().log10().floor();
-    if (0.0..=22.0).contains(&decimals) {
-        let scale = 10f64.powi(decimals as i32);
-        (value * scale).round() / scale
-    } else {
-        value
-    }
-}
 
 pub struct Tables<'a> {
     units: Units,

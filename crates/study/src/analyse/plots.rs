@@ -1,8 +1,6 @@
 //! Catches a misspelt result in `plots` before the run, rather than after it.
 
-use fibrecol_materials::strength::FORMULAS;
-
-use crate::results::{Axial, CaseResult, LoadCheck, Measured, Strength, SummaryValue};
+use crate::results::{CaseResult, SummaryValue};
 use crate::{Study, StudyError};
 
 /// Refuses a plot of a result that no analysis gives.
@@ -10,7 +8,7 @@ pub fn check_plots(study: &Study) -> Result<(), StudyError> {
     if study.plots().is_empty() {
         return Ok(());
     }
-    let known = every_result();
+    let known = CaseResult::declared_figures();
     let is_parameter = |name: &str| {
         study
             .parameters()
@@ -55,45 +53,10 @@ fn is_result(name: &str, known: &[SummaryValue]) -> bool {
         .collect::<Vec<_>>()
         .join(".");
     // Each model has factors of its own.
-    name.starts_with("concrete.factors.") || known.iter().any(|value| value.answers_to(&name))
-}
-
-/// The summary of a case that has one of everything.
-fn every_result() -> Vec<SummaryValue> {
-    let some = Some(1.0);
-    let strength = FORMULAS.iter().map(|formula| Strength {
-        name: formula.name.into(),
-        strength_MPa: 1.0,
-    });
-    let case = CaseResult {
-        section: Some(Default::default()),
-        concrete: Some(Default::default()),
-        axial: Some(Axial {
-            relative_peak_load: some,
-            ..Axial::default()
-        }),
-        moment_curvature: vec![Default::default()],
-        interaction: vec![Default::default()],
-        contours: vec![Default::default()],
-        capacity: vec![LoadCheck {
-            governing: true,
-            ..LoadCheck::default()
-        }],
-        ductility: Some(Default::default()),
-        member: Some(Default::default()),
-        strength: strength.collect(),
-        design: Some(Default::default()),
-        measured: Some(Measured {
-            strength_MPa: some,
-            peak_load_kN: some,
-            peak_moment_kNm: some,
-            ultimate_strain: some,
-            yield_displacement_mm: some,
-            ultimate_displacement_mm: some,
-            predictions: Vec::new(),
-            curve: Some(Default::default()),
-        }),
-        ..CaseResult::default()
-    };
-    case.summary()
+    name.starts_with("concrete.factors.")
+        || known.iter().any(|value| {
+            value
+                .quantity
+                .is_meant(value.quantity.stem(&value.name), &name)
+        })
 }

@@ -2,53 +2,82 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{
-    Axial, Contour, Design, Detail, Ductility, Interaction, LoadCheck, Measured, Member,
-    MomentCurvature, Named, Value,
-};
+use crate::analyses::interaction::Interaction;
+use crate::analyses::*;
+use crate::column::description::{Concrete, Drawing, Law, LawCurve, Section};
+use crate::measured::results::Measured;
+use crate::record::{Input, Named, NamedCurve, Output, Outputs, Row, SummaryValue, Value, Warning};
 
-/// A failed case has its `error`, its name and its parameters, and no figures.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct CaseResult {
-    /// Its place in the whole study, from 0.
-    pub index: usize,
-    pub name: String,
-    pub status: Status,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub error: Option<String>,
-    pub warnings: Vec<Warning>,
-    /// By the keys of `Header::parameters`, each in the SI unit of its quantity.
-    pub parameters: Named<Value>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub section: Option<Section>,
-    /// Absent where the model does not apply and no analysis needed it.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub concrete: Option<Concrete>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub axial: Option<Axial>,
-    /// Angles outer, loads inner.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub moment_curvature: Vec<MomentCurvature>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub interaction: Vec<Interaction>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub contours: Vec<Contour>,
-    /// Only the governing load, where only the summary is kept.
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub capacity: Vec<LoadCheck>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub ductility: Option<Ductility>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub member: Option<Member>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub strength: Vec<Strength>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub design: Option<Box<Design>>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub measured: Option<Measured>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub detail: Option<Detail>,
+/// Puts the analyses' fields between those that every case may have.
+macro_rules! with_all_fields {
+    ($($analysis:ident { $($field:ident: $type:ty),+ })+) => {
+        case_result! {
+            section: Option<Section>,
+            /// Absent where the model does not apply and no analysis needed it.
+            concrete: Option<Concrete>,
+            $($($field: $type,)+)+
+            measured: Option<Measured>,
+        }
+    };
 }
+
+macro_rules! case_result {
+    ($($(#[$doc:meta])* $field:ident: $type:ty,)+) => {
+        /// A failed case has its `error`, its name and its parameters, and no figures.
+        #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+        pub struct CaseResult {
+            /// Its place in the whole study, from 0.
+            pub index: usize,
+            pub name: String,
+            pub status: Status,
+            #[serde(default, skip_serializing_if = "Option::is_none")]
+            pub error: Option<String>,
+            pub warnings: Vec<Warning>,
+            /// By the keys of `Header::parameters`, each in the SI unit of its quantity.
+            pub parameters: Named<Value>,
+            $(
+                $(#[$doc])*
+                #[serde(default, skip_serializing_if = "Outputs::is_absent")]
+                pub $field: $type,
+            )+
+            #[serde(default, skip_serializing_if = "Option::is_none")]
+            pub detail: Option<Detail>,
+        }
+
+        impl CaseResult {
+            /// The case's figures, without its name, status, warnings and parameters. Cases with
+            /// the same analyses and model give the same names in the same order; a failed case
+            /// gives none.
+            pub fn summary(&self) -> Vec<SummaryValue> {
+                let mut row = Row::default();
+                row.values.reserve(32);
+                $(Output::summarise(self.$field.items(), &mut row);)+
+                row.values
+            }
+
+            /// Every figure that a case can have, but for its model's factors.
+            pub(crate) fn declared_figures() -> Vec<SummaryValue> {
+                let mut row = Row::default();
+                row.is_exhaustive = true;
+                $(<$type as Outputs>::Item::declare(&mut row);)+
+                row.values
+            }
+
+            /// Every curve of the case's analyses that was kept.
+            pub fn curves(&self) -> Vec<NamedCurve<'_>> {
+                let mut curves = Vec::new();
+                $(curves.extend(self.$field.curves());)+
+                curves
+            }
+
+            /// Drops all that [`Keep::Summary`](crate::results::Keep::Summary) does not hold.
+            pub(crate) fn keep_only_summary(&mut self) {
+                $(self.$field.keep_only_summary();)+
+            }
+        }
+    };
+}
+with_analyses!(with_all_fields);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -68,43 +97,14 @@ impl Status {
     }
 }
 
+/// What a small study keeps of each case so that its report can show the column.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Warning {
-    pub code: String,
-    pub message: String,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Section {
-    pub gross_area_mm2: f64,
-    pub steel_area_mm2: f64,
-    /// In the study's own coordinates. Moments are about this point.
-    pub centroid_mm: [f64; 2],
-    pub zone_areas_mm2: ZoneAreas,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct ZoneAreas {
-    pub unconfined: f64,
-    pub wrap: f64,
-    pub ties: f64,
-    pub both: f64,
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Concrete {
-    pub model: String,
-    pub strength_MPa: Option<f64>,
-    pub ultimate_strain: Option<f64>,
-    /// The hoop strain at which the wrap ends the curve.
-    pub hoop_limit_strain: Option<f64>,
-    /// A factor's name ends in its unit, if it has one.
-    pub factors: Named<f64>,
-}
-
-/// The confined strength by one formula.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Strength {
-    pub name: String,
-    pub strength_MPa: f64,
+pub struct Detail {
+    pub inputs: Vec<Input>,
+    pub drawing: Drawing,
+    /// One law for each distinct concrete zone; empty where the model does not apply.
+    pub concrete_laws: Vec<Law>,
+    pub steel_law: Option<LawCurve>,
+    /// With `capacity`, the peak P-M diagram in the direction of the governing load.
+    pub governing_diagram: Option<Interaction>,
 }

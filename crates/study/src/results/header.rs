@@ -2,7 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Quantity, Units, Warning};
+use crate::record::{Keep, Warning};
+use crate::units::{Quantity, Units};
 
 /// The version of the results' layout. It rises only when a field changes its meaning or goes.
 pub const FORMAT: u32 = 1;
@@ -30,19 +31,6 @@ pub struct Header {
     /// Those that concern no one case, such as loads that no column takes.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub warnings: Vec<Warning>,
-}
-
-/// How much of each case the results hold.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Keep {
-    /// Key figures only.
-    Summary,
-    /// Also every curve and every load.
-    Curves,
-    /// Also inputs, drawings, laws and profiles.
-    #[default]
-    Detail,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

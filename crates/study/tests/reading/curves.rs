@@ -14,6 +14,7 @@ fn a_curve_takes_the_names_and_units_of_the_results() {
     ] {
         let curve = input(&accepted(beside(MEASURED, "test.csv", table.as_bytes())), 0)
             .measured
+            .unwrap()
             .curve
             .unwrap();
         assert_eq!(
@@ -58,6 +59,7 @@ fn further_columns_are_passed_over_and_named_if_they_hold_numbers() {
     let table = "time,strain,Remarks,load\n1,0,,0\n,,paused,\n2,0.002,first crack,1500";
     let curve = input(&accepted(read_as("", table)), 0)
         .measured
+        .unwrap()
         .curve
         .unwrap();
     assert_eq!(curve.y.values, [0.0, 1500.0]);
@@ -73,7 +75,7 @@ fn the_study_names_the_columns_of_a_table_without_known_headers() {
         "eps,Kraft [MN]\n0.05,0.4005\n0.2,1.5",
     ] {
         let study = accepted(read_as("columns: [strain %, load]", table));
-        let curve = input(&study, 0).measured.curve.unwrap();
+        let curve = input(&study, 0).measured.unwrap().curve.unwrap();
         assert_eq!(curve.x.values, [0.0005, 0.002], "{table}");
         assert_eq!(curve.y.values, [400.5, 1500.0], "{table}");
     }

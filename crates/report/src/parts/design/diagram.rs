@@ -2,8 +2,8 @@
 
 use fibrecol_study::results::{Design, DesignCheck, DesignDiagram, Drawing, Quantity, ZoneAreas};
 
-use super::Designed;
 use crate::chart::{ALERT, Chart, Marker, Point, Shape, Style};
+use crate::designs::Designed;
 use crate::document::Figure;
 use crate::parts::{Axes, Study};
 use crate::svg::FAINT;

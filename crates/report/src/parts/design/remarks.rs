@@ -2,7 +2,7 @@
 
 use fibrecol_study::results::{Design, Warning};
 
-use super::Designs;
+use crate::designs::Designs;
 use crate::text::{one_line, some_of};
 
 /// Each list that has something to say, under its title.

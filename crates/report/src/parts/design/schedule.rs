@@ -2,7 +2,8 @@
 
 use fibrecol_study::results::{Design, DesignCheck, DesignTotals, Quantity, Totals, Units};
 
-use super::{Designed, Designs, remarks, utilisation};
+use super::remarks;
+use crate::designs::{Designed, Designs, utilisation};
 use crate::document::{Block, Part};
 use crate::labels::amount;
 use crate::parts::Study;

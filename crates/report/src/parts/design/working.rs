@@ -1,10 +1,11 @@
 //! Each column's calculation: clause, formula, the numbers put in, and the result.
 
 use fibrecol_study::results::{Design, DesignCheck, Quantity, StepBasis, Term, Units, WorkingStep};
-use serde::Serialize;
 
+use super::diagram;
 use super::schedule::verdict;
-use super::{Designed, diagram, utilisation};
+use crate::designs::{Designed, utilisation};
+use crate::document::Line;
 use crate::document::{Block, Part};
 use crate::labels::{amount, given};
 use crate::parts::Study;
@@ -12,18 +13,6 @@ use crate::table::Table;
 use crate::text::{NONE, count, one_line, short, some_of};
 
 const LISTED_LOADS: usize = 8;
-
-/// One step, as it is printed.
-#[derive(Serialize)]
-pub struct Line {
-    clause: String,
-    basis: &'static str,
-    text: String,
-    /// The formula in symbols, and with its numbers. Both are empty for a value that has none.
-    symbols: String,
-    numbers: String,
-    result: String,
-}
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("working", "Working, column by column", Design::BASIS);

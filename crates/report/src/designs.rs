@@ -1,0 +1,76 @@
+//! The designs of a study, as the survey gathers them.
+
+use fibrecol_study::analyse::MAX_WORKED_CASES;
+use fibrecol_study::results::{CaseResult, Design, Detail, Named, Status, Value, Warning};
+
+/// A case that has a design, or that failed and might have had one.
+pub struct Designed {
+    pub index: usize,
+    pub name: String,
+    pub design: Option<Box<Design>>,
+    pub error: Option<String>,
+    pub parameters: Named<Value>,
+    pub warnings: Vec<Warning>,
+    pub detail: Option<Detail>,
+}
+
+/// The rows of the schedule. Their number is bounded, but well above that of other detail.
+#[derive(Default)]
+pub struct Designs {
+    pub rows: Vec<Designed>,
+    /// Whether any case has a design.
+    pub exist: bool,
+    /// Whether any case has a mean prediction.
+    has_mean: bool,
+}
+
+impl Designs {
+    pub fn add(&mut self, case: &CaseResult) {
+        let failed = case.status == Status::Failed;
+        self.exist |= case.design.is_some();
+        self.has_mean |= !failed
+            && (case.design.is_none() || case.concrete.is_some() || !case.strength.is_empty());
+        if (failed || case.design.is_some()) && self.rows.len() < MAX_WORKED_CASES {
+            self.rows.push(Designed {
+                index: case.index,
+                name: case.name.clone(),
+                design: case.design.clone(),
+                error: case.error.clone(),
+                parameters: case.parameters.clone(),
+                warnings: case.warnings.clone(),
+                detail: case.detail.clone(),
+            });
+        }
+    }
+
+    /// Whether the study is a design and nothing else.
+    pub fn are_all(&self) -> bool {
+        self.exist && !self.has_mean
+    }
+
+    pub fn each(&self) -> impl Iterator<Item = (&Designed, &Design)> + Clone {
+        self.rows
+            .iter()
+            .filter_map(|row| Some((row, row.design.as_deref()?)))
+    }
+}
+
+/// Rounded up, so that a column that fails never reads 1.000.
+pub fn utilisation(value: f64) -> String {
+    format!("{:.3}", (value * 1e3 - 1e-5).ceil().max(0.0) / 1e3 + 0.0)
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_utilisation_is_never_rounded_down_to_a_pass() {
+        for (value, text) in [
+            (1.0, "1.000"),
+            (1.000_01, "1.001"),
+            (0.5, "0.500"),
+            (0.0, "0.000"),
+        ] {
+            assert_eq!(super::utilisation(value), text);
+        }
+    }
+}

@@ -1,0 +1,171 @@
+//! A design in the results' names and units.
+
+use fibrecol_design::{self as design, Basis, Dimension, Extras, Verdict};
+use fibrecol_section::Column;
+use fibrecol_solver::SolveError;
+
+use super::request::{LoadSource, Request};
+use super::results::{
+    Design, DesignCheck, DesignDiagram, StepBasis, Term, WorkingPart, WorkingStep,
+};
+use crate::analyses::interaction::InteractionCurve;
+use crate::record::{Keep, Recorder, Warning};
+use crate::units::Quantity;
+
+pub(super) fn run(
+    column: &Column,
+    asked: &Request,
+    working: bool,
+    r: &mut Recorder,
+) -> Result<Design, SolveError> {
+    let diagrams = r.keep >= Keep::Curves;
+    let found = design::design(column, &asked.request, Extras { working, diagrams })?;
+    r.warn(&found.warnings);
+    let source = asked.source.as_ref();
+    source
+        .into_iter()
+        .for_each(|source| warn_of_signs(source, found.is_symmetric, r));
+
+    let members = source.map_or_else(Vec::new, |source| source.members.clone());
+    let required_layers = found.required.as_ref().map(|required| required.layers);
+    let sheet_layers = Some(found.layers)
+        .filter(|&layers| layers > 0.0)
+        .or(required_layers.map(f64::from));
+    let sheet = sheet_layers.map(|layers| layers * found.sheet_per_layer);
+    let pass = match found.verdict {
+        Verdict::Passes => Some(true),
+        Verdict::Fails => Some(false),
+        Verdict::Incomplete => None,
+    };
+    let all_heights = found
+        .height
+        .map(|height| height * members.len().max(1) as f64);
+    let optional = |found: Option<&design::Check>| found.map(|found| check(found, r));
+    let curves = |all: &[design::Diagram]| all.iter().map(|found| diagram(found, r)).collect();
+    let checks: Vec<DesignCheck> = found.checks.iter().map(|found| check(found, r)).collect();
+    Ok(Design {
+        code: asked.request.code.name.into(),
+        frp_guide: asked.request.guide().map(|guide| guide.name.into()),
+        layers: r.number(found.layers),
+        verdict: Some(Design::verdict_of(pass).into()),
+        pass,
+        section_only: found.is_section_only,
+        to_supply: found.to_supply.into_iter().map(remark).collect(),
+        findings: found.findings.into_iter().map(remark).collect(),
+        max_axial_kN: r.force(found.max_axial),
+        unwrapped_max_axial_kN: r.force(found.unwrapped_max_axial),
+        load_count: checks.iter().filter(|check| check.is_load()).count(),
+        governing: optional(found.governing.as_ref()),
+        unwrapped_governing: optional(found.unwrapped.as_ref()),
+        required_layers,
+        required_governing: optional(found.required.as_ref().map(|required| &required.governing)),
+        no_remedy: found.no_remedy.map(remark),
+        sheet_layers: r.optional(sheet_layers),
+        sheet_per_height_mm: r.optional(sheet),
+        height_mm: r.optional(found.height),
+        sheet_area_m2: sheet
+            .zip(all_heights)
+            .map(|(sheet, height)| r.convert(Quantity::SheetArea, sheet * height)),
+        members,
+        load_source: source.map(|source| source.description.clone()),
+        not_checked: found.not_checked.into_iter().map(Into::into).collect(),
+        checks,
+        diagram: curves(&found.diagrams),
+        governing_diagram: curves(&found.governing_diagrams),
+        working: found
+            .working
+            .into_iter()
+            .map(|found| part(found, r))
+            .collect(),
+    })
+}
+
+fn remark(found: fibrecol_design::Warning) -> Warning {
+    Warning {
+        code: found.code.name().into(),
+        message: found.message,
+    }
+}
+
+/// What a force table may have got the wrong way round.
+fn warn_of_signs(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
+    if source.has_local_axes && !is_symmetric {
+        r.warn_of("local_axes", "The section is not symmetric, so the signs of the table's moments matter. Its +y must be the member's local axis 2, and its +x local axis 3: that is the view from below, a mirrored plan.");
+    }
+}
+
+fn check(check: &design::Check, r: &Recorder) -> DesignCheck {
+    DesignCheck {
+        name: check.name.clone(),
+        kind: check.kind.into(),
+        P_kN: r.force(check.load.p),
+        Mx_kNm: r.moment(check.load.mx),
+        My_kNm: r.moment(check.load.my),
+        magnifier_x: r.optional(check.magnifiers[0]),
+        magnifier_y: r.optional(check.magnifiers[1]),
+        design_Mx_kNm: r.moment(check.design_load.mx),
+        design_My_kNm: r.moment(check.design_load.my),
+        utilisation: r.number(check.utilisation),
+        unwrapped_utilisation: r.number(check.unwrapped_utilisation),
+        pass: check.passes(),
+    }
+}
+
+fn diagram(diagram: &design::Diagram, r: &Recorder) -> DesignDiagram {
+    DesignDiagram {
+        angle_deg: r.number(diagram.angle),
+        layers: r.number(diagram.layers),
+        curve: InteractionCurve {
+            axial_load_kN: diagram
+                .axial_loads
+                .iter()
+                .map(|&load| r.force(load))
+                .collect(),
+            moment_kNm: diagram
+                .moments
+                .iter()
+                .map(|moment| moment.map(|moment| r.moment(moment)))
+                .collect(),
+        },
+    }
+}
+
+fn part(part: design::Part, r: &Recorder) -> WorkingPart {
+    let step = |step: design::Step| WorkingStep {
+        clause: step.clause.into(),
+        basis: match step.basis {
+            Basis::Given => StepBasis::Given,
+            Basis::Confirmed => StepBasis::Confirmed,
+            Basis::NotConfirmed => StepBasis::NotConfirmed,
+            Basis::OwnChoice => StepBasis::OwnChoice,
+        },
+        text: step.text,
+        formula: step.formula.into(),
+        terms: step.terms.iter().map(|found| term(found, r)).collect(),
+        result: step.result.map(|found| term(&found, r)),
+    };
+    WorkingPart {
+        title: part.title,
+        steps: part.steps.into_iter().map(step).collect(),
+    }
+}
+
+fn term(term: &design::Term, r: &Recorder) -> Term {
+    let quantity = match term.dimension {
+        Dimension::Number => Quantity::Number,
+        Dimension::Strain => Quantity::Strain,
+        Dimension::Angle => Quantity::Angle,
+        Dimension::Length => Quantity::Length,
+        Dimension::Area => Quantity::Area,
+        Dimension::SecondMoment => Quantity::SecondMoment,
+        Dimension::Stress => Quantity::Stress,
+        Dimension::Force => Quantity::Force,
+        Dimension::Moment => Quantity::Moment,
+        Dimension::BendingStiffness => Quantity::BendingStiffness,
+    };
+    Term {
+        symbol: term.symbol.into(),
+        value: r.convert(quantity, term.value),
+        quantity,
+    }
+}

@@ -1,0 +1,104 @@
+//! A column, one module for each of its parts. A part has a `key`, and a `read` that turns its
+//! group into the section's type and echoes it.
+
+pub mod bars;
+pub mod concrete;
+pub mod description;
+pub mod laminate;
+pub mod load;
+pub mod model;
+pub mod shape;
+pub mod sheet;
+mod slips;
+pub mod steel;
+pub mod ties;
+pub mod wrap;
+
+use fibrecol_materials::Invalid;
+use fibrecol_section::{Column, ColumnSpec};
+
+use crate::read::{Echo, Fault, Key, Keys, Node, Range, group, keys, number};
+use crate::units::Quantity::Length;
+use crate::units::Units;
+
+const COVER: Range = Range::new(Length, 0.1, 1000.0).bare(5.0, 500.0).or_zero();
+
+keys! {
+    struct Parts {
+        shape: Node => shape::key(),
+        concrete: Node => concrete::key(),
+        /// Clear cover to the ties, or to the bars without ties.
+        cover: Option<f64> => number(COVER).label("Clear cover"),
+        bars: Option<Node> => bars::key(),
+        steel: Option<Node> => steel::key(),
+        ties: Option<Node> => ties::key(),
+        wrap: Option<Node> => wrap::key(),
+        longitudinal_frp: Option<Node> => sheet::key(),
+        /// The load on the column when the FRP is applied.
+        preload: Option<Node> => load::key("Preload"),
+        model: Option<Node> => model::key(),
+    }
+}
+
+pub fn key() -> Key {
+    group(Parts::declare()).named("column", "The column's cross-section and materials.")
+}
+
+fn spec(node: &Node, echo: &mut Echo) -> Result<ColumnSpec, Fault> {
+    let parts = Parts::read(node)?;
+    let shape = shape::read(&parts.shape, echo)?;
+    let concrete = concrete::read(&parts.concrete, echo)?;
+    echo.show(node.key, &parts);
+    let bars = parts.bars.map(|bars| bars::read(&bars, echo)).transpose()?;
+    let steel = |_| steel::read(&node.needed("steel", parts.steel)?, echo);
+    let spec = ColumnSpec {
+        steel: bars.as_ref().map(steel).transpose()?,
+        ties: parts
+            .ties
+            .map(|ties| ties::read(&ties, &shape, echo))
+            .transpose()?,
+        wrap: parts
+            .wrap
+            .map_or(Ok(None), |wrap| wrap::read(&wrap, echo))?,
+        longitudinal_frp: (parts.longitudinal_frp)
+            .map_or(Ok(None), |frp| sheet::read(&frp, echo))?,
+        preload: (parts.preload)
+            .map(|load| echo.read(&load).map(load::Forces::load))
+            .transpose()?,
+        model: parts
+            .model
+            .map(|model| model::read(&model))
+            .transpose()?
+            .unwrap_or_default(),
+        shape,
+        concrete,
+        cover: parts.cover,
+        bars,
+    };
+    model::echo(node.key.inner("model"), &spec, echo);
+    Ok(spec)
+}
+
+/// The column of the case `root`.
+pub fn read(root: &Node, units: Units, echo: &mut Echo) -> Result<Column, Fault> {
+    let node = root.need("column")?;
+    let spec = spec(node, echo)?;
+    slips::check(node, &spec, units)?;
+    Column::new(spec).map_err(|mut invalid| {
+        if matches!(invalid.field.as_str(), "cover" | "bars")
+            && node.get("cover").is_some()
+            && let Some(cause) = slips::section_in_cm(node, units)
+        {
+            invalid.message = format!("{}. {cause}", invalid.message);
+        }
+        fault(root, invalid)
+    })
+}
+
+pub fn fault(root: &Node, invalid: Invalid) -> Fault {
+    let field = format!("column.{}", invalid.field)
+        .trim_end_matches('.')
+        .to_owned();
+    let origin = root.toward(&field).origin;
+    Fault::new(field, origin, invalid.message)
+}

@@ -1,0 +1,89 @@
+//! The forces on a column.
+
+use fibrecol_section::Load;
+
+use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number, prefixed, text};
+
+const MAX_LOADS: usize = 100_000;
+
+keys! {
+    pub struct Forces {
+        /// Axial load; compression is positive.
+        P: f64 = 0.0 => number(Range::FORCE),
+        /// Moment that compresses the +y side.
+        Mx: f64 = 0.0 => number(Range::MOMENT),
+        /// Moment that compresses the +x side.
+        My: f64 = 0.0 => number(Range::MOMENT),
+    }
+}
+
+keys! {
+    struct Name {
+        /// The load's name.
+        name: Option<String> => text().otherwise("its number"),
+    }
+}
+
+#[derive(Clone)]
+pub struct NamedLoad {
+    /// As written, or else `load 1`, `load 2` and so on.
+    pub name: String,
+    pub load: Load,
+}
+
+impl Forces {
+    pub fn load(self) -> Load {
+        Load {
+            p: self.P,
+            mx: self.Mx,
+            my: self.My,
+        }
+    }
+}
+
+impl From<Load> for Forces {
+    fn from(load: Load) -> Self {
+        Self {
+            P: load.p,
+            Mx: load.mx,
+            My: load.my,
+        }
+    }
+}
+
+/// One load, whose forces are labelled with `noun`.
+pub fn key(noun: &str) -> Key {
+    group(prefixed(noun, Forces::declare()))
+}
+
+/// A list of named loads, each of which may have `more` keys.
+pub fn list(more: Vec<Key>) -> Key {
+    let load = group([Name::declare(), Forces::declare(), more].concat());
+    // A row or a sweep point usually has one load, so `loads.P` needs no index.
+    load.listed(MAX_LOADS).implying_first_item()
+}
+
+pub fn read(node: &Node) -> Result<Load, Fault> {
+    Forces::read(node).map(Forces::load)
+}
+
+/// The `loads` of the case `root`, then those of an analysis.
+pub fn named(root: &Node, analysis: &Node) -> Result<Vec<NamedLoad>, Fault> {
+    let named = |(index, node): (usize, &Node)| {
+        let name = Name::read(node)?
+            .name
+            .unwrap_or_else(|| format!("load {}", index + 1));
+        Ok(NamedLoad {
+            name,
+            load: read(node)?,
+        })
+    };
+    let all = root.list("loads").iter().chain(analysis.list("loads"));
+    all.enumerate().map(named).collect()
+}
+
+/// Whether some of these axial loads pull, and none pushes.
+pub(crate) fn are_pulls(axial_loads: impl Iterator<Item = f64>) -> bool {
+    let [least, greatest] = axial_loads.fold([0.0_f64; 2], |[a, b], p| [a.min(p), b.max(p)]);
+    least < 0.0 && greatest <= 0.0
+}

@@ -1,0 +1,151 @@
+//! The columns of a force table that give no load. Each that holds numbers is refused or named.
+
+use super::columns;
+use super::fields::{Field, letters};
+use super::layout::{Layout, NAME_HEADERS};
+use super::settings::Settings;
+use crate::read::number::{self, Notation};
+use crate::read::suggest::quoted;
+use crate::read::table::{Action, Header, Row, holds_number};
+use crate::record::Warning;
+use crate::units::Quantity;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    /// Shear or torsion, or what the study or an export's own layout sets aside.
+    SetAside,
+    /// An axial force or a moment, which might govern.
+    Load,
+    /// It may be a part of P, such as the dead load, while it is no greater. With its unit's size.
+    Force(f64),
+    Unknown,
+}
+
+struct Watched {
+    column: usize,
+    role: Role,
+    has_numbers: bool,
+}
+
+pub struct Unread(Vec<Watched>);
+
+impl Unread {
+    pub fn new(layout: &Layout, settings: &Settings) -> Result<Self, String> {
+        let unchecked = (settings.unchecked.iter())
+            .map(|(key, typed)| Ok(columns::find(&layout.columns, key, typed)?.column))
+            .collect::<Result<Vec<_>, String>>()?;
+        // Where the study names both bending moments, the one about the member's axis is torsion.
+        let is_named = settings.names(Field::Mx) && settings.names(Field::My);
+        let along = (layout.column(Field::P).and_then(|p| p.axis())).unwrap_or('x');
+        let watch = |index: usize| {
+            let column = &layout.columns[index];
+            let name = letters(column.header.stem_and_unit().0);
+            let is_set_aside = unchecked.contains(&index)
+                || settings.ignored.iter().any(|typed| column.is_called(typed))
+                || name == "elemstation";
+            let is_lone =
+                name.len() == 2 || ["momentx", "forcey", "forcez"].contains(&name.as_str());
+            let is_along = column.axis().filter(|_| is_lone).map(|axis| axis == along);
+            let size = column
+                .unit()
+                .and_then(|unit| Quantity::Force.unit_size(unit));
+            let role = match (column.action(), size) {
+                _ if is_set_aside => Role::SetAside,
+                (Some(Action::Shear | Action::Torsion), _) => Role::SetAside,
+                (Some(Action::Moment), _) if is_named && is_along == Some(true) => Role::SetAside,
+                (Some(Action::Force), _) if settings.names_forces() && is_along == Some(false) => {
+                    Role::SetAside
+                }
+                (Some(Action::Force), Some(size)) if is_along.is_none() => {
+                    Role::Force(size * Quantity::Force.solver_units())
+                }
+                (Some(Action::Axial), None) if name == "n" && settings.units.is_none() => {
+                    Role::Unknown
+                }
+                (Some(Action::Axial | Action::Force | Action::Moment), _) => Role::Load,
+                (None, _) => Role::Unknown,
+            };
+            Watched {
+                column: index,
+                role,
+                has_numbers: false,
+            }
+        };
+        let unread = (0..layout.columns.len()).filter(|&index| !layout.reads(index));
+        Ok(Self(unread.map(watch).collect()))
+    }
+
+    /// `axial` is the row's own P.
+    pub fn see(&mut self, row: Row, axial: f64, notation: Notation) {
+        for watched in &mut self.0 {
+            let cell = row.cell(watched.column);
+            watched.has_numbers = watched.has_numbers
+                || holds_number(cell)
+                || (watched.role == Role::Load && cell.contains(char::is_numeric));
+            if let Role::Force(size) = watched.role
+                && holds_number(cell)
+                && !number::parse(cell, notation)
+                    .is_ok_and(|(force, _)| force.abs() * size <= axial.abs())
+            {
+                watched.role = Role::Load;
+            }
+        }
+    }
+
+    fn names(&self, layout: &Layout, is_meant: fn(Role) -> bool) -> Vec<String> {
+        let meant = (self.0.iter()).filter(|watched| watched.has_numbers && is_meant(watched.role));
+        let name = |watched: &Watched| {
+            let column = &layout.columns[watched.column];
+            let aside = column
+                .header
+                .unit
+                .as_ref()
+                .filter(|_| column.quantity().is_none());
+            let aside = aside.map(|aside| format!(" ({aside})")).unwrap_or_default();
+            column.whole_name() + &aside
+        };
+        meant.map(name).collect()
+    }
+
+    /// Refuses forces and moments that nothing reads.
+    pub fn check(&self, layout: &Layout) -> Result<(), String> {
+        let names = self.names(layout, |role| role == Role::Load);
+        if names.is_empty() {
+            return Ok(());
+        }
+        let has_axis = |name: &String| {
+            let name = letters(Header::new(name).stem_and_unit().0);
+            ["mx", "my", "mz", "fx", "fy", "fz", "momenty", "momentz"].contains(&name.as_str())
+        };
+        let remedy = match names.iter().any(has_axis) {
+            true => format!("One of three moments is torsion, and in most programs it is MX; {NAME_HEADERS}"),
+            false => "Give each load, and each end of a column, a row of its own. Only a column that holds no load belongs in `loads_from.ignore`".to_owned(),
+        };
+        let names: Vec<String> = names.iter().map(|name| quoted(name)).collect();
+        Err(format!(
+            "the forces or moments under {} would not be checked. {remedy}",
+            names.join(", ")
+        ))
+    }
+
+    /// A sentence for the report.
+    pub fn set_aside(&self, layout: &Layout) -> String {
+        match self.names(layout, |role| role == Role::SetAside) {
+            names if names.is_empty() => String::new(),
+            names => format!(" Not read, and so not checked: {}.", names.join(", ")),
+        }
+    }
+
+    pub fn warning(&self, layout: &Layout, file: &str) -> Option<Warning> {
+        let names = self.names(layout, |role| {
+            matches!(role, Role::Unknown | Role::Force(_))
+        });
+        (!names.is_empty()).then(|| Warning {
+            code: "unused_columns".into(),
+            message: format!(
+                "Columns of {file} that hold numbers and are not read: {}.",
+                names.join(", ")
+            ),
+        })
+    }
+}

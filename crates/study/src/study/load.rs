@@ -1,0 +1,396 @@
+//! Reads each part of a study, and checks that the parts agree.
+
+use std::path::Path as FilePath;
+use std::sync::Arc;
+
+use super::keys::{CASE, PATHS, PlotKeys, STUDY};
+use super::{Labels, ParameterSource, Study};
+use crate::error::StudyError;
+use crate::forces::unused_forces;
+use crate::read::path::Path;
+use crate::read::reader::{Layer, Reader};
+use crate::read::sample::Sample;
+use crate::read::schedule::Schedule;
+use crate::read::source::{self, Fault, Files, MEGABYTE, Origin, Source};
+use crate::read::suggest::{quoted, same_word};
+use crate::read::sweep::{MAX_CASES, Sweep};
+use crate::read::tree::{Node, Value};
+use crate::read::yaml::{self, Content, Yaml};
+use crate::read::{Keys, Kind};
+use crate::results::{Parameter, PlotRequest, Quantity, Units};
+
+const MAX_BYTES: usize = 8 * MEGABYTE;
+
+impl Study {
+    /// Reads a study file. The files that it names are relative to its folder.
+    pub fn from_path(path: &FilePath) -> Result<Self, StudyError> {
+        let bytes =
+            source::read_file(path, MAX_BYTES).map_err(|message| StudyError::new("", message))?;
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        let mut study = Self::from_text(
+            &source::decode(&bytes),
+            &name,
+            path.parent().unwrap_or(path),
+        )?;
+        study.files.insert(0, path.to_owned());
+        Ok(study)
+    }
+
+    /// Reads a study from YAML or JSON. Messages call it `name`, and the files that it names are
+    /// relative to `folder`.
+    ///
+    /// It is refused for a fault in a hand-written case, or one that every case would have.
+    pub fn from_text(text: &str, name: &str, folder: &FilePath) -> Result<Self, StudyError> {
+        if text.len() > MAX_BYTES {
+            return Err(StudyError::new(
+                "",
+                source::too_large(name, text.len() as u64, MAX_BYTES),
+            ));
+        }
+        let study = study(name, text, folder)?;
+        study.check()?;
+        Ok(study)
+    }
+}
+
+fn study(name: &str, text: &str, folder: &FilePath) -> Result<Study, StudyError> {
+    let source = Source::new(name, text);
+    let mut files = Files::new(folder, &source.text);
+    let parts = Parts::read(&source.text, &mut files).map_err(|fault| source.locate(fault))?;
+    let table = parts.settings.get("cases_from");
+    let schedule = table
+        .map(|table| Schedule::read(&PATHS, table, &source, parts.units, &mut files))
+        .transpose()?;
+    let has_tables = files.has_tables();
+    let mut study = Study {
+        name: FilePath::new(name)
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned(),
+        source,
+        hash: files.hash(),
+        files: files.paths,
+        units: parts.units,
+        plots: Vec::new(),
+        warnings: Vec::new(),
+        settings: parts.settings,
+        shared: parts.shared,
+        written: parts.written,
+        schedule,
+        labels: Labels::default(),
+        sweep: parts.sweep,
+        sample: parts.sample,
+        parameters: Vec::new(),
+        parameter_sources: Vec::new(),
+    };
+    study
+        .join_parts()
+        .map_err(|fault| study.source.locate(fault))?;
+    if let Some(schedule) = &study.schedule {
+        study.warnings.clone_from(&schedule.warnings);
+    }
+    if has_tables {
+        let unused = unused_forces(study.load_choices());
+        study.warnings.extend(unused);
+    }
+    Ok(study)
+}
+
+/// What the study's own text holds.
+struct Parts {
+    units: Units,
+    settings: Node,
+    shared: Node,
+    written: Vec<Node>,
+    sweep: Sweep,
+    sample: Option<Sample>,
+}
+
+impl Parts {
+    fn read(text: &str, files: &mut Files) -> Result<Self, Fault> {
+        let document = yaml::load(text)?;
+        if !matches!(document.content, Content::Map(_)) {
+            let message = "this is not a study, which has the keys `column` and `analyses`; `fibrecol new` writes one to start from";
+            return Err(Fault::new("", Origin::Written(document.span), message));
+        }
+        let mut reader = Reader::new(&PATHS, Units::SI, files, Layer::Base);
+        // These two say how to read the rest, so their faults come first.
+        let mut setting = |name| {
+            STUDY
+                .find(name)
+                .zip(document.get(name))
+                .map(|(key, yaml)| reader.read_strictly(key, yaml))
+                .transpose()
+        };
+        setting("format").map_err(|fault| Fault {
+            message: "this version of fibrecol reads format 1; the study may need a newer one"
+                .into(),
+            ..fault
+        })?;
+        if setting("units")?.is_some_and(|units| units.as_text() == Some("US")) {
+            reader.units = Units::US;
+        }
+        let settings = reader.read_strictly(&STUDY, &document)?;
+        let parts = settings
+            .children()
+            .iter()
+            .filter(|node| CASE.find(node.key.name).is_some());
+        let shared = Node {
+            key: &CASE,
+            origin: settings.origin,
+            value: Value::Map(Arc::new(parts.cloned().collect())),
+        };
+        reader.layer = Layer::Case;
+        let written = document
+            .get("cases")
+            .map(|cases| written_cases(cases, &shared, &mut reader))
+            .transpose()?;
+        reader.layer = Layer::Varied;
+        let sweep = document
+            .get("sweep")
+            .map(|sweep| Sweep::read(sweep, &mut reader))
+            .transpose()?;
+        let sample = document
+            .get("sample")
+            .map(|sample| Sample::read(sample, &mut reader))
+            .transpose()?;
+        Ok(Self {
+            units: reader.units,
+            settings,
+            shared,
+            written: written.unwrap_or_default(),
+            sweep: sweep.unwrap_or_default(),
+            sample,
+        })
+    }
+}
+
+fn written_cases(yaml: &Yaml, shared: &Node, reader: &mut Reader) -> Result<Vec<Node>, Fault> {
+    let misshapen = |yaml: &Yaml| {
+        Fault::new(
+            "cases",
+            Origin::Written(yaml.span),
+            "takes a list of cases, each written as `- {name: .., column: ..}`",
+        )
+    };
+    let Content::List(items) = &yaml.content else {
+        return Err(misshapen(yaml));
+    };
+    let case = |item: &Yaml| {
+        if !matches!(item.content, Content::Map(_)) {
+            return Err(misshapen(item));
+        }
+        let mut root = shared.clone();
+        root.merge(&reader.read_strictly(&CASE, item)?);
+        Ok(root)
+    };
+    items.iter().map(case).collect()
+}
+
+impl Study {
+    fn join_parts(&mut self) -> Result<(), Fault> {
+        self.name_bases()?;
+        if self.case_count() > MAX_CASES {
+            let origin = self.sweep.axes.first().map(|axis| axis.origin).or(self
+                .sample
+                .as_ref()
+                .map(|sample| sample.variables[0].origin));
+            let message = format!(
+                "{} cases at {} sweep points with {} samples pass the limit of {MAX_CASES} cases in all; use fewer",
+                self.labels.names.len().max(1),
+                self.sweep.count.max(1),
+                self.sample_count().unwrap_or(1)
+            );
+            return Err(Fault::new(
+                "",
+                origin.unwrap_or(self.settings.origin),
+                message,
+            ));
+        }
+        self.check_overlaps()?;
+        self.list_parameters();
+        self.read_plots()
+    }
+
+    fn name_bases(&mut self) -> Result<(), Fault> {
+        let rows = self
+            .schedule
+            .iter()
+            .flat_map(|schedule| (0..schedule.case_count).map(|row| schedule.name(row)));
+        let written = self
+            .written
+            .iter()
+            .map(|case| case.text("name").filter(|name| !name.is_empty()));
+        let row_count = self
+            .schedule
+            .as_ref()
+            .map_or(0, |schedule| schedule.case_count);
+        self.labels
+            .first_with
+            .reserve(self.written.len() + row_count);
+        for (base, name) in written.chain(rows).enumerate() {
+            let name: Box<str> =
+                name.map_or_else(|| format!("case {}", base + 1).into(), Box::from);
+            let first = *self.labels.first_with.entry(name.clone()).or_insert(base);
+            if let Some(case) = self.written.get(base).filter(|_| first != base) {
+                return Err(case.toward("name").fault(format!(
+                    "two cases are called {}; rename one",
+                    quoted(&name)
+                )));
+            }
+            self.labels.names.push(name);
+        }
+        Ok(())
+    }
+
+    /// Refuses a key whose values in the table or the sweep would never be used.
+    fn check_overlaps(&self) -> Result<(), Fault> {
+        let columns = self
+            .schedule
+            .as_ref()
+            .map(Schedule::paths)
+            .unwrap_or_default();
+        let in_table = |path: &Path| columns.iter().any(|column| column.text == path.text);
+        if let Some(axis) = self.sweep.axes.iter().find(|axis| in_table(&axis.path)) {
+            return Err(Fault::new(
+                &axis.path.text,
+                axis.origin,
+                "is both swept and a column of the table; keep one",
+            ));
+        }
+        let is_swept = |path: &Path| {
+            self.sweep
+                .axes
+                .iter()
+                .any(|axis| axis.path.text == path.text)
+        };
+        let mut replacing = self
+            .sample
+            .iter()
+            .flat_map(|sample| &sample.variables)
+            .filter(|variable| !variable.is_relative());
+        match replacing.find(|variable| in_table(&variable.path) || is_swept(&variable.path)) {
+            Some(variable) => Err(Fault::new(
+                &variable.path.text,
+                variable.origin,
+                "the draws would replace its values in the sweep or the table; to scatter about those, use `normal` or `lognormal` without a `mean`",
+            )),
+            None => Ok(()),
+        }
+    }
+
+    fn list_parameters(&mut self) {
+        if self.labels.names.len() > 1 && self.is_varied() {
+            self.parameters.push(Parameter {
+                key: "case".into(),
+                quantity: Quantity::Number,
+            });
+            self.parameter_sources.push(ParameterSource::Label);
+        }
+        let is_plain = |path: &&Path| {
+            let holds_groups = path
+                .key()
+                .item()
+                .is_some_and(|item| matches!(item.kind, Kind::Group(_) | Kind::List { .. }));
+            !holds_groups && !path.starts_with("measured")
+        };
+        let columns = self
+            .schedule
+            .as_ref()
+            .map(Schedule::paths)
+            .unwrap_or_default();
+        let mut found: Vec<(Path, Option<usize>)> = columns
+            .into_iter()
+            .filter(is_plain)
+            .map(|path| (path.clone(), None))
+            .collect();
+        let sampled: Vec<&Path> = self
+            .sample
+            .iter()
+            .flat_map(|sample| &sample.variables)
+            .map(|variable| &variable.path)
+            .collect();
+        for (index, axis) in self.sweep.axes.iter().enumerate() {
+            // A key that is swept and then scattered has the value drawn.
+            let is_sampled = sampled.iter().any(|path| path.text == axis.path.text);
+            found.push((axis.path.clone(), Some(index).filter(|_| !is_sampled)));
+        }
+        found.extend(
+            self.sweep
+                .axes
+                .iter()
+                .flat_map(|axis| axis.inner_paths())
+                .map(|path| (path, None)),
+        );
+        found.extend(sampled.into_iter().map(|path| (path.clone(), None)));
+        for (path, axis) in found {
+            self.add_parameter(path, axis);
+        }
+    }
+
+    fn add_parameter(&mut self, path: Path, axis: Option<usize>) {
+        if !self.has_parameter(&path) {
+            let quantity = path.key().quantity();
+            self.parameters.push(Parameter {
+                key: path.text.clone(),
+                quantity,
+            });
+            self.parameter_sources
+                .push(axis.map_or(ParameterSource::Tree(path), ParameterSource::Axis));
+        }
+    }
+
+    fn has_parameter(&self, path: &Path) -> bool {
+        self.parameters
+            .iter()
+            .any(|parameter| parameter.key == path.text)
+    }
+
+    fn read_plots(&mut self) -> Result<(), Fault> {
+        let plots = self
+            .settings
+            .get("plots")
+            .map(|plots| plots.children().to_vec());
+        for plot in plots.unwrap_or_default() {
+            let PlotKeys { x, y, by, title } = PlotKeys::read(&plot)?;
+            let request = PlotRequest {
+                x: self.plotted_name(&x)?,
+                y: self.plotted_name(&y)?,
+                by: by.map(|by| self.plotted_name(&by)).transpose()?,
+                title,
+            };
+            self.plots.push(request);
+        }
+        Ok(())
+    }
+
+    /// An input's whole key, which becomes a parameter; any other name is taken for a result's.
+    fn plotted_name(&mut self, node: &Node) -> Result<String, Fault> {
+        let name = node.as_text().unwrap_or_default();
+        let first = name.split('.').next().unwrap_or(name);
+        let path = if ["column", "analyses", "loads"]
+            .iter()
+            .any(|input| same_word(input, first))
+        {
+            PATHS.resolve(name).map_err(|message| node.fault(message))?
+        } else {
+            match PATHS.find(name) {
+                Some(Ok(path)) if self.has_parameter(&path) || describes_column(&path) => path,
+                _ => return Ok(name.to_owned()),
+            }
+        };
+        let key = path.text.clone();
+        self.add_parameter(path, None);
+        Ok(key)
+    }
+}
+
+/// One value of the column. A whole part, such as `wrap`, is left to mean the result of that name.
+fn describes_column(path: &Path) -> bool {
+    path.starts_with("column")
+        && path
+            .key()
+            .group()
+            .is_none_or(|group| group.shorthand.is_some())
+}

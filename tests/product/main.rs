@@ -1,0 +1,19 @@
+//! The command and the library as users meet them. One binary, since each takes long to link.
+
+mod browser;
+mod commands;
+mod common;
+mod design;
+mod examples;
+mod export;
+mod folder;
+mod manual;
+mod mutation;
+mod pages;
+mod results;
+mod resume;
+mod shards;
+mod stored;
+mod studies;
+mod validation;
+mod verdicts;
