@@ -12,6 +12,6 @@ pub use curve::{Column, Curve, NamedCurve};
 pub use end::End;
 pub use figure::SummaryValue;
 pub(crate) use figure::{Holds, Record, Row, figure, headline, record};
-pub(crate) use output::{Output, Outputs};
+pub(crate) use output::{Output, Outputs, output_with_curve};
 pub use recorder::{Keep, Recorder};
 pub use value::{Input, Named, Value, Warning};

@@ -7,7 +7,7 @@ use fibrecol_solver::{
 use super::shared::steps;
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number, text};
-use crate::record::{End, NamedCurve, Output, Recorder, curve, figure, headline, record};
+use crate::record::{End, Recorder, curve, figure, headline, output_with_curve, record};
 use crate::units::Quantity::{Force, Length, Number, Strain};
 
 const END_STRAIN: Range = Range::new(Strain, 1e-5, 0.15);
@@ -69,16 +69,7 @@ curve! {
     }
 }
 
-impl Output for Axial {
-    fn curves(&self, name: String) -> Vec<NamedCurve<'_>> {
-        NamedCurve::of(name, &self.curve)
-    }
-
-    fn keep_only_summary(&mut self) -> bool {
-        self.curve = None;
-        true
-    }
-}
+output_with_curve!(Axial);
 
 impl Analysis for Request {
     type Output = Option<Axial>;

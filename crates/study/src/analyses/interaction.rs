@@ -10,7 +10,9 @@ use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{
     Choice, Fault, Field, Key, Keys, Node, Range, choice, count, group, keys, number,
 };
-use crate::record::{NamedCurve, Output, Recorder, Row, Value, curve, figure, headline, record};
+use crate::record::{
+    NamedCurve, Output, Recorder, Row, Value, curve, figure, headline, output_with_curve, record,
+};
 use crate::units::Quantity::{Angle, Force, Moment};
 
 const SURFACE_ANGLES: usize = 36;
@@ -157,16 +159,7 @@ impl Output for Interaction {
     }
 }
 
-impl Output for Contour {
-    fn curves(&self, name: String) -> Vec<NamedCurve<'_>> {
-        NamedCurve::of(name, &self.curve)
-    }
-
-    fn keep_only_summary(&mut self) -> bool {
-        self.curve = None;
-        true
-    }
-}
+output_with_curve!(Contour);
 
 impl Analysis for Request {
     type Output = (Vec<Interaction>, Vec<Contour>);

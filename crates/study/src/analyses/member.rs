@@ -5,7 +5,7 @@ use fibrecol_solver::{self as solver, DEFAULT_STEPS, MemberOptions, SolveError};
 use super::shared::{MEMBER_LENGTH, angle, check_length, steps};
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number};
-use crate::record::{NamedCurve, Output, Recorder, curve, figure, headline, record};
+use crate::record::{Recorder, curve, figure, headline, output_with_curve, record};
 use crate::units::Quantity::{Force, Length, Number};
 
 const ECCENTRICITY: Range = Range::new(Length, 1e-3, 50e3)
@@ -47,16 +47,7 @@ curve! {
     }
 }
 
-impl Output for Member {
-    fn curves(&self, name: String) -> Vec<NamedCurve<'_>> {
-        NamedCurve::of(name, &self.curve)
-    }
-
-    fn keep_only_summary(&mut self) -> bool {
-        self.curve = None;
-        true
-    }
-}
+output_with_curve!(Member);
 
 impl Analysis for Request {
     type Output = Option<Member>;

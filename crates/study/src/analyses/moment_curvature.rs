@@ -8,7 +8,7 @@ use super::shared::{PARALLEL_CURVES, angles, axial_loads, check_size, steps};
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number};
 use crate::record::{
-    End, Holds, Keep, NamedCurve, Output, Recorder, curve, figure, headline, record,
+    End, Holds, Keep, Recorder, curve, figure, headline, output_with_curve, record,
 };
 use crate::units::Quantity::{Angle, Curvature, Force, Moment, Number};
 
@@ -109,16 +109,7 @@ impl Holds for MomentCurvature {
     }
 }
 
-impl Output for MomentCurvature {
-    fn curves(&self, name: String) -> Vec<NamedCurve<'_>> {
-        NamedCurve::of(name, &self.curve)
-    }
-
-    fn keep_only_summary(&mut self) -> bool {
-        self.curve = None;
-        true
-    }
-}
+output_with_curve!(MomentCurvature);
 
 impl Analysis for Request {
     type Output = Vec<MomentCurvature>;

@@ -71,3 +71,20 @@ impl<T: Output> Outputs for Vec<T> {
         self.retain_mut(T::keep_only_summary);
     }
 }
+
+/// Implements [`Output`] for a result whose one curve is its field `curve`.
+macro_rules! output_with_curve {
+    ($result:ty) => {
+        impl $crate::record::Output for $result {
+            fn curves(&self, name: String) -> Vec<$crate::record::NamedCurve<'_>> {
+                $crate::record::NamedCurve::of(name, &self.curve)
+            }
+
+            fn keep_only_summary(&mut self) -> bool {
+                self.curve = None;
+                true
+            }
+        }
+    };
+}
+pub(crate) use output_with_curve;
