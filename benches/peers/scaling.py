@@ -90,7 +90,7 @@ def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
         [
             name,
             figure(1e9 * seconds / FIBRES),
-            figure(1e9 * solver["fibres_abreast"][name] / FIBRES / PLANES),
+            figure(1e9 * solver["fibres_in_lanes"][name] / FIBRES / PLANES),
         ]
         for name, seconds in solver["fibres"].items()
     ]

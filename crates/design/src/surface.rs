@@ -2,7 +2,7 @@
 
 use fibrecol_materials::{Law, Steel};
 use fibrecol_section::{Failure, Gauge, Load, StrainLimit};
-use fibrecol_solver::{Capacity, Reach, SolveError, Ultimate};
+use fibrecol_solver::{Capacity, SolveError, Ultimate, Utilisation};
 
 use crate::error::Result;
 use crate::working::Dimension::{Force, Moment, Number};
@@ -38,11 +38,10 @@ pub(crate) fn symmetry(surface: &Ultimate) -> [bool; 2] {
 /// Where a load's ray meets a surface, and the load over that point. No load meets none.
 pub(crate) fn crossing(surface: &Ultimate, load: &Load) -> Result<Option<(f64, Capacity)>> {
     match surface.along(load)? {
-        Reach::NoLoad => Ok(None),
-        Reach::To {
-            utilisation,
-            capacity,
-        } if utilisation.is_finite() && utilisation > 0.0 => Ok(Some((utilisation, capacity))),
+        Utilisation::NoLoad => Ok(None),
+        Utilisation::Of { ratio, capacity } if ratio.is_finite() && ratio > 0.0 => {
+            Ok(Some((ratio, capacity)))
+        }
         // A section with bars carries some multiple of every load.
         _ => Err(SolveError::NotConverged(format!(
             "no strength was found in the direction of P = {:.1} kN, Mx = {:.1} kNm, My = {:.1} kNm",

@@ -12,6 +12,8 @@ pub struct Concrete {
     pub modulus: Option<f64>,
     /// ε0, the strain at the unconfined peak; each model has its own default.
     pub peak_strain: Option<f64>,
+    /// ft. Without it the concrete carries no tension.
+    pub tensile_strength: Option<f64>,
 }
 
 impl Concrete {
@@ -20,6 +22,7 @@ impl Concrete {
             fc,
             modulus: None,
             peak_strain: None,
+            tensile_strength: None,
         }
     }
 
@@ -29,6 +32,11 @@ impl Concrete {
     }
 
     pub const CYLINDER_OVER_CUBE: f64 = 0.8;
+
+    /// The mean tensile strength of EN 1992-1-1, Table 3.1, for concrete of normal strength.
+    pub fn usual_tensile_strength(&self) -> f64 {
+        0.3 * libm::pow(self.fc, 2.0 / 3.0)
+    }
 
     /// Ec as given, else `coefficient`·√fc.
     pub fn modulus_or(&self, coefficient: f64) -> f64 {
@@ -43,6 +51,12 @@ impl Concrete {
     pub fn check(&self) -> Result<(), Invalid> {
         Invalid::unless_positive("concrete.fc", self.fc)?;
         Invalid::unless_positive("concrete.peak_strain", self.eps_0())?;
+        if (self.tensile_strength).is_some_and(|ft| !(ft > 0.0 && ft < self.fc)) {
+            return Err(Invalid::new(
+                "concrete.ft",
+                "the tensile strength must be above zero and below `fc`",
+            ));
+        }
         self.modulus.map_or(Ok(()), |modulus| {
             Invalid::unless_positive("concrete.Ec", modulus)
         })
@@ -111,6 +125,16 @@ impl ConcreteLaws {
                 .into_iter()
                 .zip(&**laws)
                 .collect(),
+        }
+    }
+
+    pub(crate) fn each_mut(&mut self) -> Vec<&mut Law> {
+        match self {
+            Self::Uniform(law) => vec![law],
+            Self::Cored {
+                cover, core, ties, ..
+            } => [cover, core].into_iter().chain(ties).collect(),
+            Self::Zoned(laws) | Self::WrappedCore(laws) => laws.iter_mut().collect(),
         }
     }
 

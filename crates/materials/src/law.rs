@@ -125,6 +125,10 @@ pub struct Law {
 }
 
 impl Law {
+    /// Cracked concrete loses its stress over this share of the strain. A true drop would hide the
+    /// moving front of a crack from the stiffness.
+    const CRACKING_WIDTH: f64 = 1e-3;
+
     /// A law from pieces in order of strain. Empty pieces are left out.
     pub fn new(pieces: impl IntoIterator<Item = Piece>) -> Self {
         let pieces = pieces
@@ -165,6 +169,29 @@ impl Law {
     pub fn dropping_at(mut self, drops: Vec<f64>) -> Self {
         self.drops = drops;
         self
+    }
+
+    /// A law for compression, continued at its first slope to a tensile strength, and with nothing
+    /// past that. `None` if it has no first slope.
+    pub fn with_tension(&self, strength: f64) -> Option<Self> {
+        let modulus = Some(self.tangent(0.0)).filter(|&modulus| modulus > 0.0)?;
+        let cracks = (-strength / modulus, -strength);
+        let cracked = (cracks.0 * (1.0 + Self::CRACKING_WIDTH), 0.0);
+        let tension = [
+            Piece::line(cracked, cracks),
+            Piece::line(cracks, (0.0, 0.0)),
+        ];
+        Some(Self::new(
+            tension.into_iter().chain(self.pieces.iter().copied()),
+        ))
+    }
+
+    /// The strain, below zero, at which a concrete's law reaches its tensile strength.
+    pub fn cracking_strain(&self) -> Option<f64> {
+        self.pieces
+            .first()
+            .map(|fall| fall.to)
+            .filter(|&strain| strain < 0.0)
     }
 
     /// The law of a material that is free of stress at another strain than zero.
@@ -298,13 +325,14 @@ impl Law {
             .map_or(0.0, |piece| piece.tangent(strain))
     }
 
-    /// Each point up to `last` where the stress can turn, as `(strain, stress)`.
+    /// Each point in compression up to `last` where the stress can turn, as `(strain, stress)`.
     fn extremes(&self, last: f64) -> impl Iterator<Item = (f64, f64)> {
         let strains = self
             .pieces
             .iter()
             .flat_map(|piece| piece.turning_points().chain([piece.to]));
         strains
+            .skip_while(|&strain| strain <= 0.0)
             .take_while(move |&strain| strain < last)
             .chain([last])
             .map(|strain| (strain, self.stress(strain)))
@@ -335,22 +363,6 @@ impl Law {
         self.pieces.first().is_some_and(|first| {
             first.from > 0.0 && first.to - first.from < WIDEST && first.stress(first.to) > 0.0
         })
-    }
-
-    /// Whether the stress falls, and later rises by over 0.1 % of its first peak.
-    pub fn rises_again(&self) -> bool {
-        let (mut peak, mut lowest) = (0.0, f64::INFINITY);
-        for (_, stress) in self.extremes(self.kinks().last().unwrap_or(0.0)) {
-            if stress > lowest + 1e-3 * peak {
-                return true;
-            }
-            if stress < peak {
-                lowest = lowest.min(stress)
-            } else {
-                peak = stress
-            }
-        }
-        false
     }
 
     /// Points `(strain, stress)` whose chords stay within about 0.1 % of the law, kinks included.

@@ -91,6 +91,25 @@ impl ModelChoice {
                 ),
             ));
         }
+        if let Some(strength) = column.concrete.tensile_strength {
+            // A zone that the column lacks has an empty law.
+            for law in concrete
+                .laws
+                .each_mut()
+                .into_iter()
+                .filter(|law| !law.pieces().is_empty())
+            {
+                *law = law.with_tension(strength).ok_or_else(|| {
+                    Invalid::new(
+                        "concrete.ft",
+                        format!(
+                            "tension follows the first slope of the law, and `{}` gives this concrete none. Remove `ft`, or choose a model with a whole curve",
+                            self.model.name
+                        ),
+                    )
+                })?;
+            }
+        }
         concrete.factors.splice(0..0, shared_factors(column));
         cautions::add(&mut concrete, column, self.model);
         concrete.warnings.extend(unused::warning(column, self));

@@ -6,8 +6,8 @@ use crate::{Material, Part};
 pub struct Behaviour {
     /// The least strain past which a concrete's stress falls, if that comes before a strain limit.
     pub softens_from: Option<f64>,
-    /// Whether a concrete's stress falls, and later rises.
-    pub rises_again: bool,
+    /// The least tensile strain at which a concrete cracks, as a positive number.
+    pub cracks_at: Option<f64>,
     /// Whether a part loses its stress all at once.
     pub drops: bool,
     /// Whether a concrete gains its stress all at once. A bar that displaces it on the edge of
@@ -26,7 +26,9 @@ impl Behaviour {
             softens_from: (concretes.clone())
                 .filter_map(|law| law.softens_from(greatest_strain))
                 .reduce(f64::min),
-            rises_again: concretes.clone().any(|law| law.rises_again()),
+            cracks_at: (concretes.clone())
+                .filter_map(|law| Some(-law.cracking_strain()?))
+                .reduce(f64::min),
             drops: parts.iter().any(|part| !part.law.drops().is_empty()),
             has_step: concretes.clone().any(|law| law.has_step()),
         }

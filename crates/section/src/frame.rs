@@ -26,7 +26,12 @@ impl Section {
     /// The frame for a moment at `angle` degrees. Where the section is symmetric about that
     /// direction, nothing bends across it, and half the work is saved.
     pub fn frame(&self, angle: f64) -> Frame<'_> {
-        let along = direction(angle);
+        self.frame_along(direction(angle))
+    }
+
+    /// The same for a moment along a unit vector.
+    #[inline]
+    pub fn frame_along(&self, along: Point) -> Frame<'_> {
         Frame {
             section: self,
             axes: Axes(along),
@@ -45,17 +50,23 @@ impl Section {
 }
 
 impl Frame<'_> {
+    #[inline]
+    pub fn along(&self) -> Point {
+        self.axes.0
+    }
+
     /// Whether the curvature across is always zero.
+    #[inline]
     pub fn is_symmetric(&self) -> bool {
         self.half.is_some()
     }
 
     #[inline]
     pub fn plane(&self, strains: &Vector3<f64>) -> Plane {
+        let per_length = self.section.per_length;
         let [ky, kx] = self
             .axes
-            .point([strains[1], strains[2]])
-            .map(|scaled| scaled * self.section.per_length);
+            .point([strains[1] * per_length, strains[2] * per_length]);
         Plane {
             strain: strains[0],
             kx,
@@ -63,11 +74,10 @@ impl Frame<'_> {
         }
     }
 
+    #[inline]
     pub fn strains(&self, plane: &Plane) -> Vector3<f64> {
-        let [along, across] = self
-            .axes
-            .place([plane.ky, plane.kx])
-            .map(|curvature| curvature * self.section.length_scale());
+        let length = self.section.length_scale();
+        let [along, across] = self.axes.place([plane.ky * length, plane.kx * length]);
         Vector3::new(plane.strain, along, across)
     }
 
@@ -95,10 +105,10 @@ impl Frame<'_> {
     /// How the strain at a point depends on the frame's strains.
     #[inline]
     pub fn lever(&self, point: Point) -> Vector3<f64> {
+        let per_length = self.section.per_length;
         let [along, across] = self
             .axes
-            .place(point)
-            .map(|length| length * self.section.per_length);
+            .place([point[0] * per_length, point[1] * per_length]);
         Vector3::new(1.0, along, if self.is_symmetric() { 0.0 } else { across })
     }
 

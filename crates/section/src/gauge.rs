@@ -42,6 +42,7 @@ impl Gauge {
     }
 
     /// The point of the shape that lies farthest along a vector.
+    #[inline]
     pub fn farthest(&self, direction: Point) -> Point {
         let (mut best, mut reach) = (0, f64::NEG_INFINITY);
         for (index, &point) in self.points.iter().enumerate() {
@@ -105,6 +106,10 @@ pub enum Failure {
     BarFracture,
     /// Some longitudinal FRP reaches its limit. The curve goes on.
     Sheet,
+    /// Some concrete reaches its tensile strength. The curve goes on.
+    Cracking,
+    /// A bar yields. The curve goes on.
+    Yield,
 }
 
 #[derive(Debug, Clone)]
@@ -145,12 +150,16 @@ impl LaterOf {
     }
 
     /// The limit that is farthest from being reached, and its usage.
-    #[inline]
+    #[inline(always)]
     pub fn governing(&self, plane: &Plane) -> (&StrainLimit, f64) {
-        let usages = self.0.iter().map(|limit| (limit, limit.usage(plane)));
-        usages
-            .reduce(|a, b| if b.1 < a.1 { b } else { a })
-            .expect("it holds a limit")
+        let mut least = (&self.0[0], self.0[0].usage(plane));
+        for limit in &self.0[1..] {
+            let usage = limit.usage(plane);
+            if usage < least.1 {
+                least = (limit, usage);
+            }
+        }
+        least
     }
 }
 

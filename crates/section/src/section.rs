@@ -8,7 +8,8 @@ use crate::mesh::{HalfMesh, Stage, WholeMesh};
 use crate::polygon::hull;
 use crate::sums::Axes;
 use crate::{
-    Behaviour, Failure, Gauge, LaterOf, Material, Part, Plane, Point, StrainLimit, UniformStrain,
+    Behaviour, Failure, Gauge, Geometry, LaterOf, Material, Part, Plane, Point, StrainLimit,
+    UniformStrain,
 };
 
 /// A tensile strain that no real state reaches. It bounds the curvature of a section whose bars
@@ -21,7 +22,7 @@ pub struct Section {
     /// Stages with the same zero strains are one.
     pub(crate) stages: Vec<Stage>,
     limits: Vec<LaterOf>,
-    sheet_limits: Vec<StrainLimit>,
+    events: Vec<StrainLimit>,
     surface: Gauge,
     uniform: UniformStrain,
     mirrored: [bool; 2],
@@ -33,10 +34,14 @@ pub struct Section {
     pub(crate) level: Level,
     behaviour: OnceLock<Behaviour>,
     yields: OnceLock<Vec<(Gauge, f64)>>,
+    bar_yields: OnceLock<Vec<BarYield>>,
     /// A mesh for each stage. Most studies need only the whole, or the half for one direction.
     whole: OnceLock<Vec<WholeMesh>>,
     halves: [OnceLock<Vec<HalfMesh>>; 4],
 }
+
+/// A bar's centre, the section's strain there at which it yields, and the same as a limit.
+type BarYield = (Point, f64, StrainLimit);
 
 impl Section {
     /// `zero_strains` has the section's strains as each stage of the parts began. `surface` is the
@@ -48,7 +53,7 @@ impl Section {
         force_scale: f64,
     ) -> Self {
         let (mut stages, mut uniform) = (Vec::<Stage>::new(), UniformStrain::default());
-        let (mut limits, mut sheet_limits) = (Vec::new(), Vec::new());
+        let (mut limits, mut events) = (Vec::new(), Vec::new());
         for part in &parts {
             let (zero, law) = (zero_strains[part.stage], part.net_law());
             uniform.add(part, &law, &zero);
@@ -59,7 +64,7 @@ impl Section {
             for mut group in part.limits.iter().cloned() {
                 group.0.iter_mut().for_each(|limit| limit.gauge.zero = zero);
                 match group.0[0].failure {
-                    Failure::Sheet => sheet_limits.extend(group.0),
+                    Failure::Sheet | Failure::Cracking | Failure::Yield => events.extend(group.0),
                     Failure::Crushing | Failure::WrapRupture | Failure::BarFracture => {
                         limits.push(group);
                     }
@@ -82,7 +87,7 @@ impl Section {
             zero_strains: zero_strains.to_vec(),
             stages,
             limits,
-            sheet_limits,
+            events,
             surface,
             uniform,
             mirrored,
@@ -93,6 +98,7 @@ impl Section {
             level: Level::new(),
             behaviour: OnceLock::new(),
             yields: OnceLock::new(),
+            bar_yields: OnceLock::new(),
             whole: OnceLock::new(),
             halves: Default::default(),
         }
@@ -121,10 +127,12 @@ impl Section {
     }
 
     /// Whether some part was put in place under load.
+    #[inline]
     pub fn is_staged(&self) -> bool {
         (self.stages.iter()).any(|stage| stage.zero != Plane::default())
     }
 
+    #[inline]
     pub fn behaviour(&self) -> &Behaviour {
         self.behaviour.get_or_init(|| {
             let at_surface = self.limits.iter().filter_map(|group| match group.limits() {
@@ -136,6 +144,7 @@ impl Section {
     }
 
     /// For each steel, a gauge at its most stretched point, and its yield strain.
+    #[inline]
     pub fn yields(&self) -> &[(Gauge, f64)] {
         self.yields.get_or_init(|| {
             let steels: Vec<&Part> = (self.parts.iter())
@@ -150,6 +159,46 @@ impl Section {
             };
             alike.filter_map(gauge).collect()
         })
+    }
+
+    /// The yields of single bars, in tension or in compression, that lie between two planes.
+    pub fn yields_between(&self, [from, to]: [Plane; 2]) -> impl Iterator<Item = &StrainLimit> {
+        let all = self.bar_yields.get_or_init(|| {
+            let mut all = Vec::new();
+            for part in self
+                .parts
+                .iter()
+                .filter(|part| part.material == Material::Steel)
+            {
+                let (Geometry::Points(bars), Some(elastic)) =
+                    (&part.geometry, part.law.piece_at(0.0))
+                else {
+                    continue;
+                };
+                for &(centre, _) in bars {
+                    let mut gauge = Gauge::over(vec![centre], 0.0);
+                    gauge.zero = self.zero_strains(part);
+                    all.extend([elastic.from, elastic.to].map(|strain| {
+                        let (gauge, failure) = (gauge.clone(), Failure::Yield);
+                        (
+                            centre,
+                            strain + gauge.zero.at(centre),
+                            StrainLimit {
+                                gauge,
+                                strain,
+                                failure,
+                            },
+                        )
+                    }));
+                }
+            }
+            all
+        });
+        all.iter()
+            .filter(move |&&(centre, strain, _)| {
+                (from.at(centre) > strain) != (to.at(centre) > strain)
+            })
+            .map(|(.., limit)| limit)
     }
 
     /// Uses another instruction set than the best one, to compare them.
@@ -177,9 +226,10 @@ impl Section {
             .expect("every section has a limit in tension")
     }
 
-    /// Where the first and the last point of each face of longitudinal FRP reach a limit.
-    pub fn sheet_limits(&self) -> &[StrainLimit] {
-        &self.sheet_limits
+    /// The limits that a curve goes on through: where concrete first cracks, and where the first
+    /// and the last point of each face of longitudinal FRP fail.
+    pub fn events(&self) -> &[StrainLimit] {
+        &self.events
     }
 
     /// Reads the greatest strain at the concrete's surface.
@@ -215,6 +265,7 @@ impl Section {
     }
 
     /// The half meshes for bending along a unit vector, if the section is symmetric about that.
+    #[inline]
     pub(crate) fn half_meshes(&self, along: Point) -> Option<&[HalfMesh]> {
         let across = (0..2).find(|&axis| along[axis] == 0.0 && self.mirrored[axis])?;
         let halves = &self.halves[2 * across + usize::from(along[1 - across] < 0.0)];

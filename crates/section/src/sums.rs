@@ -7,7 +7,7 @@ use nalgebra::{Matrix3, Vector3};
 use crate::Point;
 
 /// The forces under some strains, and their derivatives.
-#[derive(Debug, Clone, Copy)]
+#[derive(Debug, Clone, Copy, Default)]
 pub struct Response {
     pub force: Vector3<f64>,
     pub stiffness: Matrix3<f64>,

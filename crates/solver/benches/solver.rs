@@ -6,12 +6,12 @@ mod columns;
 use divan::counter::ItemsCount;
 use divan::{Bencher, black_box};
 use fearless_simd::Level;
-use fibrecol_section::wide::{Triple, WIDTH};
-use fibrecol_section::{Column, ColumnSpec, Frame, Load, Plane, Section, Shape, dispatch};
+use fibrecol_section::wide::WIDTH;
+use fibrecol_section::{Column, ColumnSpec, Frame, Load, Plane, Section, Shape};
 use fibrecol_solver::*;
 use nalgebra::Vector3;
 
-const COLUMNS: [&str; 3] = ["unconfined", "wrapped", "mander"];
+const COLUMNS: [&str; 4] = ["unconfined", "wrapped", "mander", "default"];
 
 fn main() {
     rayon::ThreadPoolBuilder::new()
@@ -26,6 +26,10 @@ fn job<T>(bencher: Bencher, name: &str, work: impl Fn(&Specimen) -> T) {
     let spec = match name {
         "unconfined" => columns::unconfined(),
         "wrapped" => columns::wrapped(),
+        "default" => ColumnSpec {
+            wrap: Some(columns::carbon(4.0)),
+            ..columns::tied("combined")
+        },
         model => columns::tied(model),
     };
     bencher.bench_local(|| {
@@ -107,6 +111,19 @@ fn load_checks_10000(bencher: Bencher, name: &str) {
     });
 }
 
+#[divan::bench(args = COLUMNS, sample_count = 20)]
+fn member_200_steps(bencher: Bencher, name: &str) {
+    let options = MemberOptions {
+        length: 9e3,
+        eccentricity: 60.0,
+        angle: 0.0,
+        steps: 200,
+    };
+    job(bencher, name, |specimen| {
+        member(specimen, &options).unwrap()
+    });
+}
+
 #[divan::bench(args = [200, 2000, 20_000])]
 fn growth_with_steps(bencher: Bencher, steps: usize) {
     job(bencher, "wrapped", |specimen| curve(specimen, steps));
@@ -150,7 +167,7 @@ fn instruction_sets() -> Vec<(&'static str, Level)> {
 }
 
 /// 6000 fibres, three in each strip, under strains that compress them all.
-fn many_fibres(set: &str, work: impl FnOnce(Level, Frame, Vector3<f64>)) {
+fn many_fibres(set: &str, work: impl FnOnce(Frame, Vector3<f64>)) {
     let level = instruction_sets()
         .into_iter()
         .find(|known| known.0 == set)
@@ -164,13 +181,13 @@ fn many_fibres(set: &str, work: impl FnOnce(Level, Frame, Vector3<f64>)) {
         kx: 2e-6,
         ky: 1e-6,
     };
-    work(level, frame, frame.strains(&plane));
+    work(frame, frame.strains(&plane));
 }
 
 /// Forces and the whole stiffness matrix under one plane.
 #[divan::bench(args = instruction_sets().into_iter().map(|set| set.0))]
 fn fibres(bencher: Bencher, set: &str) {
-    many_fibres(set, |_, frame, strains| {
+    many_fibres(set, |frame, strains| {
         bencher
             .counter(ItemsCount::new(6000u32))
             .bench_local(|| frame.response(black_box(&strains)));
@@ -179,14 +196,12 @@ fn fibres(bencher: Bencher, set: &str) {
 
 /// The same under eight planes at once.
 #[divan::bench(args = instruction_sets().into_iter().map(|set| set.0))]
-fn fibres_abreast(bencher: Bencher, set: &str) {
-    many_fibres(set, |level, frame, strains| {
+fn fibres_in_lanes(bencher: Bencher, set: &str) {
+    many_fibres(set, |frame, strains| {
         bencher
             .counter(ItemsCount::new(6000 * WIDTH))
             .bench_local(|| {
-                dispatch!(level, simd => {
-                    black_box(frame.responses(simd, &Triple::<_, true>::splat(simd, black_box(&strains))));
-                })
+                (frame.section).responses(black_box(&[(frame.along(), strains); WIDTH]))
             });
     });
 }

@@ -9,6 +9,8 @@ use crate::{End, Specimen};
 
 /// Strains nearer than this are one point of a curve.
 const SAME: f64 = 1e-11;
+/// A smaller step in the force, as a share of the peak, is rounding at a kink.
+const LEAST_DROP: f64 = 1e-9;
 
 #[derive(Debug, Clone, Copy)]
 pub struct AxialOptions {
@@ -106,7 +108,7 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
         .filter(|&strain| {
             strain > 0.0
                 && (sheet.stress(strain) - sheet.stress(strain - JUST_BEFORE)).abs()
-                    > 1e-9 * peak.force
+                    > LEAST_DROP * peak.force
         })
         .collect();
     drops.dedup();

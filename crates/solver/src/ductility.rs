@@ -6,8 +6,8 @@ mod buckling;
 use fibrecol_materials::{Steel, Warning, WarningCode, roots};
 use fibrecol_section::{Column, ColumnSpec};
 
-use crate::balance::Trial;
 use crate::error::{Result, require, require_positive, require_steps};
+use crate::line::Equilibrium;
 use crate::moment_curvature::Bending;
 use crate::path::Goal;
 use crate::{MomentCurvature, SolveError, Specimen, State};
@@ -18,6 +18,8 @@ const CONCRETE_YIELD: f64 = 0.002;
 const NOMINAL_STRAINS: [f64; 2] = [0.004, 0.015];
 /// The widest gap below a wrap for which its hinge length holds (Priestley, Seible and Calvi 1996).
 const WIDEST_GAP: f64 = 50.0;
+/// The peak shear is placed to this share of two steps, and is flat enough to be exact then.
+const PEAK_WIDTH: f64 = 1e-5;
 
 #[derive(Debug, Clone, Copy)]
 pub struct DuctilityOptions {
@@ -212,10 +214,10 @@ fn ultimate_point(
     specimen: &Specimen,
     bending: &Bending,
     options: &DuctilityOptions,
-) -> Result<Trial> {
+) -> Result<Equilibrium> {
     let (path, own) = (&bending.path, bending.path.ultimate()?);
     let has_ruptured = |rupture| bending.state(&own).concrete_strain > rupture;
-    if own.bend() == path.last().bend()
+    if own.control == path.last().control
         || !specimen
             .concrete()
             .bare_again_from
@@ -229,7 +231,7 @@ fn ultimate_point(
     })?;
     let bare = Specimen::new(&column)?;
     match Bending::follow(&bare, options.axial_load, options.angle, Goal::Peak)? {
-        Some(bare) => path.ultimate_from(bare.path.peak().moment().min(path.peak().moment())),
+        Some(bare) => path.ultimate_from(bare.path.peak().value.min(path.peak().value)),
         None => Ok(own),
     }
 }
@@ -241,11 +243,11 @@ fn idealise(
     options: &DuctilityOptions,
 ) -> Result<(MomentCurvature, Option<Idealised>)> {
     let last = ultimate_point(specimen, bending, options)?;
-    let earliest = |trials: [Option<Trial>; 2]| {
-        trials
+    let earliest = |states: [Option<Equilibrium>; 2]| {
+        states
             .into_iter()
             .flatten()
-            .fold(last, |a, b| if b.bend() < a.bend() { b } else { a })
+            .fold(last, |a, b| if b.control < a.control { b } else { a })
     };
     let yields = earliest([
         bending.first_yield()?,
@@ -256,8 +258,8 @@ fn idealise(
         bending.bar_reaches(NOMINAL_STRAINS[1])?,
     ]);
     let mut keys = vec![yields, nominal, last];
-    let has_elastic_branch = yields.bend() > bending.path.start().bend();
-    let [first, nominal, ultimate] = [yields, nominal, last].map(|trial| bending.state(&trial));
+    let has_elastic_branch = yields.control > bending.path.start().control;
+    let [first, nominal, ultimate] = [yields, nominal, last].map(|state| bending.state(&state));
     if !(has_elastic_branch && first.curvature > 0.0 && first.moment > 0.0) {
         return Ok((bending.curve(options.steps, &keys)?, None));
     }
@@ -292,7 +294,7 @@ fn idealise(
         CantileverFailure::Flexure => None,
         CantileverFailure::BarBuckling => bending
             .path
-            .first(|trial| cantilever.push(&bending.state(trial)).0 - ultimate_displacement)?,
+            .first(|state| cantilever.push(&bending.state(state)).0 - ultimate_displacement)?,
     };
     let stop = earliest([stop, None]);
     keys.push(stop);
@@ -317,7 +319,7 @@ fn idealise(
         limits,
         ultimate_displacement,
         displacement_ductility: ultimate_displacement / yield_displacement,
-        peak_shear: peak_shear(bending, &cantilever, stop.bend())?,
+        peak_shear: peak_shear(bending, &cantilever, stop.control)?,
         pushover: curve.points[..reached]
             .iter()
             .map(|state| cantilever.push(state))
@@ -326,17 +328,17 @@ fn idealise(
     Ok((curve, Some(idealised)))
 }
 
-/// With P-Δ the shear peaks before the moment does, so it is searched for between the knots.
-fn peak_shear(bending: &Bending, cantilever: &Cantilever, last_bend: f64) -> Result<f64> {
-    let shear = |trial: &Trial| cantilever.push(&bending.state(trial)).1;
-    let knots = bending
+/// With P-Δ the shear peaks before the moment does, so it is searched for between the points.
+fn peak_shear(bending: &Bending, cantilever: &Cantilever, last_control: f64) -> Result<f64> {
+    let shear = |state: &Equilibrium| cantilever.push(&bending.state(state)).1;
+    let points = bending
         .path
-        .knots()
+        .points()
         .iter()
-        .map(|knot| &knot.trial)
-        .filter(|trial| trial.bend() < last_bend);
-    let mut samples: Vec<(f64, f64)> = knots.map(|trial| (trial.bend(), shear(trial))).collect();
-    samples.push((last_bend, shear(&bending.path.at(last_bend)?)));
+        .map(|point| &point.state)
+        .filter(|state| state.control < last_control);
+    let mut samples: Vec<(f64, f64)> = points.map(|state| (state.control, shear(state))).collect();
+    samples.push((last_control, shear(&bending.path.at(last_control)?)));
     let best = (0..samples.len()).fold(0, |best, index| {
         if samples[index].1 > samples[best].1 {
             index
@@ -352,10 +354,10 @@ fn peak_shear(bending: &Bending, cantilever: &Cantilever, last_bend: f64) -> Res
         samples[(best + 1).min(samples.len() - 1)].0,
     );
     let (_, between) = roots::maximum(
-        |bend| bending.path.at(bend).map(|trial| shear(&trial)),
+        |control| bending.path.at(control).map(|state| shear(&state)),
         from,
         to,
-        1e-5 * (to - from),
+        PEAK_WIDTH * (to - from),
     )?;
     Ok(between.max(samples[best].1))
 }

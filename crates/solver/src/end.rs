@@ -24,13 +24,13 @@ impl End {
         })
     }
 
-    /// The end that a strain limit brings. A sheet's limit ends nothing.
+    /// The end that a strain limit brings. A curve goes on through the others.
     pub(crate) fn at(failure: Failure) -> Option<Self> {
         match failure {
             Failure::Crushing => Some(Self::ConcreteStrain),
             Failure::WrapRupture => Some(Self::WrapRupture),
             Failure::BarFracture => Some(Self::SteelFracture),
-            Failure::Sheet => None,
+            Failure::Sheet | Failure::Cracking | Failure::Yield => None,
         }
     }
 }

@@ -2,42 +2,49 @@
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 //!
-//! Two searches serve every analysis. `path` follows a slowly growing curvature through softening,
-//! drops and folds. `ultimate` goes straight to the strain limit, where nothing softens.
-//! Where many states are wanted, `abreast` first solves the plain ones, eight at a time.
+//! Every analysis keeps a section's forces on a `line`, by the corrector there. `path` traces a line
+//! through softening, drops and folds; `ultimate` goes straight to the strain limit where nothing
+//! softens. `lanes` runs eight searches at a time.
 
-mod abreast;
 mod axial;
-mod balance;
-mod bow;
+mod capacity;
 mod ductility;
 mod end;
 mod error;
+mod lanes;
+mod line;
 mod member;
 mod moment_curvature;
+mod newton;
 mod path;
 mod preload;
 mod prepared;
 mod profile;
-mod ray;
+mod segment;
 mod specimen;
+mod strains;
+mod stresses;
 mod surface;
 pub mod threads;
 mod ultimate;
 mod uniform;
+mod utilisation;
+mod wide;
 
 pub use axial::{AxialCurve, AxialOptions, AxialPoint, axial};
-pub use balance::count_evaluations;
+pub use capacity::{Capacity, Kind};
 pub use ductility::{CantileverFailure, Ductility, DuctilityOptions, Idealised, ductility};
 pub use end::End;
 pub use error::SolveError;
+pub use lanes::count_evaluations;
 pub use member::{Member, MemberFailure, MemberOptions, MemberPoint, member};
 pub use moment_curvature::{BendingOptions, MomentCurvature, State, moment_curvature};
 pub use prepared::PreparedSection;
 pub use profile::{BarStress, Profile, profile};
-pub use ray::Reach;
 pub use specimen::Specimen;
-pub use surface::{Diagram, Kind, Surface, Utilisations};
-pub use ultimate::{Capacity, Ultimate};
+pub use strains::{Strained, strains_under};
+pub use stresses::{BarState, FibreState, LoadedState, state_under};
+pub use surface::{Diagram, Surface, Ultimate, Utilisations};
+pub use utilisation::Utilisation;
 
 pub const DEFAULT_STEPS: usize = 200;

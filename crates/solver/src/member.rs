@@ -5,17 +5,24 @@ mod deflected;
 use fibrecol_materials::{Warning, WarningCode, roots};
 
 use crate::error::{Result, require, require_finite, require_positive, require_steps};
+use crate::lanes::{self, alone};
 use crate::{PreparedSection, SolveError};
 use deflected::{Deflected, Shape};
+pub use deflected::{MemberOptions, MemberPoint};
 
-#[derive(Debug, Clone, Copy)]
-pub struct MemberOptions {
-    pub length: f64,
-    /// Of the load from the gross centroid, towards `angle`.
-    pub eccentricity: f64,
-    pub angle: f64,
-    pub steps: usize,
-}
+/// About the integrations for one load.
+const INTEGRATIONS: usize = 200;
+/// A column that carries less than this share of its squash load carries nothing.
+const LEAST_LOAD: f64 = 1e-5;
+/// The peak load, and the last load past it, are solved to these shares.
+const PEAK_ACCURACY: f64 = 1e-7;
+const LAST_ACCURACY: f64 = 1e-6;
+/// A ductile section could go on until the load has all but gone; half is enough to see.
+const FALLING_SHARES: [f64; 4] = [0.95, 0.85, 0.7, 0.5];
+/// The sine of the angle between deflection and eccentricity that is worth a warning.
+const SKEW: f64 = 0.1;
+/// A square column buckles both ways at one load, so the other way must be this much shorter.
+const CLEARLY_SHORTER: f64 = 0.99;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum MemberFailure {
@@ -31,14 +38,6 @@ impl MemberFailure {
             Self::Section => "section",
         }
     }
-}
-
-/// The load, with the deflection and the moment at mid-height.
-#[derive(Debug, Clone, Copy, PartialEq, Default)]
-pub struct MemberPoint {
-    pub load: f64,
-    pub deflection: f64,
-    pub moment: f64,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -62,10 +61,6 @@ pub fn member(prepared: &PreparedSection, options: &MemberOptions) -> Result<Mem
     } else {
         options.steps / 4
     };
-    let point = |&(load, past_peak): &(f64, bool)| -> Result<Option<Shape>> {
-        Ok(Deflected::new(prepared, options, load)?
-            .and_then(|column| column.of_length(options.length, past_peak)))
-    };
     // Loads crowd towards the peak, where the deflection changes fastest.
     let load = |step: usize, count: usize, lowest: f64| {
         peak_load - (peak_load - lowest) * (step as f64 / count as f64).powi(2)
@@ -79,7 +74,15 @@ pub fn member(prepared: &PreparedSection, options: &MemberOptions) -> Result<Mem
         let lowest = last_load(prepared, options, peak_load)?;
         loads.extend((1..=falling).map(|step| (load(step, falling, lowest), true)));
     }
-    let mut shapes = crate::threads::each(&loads, 64, point)?;
+    let mut shapes = lanes::each(
+        &prepared.section,
+        &loads,
+        INTEGRATIONS,
+        async |&(load, past_peak), lane| {
+            let column = Deflected::new(prepared, options, load, Some(lane)).await?;
+            Ok(column.and_then(|column| column.of_length(options.length, past_peak)))
+        },
+    )?;
     shapes.insert(rising - 1, Some(peak));
     Ok(Member {
         peak_load,
@@ -103,7 +106,7 @@ fn longest(
     options: &MemberOptions,
     load: f64,
 ) -> Result<Option<Shape>> {
-    Ok(Deflected::new(prepared, options, load)?.map(|column| column.longest()))
+    Ok(alone(Deflected::new(prepared, options, load, None))?.map(|column| column.longest()))
 }
 
 /// The first load at which the longest column that can carry it is this one.
@@ -125,7 +128,7 @@ fn peak(prepared: &PreparedSection, options: &MemberOptions) -> Result<(f64, Sha
         }
         low = Some(sample);
     }
-    while low.is_none() && high.0 > 1e-5 * squash {
+    while low.is_none() && high.0 > LEAST_LOAD * squash {
         let sample = (high.0 / 3.0, spare(high.0 / 3.0)?);
         if sample.1 < 0.0 {
             high = sample;
@@ -138,7 +141,13 @@ fn peak(prepared: &PreparedSection, options: &MemberOptions) -> Result<(f64, Sha
         "eccentricity",
         "the column carries no load at this eccentricity and length. Check both, and their units",
     )?;
-    let ends = roots::narrow(spare, low.unwrap_or(high), high, 1e-7 * high.0, 0.0)?;
+    let ends = roots::narrow(
+        spare,
+        low.unwrap_or(high),
+        high,
+        PEAK_ACCURACY * high.0,
+        0.0,
+    )?;
     let load = if ends[0].1 >= 0.0 {
         ends[0].0
     } else {
@@ -153,18 +162,17 @@ fn peak(prepared: &PreparedSection, options: &MemberOptions) -> Result<(f64, Sha
 fn last_load(prepared: &PreparedSection, options: &MemberOptions, peak_load: f64) -> Result<f64> {
     let spare = |load: f64| {
         Ok::<_, SolveError>(
-            Deflected::new(prepared, options, load)?
+            alone(Deflected::new(prepared, options, load, None))?
                 .map_or(0.0, |column| column.at_section_limit().length)
                 / options.length
                 - 1.0,
         )
     };
     let mut high = (peak_load, spare(peak_load)?);
-    // A ductile section could go on until the load has all but gone; half is enough to see.
-    for load in [0.95, 0.85, 0.7, 0.5].map(|share| share * peak_load) {
+    for load in FALLING_SHARES.map(|share| share * peak_load) {
         let low = (load, spare(load)?);
         if low.1 >= 0.0 && high.1 < 0.0 {
-            let ends = roots::narrow(spare, low, high, 1e-6 * load, 0.0)?;
+            let ends = roots::narrow(spare, low, high, LAST_ACCURACY * load, 0.0)?;
             return Ok(if ends[0].1 < 0.0 {
                 ends[0].0
             } else {
@@ -192,7 +200,7 @@ fn warnings(
     );
     let [x, y] = peak.middle.gradient();
     let [sin, cos] = fibrecol_section::direction(options.angle);
-    if peak.middle.curvature() > 0.0 && (x * cos - y * sin).abs() > 0.1 {
+    if peak.middle.curvature() > 0.0 && (x * cos - y * sin).abs() > SKEW {
         warnings.push(Warning::new(
             WarningCode::SkewMember,
             "The column deflects to one side of its eccentricity, and the moment that this adds across it is not counted. The peak load may be too high: also run the weak axis at the same eccentricity.",
@@ -204,7 +212,7 @@ fn warnings(
         ..*options
     };
     if longest(prepared, &across, peak_load)?
-        .is_some_and(|shape| shape.length < 0.99 * options.length)
+        .is_some_and(|shape| shape.length < CLEARLY_SHORTER * options.length)
     {
         warnings.push(Warning::new(
             WarningCode::BucklesSideways,

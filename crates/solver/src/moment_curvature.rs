@@ -1,16 +1,26 @@
 //! Moment against curvature, under a constant axial load.
 
 use fibrecol_materials::{Warning, WarningCode};
-use fibrecol_section::Plane;
+use fibrecol_section::{Failure, Plane};
 
-use crate::balance::Trial;
 use crate::error::{Result, require_finite, require_positive, require_steps};
-use crate::path::{Goal, Path};
+use crate::lanes::{Lane, alone};
+use crate::line::Equilibrium;
+use crate::path::{Goal, Link, Path};
+use crate::wide::Solved;
 use crate::{End, PreparedSection, threads};
 
-/// Increments are solved in runs of this many, each from the path's knots alone. So runs can go to
+/// Increments are solved in runs of this many, each from the path's points alone. So runs can go to
 /// different threads without changing a bit, and a short curve needs no thread at all.
 const RUN: usize = 512;
+/// A curvature below this, in 1/mm, is rounding, and has no neutral axis.
+pub(crate) const STRAIGHT: f64 = 1e-15;
+/// A smaller jump, as a share of the peak, is one point of a curve.
+const VISIBLE_JUMP: f64 = 1e-5;
+/// A key point takes the place of a step within this share of the curve.
+const SAME_POINT: f64 = 1e-9;
+/// The usage of a limit that a point solved onto it is sure to show.
+const CRACKED: f64 = 1.0 - 1e-6;
 
 #[derive(Debug, Clone, Copy)]
 pub struct BendingOptions {
@@ -42,6 +52,8 @@ pub struct MomentCurvature {
     /// Even steps, with the key points and both sides of each drop put in.
     pub points: Vec<State>,
     pub end: End,
+    /// Where the concrete first reaches its tensile strength, unless the axial load alone cracks it.
+    pub cracking: Option<State>,
     pub first_yield: Option<State>,
     pub peak: Option<State>,
     /// The end or, if that lies below 80 % of the peak, the last fall through that.
@@ -87,6 +99,7 @@ impl MomentCurvature {
         Self {
             points: Vec::new(),
             end: End::AxialOverload,
+            cracking: None,
             first_yield: None,
             peak: None,
             ultimate: None,
@@ -102,9 +115,19 @@ impl<'a> Bending<'a> {
         angle: f64,
         goal: Goal,
     ) -> Result<Option<Self>> {
+        alone(Self::in_lane(prepared, axial_load, angle, goal, None))
+    }
+
+    pub async fn in_lane(
+        prepared: &'a PreparedSection,
+        axial_load: f64,
+        angle: f64,
+        goal: Goal,
+        lane: Option<&Lane>,
+    ) -> Result<Option<Self>> {
         require_finite(axial_load, "axial_loads")?;
         require_finite(angle, "angles")?;
-        let path = Path::follow(prepared, axial_load, angle, goal)?;
+        let path = Path::bending(prepared, axial_load, angle, goal, lane).await?;
         Ok(path.map(|path| Self {
             prepared,
             path,
@@ -113,12 +136,17 @@ impl<'a> Bending<'a> {
     }
 
     #[inline]
-    pub fn state(&self, trial: &Trial) -> State {
-        let plane = self.path.plane(trial);
+    pub fn state(&self, state: &Equilibrium) -> State {
+        self.describe(&state.into())
+    }
+
+    #[inline]
+    pub fn describe(&self, state: &Solved) -> State {
+        let plane = self.path.plane(&state.strains);
         let concrete_strain = self.prepared.section().surface().strain(&plane);
         let curvature = plane.curvature();
-        let is_bent = curvature > 1e-15;
-        let [_, along, across] = trial.strains.into();
+        let is_bent = curvature > STRAIGHT;
+        let [_, along, across] = state.strains.into();
         let turn = || {
             if across == 0.0 && along > 0.0 {
                 0.0
@@ -128,8 +156,8 @@ impl<'a> Bending<'a> {
         };
         State {
             plane,
-            curvature: self.path.curvature(trial),
-            moment: trial.moment() * self.path.moment_scale(),
+            curvature: self.path.curvature(&state.strains),
+            moment: state.moment * self.prepared.section.moment_scale(),
             concrete_strain,
             steel_strain: self.steel_strain(&plane),
             neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
@@ -138,55 +166,79 @@ impl<'a> Bending<'a> {
     }
 
     /// Where the concrete's surface first reaches a strain.
-    pub fn concrete_reaches(&self, strain: f64) -> Result<Option<Trial>> {
-        self.path.first(|trial| {
+    pub fn concrete_reaches(&self, strain: f64) -> Result<Option<Equilibrium>> {
+        self.path.first(|state| {
             self.prepared
                 .section()
                 .surface()
-                .strain(&self.path.plane(trial))
+                .strain(&self.path.plane(&state.strains))
                 - strain
         })
     }
 
     #[inline]
     fn steel_strain(&self, plane: &Plane) -> Option<f64> {
-        let steels = self.prepared.section().yields().iter();
-        steels
-            .map(|(gauge, _)| gauge.strain(plane))
-            .reduce(f64::min)
+        let ((first, _), others) = self.prepared.section.yields().split_first()?;
+        Some(
+            (others.iter()).fold(first.strain(plane), |least, (gauge, _)| {
+                gauge.strain(plane).min(least)
+            }),
+        )
     }
 
     /// Where a bar first reaches a tensile strain, given its yield strain.
-    fn steel_reaches(&self, strain: impl Fn(f64) -> f64) -> Result<Option<Trial>> {
-        self.path.first(|trial| {
-            let (plane, steels) = (self.path.plane(trial), self.prepared.section().yields());
+    fn steel_reaches(&self, strain: impl Fn(f64) -> f64) -> Result<Option<Equilibrium>> {
+        self.path.first(|state| {
+            let (plane, steels) = (
+                self.path.plane(&state.strains),
+                self.prepared.section().yields(),
+            );
             (steels.iter())
                 .map(|(gauge, at_yield)| -gauge.strain(&plane) - strain(*at_yield))
                 .fold(f64::NEG_INFINITY, f64::max)
         })
     }
 
-    pub fn bar_reaches(&self, strain: f64) -> Result<Option<Trial>> {
+    pub fn bar_reaches(&self, strain: f64) -> Result<Option<Equilibrium>> {
         self.steel_reaches(|_| strain)
     }
 
-    pub fn first_yield(&self) -> Result<Option<Trial>> {
+    pub fn first_yield(&self) -> Result<Option<Equilibrium>> {
         self.steel_reaches(|at_yield| at_yield)
     }
 
+    /// The tracer ends a step exactly there.
+    fn cracking(&self) -> Option<Equilibrium> {
+        let events = self.prepared.section.events().iter();
+        let cracks = events.filter(|limit| limit.failure == Failure::Cracking);
+        let has_cracked = |state: &Equilibrium| {
+            (cracks.clone()).any(|limit| limit.usage(&self.path.plane(&state.strains)) > CRACKED)
+        };
+        let points = self.path.points();
+        let first = points.iter().position(|point| has_cracked(&point.state));
+        first
+            .filter(|&index| index > 0)
+            .map(|index| points[index].state)
+    }
+
     /// The curve in even steps, with its key points and `extra_keys` put in.
-    pub fn curve(&self, steps: usize, extra_keys: &[Trial]) -> Result<MomentCurvature> {
+    pub fn curve(&self, steps: usize, extra_keys: &[Equilibrium]) -> Result<MomentCurvature> {
         let path = &self.path;
         let (first_yield, peak, ultimate) = (self.first_yield()?, *path.peak(), path.ultimate()?);
         let mut keys = vec![*path.start(), peak, ultimate, *path.last()];
-        keys.extend(first_yield.iter().chain(extra_keys));
-        for pair in path.knots().windows(2).filter(|pair| pair[1].after_jump) {
-            let is_visible = (pair[1].trial.moment() - pair[0].trial.moment()).abs()
-                > 1e-5 * peak.moment().abs();
+        let cracking = self.cracking();
+        keys.extend(first_yield.iter().chain(&cracking).chain(extra_keys));
+        for pair in path
+            .points()
+            .windows(2)
+            .filter(|pair| pair[1].link == Link::Jump)
+        {
+            let is_visible =
+                (pair[1].state.value - pair[0].state.value).abs() > VISIBLE_JUMP * peak.value.abs();
             keys.extend(
-                [pair[0].trial]
+                [pair[0].state]
                     .into_iter()
-                    .chain(is_visible.then_some(pair[1].trial)),
+                    .chain(is_visible.then_some(pair[1].state)),
             );
         }
         let points = self.with_even_steps(keys, steps)?;
@@ -196,42 +248,47 @@ impl<'a> Bending<'a> {
         warnings.extend(self.prepared.cautions.of_curves.clone());
         warnings.extend(
             path.end
-                .cuts_rise(peak.bend() == path.last().bend(), "moment"),
+                .cuts_rise(peak.control == path.last().control, "moment"),
         );
         Ok(MomentCurvature {
             points,
             end: path.end,
-            first_yield: first_yield.map(|trial| self.state(&trial)),
+            cracking: cracking.map(|state| self.state(&state)),
+            first_yield: first_yield.map(|state| self.state(&state)),
             peak: Some(self.state(&peak)),
             ultimate: Some(self.state(&ultimate)),
             warnings,
         })
     }
 
-    fn with_even_steps(&self, mut keys: Vec<Trial>, steps: usize) -> Result<Vec<State>> {
-        keys.sort_by(|a, b| a.bend().total_cmp(&b.bend()));
-        keys.dedup_by_key(|trial| trial.bend());
+    fn with_even_steps(&self, mut keys: Vec<Equilibrium>, steps: usize) -> Result<Vec<State>> {
+        keys.sort_by(|a, b| a.control.total_cmp(&b.control));
+        keys.dedup_by_key(|state| state.control);
         let (from, span) = (
-            self.path.start().bend(),
-            self.path.last().bend() - self.path.start().bend(),
+            self.path.start().control,
+            self.path.last().control - self.path.start().control,
         );
-        let bend = |step: usize| from + span * step as f64 / steps as f64;
+        let control = |step: usize| from + span * step as f64 / steps as f64;
         let run = |first: usize| {
             let end = (first + RUN).min(steps);
             let mut keys = keys
                 .iter()
-                .filter(|key| key.bend() >= bend(first) && (key.bend() < bend(end) || end == steps))
+                .filter(|key| {
+                    key.control >= control(first) && (key.control < control(end) || end == steps)
+                })
                 .peekable();
             let mut points = Vec::with_capacity(end - first + 8);
             let mut reached = f64::NEG_INFINITY;
-            self.path.fill((first..end).map(bend), |trial| {
-                while let Some(key) = keys.next_if(|key| key.bend() <= trial.bend() + 1e-9 * span) {
+            self.path.fill((first..end).map(control), |state| {
+                while let Some(key) =
+                    keys.next_if(|key| key.control <= state.strains[1] + SAME_POINT * span)
+                {
                     points.push(self.state(key));
-                    reached = key.bend() + 1e-9 * span;
+                    reached = key.control + SAME_POINT * span;
                 }
-                if trial.bend() > reached {
-                    points.push(self.state(trial));
-                    reached = trial.bend();
+                if state.strains[1] > reached {
+                    points.push(self.describe(state));
+                    reached = state.strains[1];
                 }
             })?;
             points.extend(keys.map(|key| self.state(key)));

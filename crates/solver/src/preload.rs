@@ -5,7 +5,7 @@ use fibrecol_section::{Column, ColumnSpec, Load, Plane, Section};
 
 use crate::PreparedSection;
 use crate::error::Result;
-use crate::path::{Goal, Path};
+use crate::strains::{Strained, strains_under};
 
 /// Above this share of the bare column's strength, concrete has begun to dilate.
 const HIGH_PRELOAD: f64 = 0.7;
@@ -23,7 +23,7 @@ pub fn strains(column: &Column) -> Result<(Plane, Vec<Warning>)> {
         ..spec.clone()
     })?;
     let prepared = PreparedSection::new(Section::of(&bare, &bare.concrete()?));
-    let Some(plane) = under(&prepared, &load)? else {
+    let Some(Strained { plane, .. }) = strains_under(&prepared, &load)? else {
         let peak = prepared.uniform.compression.force / 1e3;
         return Err(Invalid::new("preload", format!("the bare column cannot carry this preload; with no moment its peak load is {peak:.0} kN. Check the load and its units")).into());
     };
@@ -40,25 +40,4 @@ pub fn strains(column: &Column) -> Result<(Plane, Vec<Warning>)> {
         warnings.push(Warning::new(WarningCode::PreloadUnused, "A preload changes only what longitudinal FRP carries, and this column has none. A wrap's law is taken as unchanged, so the curves are those without a preload."));
     }
     Ok((plane, warnings))
-}
-
-fn under(prepared: &PreparedSection, load: &Load) -> Result<Option<Plane>> {
-    // Unequal steel gives a moment at no curvature, so the curvature may oppose a small moment.
-    for (turn, moment) in [(0.0, load.moment()), (180.0, -load.moment())] {
-        let Some(path) = Path::follow(prepared, load.p, load.angle() + turn, Goal::Curve(None))?
-        else {
-            continue;
-        };
-        let target = moment / path.moment_scale();
-        let shortfall = target - path.start().moment();
-        if shortfall.abs() <= 1e-9 {
-            return Ok(Some(path.plane(path.start())));
-        }
-        if shortfall > 0.0 {
-            return Ok(path
-                .first(|trial| trial.moment() - target)?
-                .map(|trial| path.plane(&trial)));
-        }
-    }
-    Ok(None)
 }

@@ -1,16 +1,24 @@
 //! A section made ready for the analyses.
 
+use std::sync::OnceLock;
+
 use fibrecol_materials::Warning;
-use fibrecol_section::{Material, Plane, Section, StrainLimit};
+use fibrecol_section::{Behaviour, Material, Plane, Section, StrainLimit};
+use nalgebra::Vector3;
 
 use crate::error::{Result, require};
 use crate::uniform::Uniform;
 
+/// The strain that a step may add however small the strains are: a quarter of that at the peak of
+/// plain concrete, or else that at which it cracks.
+const LEAST_STEP: f64 = 5e-4;
 /// Concrete that would shed its whole load over less strain than this gets shorter steps.
 const BRITTLE_STRAIN: f64 = 2.5e-3;
 /// The shortest steps, and those beside a part that drops, as shares of the usual.
 const LEAST_STEP_SCALE: f64 = 0.2;
 const DROP_STEP_SCALE: f64 = 0.5;
+/// The edge is strained more than the concrete that gains last, by up to about this factor.
+const SPENT: f64 = 1.5;
 /// The usage of a limit that a state solved onto it is sure to show.
 const REACHED: f64 = 1.0 - 1e-6;
 
@@ -19,6 +27,16 @@ pub struct PreparedSection {
     pub(crate) uniform: Uniform,
     /// Below 1 for brittle concrete or a sheet that drops, whose paths need shorter steps.
     pub(crate) step_scale: f64,
+    pub(crate) least_step: f64,
+    /// The strain at the surface below which, until an event, there is one state for each load.
+    pub(crate) softens_from: f64,
+    pub(crate) drops: bool,
+    /// The strain at the surface past which only hardening can make the section much stronger.
+    pub(crate) spent_from: f64,
+    /// The greatest pull over that at first yield, and at least 1.
+    pub(crate) hardening: f64,
+    /// Ultimate states all over the surface, each with the bearing of its force, to start from.
+    pub(crate) ultimate_starts: OnceLock<Vec<(Vector3<f64>, Plane)>>,
     /// Where FRP can fail or is bonded under load: the section without it.
     pub(crate) without_frp: Option<Box<PreparedSection>>,
     pub(crate) cautions: Cautions,
@@ -41,15 +59,37 @@ impl PreparedSection {
     pub fn new(section: Section) -> Self {
         let uniform = Uniform::new(&section);
         let pieces = section.uniform().concrete.pieces().iter();
-        let tangents = pieces.map(|piece| piece.tangent(piece.from));
+        let tangents =
+            (pieces.filter(|piece| piece.to > 0.0)).map(|piece| piece.tangent(piece.from));
         let shedding = uniform.compression.force / tangents.fold(0.0, f64::min).abs();
         let mut frp = (section.parts().iter()).filter(|part| part.material == Material::Frp);
-        let drops = frp.clone().any(|part| !part.law.drops().is_empty());
-        let changes = drops || frp.any(|part| section.zero_strains(part) != Plane::default());
+        let changes = frp.any(|part| {
+            !part.law.drops().is_empty() || section.zero_strains(part) != Plane::default()
+        });
+        let Behaviour {
+            softens_from,
+            cracks_at,
+            drops,
+            has_step,
+        } = *section.behaviour();
+        // Concrete of a later stage is strained more than the surface shows where that was pulled.
+        let softens_from = match has_step || section.is_staged() {
+            true => f64::NEG_INFINITY,
+            false => softens_from.unwrap_or(f64::INFINITY),
+        };
         let most = if drops { DROP_STEP_SCALE } else { 1.0 };
         Self {
             step_scale: (shedding / BRITTLE_STRAIN).clamp(LEAST_STEP_SCALE, most),
             without_frp: changes.then(|| Box::new(Self::new(section.without(Material::Frp)))),
+            least_step: cracks_at.map_or(LEAST_STEP, |strain| strain.min(LEAST_STEP)),
+            softens_from,
+            drops,
+            spent_from: SPENT
+                * (section.events().iter())
+                    .map(StrainLimit::uniform_strain)
+                    .fold(uniform.compression.strain, f64::max),
+            hardening: uniform.hardening(),
+            ultimate_starts: OnceLock::new(),
             cautions: Cautions::default(),
             uniform,
             section,
@@ -70,7 +110,9 @@ impl PreparedSection {
     /// Whether the moment can fall, or the path matter, before a strain limit is reached.
     pub(crate) fn softens(&self) -> bool {
         let behaviour = self.section.behaviour();
-        behaviour.softens_from.is_some() || behaviour.drops || self.section.is_staged()
+        behaviour.softens_from.or(behaviour.cracks_at).is_some()
+            || behaviour.drops
+            || self.section.is_staged()
     }
 
     /// Refuses a section whose curves have no end, unless the analysis gives one by `keys`.

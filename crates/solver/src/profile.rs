@@ -5,6 +5,9 @@ use fibrecol_section::{Plane, Point};
 
 use crate::Specimen;
 
+/// Strains that differ by less than this over a zone are too close to sample between.
+const UNIFORM: f64 = 1e-12;
+
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct BarStress {
     pub depth: f64,
@@ -36,7 +39,7 @@ pub fn profile(specimen: &Specimen, plane: &Plane) -> Profile {
     let stresses = |(name, law): (&'static str, Law)| {
         let [bottom, top] = depths(specimen.concrete().laws.edge_of(name));
         let (least, most) = (strain_at(bottom), strain_at(top));
-        if most - least < 1e-12 {
+        if most - least < UNIFORM {
             return (
                 name,
                 vec![(bottom, law.stress(least)), (top, law.stress(least))],

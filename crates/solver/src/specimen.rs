@@ -65,7 +65,7 @@ fn cautions(column: &Column, concrete: &ConfinedConcrete, section: &Section) -> 
     let has_usual_limit =
         |sheet: &Sheet| sheet.tension_limit.is_none() && sheet.strain_limit <= Sheet::STRAIN_LIMIT;
     if (column.spec().longitudinal_frp.as_ref()).is_some_and(has_usual_limit) {
-        let limits = section.sheet_limits().iter();
+        let limits = (section.events().iter()).filter(|limit| limit.failure == Failure::Sheet);
         at_strains.push((
             limits.filter(|limit| limit.strain < 0.0).cloned().collect(),
             Warning::new(

@@ -1,29 +1,27 @@
 //! The P-Mx-My interaction surface: diagrams, contours and the utilisation of loads.
 
 use fibrecol_materials::Warning;
-use fibrecol_section::{Frame, Load, Plane};
+use fibrecol_section::{Load, Plane, Section, direction};
 
-use crate::PreparedSection;
-use crate::abreast::{self, Solved};
+use crate::capacity::{Capacities, Capacity, Kind};
 use crate::error::{Result, require_finite};
-use crate::moment_curvature::Bending;
-use crate::path::Goal;
-use crate::ray::{self, Reach};
-use crate::threads::each;
-use crate::ultimate::{self, Capacity, Starts};
+use crate::lanes::{self, alone};
+use crate::utilisation::{Utilisation, utilisation};
+use crate::{PreparedSection, threads, ultimate};
 
-/// Below about this many section integrations, threads cost more than they save.
-const WORTH_THREADS: usize = 4000;
+/// About the integrations of a trace, and of the shortcut to an ultimate state.
+const TRACE: usize = 30;
+const SHORTCUT: usize = 5;
 /// Fewer loads than this would leave most lanes of a vector idle.
 const WORTH_LANES: usize = 4;
-
-/// Which moment of the moment-curvature curve a diagram shows.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
-pub enum Kind {
-    #[default]
-    Peak,
-    Ultimate,
-}
+/// So many diagrams are worth sharing among threads.
+const WORTH_THREADS: usize = 4;
+/// Unit vectors nearer than this differ by rounding.
+const SAME_WAY: f64 = 1e-14;
+/// A guess goes on by at most this many times the last move.
+const FARTHEST_GUESS: f64 = 2.5;
+/// Loads whose moments lie in one of so many sectors are checked side by side.
+const SECTORS: f64 = 16.0;
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Diagram {
@@ -41,12 +39,7 @@ pub struct Utilisations {
 
 pub struct Surface<'a> {
     prepared: &'a PreparedSection,
-    kind: Kind,
-    /// The strain past which concrete softens.
-    softens_from: Option<f64>,
-    /// Whether the moment can fall, or the path matter, before a strain limit is reached.
-    softens: bool,
-    starts: Starts,
+    capacities: Capacities<'a>,
 }
 
 /// A moment along its angle, and the strains under it.
@@ -55,7 +48,7 @@ type Point = Option<(f64, Plane)>;
 /// Moves the neutral axis on by a share of its last move. Only the plane's shape has a meaning.
 fn onwards(earlier: &Plane, last: &Plane, share: f64) -> Option<Plane> {
     let (back, on) = (share * last.curvature() / earlier.curvature(), 1.0 + share);
-    ((0.0..2.5).contains(&share) && back.is_finite()).then_some(Plane {
+    ((0.0..FARTHEST_GUESS).contains(&share) && back.is_finite()).then_some(Plane {
         strain: on * last.strain - back * earlier.strain,
         kx: on * last.kx - back * earlier.kx,
         ky: on * last.ky - back * earlier.ky,
@@ -65,14 +58,20 @@ fn onwards(earlier: &Plane, last: &Plane, share: f64) -> Option<Plane> {
 impl<'a> Surface<'a> {
     pub fn new(prepared: &'a PreparedSection, kind: Kind) -> Result<Self> {
         prepared.require_end(false, "")?;
-        let softens_from = prepared.section.behaviour().softens_from;
-        Ok(Self {
+        Ok(Self::traced_to(
             prepared,
-            kind,
-            softens_from,
-            softens: prepared.softens(),
-            starts: Starts::default(),
-        })
+            prepared.softens().then_some(kind),
+        ))
+    }
+
+    fn traced_to(prepared: &'a PreparedSection, traced_to: Option<Kind>) -> Self {
+        Self {
+            prepared,
+            capacities: Capacities {
+                prepared,
+                traced_to,
+            },
+        }
     }
 
     /// The peak of the axial curve.
@@ -102,118 +101,142 @@ impl<'a> Surface<'a> {
         loads
     }
 
-    /// The point of the surface at an axial load whose moment lies along `angle`.
+    /// The point of the surface at an axial load whose moment lies along `angle`. The strains of a
+    /// point nearby can make the search quicker.
     pub fn at_load(
         &self,
         axial_load: f64,
         angle: f64,
         nearby: Option<&Plane>,
     ) -> Result<Option<Capacity>> {
-        require_finite(axial_load, "axial_loads")?;
-        require_finite(angle, "angles")?;
-        let prepared = self.prepared;
-        if !self.softens {
-            return ultimate::at_load(prepared, axial_load, angle, nearby);
-        }
-        if let Some(end) = ultimate::at_range_end(prepared, axial_load, angle) {
-            return Ok(end);
-        }
-        let goal = if self.kind == Kind::Peak {
-            Goal::Peak
-        } else {
-            Goal::Ultimate
-        };
-        let Some(Bending { path, .. }) = Bending::follow(self.prepared, axial_load, angle, goal)?
-        else {
-            return Ok(None);
-        };
-        let trial = if self.kind == Kind::Peak {
-            *path.peak()
-        } else {
-            path.ultimate()?
-        };
-        Ok(Some(Capacity::new(&prepared.section.frame(angle), &trial)))
+        alone(self.capacities.at_load(axial_load, angle, nearby, None))
     }
 
     /// The moments along one angle.
     pub fn diagram(&self, angle: f64, axial_loads: &[f64]) -> Result<Diagram> {
         require_finite(angle, "angles")?;
-        let section = self.prepared.section();
-        let (frame, scale) = (section.frame(angle), section.moment_scale());
-        let mut points = vec![None; axial_loads.len()];
-        for (index, solved) in self.plain_points(&frame, axial_loads) {
-            points[index] = solved.map(|state| (state.moment * scale, frame.plane(&state.strains)));
-        }
+        let mut points = self.plain_points(angle, axial_loads);
         let left = (0..points.len()).filter(|&index| points[index].is_none());
         let (left, places): (Vec<_>, Vec<_>) = left.map(|i| (i, (axial_loads[i], angle))).unzip();
-        for (index, point) in left.into_iter().zip(self.one_at_a_time(&places)?) {
+        for (index, point) in left.into_iter().zip(self.points(&places)?) {
             points[index] = point;
         }
         Ok(self.cut(&points))
     }
 
+    /// The same along many angles, on threads. Those that mirror each other are solved once.
+    pub fn diagrams(&self, angles: &[f64], axial_loads: &[f64]) -> Result<Vec<Diagram>> {
+        let (distinct, places) = self.distinct(angles);
+        let solved = threads::each(&distinct, WORTH_THREADS, |&angle| {
+            self.diagram(angle, axial_loads)
+        })?;
+        Ok(places.map(|place| solved[place].clone()).collect())
+    }
+
+    /// The angles that are no mirror image of an earlier one, and the place of each angle among them.
+    fn distinct(&self, angles: &[f64]) -> (Vec<f64>, impl Iterator<Item = usize> + use<>) {
+        let mirrored = self.prepared.section.mirrored();
+        let folded = |angle: f64| {
+            let along = direction(angle);
+            [0, 1].map(|axis| {
+                if mirrored[axis] {
+                    along[axis].abs()
+                } else {
+                    along[axis]
+                }
+            })
+        };
+        let (mut distinct, mut images, mut places) =
+            (Vec::new(), Vec::<[f64; 2]>::new(), Vec::new());
+        for &angle in angles {
+            let [x, y] = folded(angle);
+            let known = images
+                .iter()
+                .position(|image| (image[0] - x).abs() + (image[1] - y).abs() < SAME_WAY);
+            places.push(known.unwrap_or(images.len()));
+            if known.is_none() {
+                distinct.push(angle);
+                images.push([x, y]);
+            }
+        }
+        (distinct, places.into_iter())
+    }
+
     /// The moments at one axial load.
     pub fn contour(&self, axial_load: f64, angles: &[f64]) -> Result<Diagram> {
-        let places: Vec<_> = angles.iter().map(|&angle| (axial_load, angle)).collect();
-        Ok(self.cut(&self.one_at_a_time(&places)?))
+        let (distinct, places) = self.distinct(angles);
+        let solved = self.points(&Vec::from_iter(
+            distinct.iter().map(|&angle| (axial_load, angle)),
+        ))?;
+        Ok(self.cut(&Vec::from_iter(places.map(|place| solved[place]))))
     }
 
     fn cut(&self, points: &[Point]) -> Diagram {
         let moments = points.iter().map(|point| point.map(|point| point.0 + 0.0));
         Diagram {
             moments: moments.collect(),
-            warnings: self
-                .prepared
-                .warnings_at(points.iter().flatten().map(|point| &point.1)),
+            warnings: (self.prepared).warnings_at(points.iter().flatten().map(|point| &point.1)),
         }
     }
 
-    /// What can be solved eight at a time, by the index of its load.
-    fn plain_points(
-        &self,
-        frame: &Frame,
-        loads: &[f64],
-    ) -> impl Iterator<Item = (usize, Option<Solved>)> + use<> {
-        let prepared = self.prepared;
+    /// The points of a diagram that need no search.
+    fn plain_points(&self, angle: f64, loads: &[f64]) -> Vec<Point> {
+        let (prepared, mut points) = (self.prepared, vec![None; loads.len()]);
+        let (section, uniform) = (&prepared.section, &prepared.uniform);
+        // Where there are two balances, a rough start may find either.
+        if self.capacities.traced_to.is_some()
+            || loads.len() < WORTH_LANES
+            || section.behaviour().has_step
+        {
+            return points;
+        }
+        let frame = section.frame(angle);
         let is_plain = |load: f64| {
-            prepared.uniform.contains(load)
-                && prepared.uniform.end_at(load).is_none()
-                && ultimate::meets_limit_once(prepared, frame, load)
+            uniform.contains(load)
+                && uniform.end_at(load).is_none()
+                && ultimate::meets_limit_once(prepared, &frame, load)
         };
         let mut order = Vec::with_capacity(loads.len());
-        order.extend((0..loads.len()).filter(|&i| is_plain(loads[i])));
+        order.extend((0..loads.len()).filter(|&index| is_plain(loads[index])));
         order.sort_by(|&a, &b| loads[a].total_cmp(&loads[b]));
-        let loads: Vec<f64> = order.iter().map(|&index| loads[index]).collect();
-        let solved = match (self.softens_from, self.kind) {
-            _ if loads.len() < WORTH_LANES
-                || prepared.without_frp.is_some()
-                || prepared.section.is_staged() =>
-            {
-                Vec::new()
-            }
-            // A bar on the edge of a stress block gives two balances, and a rough start may find either.
-            _ if prepared.section.behaviour().has_step => Vec::new(),
-            (None, _) => abreast::ultimate::solve(frame, &prepared.uniform, &loads),
-            // Beyond a dip in a law, a jump can land on states that no trace leads to.
-            (Some(_), _) if prepared.section.behaviour().rises_again => Vec::new(),
-            (Some(strain), Kind::Peak) => abreast::peak::solve(frame, prepared, strain, &loads),
-            (Some(_), Kind::Ultimate) => Vec::new(),
-        };
-        order.into_iter().zip(solved)
+        let rising: Vec<f64> = order.iter().map(|&index| loads[index]).collect();
+        for (index, state) in order
+            .into_iter()
+            .zip(ultimate::diagram(&frame, uniform, &rising))
+        {
+            points[index] = state.map(|state| {
+                (
+                    state.moment * section.moment_scale(),
+                    frame.plane(&state.strains),
+                )
+            });
+        }
+        points
     }
 
     /// The points at pairs of an axial load and an angle.
-    fn one_at_a_time(&self, places: &[(f64, f64)]) -> Result<Vec<Point>> {
-        let point = |&(load, angle): &(f64, f64), nearby: Option<&Plane>| {
-            let capacity = self.at_load(load, angle, nearby)?;
-            Ok(capacity.map(|capacity| (capacity.moment_along(angle), capacity.plane)))
+    fn points(&self, places: &[(f64, f64)]) -> Result<Vec<Point>> {
+        let point = |capacity: Option<Capacity>, angle| {
+            capacity.map(|capacity| (capacity.moment_along(angle), capacity.plane))
         };
-        if self.softens {
-            return each(places, WORTH_THREADS / 60, |place| point(place, None));
+        if self.capacities.traced_to.is_some() {
+            return lanes::each(
+                &self.prepared.section,
+                places,
+                TRACE,
+                async |&(load, angle), lane| {
+                    Ok(point(
+                        self.capacities
+                            .at_load(load, angle, None, Some(lane))
+                            .await?,
+                        angle,
+                    ))
+                },
+            );
         }
         // Each starts from where the two before it lead.
         let mut points: Vec<Point> = Vec::with_capacity(places.len());
-        for (index, place) in places.iter().enumerate() {
+        for (index, &(load, angle)) in places.iter().enumerate() {
             let guess = match points[..] {
                 [.., Some((_, earlier)), Some((_, last))] => {
                     // Either the load or the angle changes along a cut.
@@ -224,38 +247,86 @@ impl<'a> Surface<'a> {
                 [.., Some((_, last))] => Some(last),
                 _ => None,
             };
-            points.push(point(place, guess.as_ref())?);
+            points.push(point(self.at_load(load, angle, guess.as_ref())?, angle));
         }
         Ok(points)
     }
 
     /// How far a load can be scaled before it first meets the surface.
-    pub fn along(&self, load: &Load) -> Result<Reach> {
-        let prepared = self.prepared;
-        if !self.softens {
-            return ultimate::along(prepared, &self.starts, load);
+    pub fn along(&self, load: &Load) -> Result<Utilisation> {
+        alone(utilisation(self.capacities, load, None))
+    }
+
+    /// The same for many loads, in lanes and on threads.
+    pub fn along_each(&self, loads: &[Load]) -> Result<Vec<Utilisation>> {
+        let section = &self.prepared.section;
+        let likeness = |load: &Load| {
+            let sector = (load.angle() * SECTORS / 360.0).round();
+            let (p, moment) = (load.p * section.length_scale(), load.moment());
+            // Twice the range of the second term, which runs from a pull to a push.
+            4.0 * sector + p / (p.abs() + moment)
+        };
+        let mut order: Vec<(f64, usize)> = loads.iter().map(likeness).zip(0..).collect();
+        order.sort_by(|a, b| a.0.total_cmp(&b.0));
+        let integrations = self.capacities.traced_to.map_or(SHORTCUT, |_| TRACE);
+        let found = lanes::each(section, &order, integrations, async |&(_, index), lane| {
+            utilisation(self.capacities, &loads[index], Some(lane)).await
+        })?;
+        let mut in_order = vec![Utilisation::NoLoad; loads.len()];
+        for ((_, index), found) in order.into_iter().zip(found) {
+            in_order[index] = found;
         }
-        ray::without_search(prepared, load)?.map_or_else(
-            || {
-                ray::search(prepared, load, |axial_load, angle, _| {
-                    self.at_load(axial_load, angle, None)
-                })
-            },
-            Ok,
-        )
+        Ok(in_order)
     }
 
     /// For each load, the factor by which it must be divided to lie on the surface.
     pub fn utilisations(&self, loads: &[Load]) -> Result<Utilisations> {
-        let integrations = if self.softens { 600 } else { 6 };
-        let reaches = each(loads, WORTH_THREADS / integrations, |load| self.along(load))?;
-        let planes = reaches.iter().filter_map(|reach| match reach {
-            Reach::To { capacity, .. } => Some(&capacity.plane),
-            _ => None,
+        let found = self.along_each(loads)?;
+        let planes = found.iter().filter_map(|found| match found {
+            Utilisation::Of { capacity, .. } => Some(&capacity.plane),
+            Utilisation::NoLoad | Utilisation::NeverInside => None,
         });
         Ok(Utilisations {
             warnings: self.prepared.warnings_at(planes),
-            values: reaches.iter().map(Reach::utilisation).collect(),
+            values: found.iter().map(Utilisation::ratio).collect(),
         })
+    }
+}
+
+/// The surface of a section whose laws never soften, as a design code's do not.
+pub struct Ultimate(PreparedSection);
+
+impl Ultimate {
+    pub fn new(section: Section) -> Self {
+        Self(PreparedSection::new(section))
+    }
+
+    pub fn section(&self) -> &Section {
+        &self.0.section
+    }
+
+    pub fn surface(&self) -> Surface<'_> {
+        Surface::traced_to(&self.0, None)
+    }
+
+    pub fn max_compression(&self) -> f64 {
+        self.surface().max_compression()
+    }
+
+    pub fn max_tension(&self) -> f64 {
+        self.surface().max_tension()
+    }
+
+    pub fn at_load(
+        &self,
+        axial_load: f64,
+        angle: f64,
+        nearby: Option<&Plane>,
+    ) -> Result<Option<Capacity>> {
+        self.surface().at_load(axial_load, angle, nearby)
+    }
+
+    pub fn along(&self, load: &Load) -> Result<Utilisation> {
+        self.surface().along(load)
     }
 }

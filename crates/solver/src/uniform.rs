@@ -1,7 +1,27 @@
 //! The section under one strain all over: its axial range, and where a curve starts.
 
+use std::sync::OnceLock;
+
 use fibrecol_materials::{Law, Piece};
 use fibrecol_section::{Plane, Section, StrainLimit};
+
+/// Forces that differ by this share are equal, and the first of them is the peak.
+const ROUNDING: f64 = 1e-12;
+/// The strain that stands for the tension end of a section that carries no pull.
+const ANY_PULL: f64 = 1e-3;
+/// A load within this share of the range from an end of it has only that end's uniform strain.
+const AT_END: f64 = 1e-6;
+/// Bars harden if they carry this many times their yield force, and skew bending makes some yield
+/// from this share of it.
+const HARDENS: f64 = 1.001;
+const NEAR_YIELD: f64 = 0.8;
+/// A shallower dip, as a share of the force, is within the error of fitted laws.
+const LEAST_DIP: f64 = 1e-4;
+/// A bent section can carry a little more than a straight one that has softened.
+const NEARLY_REGAINED: f64 = 0.98;
+/// Where notches are looked for: as shares of a dip from its bottom, and of the pull at yield.
+const ACROSS_DIP: [f64; 9] = [-0.02, 0.02, 0.25, 0.5, 0.75, 0.9, 0.98, 1.02, 1.25];
+const ABOUT_YIELD: [f64; 4] = [0.9, 0.97, 1.001, 1.03];
 
 /// A strain, and the axial force there.
 #[derive(Debug, Clone, Copy)]
@@ -15,6 +35,7 @@ pub struct Uniform {
     /// Its stretches in tension and in compression, each in order of strain.
     stretches: [Vec<Piece>; 2],
     at_rest: f64,
+    notches: [OnceLock<Vec<f64>>; 2],
     pub compression: Extreme,
     pub tension: Extreme,
 }
@@ -67,7 +88,7 @@ fn highest(stretches: &[Piece]) -> Extreme {
         force: f64::NEG_INFINITY,
     };
     stretches.iter().flat_map(ends).fold(none, |best, next| {
-        if next.force - 1e-12 * next.force.abs() > best.force {
+        if next.force - ROUNDING * next.force.abs() > best.force {
             next
         } else {
             best
@@ -94,7 +115,7 @@ impl Uniform {
         let strains = [-1.0, 1.0]
             .map(|side| first_limit(section, side).map_or(0.0, StrainLimit::uniform_strain));
         let none = Extreme {
-            strain: -1e-3,
+            strain: -ANY_PULL,
             force: 0.0,
         };
         let pulled = stretches(&force, strains[0], 0.0);
@@ -106,6 +127,7 @@ impl Uniform {
             compression: highest(&pushed),
             tension,
             at_rest: force.stress(0.0),
+            notches: Default::default(),
             stretches: [pulled, pushed],
         }
     }
@@ -136,9 +158,9 @@ impl Uniform {
         })
     }
 
-    /// The end of the axial range that a load lies on, to a millionth of the range.
+    /// The end of the axial range that a load lies on.
     pub fn end_at(&self, load: f64) -> Option<Extreme> {
-        let near = 1e-6 * (self.compression.force - self.tension.force);
+        let near = AT_END * (self.compression.force - self.tension.force);
         [self.compression, self.tension]
             .into_iter()
             .find(|end| (load - end.force).abs() <= near)
@@ -149,13 +171,19 @@ impl Uniform {
         let at_yield = self.stretches[0]
             .last()
             .map(|elastic| elastic.stress(elastic.from))?;
-        (self.tension.force < 1.001 * at_yield).then_some(at_yield)
+        (self.tension.force < HARDENS * at_yield).then_some(at_yield)
+    }
+
+    /// The greatest pull over that at the first kink in tension, and at least 1.
+    pub fn hardening(&self) -> f64 {
+        self.yield_before_hardening()
+            .map_or(1.0, |at_yield| self.tension.force / at_yield)
     }
 
     /// Whether a pull is near or past the bars' yield, where they go on to harden.
     pub fn hardens_under(&self, load: f64) -> bool {
         self.yield_before_hardening()
-            .is_some_and(|at_yield| load < 0.8 * at_yield)
+            .is_some_and(|at_yield| load < NEAR_YIELD * at_yield)
     }
 
     /// Each `[top, bottom]` through which the force dips on its way to the end of its range, in
@@ -175,7 +203,7 @@ impl Uniform {
         for force in forces {
             if force > top {
                 // The force at no strain can be a rounding error below zero, which is no dip.
-                let is_dip = top > 0.0 && bottom < top * (1.0 - 1e-4);
+                let is_dip = top > 0.0 && bottom < top * (1.0 - LEAST_DIP);
                 dips.extend(is_dip.then_some([side * top, side * bottom]));
                 (top, bottom) = (force, force);
             }
@@ -184,34 +212,26 @@ impl Uniform {
         dips
     }
 
-    /// Whether the force passes a load, falls back below it, and never rises to near it again.
-    pub fn is_spent_after(&self, load: f64) -> bool {
-        let forces = self.stretches[1]
-            .iter()
-            .map(|stretch| ends(stretch).map(|end| end.force));
-        let mut later = forces
-            .skip_while(|[_, to]| *to < load)
-            .skip_while(|[_, to]| *to >= load);
-        later.next().is_some() && !later.any(|[from, to]| to > from && to > 0.98 * load)
-    }
-
     /// Whether the force falls, and later rises to near a load or past it.
     pub fn regains(&self, load: f64) -> bool {
         let forces = self.stretches[1]
             .iter()
             .map(|stretch| ends(stretch).map(|end| end.force));
         let mut later = forces.skip_while(|[from, to]| to >= from);
-        load > 0.0 && later.any(|[from, to]| to > from && to > 0.98 * load)
+        load > 0.0 && later.any(|[from, to]| to > from && to > NEARLY_REGAINED * load)
     }
 
-    /// Loads on one side at which an interaction surface can have a notch or a waist.
-    pub fn narrows(&self, side: f64) -> Vec<f64> {
-        let across = |[top, bottom]: [f64; 2]| {
-            [-0.02, 0.02, 0.25, 0.5, 0.75, 0.9, 0.98, 1.02, 1.25]
-                .map(|share| bottom + share * (top - bottom))
-        };
-        let about = |force: f64| [0.9, 0.97, 1.001, 1.03].map(|share| share * force);
-        let waist = self
+    /// The pulls, or the loads in compression, at which an interaction surface can have a notch.
+    pub fn notches(&self, in_compression: bool) -> &[f64] {
+        let side = if in_compression { 1.0 } else { -1.0 };
+        self.notches[usize::from(in_compression)].get_or_init(|| self.find_notches(side))
+    }
+
+    fn find_notches(&self, side: f64) -> Vec<f64> {
+        let across =
+            |[top, bottom]: [f64; 2]| ACROSS_DIP.map(|share| bottom + share * (top - bottom));
+        let about = |force: f64| ABOUT_YIELD.map(|share| share * force);
+        let concavity = self
             .yield_before_hardening()
             .filter(|_| side < 0.0)
             .map(about);
@@ -219,12 +239,12 @@ impl Uniform {
         let bars_alone = self.stretches[0]
             .first()
             .map(|last| last.stress(last.from))
-            .filter(|&force| side < 0.0 && force > 0.999 * self.tension.force);
-        let ledge = bars_alone.map(about);
+            .filter(|&force| side < 0.0 && force > self.tension.force / HARDENS);
+        let step = bars_alone.map(about);
         self.dips(side)
             .into_iter()
             .flat_map(across)
-            .chain([waist, ledge].into_iter().flatten().flatten())
+            .chain([concavity, step].into_iter().flatten().flatten())
             .collect()
     }
 

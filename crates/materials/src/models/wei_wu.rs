@@ -31,9 +31,9 @@ pub(super) fn with_defaults(concrete: &Concrete) -> Concrete {
         .peak_strain
         .unwrap_or(0.000937 * concrete.fc.sqrt().sqrt());
     Concrete {
-        fc: concrete.fc,
         modulus: Some(modulus(concrete)),
         peak_strain: Some(peak_strain),
+        ..*concrete
     }
 }
 

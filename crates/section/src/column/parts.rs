@@ -15,6 +15,7 @@ impl Column {
         let law = steel.as_ref().map(|(steel, _)| steel.curve());
         let mut parts = self.parts_under(&concrete.laws, &law.unwrap_or_default());
         parts[0].limits.push(self.concrete_limit(concrete));
+        parts[0].limits.extend(self.cracking_limits(concrete));
         if let Some(((steel, gauge), bars)) = steel.zip(parts.last_mut()) {
             bars.limits.push(LaterOf::from(StrainLimit {
                 gauge,
@@ -67,6 +68,24 @@ impl Column {
             self.gauge(Edge::Surface),
             self.spec.concrete.fc * self.gross_area(),
         )
+    }
+
+    /// Each law has its own first slope, and so its own strain at the tensile strength.
+    fn cracking_limits(&self, concrete: &ConfinedConcrete) -> Vec<LaterOf> {
+        if self.spec.concrete.tensile_strength.is_none() {
+            return Vec::new();
+        }
+        let limit = |(name, law): (&str, Law)| {
+            Some(LaterOf::from(StrainLimit {
+                gauge: self.gauge(concrete.laws.edge_of(name)).at_depth(1.0),
+                strain: law.cracking_strain()?,
+                failure: Failure::Cracking,
+            }))
+        };
+        self.zone_laws(concrete)
+            .into_iter()
+            .filter_map(limit)
+            .collect()
     }
 
     fn concrete_limit(&self, concrete: &ConfinedConcrete) -> LaterOf {

@@ -145,7 +145,7 @@ impl Zones {
             );
             part.replaces = replaces.clone();
             // Some zones take long to cut out, and many a model gives them no law of their own.
-            let is_idle = !replaces.pieces().is_empty() && part.net_law().pieces().is_empty();
+            let is_idle = !replaces.pieces().is_empty() && law.minus(replaces).pieces().is_empty();
             let rings = if is_idle { Vec::new() } else { rings() };
             part.geometry = Geometry::Area { rings, mirrored };
             parts.push(part);

@@ -2,14 +2,14 @@
 
 use fearless_simd::Simd;
 use fearless_simd::prelude::*;
-use nalgebra::Vector3;
+use nalgebra::{Matrix3, Vector3};
 
 use super::Frame;
 use crate::kernel::{LEAST_CURVATURE, Strain};
 use crate::mesh::{Stage, whole_sums};
 use crate::sums::{Axes, Sums};
-use crate::wide::{Responses, Triple, WIDTH, Wide};
-use crate::{Gauge, Plane};
+use crate::wide::{Triple, WIDTH, Wide, select};
+use crate::{Gauge, Plane, Point, Response, Section, dispatch};
 
 /// A gauge at an extreme of its shape, made ready to be read in a frame's strains.
 pub struct WideGauge<'a> {
@@ -19,73 +19,107 @@ pub struct WideGauge<'a> {
     in_line: [Vector3<f64>; 2],
 }
 
+impl Section {
+    /// The answers to eight strains, each in the frame along its own unit vector.
+    pub fn responses(&self, requests: &[(Point, Vector3<f64>); WIDTH]) -> [Response; WIDTH] {
+        let along = requests[0].0;
+        let frame = if requests.iter().all(|request| request.0 == along) {
+            self.frame_along(along)
+        } else {
+            self.free_frame()
+        };
+        dispatch!(self.level, simd => frame.each_response(simd, requests))
+    }
+}
+
 impl<'a> Frame<'a> {
-    /// Only for a gauge of the first stage, which reads from zero.
-    pub fn wide_gauge(&self, gauge: &'a Gauge) -> WideGauge<'a> {
-        debug_assert!(gauge.zero == Plane::default() && gauge.depth.fract() == 0.0);
+    /// `None` unless the gauge reads an extreme of its shape, from zero strain.
+    pub fn wide_gauge(&self, gauge: &'a Gauge) -> Option<WideGauge<'a>> {
         let lever = |curvature| self.lever(gauge.read(&self.plane(&(Vector3::y() * curvature))).1);
-        WideGauge {
+        (gauge.zero == Plane::default() && gauge.depth.fract() == 0.0).then(|| WideGauge {
             frame: *self,
             gauge,
             in_line: [1.0, -1.0].map(lever),
-        }
+        })
     }
 
-    /// `SKEW` may be false only if the frame is symmetric.
+    /// The forces, and how each moves with the strains.
     #[inline(always)]
-    pub fn responses<S: Simd, const SKEW: bool>(
+    pub fn responses<S: Simd>(&self, simd: S, strains: &Triple<S>) -> (Triple<S>, [Triple<S>; 3]) {
+        let [x, y] = self.axes.0;
+        let axes = Axes([Wide::splat(simd, x), Wide::splat(simd, y)]);
+        let Sums {
+            force,
+            stiffness: [k, ku, kuu, kv, kuv, kvv],
+        } = self.scaled_sums(simd, &axes, strains);
+        (force, [[k, ku, kv], [ku, kuu, kuv], [kv, kuv, kvv]])
+    }
+
+    #[inline(always)]
+    fn each_response<S: Simd>(
         &self,
         simd: S,
-        strains: &Triple<S, SKEW>,
-    ) -> Responses<S, SKEW> {
-        debug_assert!(SKEW || self.is_symmetric());
-        let Responses {
-            force,
-            stiffness: [axial, along, across],
-        } = self.all_responses(simd, &Triple(strains.0));
-        Responses {
-            force: Triple::new(force.0),
-            stiffness: [
-                Triple::new(axial.0),
-                Triple::new(along.0),
-                Triple::new(across.0),
-            ],
+        requests: &[(Point, Vector3<f64>); WIDTH],
+    ) -> [Response; WIDTH] {
+        let mut rows = [[0.0; WIDTH]; 5];
+        for (lane, ([x, y], strains)) in requests.iter().enumerate() {
+            for (row, value) in rows
+                .iter_mut()
+                .zip([*x, *y, strains.x, strains.y, strains.z])
+            {
+                row[lane] = value;
+            }
         }
+        let mut loaded = [Wide::splat(simd, 0.0); 5];
+        for (vector, row) in loaded.iter_mut().zip(&rows) {
+            *vector = Wide::load_array_ref(simd, row);
+        }
+        let [x, y, strain, along, across] = loaded;
+        let sums = self.scaled_sums(simd, &Axes([x, y]), &[strain, along, across]);
+        let ([n, mu, mv], [k, ku, kuu, kv, kuv, kvv]) = (&sums.force, &sums.stiffness);
+        std::array::from_fn(|i| Response {
+            force: Vector3::new(n[i], mu[i], mv[i]),
+            stiffness: Matrix3::new(
+                k[i], ku[i], kv[i], ku[i], kuu[i], kuv[i], kv[i], kuv[i], kvv[i],
+            ),
+        })
     }
 
-    /// One copy for each instruction set serves every caller.
+    /// Each lane has its own axes, which are the frame's if that is symmetric. One copy for each
+    /// instruction set serves every caller.
     #[inline(never)]
-    fn all_responses<S: Simd>(&self, simd: S, strains: &Triple<S, true>) -> Responses<S, true> {
+    fn scaled_sums<S: Simd>(
+        &self,
+        simd: S,
+        axes: &Axes<Wide<S>>,
+        strains: &Triple<S>,
+    ) -> Sums<Wide<S>> {
         simd.vectorize(
             #[inline(always)]
             || {
-                let zero = Wide::splat(simd, 0.0);
+                let (section, zero) = (self.section, Wide::splat(simd, 0.0));
                 let mut sums = Sums {
                     force: [zero; 3],
                     stiffness: [zero; 6],
                 };
-                for (index, stage) in self.section.stages.iter().enumerate() {
-                    let added = *strains - Triple::splat(simd, &self.strains(&stage.zero));
+                for (index, stage) in section.stages.iter().enumerate() {
+                    let Plane { strain, kx, ky } = stage.zero;
+                    let length = section.length_scale();
+                    let [along, across] = axes.place([zero + ky * length, zero + kx * length]);
+                    let added = [strains[0] - strain, strains[1] - along, strains[2] - across];
                     if stage.has_fibres() {
-                        sums = sums.plus(&self.wide_sums(simd, index, &added));
+                        sums = sums.plus(&self.wide_sums(simd, index, axes, added));
                     }
-                    self.add_lines(&mut sums, stage, &added);
+                    if !stage.lines.is_empty() {
+                        self.add_lines(&mut sums, stage, axes, &added);
+                    }
                 }
-                let Sums {
-                    force: [n, mu, mut mv],
-                    stiffness: [k, ku, kuu, mut kv, mut kuv, mut kvv],
-                } = sums.scaled(self.section.per_force, self.section.per_length);
+                let mut sums = sums.scaled(section.per_force, section.per_length);
                 if self.is_symmetric() {
-                    [mv, kv, kuv, kvv] = [zero, zero, zero, zero + 1.0];
+                    let [k, ku, kuu, ..] = sums.stiffness;
+                    (sums.force[2], sums.stiffness) = (zero, [k, ku, kuu, zero, zero, zero + 1.0]);
                 }
-                Responses {
-                    force: Triple([n, mu, mv]),
-                    stiffness: [
-                        Triple([k, ku, kv]),
-                        Triple([ku, kuu, kuv]),
-                        Triple([kv, kuv, kvv]),
-                    ],
-                }
+                sums
             },
         )
     }
@@ -95,13 +129,13 @@ impl<'a> Frame<'a> {
         &self,
         simd: S,
         index: usize,
-        strains: &Triple<S, true>,
+        axes: &Axes<Wide<S>>,
+        [at_origin, along, across]: Triple<S>,
     ) -> Sums<Wide<S>> {
-        let stage = &self.section.stages[index];
-        let (section, [at_origin, along, across]) = (self.section, strains.0);
+        let (section, stage) = (self.section, &self.section.stages[index]);
         let curvature = match self.half {
             Some(_) => along,
-            None => strains.spread_squared().sqrt(),
+            None => (along * along + across * across).sqrt(),
         };
         let (is_bent, zero) = (
             curvature.abs().simd_gt(LEAST_CURVATURE),
@@ -119,7 +153,6 @@ impl<'a> Frame<'a> {
             is_bent.select(along * radius, zero + 1.0),
             is_bent.select(across * radius, zero),
         ];
-        let axes = Axes([zero + self.axes.0[0], zero + self.axes.0[1]]);
         whole_sums(simd, stage, strain, Axes(axes.point(turn))).turned(turn)
     }
 
@@ -128,15 +161,22 @@ impl<'a> Frame<'a> {
         &self,
         sums: &mut Sums<Wide<S>>,
         stage: &Stage,
-        strains: &Triple<S, true>,
+        axes: &Axes<Wide<S>>,
+        strains: &Triple<S>,
     ) {
-        if stage.lines.is_empty() {
-            return;
-        }
         for lane in 0..WIDTH {
+            let frame = Self {
+                axes: Axes([axes.0[0][lane], axes.0[1][lane]]),
+                ..*self
+            };
+            let plane = frame.plane(&Vector3::new(
+                strains[0][lane],
+                strains[1][lane],
+                strains[2][lane],
+            ));
             let mut own = Sums::default();
             for lines in &stage.lines {
-                lines.add_to(&mut own, &self.plane(&strains.lane(lane)), &self.axes);
+                lines.add_to(&mut own, &plane, &frame.axes);
             }
             let totals = sums.force.iter_mut().chain(&mut sums.stiffness);
             for (total, part) in totals.zip(own.force.iter().chain(&own.stiffness)) {
@@ -146,35 +186,43 @@ impl<'a> Frame<'a> {
     }
 }
 
+#[inline(always)]
+fn splat<S: Simd>(simd: S, vector: &Vector3<f64>) -> Triple<S> {
+    [
+        Wide::splat(simd, vector.x),
+        Wide::splat(simd, vector.y),
+        Wide::splat(simd, vector.z),
+    ]
+}
+
 impl WideGauge<'_> {
     /// How the reading depends on the strains. Its product with them is the reading.
     #[inline(always)]
-    pub fn lever<S: Simd, const SKEW: bool>(
-        &self,
-        simd: S,
-        strains: &Triple<S, SKEW>,
-    ) -> Triple<S, SKEW> {
-        let (frame, gauge, [_, along, across]) = (&self.frame, self.gauge, strains.0);
-        let in_line = Triple::splat(simd, &self.in_line[0])
-            .but(along.simd_lt(0.0), Triple::splat(simd, &self.in_line[1]));
-        if !SKEW || frame.is_symmetric() {
+    pub fn lever<S: Simd>(&self, simd: S, [_, along, across]: Triple<S>) -> Triple<S> {
+        let (frame, gauge, [positive, negative]) = (&self.frame, self.gauge, &self.in_line);
+        let in_line = select(
+            along.simd_lt(0.0),
+            splat(simd, negative),
+            splat(simd, positive),
+        );
+        if frame.is_symmetric() {
             return in_line;
         }
         let side = 1.0 - 2.0 * gauge.depth;
         let (mut lever, mut farthest) = (in_line, Wide::splat(simd, f64::NEG_INFINITY));
         for &point in &gauge.points {
-            let corner = Triple::splat(simd, &frame.lever(point));
-            let reach = (corner.0[1] * along + corner.0[2] * across) * side;
-            lever = lever.but(reach.simd_gt(farthest), corner);
+            let corner = splat(simd, &frame.lever(point));
+            let reach = (corner[1] * along + corner[2] * across) * side;
+            lever = select(reach.simd_gt(farthest), corner, lever);
             farthest = farthest.max(reach);
         }
-        let spread_squared = strains.spread_squared();
+        let square = along * along + across * across;
         if gauge.radius > 0.0 {
             let radius = Wide::splat(simd, side * gauge.radius * frame.section.per_length);
-            let rounding = radius / spread_squared.sqrt();
-            lever.0[1] += rounding * along;
-            lever.0[2] += rounding * across;
+            let rounding = radius / square.sqrt();
+            lever[1] += rounding * along;
+            lever[2] += rounding * across;
         }
-        in_line.but(spread_squared.simd_gt(0.0), lever)
+        select(square.simd_gt(0.0), lever, in_line)
     }
 }

@@ -25,17 +25,23 @@ impl Lines {
             let (from, to) = (axes.place(from), axes.place(to));
             let is_level = (last - first).abs() <= LEVEL_STRAIN;
             let rise = if is_level { 0.0 } else { last - first };
+            let per_rise = rise.recip();
+            let share_at = |strain: f64| (strain - first) * per_rise;
             for piece in self.law.pieces() {
-                let [start, end] = if is_level {
-                    [0.0, f64::from((piece.from..piece.to).contains(&first))]
+                let (start, end) = if is_level {
+                    (0.0, f64::from((piece.from..piece.to).contains(&first)))
                 } else {
-                    [piece.from, piece.to].map(|strain| ((strain - first) / rise).clamp(0.0, 1.0))
+                    (
+                        share_at(piece.from).clamp(0.0, 1.0),
+                        share_at(piece.to).clamp(0.0, 1.0),
+                    )
                 };
                 if start == end {
                     continue;
                 }
                 let weight = size * (end - start).abs() / 2.0;
-                for share in GAUSS.map(|offset| start + offset * (end - start)) {
+                for offset in GAUSS {
+                    let share = start + offset * (end - start);
                     let strain = first + share * rise;
                     sums.add(
                         along(from, to, share),
@@ -46,10 +52,10 @@ impl Lines {
             }
             // The front of a drop moves with the strain, which Newton's method must know.
             for &drop in self.law.drops() {
-                let share = (drop - first) / rise;
+                let share = share_at(drop);
                 if share > 0.0 && share < 1.0 {
                     let lost = self.law.stress(drop.next_down()) - self.law.stress(drop);
-                    sums.add(along(from, to, share), 0.0, -size * lost / rise.abs());
+                    sums.add(along(from, to, share), 0.0, -size * lost * per_rise.abs());
                 }
             }
         }

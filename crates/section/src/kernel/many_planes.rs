@@ -32,13 +32,13 @@ impl<S: Simd, const SKEW: bool> ManyPlanes<S, SKEW> {
         let (first, last) = (self.0.strain_at(edge.u0), self.0.strain_at(edge.u1));
         let (lowest, highest) = (first.min(last), first.max(last));
         for piece in law {
-            if lowest.simd_le(piece.to).all_false() {
-                continue;
-            }
-            if highest.simd_ge(piece.from).all_false() {
+            let reached = highest.simd_ge(piece.from);
+            if reached.all_false() {
                 break;
             }
-            self.0.add_strips(edge, &self.0.same_piece(piece));
+            if (reached & lowest.simd_le(piece.to)).any_true() {
+                self.0.add_strips(edge, &self.0.same_piece(piece));
+            }
         }
     }
 }

@@ -8,14 +8,47 @@ use std::convert::Infallible;
 use fibrecol_materials::roots;
 use fibrecol_section::Plane;
 
-use super::{MemberOptions, MemberPoint};
 use crate::PreparedSection;
 use crate::error::Result;
+use crate::lanes::Lane;
 use crate::moment_curvature::Bending;
 use crate::path::Goal;
+use crate::wide::Solved;
 
 /// Points on the rising curve. The peak load is then within about 0.02 %.
 const POINTS: usize = 100;
+/// A point with less curvature than this, in the frame's scale, has too few digits to its moment.
+const LEAST_CURVATURE: f64 = 1e-6;
+/// A perfectly straight column stays straight. This share of its size lets it find its buckling load.
+const IMPERFECTION: f64 = 1e-7;
+/// Past a dip the moment goes on by this share of the next rise, so that the stations keep rising.
+const PAST_DIP: f64 = 1e-6;
+/// The places at which the length is sampled, before its greatest is sought to a share of a station.
+const SAMPLES: u8 = 16;
+const LONGEST_WIDTH: f64 = 0.01;
+/// A middle this near the last station is at the section's limit.
+const AT_LAST_STATION: f64 = 1e-3;
+/// A shape's length is solved to this share, far within the error of the stations.
+const LENGTH_ACCURACY: f64 = 1e-9;
+/// Below this square of a tangent, five terms of a series give its angle to 1 part in 10¹¹.
+const SMALL_TURN: f64 = 0.01;
+
+#[derive(Debug, Clone, Copy)]
+pub struct MemberOptions {
+    pub length: f64,
+    /// Of the load from the gross centroid, towards `angle`.
+    pub eccentricity: f64,
+    pub angle: f64,
+    pub steps: usize,
+}
+
+/// The load, with the deflection and the moment at mid-height.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct MemberPoint {
+    pub load: f64,
+    pub deflection: f64,
+    pub moment: f64,
+}
 
 #[derive(Debug, Clone, Copy)]
 struct Station {
@@ -44,20 +77,22 @@ pub struct Deflected {
 
 impl Deflected {
     /// `None` where even the end sections cannot carry the load.
-    pub fn new(
+    pub async fn new(
         prepared: &PreparedSection,
         options: &MemberOptions,
         load: f64,
+        lane: Option<&Lane>,
     ) -> Result<Option<Self>> {
-        // A perfectly straight column stays straight; this much lets it find its buckling load.
-        let imperfection = 1e-7 * prepared.section().length_scale();
+        let imperfection = IMPERFECTION * prepared.section().length_scale();
         for side in [1.0, -1.0] {
-            let Some(bending) = Bending::follow(
+            let Some(bending) = Bending::in_lane(
                 prepared,
                 load,
                 options.angle + 90.0 * (1.0 - side),
-                Goal::Curve(None),
-            )?
+                Goal::Rise,
+                lane,
+            )
+            .await?
             else {
                 continue;
             };
@@ -93,26 +128,20 @@ impl Deflected {
             above,
             below.offset + (place - index as f64) * (above.offset - below.offset),
         );
-        let (mut upper, mut upper_slope, mut half_length) = (&middle, 0.0, 0.0);
-        for lower in stations[..=index]
-            .iter()
-            .rev()
-            .filter(|lower| lower.offset < middle.offset)
+        let (mut upper, mut upper_slope, mut squared_slope, mut half_length) =
+            (&middle, 0.0, 0.0, 0.0);
+        for lower in (stations[..=index].iter().rev()).filter(|lower| lower.offset < middle.offset)
         {
-            let (fall, softening) = (
-                upper.offset - lower.offset,
-                upper.curvature - lower.curvature,
-            );
-            let slope = (upper_slope * upper_slope + fall * (upper.curvature + lower.curvature))
-                .max(0.0)
-                .sqrt();
+            let fall = upper.offset - lower.offset;
+            squared_slope = (squared_slope + fall * (upper.curvature + lower.curvature)).max(0.0);
+            let slope = f64::sqrt(squared_slope);
             // (κ, ω·y′) turns at the steady rate ω along the column.
-            let rate = (softening / fall).max(1e-40).sqrt();
-            let turned = libm::atan2(
-                rate * (slope * upper.curvature - upper_slope * lower.curvature),
-                upper.curvature * lower.curvature + rate * rate * slope * upper_slope,
+            let squared_rate = (upper.curvature - lower.curvature) / fall;
+            half_length += length_of_turn(
+                slope * upper.curvature - upper_slope * lower.curvature,
+                upper.curvature * lower.curvature + squared_rate * slope * upper_slope,
+                squared_rate,
             );
-            half_length += turned / rate;
             (upper, upper_slope) = (lower, slope);
         }
         let point = MemberPoint {
@@ -124,7 +153,7 @@ impl Deflected {
             length: 2.0 * half_length,
             point,
             middle: middle.plane,
-            at_section_limit: place > self.last_place() - 1e-3,
+            at_section_limit: place > self.last_place() - AT_LAST_STATION,
         }
     }
 
@@ -138,7 +167,6 @@ impl Deflected {
 
     /// The place of the longest column, which is at the point of instability or of section failure.
     fn longest_place(&self) -> f64 {
-        const SAMPLES: u8 = 16;
         let stride = self.last_place() / f64::from(SAMPLES);
         let samples = (1..=SAMPLES)
             .map(|i| stride * f64::from(i))
@@ -152,7 +180,7 @@ impl Deflected {
             length,
             best.0 - stride,
             (best.0 + stride).min(self.last_place()),
-            0.01 * stride.min(1.0),
+            LONGEST_WIDTH * stride.min(1.0),
         );
         if refined.1 > best.1 {
             refined.0
@@ -167,14 +195,42 @@ impl Deflected {
 
     /// The shape of a column of this length, before its peak load or past it.
     pub fn of_length(&self, length: f64, past_peak: bool) -> Option<Shape> {
-        let excess = |place| self.shape(place).length - length;
-        let (longest, other) = (
-            self.longest_place(),
-            if past_peak { self.last_place() } else { 0.0 },
+        let sample = |place| (place, self.shape(place).length - length);
+        let (mut shorter, way) = match past_peak {
+            true => (sample(self.last_place()), -1.0),
+            false => (sample(0.0), 1.0),
+        };
+        let (first, stride) = (shorter, way * self.last_place() / f64::from(SAMPLES));
+        let mut samples = (1..=SAMPLES).map(|i| sample((first.0 + stride * f64::from(i)).max(0.0)));
+        let longer = samples.find(|&next| {
+            shorter = if next.1 < 0.0 { next } else { shorter };
+            next.1 >= 0.0
+        });
+        // Near the peak load, only the very longest shape is long enough.
+        let (shorter, longer) = longer.map_or_else(
+            || (first, sample(self.longest_place())),
+            |longer| (shorter, longer),
         );
-        (excess(longest) >= 0.0 && excess(other) <= 0.0)
-            .then(|| self.shape(roots::root(excess, other, longest)))
+        (shorter.1 <= 0.0 && longer.1 >= 0.0).then(|| {
+            let excess = |place| Ok::<_, Infallible>(sample(place).1);
+            let Ok([best, _]) =
+                roots::narrow(excess, shorter, longer, 0.0, LENGTH_ACCURACY * length);
+            self.shape(best.0)
+        })
     }
+}
+
+/// atan2(ω·`sine`, `cosine`)/ω, given ω².
+#[inline]
+fn length_of_turn(sine: f64, cosine: f64, squared_rate: f64) -> f64 {
+    let ratio = sine / cosine;
+    let z = squared_rate * ratio * ratio;
+    if cosine > 0.0 && z < SMALL_TURN {
+        return ratio
+            * (1.0 - z * (1.0 / 3.0 - z * (1.0 / 5.0 - z * (1.0 / 7.0 - z * (1.0 / 9.0)))));
+    }
+    let rate = squared_rate.max(f64::MIN_POSITIVE).sqrt();
+    libm::atan2(rate * sine, cosine) / rate
 }
 
 impl Station {
@@ -191,26 +247,28 @@ impl Station {
 /// The curve up to its peak, as a growing moment meets it: a dip is jumped over.
 fn rising(bending: &Bending, load: f64) -> Result<Vec<Station>> {
     let path = &bending.path;
-    let (first, last) = (path.start().bend(), path.peak().bend());
-    let mut trials: Vec<_> = path
-        .knots()
+    let (first, last) = (path.start().control, path.peak().control);
+    let points = path
+        .points()
         .iter()
-        .map(|knot| knot.trial)
-        .filter(|trial| trial.bend() <= last)
-        .collect();
+        .take_while(|point| point.state.control <= last);
+    let mut states: Vec<Solved> = Vec::with_capacity(POINTS + path.points().len());
+    states.extend(points.map(|point| Solved::from(&point.state)));
     // Points crowd at the start, where the section cracks.
-    let bends = (1..POINTS).map(|i| first + (last - first) * (i as f64 / POINTS as f64).powi(3));
-    path.fill(bends.filter(|bend| bend - first > 1e-6), |trial| {
-        trials.push(*trial)
-    })?;
-    trials.sort_by(|a, b| a.bend().total_cmp(&b.bend()));
-    let mut stations: Vec<Station> = Vec::with_capacity(trials.len());
+    let controls = (1..POINTS).map(|i| first + (last - first) * (i as f64 / POINTS as f64).powi(3));
+    path.fill(
+        controls.filter(|control| control - first > LEAST_CURVATURE),
+        |state| states.push(*state),
+    )?;
+    states.sort_by(|a, b| a.strains[1].total_cmp(&b.strains[1]));
+    let mut stations: Vec<Station> = Vec::with_capacity(states.len());
     let mut dipped = None;
-    for state in trials.iter().map(|trial| bending.state(trial)) {
+    let per_moment = path.line().section().moment_scale() / load;
+    for state in &states {
         let station = Station {
-            offset: state.moment / load,
-            curvature: state.curvature,
-            plane: state.plane,
+            offset: state.moment * per_moment,
+            curvature: path.curvature(&state.strains),
+            plane: path.plane(&state.strains),
         };
         match stations.last().copied() {
             Some(last) if station.offset <= last.offset || station.curvature <= last.curvature => {
@@ -220,7 +278,7 @@ fn rising(bending: &Bending, load: f64) -> Result<Vec<Station>> {
                 let regained = last.zip(dipped.take()).map(|(last, dip)| {
                     dip.towards(
                         &station,
-                        last.offset + 1e-6 * (station.offset - last.offset),
+                        last.offset + PAST_DIP * (station.offset - last.offset),
                     )
                 });
                 stations.extend(regained.filter(|regained| {

@@ -1,136 +1,215 @@
-//! Solving for the humps in the moment that lie between knots.
+//! Making points of the maxima that lie between those of a traced path.
 
-use std::ops::Range;
-
-use super::{Goal, Knot, Path, Trust};
-use crate::balance::TOLERANCE;
-use crate::bow::Bow;
+use super::event::Passing;
+use super::trace::{JUMP, sliver};
+use super::{Goal, Link, Path, PathPoint, interpolate};
 use crate::error::Result;
+use crate::lanes::Lane;
+use crate::line::{Strains, exactly};
+use crate::newton::{BALANCED, Iterate};
 
-/// The moment between two knots, where `step` is the curvature of a whole step.
-fn bow(left: &Knot, right: &Knot, step: f64) -> Bow {
-    let span = right.bend() - left.bend();
-    Bow {
-        moments: [left.moment(), right.moment()],
-        gains: [left.slope() * span, right.slope() * span],
-        steps: span / step,
-    }
-}
+/// The share by which the peak may lie above the highest point.
+const PEAK_ACCURACY: f64 = 2e-5;
+/// A smooth maximum is flat, so its value must be this close for its curvature to be within 0.01 %.
+/// Where only the value is wanted, it need not be.
+const CURVE_ACCURACY: f64 = 1e-9;
+const VALUE_ACCURACY: f64 = 2e-6;
+/// A segment of fewer steps than this is not split. It can only be so crooked at a break.
+const SHORTEST: f64 = 1e-5;
+/// How near an end a long segment, and any other, may be split, so that both parts shrink.
+const LONG_MARGIN: f64 = 0.15;
+const MARGIN: f64 = 0.01;
+/// Where a split fails the branch breaks, and these shares look for the part before and after.
+const OTHER_SHARES: [f64; 3] = [0.5, 0.1, 0.9];
+/// The longest correction that a split takes on trust, in whole steps.
+const TRUSTED: f64 = 0.003;
+/// Far more than the soak needs. More would mean that the path is not smooth where it should be.
+const MOST_SPLITS: usize = 2000;
 
-fn has_hump(left: &Knot, right: &Knot) -> bool {
-    !right.after_jump && bow(left, right, 1.0).has_hump()
+/// What is to be done about a segment.
+enum Search {
+    /// Solve in full for one of its ends, which is rough.
+    Polish(usize),
+    /// Solve at a share of its length.
+    Split(f64),
+    /// Solve for the point at which a bar yields.
+    Yield(f64),
 }
 
 impl Path<'_> {
-    /// Makes a knot of each hump that can matter to the goal.
-    pub(super) fn add_humps(&mut self, goal: Goal) -> Result<()> {
-        self.add_humps_before(1..self.knots.len(), goal)
-    }
-
-    fn add_humps_before(&mut self, knots: Range<usize>, goal: Goal) -> Result<()> {
-        for index in knots.rev() {
-            let (left, right) = (&self.knots[index - 1], &self.knots[index]);
-            let headroom =
-                0.25 * (right.bend() - left.bend()) * (left.slope().abs() + right.slope().abs());
-            let is_low = has_hump(left, right)
-                && left.moment().max(right.moment()) + headroom < self.peak().moment();
-            if is_low && goal == Goal::Peak {
-                continue;
-            }
-            match self.hump(left, right, goal) {
-                Ok(Some(hump)) => self.knots.insert(index, hump),
-                // The branch breaks between the knots, and no key point hangs on a low hump.
-                Err(error) if !is_low => return Err(error),
-                _ => {}
-            }
-        }
-        Ok(())
-    }
-
-    /// Splits every span that may hide a moment above the highest knot's.
-    pub(super) fn seek_hidden_peak(&mut self, goal: Goal, pace: f64) -> Result<()> {
-        let (mut highest, mut found, mut index) = (self.peak().moment(), false, 1);
-        while let [left, right, ..] = &self.knots[index - 1..] {
-            let span = right.bend() - left.bend();
-            // The length of a step is only worked out for a span that could matter at any length.
-            let open = (!right.after_jump && bow(left, right, span).may_pass(highest))
-                .then(|| bow(left, right, pace * self.natural_step(left)))
-                .filter(|bow| bow.steps > 1e-3 && bow.may_pass(highest));
-            let split = |bow: Bow| {
-                let guess = left.towards(right, left.bend() + span * bow.split_share());
-                let balance = self.balance_at(guess[1]);
-                let trust = Trust::at(balance, &guess);
-                balance.newton(guess, TOLERANCE, |strains| {
-                    trust.distance(strains, &guess) <= 1.0
-                })
-            };
-            // Where Newton's method fails the branch breaks, and there is no hump to find.
-            let Some(middle) = open.and_then(split) else {
-                index += 1;
+    /// Searches the segment that may rise highest, until none may hold a maximum that matters.
+    pub(super) async fn find_maxima(&mut self, lane: Option<&Lane>) -> Result<()> {
+        for _ in 0..MOST_SPLITS {
+            let Some((index, search)) = self.next_search() else {
+                let peak = self.peak().control;
+                let index = self
+                    .points
+                    .partition_point(|point| point.state.control < peak);
+                if self.points[index].state.error == 0.0 {
+                    return Ok(());
+                }
+                self.polish(lane, index).await?;
                 continue;
             };
-            found |= middle.moment() > highest;
-            highest = highest.max(middle.moment());
-            self.knots.insert(index, Knot::new(middle));
-        }
-        if !found {
-            return Ok(());
-        }
-        let peak = self.peak().bend();
-        let at = self.knots.partition_point(|knot| knot.bend() < peak);
-        self.add_humps_before(at.max(1)..self.knots.len().min(at + 2), goal)
-    }
-
-    /// Checks the balance of the highest knot, which may have been placed roughly.
-    pub(super) fn solve_peak_in_full(&mut self) -> Result<()> {
-        let peak = *self.peak();
-        let balance = *self.balance_at(peak.bend());
-        let index = self.knots.partition_point(|knot| knot.bend() < peak.bend());
-        let solved = Trust::at(&balance, &peak.strains).solve(&balance, peak.strains, TOLERANCE);
-        self.knots[index].trial = solved.ok_or_else(|| self.lost(peak.bend()))?;
-        Ok(())
-    }
-
-    /// The maximum between two knots, whether it is smooth or at a kink.
-    pub(super) fn hump(&self, left: &Knot, right: &Knot, goal: Goal) -> Result<Option<Knot>> {
-        if !has_hump(left, right) {
-            return Ok(None);
-        }
-        let accuracy = if goal == Goal::Peak { 1e-6 } else { 1e-8 };
-        let ends = [left.bend(), right.bend()];
-        let (mut left, mut right) = (*left, *right);
-        for round in 0..40 {
-            let (best, span) = (
-                left.moment().max(right.moment()),
-                right.bend() - left.bend(),
-            );
-            let bow = bow(&left, &right, span);
-            let share = match bow.tangents_meet() {
-                // Two knots need not lie on one concave stretch, so the middle is looked at first.
-                _ if round == 0 => 0.5,
-                Some((most, _)) if most - best <= accuracy * best.abs() + 1e-9 => break,
-                _ => bow.likely_top(),
+            let has_split = match search {
+                Search::Polish(end) => {
+                    self.polish(lane, end).await?;
+                    continue;
+                }
+                Search::Yield(share) => {
+                    self.split_at_yield(lane, index, share).await
+                        || self.split(lane, index, share).await
+                }
+                Search::Split(share) => self.split(lane, index, share).await,
             };
-            if span <= 1e-7 * right.bend().abs() {
-                break;
+            self.points[index].is_searched |= !has_split;
+        }
+        Err(self.lost(&self.peak().strains))
+    }
+
+    /// The segment to search next, by the index of its end. Those that need none are marked.
+    fn next_search(&mut self) -> Option<(usize, Search)> {
+        let sure = |point: &PathPoint| point.state.value - point.state.error;
+        let level = self
+            .points
+            .iter()
+            .map(sure)
+            .fold(f64::NEG_INFINITY, f64::max);
+        let mut best: Option<(f64, usize, Search)> = None;
+        for index in 1..self.points.len() {
+            if self.points[index].is_searched {
+                continue;
             }
-            let middle = Knot::new(self.between(
-                &left,
-                &right,
-                left.bend() + span * share.clamp(0.02, 0.98),
-            )?);
-            let look_right = if middle.moment() >= best {
-                middle.slope() > 0.0
-            } else {
-                right.moment() > left.moment()
-            };
-            *(if look_right { &mut left } else { &mut right }) = middle;
+            match self.search_for(index, level) {
+                None => self.points[index].is_searched = true,
+                Some((top, search)) if best.as_ref().is_none_or(|best| top > best.0) => {
+                    best = Some((top, index, search));
+                }
+                Some(_) => {}
+            }
         }
-        let best = if left.moment() > right.moment() {
-            left
-        } else {
-            right
+        best.map(|(_, index, search)| (index, search))
+    }
+
+    /// How high a segment may rise, and what to do about it, if it may pass the `level` that the
+    /// path is sure to reach. On a curve every maximum matters.
+    #[inline]
+    fn search_for(&self, index: usize, level: f64) -> Option<(f64, Search)> {
+        let (left, right) = (&self.points[index - 1], &self.points[index].state);
+        let segment = left.segment_to(right);
+        let errors = [left.state.error, right.error];
+        let end = usize::from(right.value + errors[1] > left.state.value + errors[0]);
+        let higher = segment.values[end] + errors[end];
+        let loose = PEAK_ACCURACY * level.abs() + BALANCED;
+        let mut height = segment.headroom();
+        let mut is_open = higher + height > level + loose;
+        let mut search = Search::Split(0.5);
+        let (own_level, accuracy) = match self.goal {
+            Goal::Peak | Goal::Rise => (level, VALUE_ACCURACY),
+            Goal::Curve(_) => (higher, CURVE_ACCURACY),
         };
-        Ok((!ends.contains(&best.bend())).then_some(best))
+        let wanted = own_level + accuracy * level.abs() + BALANCED * BALANCED.sqrt() - higher;
+        let kink = (segment.tangents_meet())
+            .filter(|&(_, height)| height > wanted)
+            .filter(|&(share, _)| self.yield_near(index, share).is_some());
+        if let Some((share, rise)) = kink {
+            (height, is_open, search) = (height.max(rise), true, Search::Yield(share));
+        } else if (is_open || segment.has_maximum())
+            && let Some((share, rise)) = segment.cubic_maximum()
+        {
+            let margin = if segment.is_long() {
+                LONG_MARGIN
+            } else {
+                MARGIN
+            };
+            is_open |= rise > wanted.max(errors[end]);
+            (height, search) = (
+                height.max(rise),
+                Search::Split(share.clamp(margin, 1.0 - margin)),
+            );
+        }
+        if errors[end] > height {
+            search = Search::Polish(index - 1 + end);
+        }
+        (is_open && segment.steps > SHORTEST).then_some((higher + height, search))
+    }
+
+    /// Of the bars that yield within a segment, the one nearest to a share of its length.
+    fn yield_near(&self, index: usize, share: f64) -> Option<Passing<'_>> {
+        let ends = [index - 1, index].map(|index| &self.points[index].state.strains);
+        let distance = |passing: &Passing| (passing.share - share).abs();
+        let yields = self
+            .line
+            .section()
+            .yields_between(ends.map(|strains| self.plane(strains)));
+        Passing::each(&self.line, yields, ends).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    }
+
+    /// Adds the points just before and just after a bar yields.
+    async fn split_at_yield(&mut self, lane: Option<&Lane>, index: usize, share: f64) -> bool {
+        let [left, right] = [index - 1, index].map(|index| self.points[index].state);
+        let Some(passing) = self.yield_near(index, share) else {
+            return false;
+        };
+        let line = self.line_at(right.control);
+        let is_inside = |control| left.control < control && control < right.control;
+        let scale = self.scale(&passing.near, false);
+        let Some(before) = (line.correct(lane, passing.near, |at| passing.pin(line, at), exactly))
+            .await
+            .filter(|state| {
+                is_inside(state.control)
+                    && scale.drift(&state.strains, &interpolate(&left, &right, state.control))
+                        <= 1.0
+            })
+        else {
+            return false;
+        };
+        let beyond = before.strains + before.tangent * sliver(JUMP, before.control);
+        // Where yield brings a fold, there is no state just beyond.
+        let after = self.scale(&beyond, false).solve(line, lane, exactly).await;
+        let after = after.filter(|state| is_inside(state.control));
+        let points = [(Some(before), Link::Smooth), (after, Link::Kink)]
+            .map(|(state, link)| state.map(|state| self.point(state, link, false)));
+        self.points
+            .splice(index..index, points.into_iter().flatten());
+        true
+    }
+
+    async fn split(&mut self, lane: Option<&Lane>, index: usize, share: f64) -> bool {
+        let [left, right] = [index - 1, index].map(|index| self.points[index].state);
+        for share in [share].into_iter().chain(OTHER_SHARES) {
+            let control =
+                left.control + (right.control - left.control) * share.clamp(MARGIN, 1.0 - MARGIN);
+            let scale = self.scale(&interpolate(&left, &right, control), false);
+            let rough = |iterate: &Iterate, step: &Strains| {
+                let moved = scale.steps(step);
+                (self.is_rough && moved <= TRUSTED).then_some(iterate.imbalance() * moved)
+            };
+            let line = self.line_at(control);
+            if let Some(state) = scale.solve(line, lane, rough).await
+                && line.usage(&state.strains) <= 1.0
+            {
+                self.points
+                    .insert(index, self.point(state, Link::Smooth, false));
+                return true;
+            }
+        }
+        false
+    }
+
+    async fn polish(&mut self, lane: Option<&Lane>, index: usize) -> Result<()> {
+        let rough = self.points[index].state;
+        let line = self.line_at(rough.control);
+        let state = self
+            .scale(&rough.strains, false)
+            .solve(line, lane, exactly)
+            .await;
+        let state = state.filter(|state| line.usage(&state.strains) <= 1.0);
+        self.points[index].state = state.ok_or_else(|| self.lost(&rough.strains))?;
+        // The slopes beside it have changed, and the level that other segments were judged by has not fallen.
+        for point in self.points.iter_mut().skip(index).take(2) {
+            point.is_searched = point.is_early || point.link != Link::Smooth;
+        }
+        Ok(())
     }
 }

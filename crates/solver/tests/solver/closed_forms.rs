@@ -264,7 +264,7 @@ fn a_very_short_member_has_its_sections_strength() {
             .unwrap()
             .along(&load)
             .unwrap()
-            .utilisation()
+            .ratio()
             .unwrap(),
         1.0,
         max_relative = 1e-4

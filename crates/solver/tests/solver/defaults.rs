@@ -138,7 +138,7 @@ fn merits(column: &Column, shares: [f64; 3], angle: f64) -> (Vec<(&'static str, 
         ("moment under a heavy load", moments[2].unwrap()),
         (
             "margin",
-            surface.along(&load).unwrap().utilisation().unwrap().recip(),
+            surface.along(&load).unwrap().ratio().unwrap().recip(),
         ),
         (
             "member's peak",

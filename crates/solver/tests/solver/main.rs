@@ -1,13 +1,15 @@
 //! The solver's tests, in one program so that they share their columns.
 
-mod abreast;
 mod closed_forms;
 mod columns;
 mod defaults;
 mod evaluation_counts;
 mod invariants;
+mod lanes;
 mod notches;
 mod random;
+mod scan;
 mod soak;
 mod stages;
 mod stored;
+mod tension;

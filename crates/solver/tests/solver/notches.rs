@@ -62,9 +62,9 @@ fn utilisation_grows_with_the_load_through_a_waist_near_squashing() {
         mx: -11.57 * p,
         my: 0.0,
     };
-    let first = 1e6 / surface.along(&at(1e6)).unwrap().utilisation().unwrap();
+    let first = 1e6 / surface.along(&at(1e6)).unwrap().ratio().unwrap();
     for p in (0..60).map(|i| 5100e3 + 10e3 * f64::from(i)) {
-        let utilisation = surface.along(&at(p)).unwrap().utilisation().unwrap();
+        let utilisation = surface.along(&at(p)).unwrap().ratio().unwrap();
         assert_relative_eq!(utilisation, p / first, max_relative = 1e-6);
         if p < first {
             let strength = surface.at_load(p, 180.0, None).unwrap().unwrap();
@@ -118,11 +118,7 @@ fn a_ray_is_inside_all_the_way_to_its_capacity() {
             surface.max_tension()
         };
         let mx = p.abs() * specimen.section().length_scale() * dice.between(0.0, 0.6).powi(2);
-        let Some(utilisation) = surface
-            .along(&Load { p, mx, my: 0.0 })
-            .unwrap()
-            .utilisation()
-        else {
+        let Some(utilisation) = surface.along(&Load { p, mx, my: 0.0 }).unwrap().ratio() else {
             continue;
         };
         let factors: Vec<f64> = (1..100)

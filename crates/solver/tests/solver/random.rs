@@ -77,6 +77,8 @@ impl Dice {
             }
         });
         spec.model = self.model(spec.concrete.fc);
+        let usual = spec.concrete.usual_tensile_strength();
+        spec.concrete.tensile_strength = self.chance(0.2).then(|| usual * self.between(0.5, 1.5));
         spec
     }
 

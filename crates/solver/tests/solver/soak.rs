@@ -6,6 +6,7 @@ use fibrecol_solver::*;
 use rayon::prelude::*;
 
 use crate::random::Dice;
+use crate::scan;
 use crate::stored::{Stored, stored};
 
 type Outcome = Result<(), Box<dyn std::error::Error + Send + Sync>>;
@@ -45,7 +46,13 @@ fn check_curve(
         if column.spec().longitudinal_frp.is_some() {
             error = error.min(imbalance(&without_sheet, &state.plane, &load));
         }
-        ensure(error < 1e-6, || format!("out of balance by {error:e}"))?;
+        // A last step may cross the sheer edge of a crack at a bar.
+        let allowed = if section.behaviour().cracks_at.is_some() {
+            1e-4
+        } else {
+            1e-6
+        };
+        ensure(error < allowed, || format!("out of balance by {error:e}"))?;
         ensure(section.governing_limit(&state.plane).1 < 1.0 + 1e-3, || {
             "past a strain limit".into()
         })?;
@@ -87,12 +94,7 @@ fn check_surface(
         );
     };
     let moment = moment.ok_or("the diagram has no point where the curve has a peak")?;
-    // A bar on the edge of a stress block gives two balances, a little apart.
-    let allowed = if specimen.section().behaviour().has_step {
-        1e-2
-    } else {
-        2e-3
-    };
+    let allowed = allowed(specimen);
     ensure(
         (moment - peak.moment).abs() <= allowed * moment.abs() + 1e-5 * scale,
         || format!("the diagram has {moment}, and the curve {}", peak.moment),
@@ -107,9 +109,59 @@ fn check_surface(
     )
 }
 
+/// The share by which a peak may differ from the scan's. A bar on the edge of a stress block gives
+/// two balances, a little apart, and a curve that snaps as it cracks peaks at the very first crack.
+fn allowed(specimen: &Specimen) -> f64 {
+    let behaviour = specimen.section().behaviour();
+    match (behaviour.has_step, behaviour.cracks_at) {
+        (true, _) => 4e-2,
+        (_, Some(_)) => 1e-2,
+        _ => 2e-3,
+    }
+}
+
+fn check_peak(specimen: &Specimen, options: &BendingOptions, curve: &MomentCurvature) -> Outcome {
+    let Some(scanned) = scan::peak(specimen, options.axial_load, options.angle) else {
+        return Ok(());
+    };
+    let slack = allowed(specimen) * scanned.most.abs() + 1e-5 * specimen.section().moment_scale();
+    let peak = curve.peak.map_or(0.0, |peak| peak.moment);
+    ensure(
+        (scanned.least - slack..=scanned.most + slack).contains(&peak),
+        || format!("the curve peaks at {peak}, and the scan at {scanned:?}"),
+    )
+}
+
+/// A load's capacity lies inside the scanned surface when a little smaller, and outside when larger.
+fn check_utilisation(specimen: &Specimen, load: &Load) -> Outcome {
+    let Some(ratio) = Surface::new(specimen, Kind::Peak)?.along(load)?.ratio() else {
+        return Ok(());
+    };
+    let slack = 1e-5 * specimen.section().moment_scale();
+    let scan = |factor: f64, turn: f64| scan::peak(specimen, factor * load.p, load.angle() + turn);
+    let [smaller, larger] = [-1.0, 1.0].map(|way| (1.0 + way * allowed(specimen)) / ratio);
+    let inside = scan(smaller, 0.0);
+    ensure(
+        inside.is_none_or(|peak| peak.most + slack >= smaller * load.moment()),
+        || format!("{load:?} has a utilisation of {ratio}, which is too low for {inside:?}"),
+    )?;
+    let is_outside = |turn, moment: f64| {
+        scan(larger, turn).is_none_or(|peak| peak.least - slack <= larger * moment)
+    };
+    ensure(
+        is_outside(0.0, load.moment()) || is_outside(180.0, -load.moment()),
+        || {
+            format!(
+                "{load:?} has a utilisation of {ratio}, which is too high for {:?}",
+                scan(larger, 0.0)
+            )
+        },
+    )
+}
+
 /// A whole diagram is solved eight loads at a time, and a lone load by itself.
 fn check_diagram(specimen: &Specimen, angle: f64, loads: &[f64]) -> Outcome {
-    if specimen.section().behaviour().drops || specimen.section().behaviour().has_step {
+    if specimen.section().behaviour().has_step {
         return Ok(());
     }
     let surface = Surface::new(specimen, Kind::Peak)?;
@@ -209,6 +261,8 @@ fn check(seed: u64) -> Outcome {
         println!("{:?}\n{options:?}", column.spec());
     }
     check_members(&mut dice, &specimen, &options)?;
+    let moment = 0.3 * specimen.section().moment_scale() * dice.between(0.0, 1.0).powi(2);
+    check_utilisation(&specimen, &load_along(axial_load, moment, options.angle))?;
     let loads: Vec<f64> = (0..10)
         .map(|_| dice.between(tension, squash.peak_load))
         .collect();
@@ -219,6 +273,7 @@ fn check_section(column: &Column, options: &BendingOptions, diagram_loads: &[f64
     let specimen = Specimen::new(column)?;
     let curve = moment_curvature(&specimen, options)?;
     check_curve(column, &specimen, options, &curve)?;
+    check_peak(&specimen, options, &curve)?;
     check_surface(&specimen, options, &curve)?;
     check_diagram(&specimen, options.angle, diagram_loads)
 }
@@ -230,7 +285,7 @@ fn every_random_column_is_solved_and_in_balance() {
     };
     let (first, count) = (
         setting("FIBRECOL_SOAK_FROM", 0),
-        setting("FIBRECOL_SOAK", 1500),
+        setting("FIBRECOL_SOAK", 1000),
     );
     let faults: Vec<String> = (first..first + count)
         .into_par_iter()

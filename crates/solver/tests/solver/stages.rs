@@ -126,7 +126,7 @@ fn a_section_of_two_stages_matches_the_grid_sum() {
                 mx: peak * cos / 2.0,
                 my: peak * sin / 2.0,
             };
-            let utilisation = surface.along(&half).unwrap().utilisation().unwrap();
+            let utilisation = surface.along(&half).unwrap().ratio().unwrap();
             assert!((utilisation - 0.5).abs() < 1e-4, "{utilisation}");
         }
     }

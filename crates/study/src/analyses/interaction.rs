@@ -1,11 +1,8 @@
 //! The P-Mx-My surface: its diagrams and its contours.
 
-use fibrecol_solver::threads::each;
 use fibrecol_solver::{Diagram, Kind, SolveError, Surface};
 
-use super::shared::{
-    MAX_ANGLES, MAX_AXIAL_LOADS, PARALLEL_CURVES, angles, axial_loads, check_size,
-};
+use super::shared::{MAX_ANGLES, MAX_AXIAL_LOADS, angles, axial_loads, check_size};
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{
     Choice, Fault, Field, Key, Keys, Node, Range, choice, count, group, keys, number,
@@ -209,9 +206,7 @@ impl Analysis for Request {
         let given = &self.angles;
         let others = all_round(self.surface.unwrap_or(0)).filter(|angle| !given.contains(angle));
         let angles: Vec<f64> = given.iter().copied().chain(others).collect();
-        let solved = each(&angles, PARALLEL_CURVES, |&angle| {
-            surface.diagram(angle, &loads)
-        })?;
+        let solved = surface.diagrams(&angles, &loads)?;
         let diagrams = (angles.iter().zip(&solved))
             .map(|(&angle, diagram)| output(&surface, self.kind, angle, &loads, diagram, r))
             .collect();

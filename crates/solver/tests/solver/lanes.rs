@@ -1,27 +1,16 @@
 //! Eight states at a time give what one at a time does.
 
-use fearless_simd::{Level, Simd};
+use fearless_simd::Level;
 use fibrecol_materials::models::OptionValue;
 use fibrecol_materials::{Concrete, Steel};
-use fibrecol_section::wide::{Triple, WIDTH};
-use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Frame, Response, Shape, Ties, dispatch};
+use fibrecol_section::wide::WIDTH;
+use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Load, Shape, Ties};
 use fibrecol_solver::*;
 use nalgebra::Vector3;
 
 use crate::columns::{model, tied, unconfined};
 use crate::random::Dice;
 use crate::stored::{Stored, stored};
-
-type Planes = [Vector3<f64>; WIDTH];
-
-fn responses<S: Simd>(simd: S, frame: &Frame, planes: &Planes) -> [Response; WIDTH] {
-    let mut strains = Triple::<S, true>::splat(simd, &planes[0]);
-    for (lane, plane) in planes.iter().enumerate() {
-        strains.set_lane(lane, plane);
-    }
-    let responses = frame.responses(simd, &strains);
-    std::array::from_fn(|lane| responses.lane(lane))
-}
 
 #[test]
 fn the_two_kernels_agree_and_every_instruction_set_gives_the_same_bits() {
@@ -34,13 +23,16 @@ fn the_two_kernels_agree_and_every_instruction_set_gives_the_same_bits() {
         let frame = specimen.section().frame(dice.angle());
         // From nearly no curvature, where a strip's two ends cancel, to a great deal.
         let size = 10f64.powf(dice.between(-7.0, -1.0));
-        let planes: Planes = std::array::from_fn(|_| {
+        let planes: [Vector3<f64>; WIDTH] = std::array::from_fn(|_| {
             let bend = dice.between(0.5, 1.0) * if dice.chance(0.5) { size } else { -size };
             let across = f64::from(!frame.is_symmetric()) * dice.between(-size, size);
             Vector3::new(dice.between(-2e-3, 8e-3), bend, across)
         });
-        let [best, plainest] = [Level::new(), Level::baseline()]
-            .map(|level| dispatch!(level, simd => responses(simd, &frame, &planes)));
+        let [best, plainest] = [Level::new(), Level::baseline()].map(|level| {
+            let section = column.section(specimen.section().parts().to_vec(), specimen.bonded_at());
+            (section.with_instructions(level))
+                .responses(&planes.map(|plane| (frame.along(), plane)))
+        });
         for ((plane, wide), plain) in planes.iter().zip(best).zip(plainest) {
             let one = frame.response(plane);
             assert_eq!((wide.force, wide.stiffness), (plain.force, plain.stiffness));
@@ -73,6 +65,37 @@ fn a_diagram_keeps_its_loads_in_the_order_given() {
                     max_relative = 1e-4
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn loads_checked_together_are_checked_as_alone() {
+    for seed in 0..40 {
+        let mut dice = Dice::new(seed);
+        let column = dice.column();
+        let specimen = Specimen::new(&column).unwrap();
+        let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+        let (force, moment) = (
+            surface.max_compression(),
+            0.1 * specimen.section().moment_scale(),
+        );
+        let mut load = |_| Load {
+            p: dice.between(-0.1, 0.8) * force,
+            mx: dice.between(-1.0, 1.0) * moment,
+            my: dice.between(-1.0, 1.0) * moment * f64::from(dice.chance(0.6)),
+        };
+        let loads: Vec<Load> = (0..12).map(&mut load).collect();
+        for (load, together) in loads
+            .iter()
+            .zip(surface.utilisations(&loads).unwrap().values)
+        {
+            let alone = surface.along(load).unwrap().ratio();
+            approx::assert_relative_eq!(
+                together.unwrap_or(-1.0),
+                alone.unwrap_or(-1.0),
+                max_relative = 1e-4
+            );
         }
     }
 }

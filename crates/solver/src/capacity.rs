@@ -1,0 +1,109 @@
+//! One point of an interaction surface, under a given axial load.
+
+use fibrecol_section::{Load, Plane, direction};
+
+use crate::PreparedSection;
+use crate::error::{Result, require_finite};
+use crate::lanes::{Lane, alone};
+use crate::line::{Equilibrium, Line, Strains};
+use crate::newton::BALANCED;
+use crate::path::{Goal, Path};
+use crate::ultimate;
+
+/// A moment that is this small under uniform strain is rounding.
+const NO_MOMENT: f64 = 1e-12;
+
+/// Which moment of the moment-curvature curve a surface shows.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Default)]
+pub enum Kind {
+    #[default]
+    Peak,
+    Ultimate,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Capacity {
+    pub plane: Plane,
+    pub load: Load,
+}
+
+impl Capacity {
+    pub(crate) fn new(line: &Line, state: &Equilibrium) -> Self {
+        Self {
+            plane: line.plane(&state.strains),
+            load: line.load(state.value),
+        }
+    }
+
+    /// The moment's part along `angle`.
+    pub fn moment_along(&self, angle: f64) -> f64 {
+        let [sin, cos] = direction(angle);
+        self.load.mx * cos + self.load.my * sin
+    }
+}
+
+/// A section, and how the points of its surface are found.
+#[derive(Clone, Copy)]
+pub struct Capacities<'a> {
+    pub prepared: &'a PreparedSection,
+    /// `None` where nothing softens, so that every kind of point lies on a strain limit.
+    pub traced_to: Option<Kind>,
+}
+
+impl Capacities<'_> {
+    /// The state at an end of the axial range, `Some(None)` beyond it, and `None` within it.
+    pub fn at_range_end(&self, axial_load: f64, angle: f64) -> Option<Option<Capacity>> {
+        let uniform = &self.prepared.uniform;
+        let Some(end) = uniform.end_at(axial_load) else {
+            return (!uniform.contains(axial_load)).then_some(None);
+        };
+        let line = Line::bending(self.prepared.section.frame(angle), end.force);
+        let iterate = alone(line.iterate(None, Strains::x() * end.strain));
+        let moment = Some(iterate.value).filter(|moment| moment.abs() >= NO_MOMENT);
+        Some((iterate.excess[1].abs() <= BALANCED).then(|| Capacity {
+            plane: Plane::uniform(end.strain),
+            load: line.load(moment.unwrap_or(0.0)),
+        }))
+    }
+
+    /// The point whose moment lies along `angle`, with none across it. The strains of a point
+    /// nearby make the shortcut quicker.
+    pub async fn at_load(
+        &self,
+        axial_load: f64,
+        angle: f64,
+        nearby: Option<&Plane>,
+        lane: Option<&Lane>,
+    ) -> Result<Option<Capacity>> {
+        require_finite(axial_load, "axial_loads")?;
+        require_finite(angle, "angles")?;
+        if let Some(end) = self.at_range_end(axial_load, angle) {
+            return Ok(end);
+        }
+        let prepared = self.prepared;
+        if self.traced_to.is_none() {
+            let line = Line::bending(prepared.section.frame(angle), axial_load);
+            if ultimate::meets_limit_once(prepared, &line.frame, axial_load) {
+                let found = (nearby.filter(|plane| plane.curvature() > 0.0))
+                    .and_then(|plane| alone(ultimate::from_nearby(&line, None, plane)))
+                    .or_else(|| ultimate::search(&line));
+                if found.is_none_or(|state| state.error == 0.0) {
+                    return Ok(found.map(|state| Capacity::new(&line, &state)));
+                }
+            }
+        }
+        let goal = match self.traced_to {
+            Some(Kind::Peak) => Goal::Peak,
+            Some(Kind::Ultimate) | None => Goal::Curve(None),
+        };
+        let Some(path) = Path::bending(prepared, axial_load, angle, goal, lane).await? else {
+            return Ok(None);
+        };
+        let state = match self.traced_to {
+            Some(Kind::Peak) => *path.peak(),
+            Some(Kind::Ultimate) => path.ultimate()?,
+            None => *path.last(),
+        };
+        Ok(Some(Capacity::new(path.line(), &state)))
+    }
+}

@@ -1,0 +1,101 @@
+//! The events at which a step ends exactly: a strain limit, a sheet that drops, a first crack, and
+//! a bar that yields.
+
+use fibrecol_section::{Point, StrainLimit};
+
+use crate::line::{Held, Line, Strains};
+
+/// A state at an event is solved for this share short of it, so that its slope is that before it.
+pub const SHORT: f64 = 1e-9;
+
+/// A limit that a move passes.
+#[derive(Clone, Copy)]
+pub struct Passing<'a> {
+    /// It is passed once all of these are.
+    limits: &'a [StrainLimit],
+    /// −1 where the strain comes back within the limit, else 1.
+    sense: f64,
+    /// The share of the move at which it is passed, and the strains there.
+    pub share: f64,
+    pub near: Strains,
+}
+
+impl<'a> Passing<'a> {
+    /// Where the usage of limits passes 1 on a straight move.
+    fn new(
+        limits: &'a [StrainLimit],
+        [before, after]: [f64; 2],
+        [from, to]: [&Strains; 2],
+    ) -> Self {
+        let share = ((1.0 - before) / (after - before)).max(0.0);
+        Self {
+            limits,
+            sense: (after - before).signum(),
+            share,
+            near: from.lerp(to, share),
+        }
+    }
+
+    /// Those of some limits that a move passes either way. One that it starts on, or stops just
+    /// short of, has been dealt with.
+    pub fn each(
+        line: &Line,
+        limits: impl Iterator<Item = &'a StrainLimit>,
+        ends: [&Strains; 2],
+    ) -> impl Iterator<Item = Self> {
+        let (from, to) = (line.plane(ends[0]), line.plane(ends[1]));
+        limits.filter_map(move |limit| {
+            let (before, after) = (limit.usage(&from), limit.usage(&to));
+            ((before - 1.0).abs() > 2.0 * SHORT && (before > 1.0) != (after > 1.0))
+                .then(|| Self::new(std::slice::from_ref(limit), [before, after], ends))
+        })
+    }
+
+    /// The first limit, drop or crack that a straight move passes.
+    #[inline]
+    pub fn first(line: &Line<'a>, from: &Strains, to: &Strains) -> Option<Self> {
+        let (section, plane) = (line.section(), line.plane(to));
+        let mut first = None::<Self>;
+        let mut note = |passing: Self| {
+            first = first
+                .filter(|first| first.share <= passing.share)
+                .or(Some(passing));
+        };
+        for group in section.limits() {
+            let after = group.governing(&plane).1;
+            if after > 1.0 {
+                let before = group.governing(&line.plane(from)).1;
+                note(Self::new(group.limits(), [before, after], [from, to]));
+            }
+        }
+        if !section.events().is_empty() {
+            Self::each(line, section.events().iter(), [from, to]).for_each(note);
+        }
+        first
+    }
+
+    /// The limit that a uniform change of strain reaches last, that change, and where it is read.
+    pub fn last(&self, line: &Line, strains: &Strains) -> (&'a StrainLimit, f64, Point) {
+        let plane = line.plane(strains);
+        let shifts = self.limits.iter().map(|limit| {
+            let (strain, point) = limit.gauge.read(&plane);
+            (
+                limit,
+                (1.0 - self.sense * SHORT) * limit.strain - strain,
+                point,
+            )
+        });
+        shifts
+            .max_by(|a, b| (a.1 * a.0.strain.signum()).total_cmp(&(b.1 * b.0.strain.signum())))
+            .expect("it holds a limit")
+    }
+
+    /// Moves strains onto the limit, keeping their curvature.
+    pub fn pin(&self, line: &Line, strains: Strains) -> Option<Held> {
+        let (limit, shift, point) = self.last(line, &strains);
+        Some(Held::Limit {
+            strains: strains + Strains::x() * shift,
+            outwards: line.frame.lever(point) * self.sense * limit.strain.signum(),
+        })
+    }
+}

@@ -1,0 +1,160 @@
+//! The soak's reference: a dense scan of one curve, which shares only the section with the solver.
+//!
+//! The curvature grows by 2 % at a time. After each step the other strains creep downhill until
+//! they balance, and the scan looks closer wherever the moment turns or the curve ends.
+
+use fibrecol_section::{Frame, Material};
+use fibrecol_solver::PreparedSection;
+use nalgebra::{Matrix2, Vector2, Vector3};
+
+const GROWTH: f64 = 0.02;
+/// The least step in curvature and in a slide, unless the concrete cracks at a far smaller strain.
+const LEAST_STEP: f64 = 4e-6;
+const ZOOMS: usize = 3;
+const ZOOM: f64 = 8.0;
+
+/// A curve's peak moment lies between these: the greatest before it first falls back to its start,
+/// and the greatest of all.
+#[derive(Debug, Clone, Copy)]
+pub struct Peak {
+    pub least: f64,
+    pub most: f64,
+}
+
+type Sample = (Vector3<f64>, f64);
+
+struct Scan<'a> {
+    frame: Frame<'a>,
+    /// The frame without its FRP, and the curvature at which that is bonded.
+    unbonded: (Frame<'a>, f64),
+    load: f64,
+    least_step: f64,
+}
+
+impl Scan<'_> {
+    fn balance(&self, mut strains: Vector3<f64>) -> Option<Sample> {
+        let frame = if strains[1] < self.unbonded.1 {
+            &self.unbonded.0
+        } else {
+            &self.frame
+        };
+        let usage = |strains: &Vector3<f64>| frame.section.governing_limit(&frame.plane(strains)).1;
+        let (mut longest, mut last, start) = (5.0 * self.least_step, Vector2::zeros(), strains);
+        for _ in 0..3000 {
+            let response = frame.response(&strains);
+            let excess = response.force.xz() - Vector2::x() * self.load;
+            if excess.amax() < 1e-8 {
+                return (usage(&strains) <= 1.0).then_some((strains, response.force[1]));
+            }
+            let k = response.stiffness;
+            let k = Matrix2::new(k.m11, k.m13, k.m31, k.m33);
+            let softest = k.trace() / 2.0 - ((k.m11 - k.m22) / 2.0).hypot(k.m12);
+            let raised = k + Matrix2::identity() * (1e-9 + (-1.2 * softest).max(0.0));
+            let step = raised.try_inverse()? * -excess;
+            // A step that went uphill by its end was too long.
+            longest = match excess.dot(&last) > 0.0 {
+                true => 0.5 * last.amax(),
+                false => {
+                    (1.5 * longest).min(5.0 * self.least_step + 0.03 * (strains - start).amax())
+                }
+            };
+            last = step * (longest / step.amax()).min(1.0);
+            strains += Vector3::new(last.x, 0.0, last.y);
+            if usage(&strains) > 1.5 {
+                return None;
+            }
+        }
+        None
+    }
+
+    /// The samples from one up to a curvature, in steps of a share of the usual.
+    fn march(&self, from: Sample, to: f64, share: f64, zooms: usize) -> Vec<Sample> {
+        let mut samples = vec![from];
+        let mut drift = Vector3::y();
+        while let Some(&(strains, _)) = samples.last().filter(|last| last.0[1] < to) {
+            let step = share * (GROWTH * strains[1]).max(self.least_step);
+            let Some(next) = self.balance(strains + drift * step) else {
+                if zooms > 0 {
+                    let last = samples.pop().expect("it is not empty");
+                    samples.extend(self.march(last, strains[1] + step, share / ZOOM, zooms - 1));
+                }
+                break;
+            };
+            // After a jump, the last move says nothing of the next.
+            drift = Some((next.0 - strains) / step)
+                .filter(|drift| drift.amax() < 3.0)
+                .unwrap_or(Vector3::y());
+            samples.push(next);
+        }
+        samples
+    }
+
+    fn highest(&self, samples: &[Sample], share: f64, zooms: usize) -> f64 {
+        let highest = samples
+            .iter()
+            .map(|sample| sample.1)
+            .fold(f64::MIN, f64::max);
+        let turns = (1..samples.len()).filter(|&i| {
+            let [before, here] = [samples[i - 1].1, samples[i].1];
+            zooms > 0
+                && here > before + 1e-9
+                && here > highest - 0.05 * highest.abs()
+                && samples.get(i + 1).is_some_and(|next| next.1 < here)
+        });
+        let closer = turns.map(|i| {
+            let samples = self.march(samples[i - 1], samples[i + 1].0[1], share / ZOOM, 0);
+            self.highest(&samples, share / ZOOM, zooms - 1)
+        });
+        closer.fold(highest, f64::max)
+    }
+
+    fn peak(&self) -> Option<Peak> {
+        let start = self.balance(Vector3::zeros())?;
+        let samples = self.march(start, f64::INFINITY, 1.0, ZOOMS);
+        let risen = samples
+            .iter()
+            .skip(1)
+            .take_while(|sample| sample.1 > start.1 - 1e-7)
+            .count();
+        let scale = self.frame.section.moment_scale();
+        let most = scale * self.highest(&samples, 1.0, ZOOMS);
+        let least = match risen + 1 < samples.len() {
+            true => scale * self.highest(&samples[..=risen], 1.0, ZOOMS),
+            false => most,
+        };
+        Some(Peak { least, most })
+    }
+}
+
+/// `None` where the straight section cannot carry the load.
+pub fn peak(prepared: &PreparedSection, axial_load: f64, angle: f64) -> Option<Peak> {
+    let section = prepared.section();
+    let without_frp = section.without(Material::Frp);
+    let (frame, bare) = (section.frame(angle), without_frp.frame(angle));
+    let scan = |frame, bonded_at| Scan {
+        frame,
+        unbonded: (bare, bonded_at),
+        load: axial_load / section.force_scale(),
+        least_step: section
+            .behaviour()
+            .cracks_at
+            .map_or(LEAST_STEP, |strain| strain / 1000.0),
+    };
+    let bonded_at = frame.strains(&prepared.bonded_at())[1];
+    let mut peak = scan(
+        frame,
+        if bonded_at > 1e-9 {
+            bonded_at
+        } else {
+            f64::MIN
+        },
+    )
+    .peak()?;
+    // A column that collapses with a part of its sheet goes on with none.
+    if section.behaviour().drops {
+        peak.most = scan(bare, f64::MIN)
+            .peak()
+            .map_or(peak.most, |bare| bare.most.max(peak.most));
+    }
+    Some(peak)
+}
