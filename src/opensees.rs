@@ -135,7 +135,7 @@ impl Cells {
 
 impl Default for Cells {
     fn default() -> Self {
-        Self([40, 40])
+        Self([80, 80])
     }
 }
 

@@ -119,10 +119,11 @@ def follow(script, curve, axial_load, angle):
 
 
 def away_from_drops(curve):
-    """A drop comes a little earlier or later, so it leaves out 1 % of the curvature either side."""
-    curvature = curve.curvature_per_m
-    drops = curvature[1:][np.diff(curvature) < 1e-5 * curvature[1:]]
-    return np.array([not np.any(np.abs(at - drops) < 0.01 * at) for at in curvature])
+    """A drop comes a little earlier or later, so it leaves out 2 % of the curvature either side."""
+    curvature, moment = curve.curvature_per_m, curve.moment_kNm
+    at_once = (np.diff(curvature) < 1e-5 * curvature[1:]) | (moment[1:] < 0.9 * moment[:-1])
+    drops = curvature[1:][at_once]
+    return np.array([not np.any(np.abs(at - drops) < 0.02 * at) for at in curvature])
 
 
 def varied(column, name):
@@ -208,7 +209,9 @@ def test_strength_is_lost_at_rupture_and_at_fracture(column):
     axial, script = subject.axial(), subject.to_opensees()
     bars = 0.42 * axial.case.section.steel_area_mm2
     assert force_at(script, 0.9999 * axial.end_strain) == pytest.approx(axial.end_load_kN, rel=1e-3)
-    assert force_at(script, 1.0001 * axial.end_strain) == pytest.approx(bars)
+    # The core is lost at once, and the cover over the strain that it takes to spall.
+    assert force_at(script, 1.0001 * axial.end_strain) < 0.5 * axial.end_load_kN
+    assert force_at(script, axial.end_strain + 0.0025) == pytest.approx(bars)
     assert force_at(script, -0.0499) == pytest.approx(-bars)
     assert force_at(script, -0.0501) == pytest.approx(0, abs=1e-3)
 

@@ -119,7 +119,7 @@ pub(super) struct OpenSees {
     /// N-mm, N-m, kN-m or kip-in [default: N-mm, or kip-in for a study in US units]
     #[arg(long)]
     pub units: Option<Units>,
-    /// The grid's cells each way, or along x and y as in 1x100 [default: 40]
+    /// The grid's cells each way, or along x and y as in 1x100 [default: 80]
     #[arg(long, value_name = "N")]
     pub cells: Option<Cells>,
 }
