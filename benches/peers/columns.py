@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -52,6 +52,11 @@ class Column:
     @property
     def steel_area(self) -> float:
         return self.bar_area * sum(count for _, count in self.rows)
+
+    def turned(self) -> "Column":
+        """Through a right angle."""
+        sides = replace(self, width=self.depth, depth=self.width)
+        return replace(sides, along_width=self.along_depth, along_depth=self.along_width)
 
     def concrete(self, strain: Array) -> Array:
         share = np.clip(strain / PEAK_STRAIN, 0, 1)
@@ -134,10 +139,10 @@ class Tied:
         whole = self._popovics(np.minimum(strain, SPALLING_STARTS), self.column.fc, PEAK_STRAIN)
         return left * whole
 
-    def yaml(self) -> str:
+    def yaml(self, last_line: str = "model: mander") -> str:
         legs = f"legs_x: {self.column.along_depth}, legs_y: {self.column.along_width}"
         ties = f"diameter: {self.DIAMETER}, spacing: {self.SPACING}, fy: {self.FY}, {legs}"
-        return f"{self.column.yaml(self.DIAMETER)}  ties: {{{ties}}}\n  model: mander\n"
+        return f"{self.column.yaml(self.DIAMETER)}  ties: {{{ties}}}\n  {last_line}\n"
 
 
 def even_loads(tension: float, compression: float, points: int) -> Array:

@@ -1,7 +1,7 @@
 """The ways in which OpenSees can do each workload. Each builds its model and returns the answer."""
 
 import csv
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
@@ -13,13 +13,19 @@ from columns import STEEL_MODULUS, ULTIMATE_STRAIN, Array, Column, Tied, even_lo
 from search import Diverged, Setup
 
 FIRST_PUSH_STEPS = 5
+# Where one step to the next load diverges, more are tried.
+SKEW_TRIES = (1, 3, 10, 40)
 
 
 def curve_by_top_strain(column: Column, load: float, setup: Setup) -> Array:
     """Curvatures and moments. Equal steps of the top strain end exactly at its limit."""
     model.plain_strips(column, setup)
     model.hold_load(column, load, setup)
-    model.aim_at(ULTIMATE_STRAIN, setup["steps"])
+    return pushed_curve(ULTIMATE_STRAIN, setup)
+
+
+def pushed_curve(last_strain: float, setup: Setup) -> Array:
+    model.aim_at(last_strain, setup["steps"])
     if setup["output"] == "recorder":
         model.record("Node", "-time", "-node", 2, "-dof", 3, "disp")
         model.analyse(setup["steps"])
@@ -78,7 +84,15 @@ def diagram_by_planes(column: Column, loads: Array, setup: Setup) -> Array:
     return np.interp(loads, *_in_plane(column, tops, curvatures, setup))
 
 
-def _walk_the_loads(loads: Array) -> list[float]:
+def _reaches(load: float, last: float, steps: int) -> bool:
+    for left in range(steps - 1, -1, -1):
+        ops.updateParameter(1, load + (last - load) * left / steps)
+        if ops.analyze(1) != 0:
+            return False
+    return True
+
+
+def _walk_the_loads(loads: Array, tries: Sequence[int] = (1,)) -> list[float]:
     """Pushes to the ultimate strain once, then holds that strain while the load changes."""
     model.aim_at(ULTIMATE_STRAIN, FIRST_PUSH_STEPS)
     model.analyse(FIRST_PUSH_STEPS)
@@ -86,10 +100,11 @@ def _walk_the_loads(loads: Array) -> list[float]:
     model.analyse(1)
     # Under this name a pattern hands a parameter to its series. Nothing else need be rebuilt.
     ops.parameter(1, "loadPattern", model.AXIAL_PATTERN, "randomProcessDiscretizer", "factor")
-    moments = []
+    moments, last = [], 0.0
     for load in loads.tolist():
-        ops.updateParameter(1, load)
-        model.analyse(1)
+        if not any(_reaches(load, last, steps) for steps in tries):
+            raise Diverged
+        last = load
         moments.append(model.UNIT_MOMENT * ops.getTime())
     return moments
 
@@ -157,15 +172,38 @@ def peak_by_curves(tied: Tied, loads: Array, setup: Setup) -> Array:
     for load in loads.tolist():
         model.tied_strips(tied, setup)
         model.hold_load(tied.column, load, setup)
-        model.aim_at(max(first, -ops.nodeDisp(2, 1)), 2)
-        peak = ops.getTime() if ops.analyze(2) == 0 else 0.0
-        model.aim_at(last, setup["steps"])
-        for _ in range(setup["steps"]):
-            if ops.analyze(1) != 0 or (moment := ops.getTime()) < setup["stop at"] * peak:
-                break
-            peak = max(peak, moment)
-        peaks.append(model.UNIT_MOMENT * peak)
+        peaks.append(model.UNIT_MOMENT * pushed_peak(first, last, 2, setup))
     return np.array(peaks)
+
+
+def pushed_peak(first: float, last: float, first_steps: int, setup: Setup) -> float:
+    """The greatest load factor between two strains."""
+    model.aim_at(max(first, -ops.nodeDisp(2, 1)), first_steps)
+    peak = float(ops.getTime()) if ops.analyze(first_steps) == 0 else 0.0
+    model.aim_at(last, setup["steps"])
+    for _ in range(setup["steps"]):
+        if ops.analyze(1) != 0 or (factor := ops.getTime()) < setup["stop at"] * peak:
+            break
+        peak = max(peak, factor)
+    return peak
+
+
+def surface_by_loads(column: Column, directions: Array, loads: Array, setup: Setup) -> Array:
+    """As `diagram_by_loads`, in each direction that is no mirror image of another."""
+    folded = abs(np.transpose([np.cos(directions), np.sin(directions)])).round(12)
+    (_, *skew, _), places = np.unique(folded, axis=0, return_inverse=True)
+    on_axes = [diagram_by_loads(each, loads, setup) for each in (column.turned(), column)]
+    model.plain_cells(column, setup)
+    axial, diagrams = model.on_node(1.0, -column.depth / 2, -column.width / 2), []
+    for direction in skew:
+        halves = []
+        for half in (loads[loads < 0][::-1], loads[loads >= 0]):
+            model.start_again()
+            model.hold(0.0, axial, model.on_node(0.0, *model.UNIT_MOMENT * direction), setup)
+            halves.append(_walk_the_loads(half, SKEW_TRIES))
+            ops.remove("parameter", 1)
+        diagrams.append(halves[0][::-1] + halves[1])
+    return np.asarray(np.array([on_axes[0], *diagrams, on_axes[1]])[places])
 
 
 def surface_by_planes(column: Column, directions: Array, loads: Array, setup: Setup) -> Array:

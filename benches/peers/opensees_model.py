@@ -8,6 +8,7 @@ import atexit
 import os
 import shutil
 import tempfile
+from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
@@ -27,6 +28,8 @@ from search import Choices, Diverged, Setup
 
 STEEL, CONCRETE, COVER = 1, 2, 3
 AXIAL_PATTERN, MOMENT_PATTERN = 1, 2
+# Which degrees of freedom are fixed.
+IN_PLANE, SKEW = (0, 1, 0), (0, 1, 1, 1, 0, 0)
 PENALTY = 1e30
 # One kNm, so that the reference load stands well above the residual.
 UNIT_MOMENT = 1e6
@@ -127,7 +130,18 @@ def plain_strips(column: Column, setup: Setup) -> None:
     ops.section("Fiber", 1, "-noCentroid")
     ops.patch("rect", CONCRETE, setup["strips"], 1, -column.depth, 0.0, 0.0, column.width)
     _rows(column)
-    element(0, 1, 0)
+    element(*IN_PLANE)
+
+
+def plain_cells(column: Column, setup: Setup) -> None:
+    begin(3)
+    plain_materials(column, setup)
+    ops.section("Fiber", 1, "-noCentroid", "-GJ", 1.0)
+    across = round(setup["cells"] * column.width / column.depth)
+    ops.patch("rect", CONCRETE, setup["cells"], across, -column.depth, 0.0, 0.0, column.width)
+    for x, y in column.bars:
+        bar(y - column.depth / 2, column.width / 2 - x, column.bar_area)
+    element(*SKEW)
 
 
 def tied_strips(tied: Tied, setup: Setup) -> None:
@@ -141,7 +155,7 @@ def tied_strips(tied: Tied, setup: Setup) -> None:
     ops.patch("rect", COVER, setup["cover strips"], 1, high, 0.0, 0.0, width)
     ops.patch("rect", COVER, setup["cover strips"], 1, -depth, 0.0, low, width)
     _rows(tied.column)
-    element(0, 1, 0)
+    element(*IN_PLANE)
 
 
 def element(*fixed: int) -> None:
@@ -207,12 +221,30 @@ def section_forces(steps: int, forces: int, setup: Setup) -> Array:
 
 def hold_load(column: Column, load: float, setup: Setup) -> None:
     """Applies an axial load, then makes the load factor the moment about the centroid."""
+    hold(load, (-1.0, 0.0, -column.depth / 2), (0.0, 0.0, UNIT_MOMENT), setup)
+
+
+def on_node(force: float, mx: float, my: float) -> tuple[float, ...]:
+    return (-force, 0.0, 0.0, 0.0, my, mx)
+
+
+def start_again() -> None:
+    """Keeps the section, which takes long to build, and clears its loads."""
+    ops.wipeAnalysis()
+    ops.reset()
+    for pattern in (AXIAL_PATTERN, MOMENT_PATTERN):
+        ops.remove("loadPattern", pattern)
+        ops.remove("timeSeries", pattern)
+
+
+def hold(load: float, axial: Sequence[float], growing: Sequence[float], setup: Setup) -> None:
+    """Applies `load` times the forces `axial`, then gives the load factor to those `growing`."""
     ops.timeSeries("Constant", AXIAL_PATTERN, "-factor", load)
     ops.pattern("Plain", AXIAL_PATTERN, AXIAL_PATTERN)
-    ops.load(2, -1.0, 0.0, -column.depth / 2)
+    ops.load(2, *axial)
     ops.timeSeries("Linear", MOMENT_PATTERN)
     ops.pattern("Plain", MOMENT_PATTERN, MOMENT_PATTERN)
-    ops.load(2, 0.0, 0.0, UNIT_MOMENT)
+    ops.load(2, *growing)
     ops.constraints("Plain")
     ops.numberer("Plain")
     ops.system(setup["system"])
@@ -221,7 +253,8 @@ def hold_load(column: Column, load: float, setup: Setup) -> None:
     ops.algorithm("Newton")
     ops.integrator("LoadControl", 0.0)
     ops.analysis("Static")
-    analyse(1)
+    if load != 0:
+        analyse(1)
     ops.test(*setup["test"], 50)
     ops.algorithm(setup["algorithm"])
 

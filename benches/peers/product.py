@@ -1,4 +1,4 @@
-"""Builds fibrecol in release, and times it."""
+"""Builds fibrecol, and times it."""
 
 import json
 import os
@@ -17,7 +17,10 @@ _SECONDS = {"ps": 1e-12, "ns": 1e-9, "µs": 1e-6, "ms": 1e-3, "s": 1.0, "m": 60.
 
 
 def output(*command: str | Path) -> str:
-    return subprocess.run(command, cwd=ROOT, check=True, stdout=subprocess.PIPE, text=True).stdout
+    ran = subprocess.run(command, cwd=ROOT, capture_output=True, text=True)
+    if ran.returncode != 0:
+        raise RuntimeError(f"{command[0]} failed:\n{ran.stderr}")
+    return ran.stdout
 
 
 @dataclass(frozen=True)
@@ -25,12 +28,13 @@ class Fibrecol:
     command: Path
     study_bench: Path
     solver_bench: Path
+    profile: str
 
     @classmethod
-    def build(cls) -> "Fibrecol":
+    def build(cls, profile: str) -> "Fibrecol":
         messages = output(
             os.environ.get("CARGO", "cargo"),
-            *("build", "--profile=dist", "-p", "fibrecol", "-p", "fibrecol-solver"),
+            *("build", f"--profile={profile}", "-p", "fibrecol", "-p", "fibrecol-solver"),
             *("--bin", "fibrecol", "--bench", "study", "--bench", "solver"),
             "--message-format=json-render-diagnostics",
         )
@@ -38,7 +42,7 @@ class Fibrecol:
         built = {
             a["target"]["name"]: Path(a["executable"]) for a in artifacts if a.get("executable")
         }
-        return cls(built["fibrecol"], built["study"], built["solver"])
+        return cls(built["fibrecol"], built["study"], built["solver"], profile)
 
     def cases(self, study: Path) -> list[dict[str, Any]]:
         return list(json.loads(output(self.command, "run", study, "--json"))["cases"])

@@ -1,10 +1,12 @@
 """Finds a peer's fastest set-up that is within the tolerance."""
 
 import itertools
+import json
 import math
 import time
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any
 
 from columns import Array
@@ -12,6 +14,8 @@ from columns import Array
 TOLERANCE = 0.002
 # A change must gain more than the clock's noise.
 WORTHWHILE = 0.97
+# The fastest set-up that has been found for each method.
+SETUPS = Path(__file__).with_name("setups.json")
 
 Setup = Mapping[str, Any]
 Choices = Mapping[str, Sequence[Any]]
@@ -35,6 +39,16 @@ class Method:
     def at_rung(self, rung: int) -> Setup:
         counts = {name: values[min(rung, len(values) - 1)] for name, values in self.counts.items()}
         return counts | {name: values[0] for name, values in self.choices.items()}
+
+
+def stored_setups() -> dict[str, Setup]:
+    return dict(json.loads(SETUPS.read_text()))
+
+
+def store_setup(name: str, setup: Setup) -> None:
+    setups = stored_setups() | {name: setup}
+    lines = (f"  {json.dumps(name)}: {json.dumps(setup)}" for name, setup in setups.items())
+    SETUPS.write_text("{\n" + ",\n".join(lines) + "\n}\n")
 
 
 def ladder(first: int, last: int) -> list[int]:
@@ -71,12 +85,14 @@ class Search:
                 self.passed[key] = False
         return self.passed[key]
 
-    def best(self, seconds: float) -> Setup | None:
-        deadline = time.process_time() + seconds
+    def best(self, seconds: float, known: Setup | None) -> Setup | None:
         rungs = max(map(len, self.method.counts.values()))
-        best = next(filter(self.passes, map(self.method.at_rung, range(0, rungs + 2, 3))), None)
+        starts = [*filter(None, [known]), *map(self.method.at_rung, range(0, rungs + 2, 3))]
+        best = next(filter(self.passes, starts), None)
         if best is None:
             return None
+        best = self.coarsened(best)
+        deadline = time.process_time() + seconds
         while True:
             before = best = self.coarsened(best)
             for change in self._changes(before):

@@ -20,7 +20,7 @@ def figure(value: float) -> str:
 
 
 def times_faster(ratio: float) -> str:
-    """Rounded down, so that a ratio just short of its aim does not print as the aim."""
+    """Rounded down, so that no ratio is overstated."""
     step = 10.0 ** (math.floor(math.log10(ratio)) - 2)
     return figure(math.floor(ratio / step + 1e-9) * step)
 
@@ -49,7 +49,7 @@ def _processor() -> str:
 def conditions(fibrecol: Fibrecol, load: float) -> str:
     peers = ("openseespy", "concreteproperties", "structuralcodes", "numpy")
     versions = [
-        output(fibrecol.command, "--version").strip(),
+        f"{output(fibrecol.command, '--version').strip()} (profile `{fibrecol.profile}`)",
         output("rustc", "--version").split(" (")[0],
         f"Python {platform.python_version()}",
         *(f"{name} {version(name)}" for name in peers),

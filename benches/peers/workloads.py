@@ -1,4 +1,4 @@
-"""The six workloads: fibrecol's study, OpenSees's methods, and the measure of error."""
+"""The unwrapped workloads: fibrecol's study, OpenSees's methods, and the measure of error."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -20,6 +20,7 @@ TIED = Tied(COLUMN)
 PLAIN = COLUMN.yaml() + "  model: parabola_rectangle\n"
 CURVE_LOAD = 1.5e6
 CURVE_STEPS, AXIAL_STEPS, DIAGRAM_POINTS = 200, 500, 100
+CURVE_REQUEST = f"{{axial_loads: [{CURVE_LOAD / 1e3}], steps: {CURVE_STEPS}}}"
 SURFACE_DIRECTIONS, SURFACE_POINTS = 36, 50
 SCHEDULE_COLUMNS, SCHEDULE_POINTS = 1000, 25
 STRIPS = ladder(8, 300)
@@ -43,6 +44,8 @@ class Workload:
     sweep: int
     # A shorter job of the same kind, on which a search can afford more trials.
     rehearsal: "Workload | None" = None
+    # Whether the error is that of the rehearsal's points alone.
+    is_sampled: bool = False
 
 
 def swept(study: str, count: int) -> str:
@@ -51,20 +54,20 @@ def swept(study: str, count: int) -> str:
     return f"{study}sweep:\n  column.concrete.fc: {strengths}\n"
 
 
-def _gap(exact: Array, answer: Array) -> float:
+def gap(exact: Array, answer: Array) -> float:
     """The greatest difference, as a share of the greatest value."""
     if answer.shape != exact.shape:
         raise ValueError(f"an answer has {answer.shape} values, not {exact.shape}")
     return float(abs(answer - exact).max() / abs(exact).max())
 
 
-def _curve_error(exact: Callable[[Array], Array], end: float, steps: int, answer: Array) -> float:
+def curve_error(exact: Callable[[Array], Array], end: float, steps: int, answer: Array) -> float:
     x, y = answer
     if len(x) < steps:
         raise ValueError(f"a curve has {len(x)} points, not {steps}")
     end_error = float(abs(x[-1] / end - 1))
     # A curve that ends far off may have points at which there is nothing to compare.
-    return max(end_error, _gap(exact(x), y)) if end_error < 0.1 else end_error
+    return max(end_error, gap(exact(x), y)) if end_error < 0.1 else end_error
 
 
 def _in_base_units(curve: dict[str, list[float]], **factors: float) -> Array:
@@ -76,13 +79,13 @@ def _diagrams(cases: Cases) -> Array:
     return np.asarray(1e6 * np.array(curves, float).squeeze())
 
 
-def curve() -> Workload:
-    def answer(cases: Cases) -> Array:
-        points = cases[0]["moment_curvature"][0]["curve"]
-        return _in_base_units(points, curvature_per_m=1e-3, moment_kNm=1e6)
+def bending_curve(cases: Cases) -> Array:
+    points = cases[0]["moment_curvature"][0]["curve"]
+    return _in_base_units(points, curvature_per_m=1e-3, moment_kNm=1e6)
 
+
+def curve() -> Workload:
     end = float(reference.ultimate_curvature(COLUMN, CURVE_LOAD))
-    request = f"{{axial_loads: [{CURVE_LOAD / 1e3}], steps: {CURVE_STEPS}}}"
     by_top_strain = partial(opensees.curve_by_top_strain, COLUMN, CURVE_LOAD)
     by_curvature = partial(opensees.curve_by_curvature, COLUMN, CURVE_LOAD)
     counts = {"strips": STRIPS, "steps": [CURVE_STEPS]}
@@ -90,10 +93,10 @@ def curve() -> Workload:
     return Workload(
         key="curve",
         title=f"{CURVE_STEPS}-step moment-curvature curve",
-        study=f"{PLAIN}analyses:\n  moment_curvature: {request}\n",
-        answer=answer,
+        study=f"{PLAIN}analyses:\n  moment_curvature: {CURVE_REQUEST}\n",
+        answer=bending_curve,
         error=partial(
-            _curve_error, partial(reference.curve_moments, COLUMN, CURVE_LOAD), end, CURVE_STEPS
+            curve_error, partial(reference.curve_moments, COLUMN, CURVE_LOAD), end, CURVE_STEPS
         ),
         methods=[
             Method("displacement control", by_top_strain, counts, choices),
@@ -115,7 +118,7 @@ def diagram() -> Workload:
         title=f"{DIAGRAM_POINTS}-point ultimate P-M diagram",
         study=f"{PLAIN}analyses:\n  interaction: {{points: {DIAGRAM_POINTS}, kind: ultimate}}\n",
         answer=_diagrams,
-        error=partial(_gap, reference.ultimate_moments(COLUMN, loads)),
+        error=partial(gap, reference.ultimate_moments(COLUMN, loads)),
         methods=[
             Method(
                 "prescribed planes", by_planes, {"strips": STRIPS, "planes": planes}, PRESCRIBED
@@ -156,7 +159,7 @@ def peak_diagram() -> Workload:
         title=f"{DIAGRAM_POINTS}-point peak P-M diagram, Mander",
         study=PEAK_STUDY,
         answer=_diagrams,
-        error=partial(_gap, reference.peak_moments(TIED, loads)),
+        error=partial(gap, reference.peak_moments(TIED, loads)),
         methods=[by_planes, by_curves],
         fine={"strips": 300, "cover strips": 40, "planes": 400, "top strains": 200}
         | {"from microstrain": 2000, "to microstrain": 30_000},
@@ -177,14 +180,20 @@ def surface() -> Workload:
         },
         PRESCRIBED,
     )
+    by_loads = Method(
+        "solved at each load",
+        partial(opensees.surface_by_loads, COLUMN, directions, loads),
+        {"cells": ladder(14, 120), "strips": ladder(30, 300)},
+        ITERATED,
+    )
     request = f"{{surface: {SURFACE_DIRECTIONS}, points: {SURFACE_POINTS}, kind: ultimate}}"
     return Workload(
         key="surface",
         title=f"{SURFACE_DIRECTIONS} by {SURFACE_POINTS} surface",
         study=f"{PLAIN}analyses:\n  interaction: {request}\n",
         answer=_diagrams,
-        error=partial(_gap, reference.surface(COLUMN, directions, loads)),
-        methods=[by_planes],
+        error=partial(gap, reference.surface(COLUMN, directions, loads)),
+        methods=[by_planes, by_loads],
         fine={"strips": 400, "planes": 400, "angles a quadrant": 60},
         sweep=200,
     )
@@ -201,7 +210,7 @@ def axial() -> Workload:
         title=f"{AXIAL_STEPS}-step axial curve, Mander",
         study=f"{TIED.yaml()}analyses:\n  axial: {{steps: {AXIAL_STEPS}}}\n",
         answer=answer,
-        error=partial(_curve_error, exact, TIED.ultimate_strain, AXIAL_STEPS),
+        error=partial(curve_error, exact, TIED.ultimate_strain, AXIAL_STEPS),
         methods=[
             Method("a section", partial(opensees.axial_by_section, TIED), steps, PRESCRIBED),
             Method("material tester", partial(opensees.axial_by_materials, TIED), steps, MATERIALS),
@@ -229,7 +238,7 @@ def columns(folder: Path, count: int = SCHEDULE_COLUMNS) -> Workload:
         return np.array([[1e6 * d[f"{name}_kNm"] for name in schedule.SUMMARY] for d in diagrams])
 
     def error(found: Array) -> float:
-        return max(_gap(*pair) for pair in zip(exact, found, strict=True))
+        return max(gap(*pair) for pair in zip(exact, found, strict=True))
 
     table, study = schedule_study(folder, count)
     exact = np.array([converged(column) for column in schedule.read(table)])
