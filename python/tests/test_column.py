@@ -18,6 +18,7 @@ REQUESTS = {
     "moment_curvature": {"axial_loads": [0, 2000], "angles": [0, 90]},
     "interaction": {"angles": 30, "points": 10},
     "capacity": {"loads": [{"name": "wind", "P": 2500, "Mx": 300}]},
+    "state": {"loads": [{"name": "wind", "P": 2500, "Mx": 300}]},
     "ductility": {"length": "4 m", "axial_load": 2000},
     "member": {"length": 9000, "eccentricity": 60},
     "design": {"code": "aci318-19", "exposure": "interior", "loads": [{"P": 3500, "Mx": 150}]},

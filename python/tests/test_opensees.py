@@ -35,6 +35,7 @@ COLUMNS = {
     "four zones": ({}, 2000),
     "no axial load": ({}, 0),
     "tension": ({}, -400),
+    "ft": ({"concrete": {"fc": 25, "ft": True}}, 500),
     "tied only": ({"wrap": None}, 1000),
     "averaged": ({"model": {"name": "harajli", "distribution": "average"}}, 2000),
     "wall": ({"shape": {"width": 250, "depth": 1500, "corner_radius": 25}}, 2500),

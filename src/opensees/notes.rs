@@ -88,7 +88,7 @@ pub(super) fn paragraphs(origin: &Origin, units: Units, warnings: &[Warning]) ->
             "Study: {:?}\nCase: {:?}\nConcrete model: {}\nInput SHA-256: {}",
             header.title, origin.case, spec.model.model.name, header.input_hash
         ),
-        "THE LAWS ARE MONOTONIC BACKBONES. They unload along the loading curve and dissipate nothing, so they suit moment-curvature and pushover analyses, and not cyclic or dynamic ones. Strengths are mean values with no safety factor. Concrete carries no tension.".into(),
+        "THE LAWS ARE MONOTONIC BACKBONES. They unload along the loading curve and dissipate nothing, so they suit moment-curvature and pushover analyses, and not cyclic or dynamic ones. Strengths are mean values with no safety factor. Concrete carries tension only if the study gives it `ft`, and then its cracks heal as they close.".into(),
         format!(
             "Units: {}. Tension is positive, as usual in OpenSees, so a column's axial load is negative. The origin is the centroid of the gross concrete. Local y is the study's y, and local z is its -x; so Mz is the study's Mx, and My is its My. A 2D model bends about z and is held against bending about y.",
             units.name()

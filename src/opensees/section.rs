@@ -9,7 +9,7 @@ use super::backbone::{Points, backbone};
 
 /// A sheet is known by its A·E alone, so its fibres are given this modulus and the area to suit.
 pub(super) const SHEET_MODULUS: f64 = 200_000.0;
-/// At a kink OpenSees takes the slope on the side of tension, which concrete lacks. So the kink is
+/// At a kink OpenSees takes the slope on the side of tension, which concrete without `ft` lacks. So the kink is
 /// moved into tension by this much, and an unloaded section has its uncracked stiffness.
 const CRACKING_STRAIN: f64 = -1e-12;
 const GREATEST: f64 = ConfinedConcrete::GREATEST_STRAIN;
@@ -66,8 +66,10 @@ fn concrete(zone: Fibres, confined: &ConfinedConcrete) -> Result<Material, Strin
             .iter()
             .all(|limit| depth(zone.edge) >= depth(limit.edge))
     });
-    let mut backbone = points(zone.name, &zone.law, 0.0, fails_at.unwrap_or(GREATEST))?;
-    backbone[1].0 = CRACKING_STRAIN;
+    let cracked = zone.law.kinks().next().filter(|&strain| strain < 0.0);
+    let (from, to) = (cracked.unwrap_or(0.0), fails_at.unwrap_or(GREATEST));
+    let mut backbone = points(zone.name, &zone.law, from, to)?;
+    backbone[1].0 = cracked.unwrap_or(CRACKING_STRAIN);
     Ok(Material {
         name: format!("concrete_{}", zone.name),
         backbone,

@@ -114,6 +114,11 @@ pub(crate) fn cautions(column: &Column, request: &Request, demands: &[Demand]) -
             "The design leaves out the longitudinal FRP: only a wrap counts.",
         ),
         (
+            column.spec().concrete.tensile_strength.is_some(),
+            Remark::TensionIgnored,
+            "The design leaves out `ft`: the codes count no concrete in tension.",
+        ),
+        (
             demands
                 .iter()
                 .any(|demand| demand.origin != Origin::Concurrent),

@@ -27,6 +27,7 @@ fibrecol_materials::warning_codes! {
         NoLoads = "no_loads",
         GravityOnly = "gravity_only",
         LongitudinalFrpIgnored = "longitudinal_frp_ignored",
+        TensionIgnored = "tension_ignored",
         EnvelopeLoads = "envelope_loads",
         TooLittleConfinement = "too_little_confinement",
         StrainCap = "strain_cap",

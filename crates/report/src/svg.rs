@@ -313,14 +313,14 @@ impl Canvas {
         ));
     }
 
-    /// Draws only inside `ring`. Pictures share one page, so the id is a hash of the ring: two
+    /// Draws only inside `rings`. Pictures share one page, so the id is a hash of the rings: two
     /// that share an id then mean the same thing by it.
-    pub fn clipped(&mut self, ring: &[Pixel], draw: impl FnOnce(&mut Self)) {
-        let data = outline(&[ring], "Z");
+    pub fn clipped(&mut self, rings: &[impl AsRef<[Pixel]>], draw: impl FnOnce(&mut Self)) {
+        let data = outline(rings, "Z");
         let fnv = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
         let id = data.bytes().fold(0xcbf2_9ce4_8422_2325, fnv);
         self.add(format_args!(
-            r#"<clipPath id="c{id:x}"><path d="{data}"/></clipPath><g clip-path="url(#c{id:x})">"#
+            r#"<clipPath id="c{id:x}"><path d="{data}" clip-rule="evenodd"/></clipPath><g clip-path="url(#c{id:x})">"#
         ));
         draw(self);
         self.add(format_args!("</g>"));

@@ -5,7 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::document::{Alert, AlertItem};
 use crate::labels::MEAN;
-use crate::parts::{alerts, comparison_table, design, percentile_table};
+use crate::parts::{alerts, comparison_table, design, percentile_table, state};
 use crate::survey::{Entry, Survey};
 use crate::table::{Table, TableColumn};
 use crate::text::{count, elide, one_line};
@@ -58,6 +58,9 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
             );
         }
         blocks.push(text);
+        let (table, more) = state::short_table(listed, TERMINAL_CASES, header.units);
+        let more = (more > 0).then(|| format!("and {}\n", count(more, "more load")));
+        blocks.push(layout(&table) + &more.unwrap_or_default());
     }
     let percentiles = &totals.percentiles[..totals.percentiles.len().min(TERMINAL_CASES)];
     let mut table = percentile_table(percentiles, &survey, header.units);

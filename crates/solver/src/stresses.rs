@@ -20,7 +20,7 @@ pub struct LoadedState {
     pub steel_stress: Option<f64>,
     pub bars: Vec<BarState>,
     pub profile: Profile,
-    has_frp: bool,
+    pub has_frp: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]

@@ -7,6 +7,7 @@ pub mod ductility;
 pub mod interaction;
 pub mod member;
 pub mod moment_curvature;
+pub mod state;
 pub mod strength;
 
 mod shared;
@@ -26,6 +27,7 @@ macro_rules! with_analyses {
             moment_curvature { moment_curvature: Vec<moment_curvature::MomentCurvature> }
             interaction { interaction: Vec<interaction::Interaction>, contours: Vec<interaction::Contour> }
             capacity { capacity: Vec<capacity::LoadCheck> }
+            state { state: Vec<state::LoadState> }
             ductility { ductility: Option<ductility::Ductility> }
             member { member: Option<member::Member> }
             strength { strength: Vec<strength::Strength> }
@@ -91,7 +93,7 @@ impl Analyses {
             .ok_or_else(|| nothing_asked(root))?;
         if let Some(unused) = root.list("loads").first().filter(|_| !checks_loads(node)) {
             return Err(unused.fault(
-                "no analysis checks this load; add `capacity:` or `design` under `analyses`",
+                "no analysis checks this load; add `capacity:`, `state:` or `design` under `analyses`",
             ));
         }
         Self::read_each(node, context)

@@ -11,6 +11,7 @@ pub mod shape;
 pub mod sheet;
 mod slips;
 pub mod steel;
+pub mod stress_map;
 pub mod ties;
 pub mod wrap;
 

@@ -18,10 +18,12 @@ pub use crate::analyses::member::{Member, MemberCurve};
 pub use crate::analyses::moment_curvature::{
     BarStress, BendingCurve, KeyPoint, MomentCurvature, Profile, ZoneStress,
 };
+pub use crate::analyses::state::{BarForce, Fibres, LoadState};
 pub use crate::analyses::strength::Strength;
 pub use crate::column::description::{
     Bar, Concrete, Drawing, Law, LawCurve, Point, Section, ZoneAreas,
 };
+pub use crate::column::stress_map::{MappedBar, MappedSheet, MappedZone, StressMap};
 pub use crate::measured::results::{Measured, MeasuredCurve, Prediction};
 pub use crate::record::{
     Column, Curve, End, Input, Keep, Named, NamedCurve, SummaryValue, Value, Warning,

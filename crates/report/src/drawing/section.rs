@@ -131,7 +131,7 @@ fn draw_zones(canvas: &mut Canvas, view: &View, drawing: &Drawing) {
         }
     }
     if let (Some(wrap), Some(ties)) = (wrap, ties) {
-        canvas.clipped(&ties, |canvas| canvas.shape(&[wrap], BOTH, None));
+        canvas.clipped(&[ties], |canvas| canvas.shape(&[wrap], BOTH, None));
     }
 }
 

@@ -6,7 +6,7 @@ use crate::document::{Block, Part};
 const ASSUMED: &[&str] = &[
     "Results labelled “mean, unfactored” are best estimates from the inputs as given. They hold no safety, \
      environmental or long-term factor.",
-    "The section has one concrete, which carries no tension. Its stress depends on its strain and its zone alone.",
+    "The section has one concrete, which carries no tension unless it is given ft. Its stress depends on its strain and its zone alone.",
     "Loading is monotonic and short-term: no unloading, cycles, creep or shrinkage.",
     "Plane sections stay plane, and bars and sheets are perfectly bonded.",
     "Shear, torsion, lap splices, anchorage and fire are not analysed, nor buckling of bars outside a cantilever's ductility. Any of them may govern.",

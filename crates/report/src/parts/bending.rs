@@ -26,6 +26,9 @@ pub fn part(study: &Study<'_>) -> Part {
         .table(listed)
         .given("Angle θ", Quantity::Angle, |of| of.result.angle_deg)
         .given("Axial load", Quantity::Force, |of| of.result.axial_load_kN)
+        .number("Cracking", Quantity::Moment, |of| {
+            of.result.cracking.as_ref().map(|point| point.moment_kNm)
+        })
         .number("First yield", Quantity::Moment, |of| {
             of.result.first_yield.as_ref().map(|point| point.moment_kNm)
         })
@@ -82,6 +85,7 @@ fn key_points(
     bending: &MomentCurvature,
 ) -> impl Iterator<Item = (&'static str, Shape, f64, &KeyPoint)> {
     [
+        ("Cracking", Shape::Diamond, 3.8, &bending.cracking),
         ("First yield", Shape::Circle, 4.2, &bending.first_yield),
         ("Ultimate", Shape::Square, 5.4, &bending.ultimate),
         ("Peak", Shape::Up, 3.4, &bending.peak),

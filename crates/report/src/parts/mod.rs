@@ -16,6 +16,7 @@ mod overlay;
 mod overview;
 mod section;
 mod spread;
+pub mod state;
 mod strength;
 mod study;
 
@@ -41,6 +42,7 @@ const PARTS: &[fn(&Study<'_>) -> Part] = &[
     section::part,
     materials::part,
     spread::requested,
+    state::part,
     axial::part,
     bending::part,
     interaction::part,

@@ -82,6 +82,7 @@ impl<'a> CurveFiles<'a> {
         let headings = keys
             .iter()
             .map(|&(name, quantity, _)| (name, quantity))
+            .chain((piece.curve.texts(0).into_iter()).map(|(name, _)| (name, Quantity::Number)))
             .chain(layout.iter().map(|(&name, &quantity)| (name, quantity)));
         let file = self.file(case, &piece.analysis, headings)?;
         let placed: Vec<Option<&Column>> = layout
@@ -97,6 +98,7 @@ impl<'a> CurveFiles<'a> {
             file.write(
                 keys.iter()
                     .map(|(.., cell)| *cell)
+                    .chain((piece.curve.texts(point).into_iter()).map(|(_, text)| Cell::Text(text)))
                     .chain(placed.iter().map(cell)),
             )
         })

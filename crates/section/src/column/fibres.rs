@@ -25,10 +25,10 @@ pub struct Fibres {
 }
 
 /// Where a law holds: anticlockwise rings add to it, and clockwise ones take away.
-struct Region<'a> {
-    name: &'static str,
-    law: &'a Law,
-    rings: Vec<Ring>,
+pub struct Region<'a> {
+    pub name: &'static str,
+    pub law: &'a Law,
+    pub rings: Vec<Ring>,
 }
 
 /// ∫1, ∫x and ∫y over an area.
@@ -104,6 +104,13 @@ impl Column {
             edge: Edge::Surface,
             points: sheets.segments().flat_map(pieces).collect(),
         })
+    }
+
+    /// The concrete by law. Unlike a section's parts, no two of these overlap.
+    pub fn concrete_regions<'a>(&self, laws: &'a ConcreteLaws) -> Vec<Region<'a>> {
+        let mut regions = regions(&self.zones, laws);
+        regions.retain(|region| moments(&region.rings)[0] > SLIVER * self.gross_area());
+        regions
     }
 
     fn cell_size(&self, cells: [usize; 2]) -> [f64; 2] {

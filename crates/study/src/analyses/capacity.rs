@@ -65,7 +65,7 @@ impl Analysis for Request {
     }
 
     fn from_keys(node: &Node, context: &mut Context) -> Result<Self, Fault> {
-        let loads = load::named(context.root, node)?;
+        let loads = load::named(context.root, node, context.column)?;
         if loads.is_empty() {
             return Err(node.missing("loads"));
         }

@@ -4,7 +4,9 @@ use fibrecol_solver::{self as solver, DEFAULT_STEPS, DuctilityOptions, Idealised
 use serde::{Deserialize, Serialize};
 
 use super::moment_curvature::{self, MomentCurvature};
-use super::shared::{MEMBER_LENGTH, angle, check_length, steps};
+use super::shared::{
+    LOAD_OR_RATIO, MEMBER_LENGTH, angle, axial_ratio, check_length, load_of_ratio, steps,
+};
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Keys, Node, Range, flag, group, keys, number};
 use crate::record::{NamedCurve, Output, Recorder, curve, figure, headline, record};
@@ -14,6 +16,7 @@ keys! {
     pub struct Request {
         /// The constant axial load.
         axial_load: f64 = 0.0 => number(Range::FORCE),
+        axial_ratio: Option<f64> => axial_ratio(),
         /// From the base to the point of zero moment.
         length: f64 => number(MEMBER_LENGTH).label("Cantilever length"),
         angle: f64 = 0.0 => angle(),
@@ -101,10 +104,15 @@ impl Analysis for Request {
         group(Self::declare())
             .help("Curvature and displacement ductility of a cantilever.")
             .heading("Ductility")
+            .displaces(LOAD_OR_RATIO)
     }
 
     fn from_keys(node: &Node, context: &mut Context) -> Result<Self, Fault> {
-        let request: Self = context.echo.read(node)?;
+        let mut request = Self::read(node)?;
+        if let Some(load) = load_of_ratio(node, request.axial_ratio, context.column)? {
+            request.axial_load = load;
+        }
+        context.echo.show(node.key, &request);
         check_length(node, request.length, context.column)?;
         Ok(request)
     }

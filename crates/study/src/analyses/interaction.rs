@@ -2,8 +2,11 @@
 
 use fibrecol_solver::{Diagram, Kind, SolveError, Surface};
 
-use super::shared::{MAX_ANGLES, MAX_AXIAL_LOADS, angles, axial_loads, check_size};
+use super::shared::{
+    MAX_ANGLES, MAX_AXIAL_LOADS, angles, axial_loads, axial_ratios, check_size, loads_of_ratios,
+};
 use crate::analysis::{Analysis, Basis, Context, Job};
+use crate::column::load;
 use crate::read::{
     Choice, Fault, Field, Key, Keys, Node, Range, choice, count, group, keys, number,
 };
@@ -30,10 +33,14 @@ keys! {
         /// Axial loads at which to draw an Mx-My contour.
         contours: Vec<f64> = Vec::new() =>
             number(Range::FORCE).listed(MAX_ANGLES).label("Load of contour"),
+        /// More contours, at shares of fc·Ag.
+        contour_ratios: Option<Vec<f64>> =>
+            load::ratio().listed(MAX_ANGLES).label("Load of contour over fc·Ag"),
         /// Number of even loads from pure tension to pure compression.
         points: usize = 50 => count(2, MAX_AXIAL_LOADS),
         /// The diagram's axial loads, in place of `points`.
         axial_loads: Option<Vec<f64>> => axial_loads(),
+        axial_ratios: Option<Vec<f64>> => axial_ratios(),
     }
 }
 
@@ -166,12 +173,21 @@ impl Analysis for Request {
         group(InteractionKeys::declare())
             .help("P-M diagrams, the P-Mx-My surface and Mx-My contours.")
             .heading("Interaction")
-            .displaces(&[("points", &["axial_loads"]), ("axial_loads", &["points"])])
+            .displaces(&[
+                ("points", &["axial_loads", "axial_ratios"]),
+                ("axial_loads", &["points", "axial_ratios"]),
+                ("axial_ratios", &["points", "axial_loads"]),
+            ])
     }
 
     fn from_keys(node: &Node, context: &mut Context) -> Result<Self, Fault> {
         node.exclusive("axial_loads", &["points"])?;
-        let mut keys = InteractionKeys::read(node)?;
+        node.exclusive("axial_ratios", &["points"])?;
+        let (mut keys, column) = (InteractionKeys::read(node)?, context.column);
+        keys.axial_loads = loads_of_ratios(node, &keys.axial_ratios, column)?.or(keys.axial_loads);
+        let ratios = keys.contour_ratios.iter().flatten();
+        keys.contours
+            .extend(ratios.map(|&ratio| load::of_ratio(ratio, column)));
         if keys.surface.0.is_none() {
             keys.angles.get_or_insert_with(|| vec![0.0]);
         }

@@ -1,21 +1,26 @@
 //! Moment against curvature at a constant axial load.
 
+use fibrecol_section::{Plane, direction};
 use fibrecol_solver::threads::each;
 use fibrecol_solver::{self as solver, BendingOptions, DEFAULT_STEPS, SolveError, Specimen, State};
 use serde::{Deserialize, Serialize};
 
-use super::shared::{PARALLEL_CURVES, angles, axial_loads, check_size, steps};
+use super::shared::{
+    LOADS_OR_RATIOS, PARALLEL_CURVES, angles, axial_loads, axial_ratios, check_size,
+    loads_of_ratios, steps,
+};
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number};
 use crate::record::{
     End, Holds, Keep, Recorder, curve, figure, headline, output_with_curve, record,
 };
-use crate::units::Quantity::{Angle, Curvature, Force, Moment, Number};
+use crate::units::Quantity::{Angle, BendingStiffness, Curvature, Force, Moment, Number};
 
 keys! {
     pub struct Request {
         /// One curve for each, at each angle; compression is positive.
         axial_loads: Vec<f64> = vec![0.0] => axial_loads(),
+        axial_ratios: Option<Vec<f64>> => axial_ratios(),
         angles: Vec<f64> = vec![0.0] => angles(),
         steps: usize = DEFAULT_STEPS => steps(),
         /// Curvature at which to stop.
@@ -42,6 +47,16 @@ record! {
             moment_kNm => figure(Moment, "First yield moment"),
             curvature_per_m => figure(Curvature, "First yield curvature"),
         },
+        /// With `ft`, unless the axial load alone cracks the concrete, or nothing does.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        cracking: Option<KeyPoint> {
+            moment_kNm => headline(Moment, "Cracking moment").if_present(),
+            curvature_per_m => figure(Curvature, "Cracking curvature").if_present(),
+        },
+        /// The secant from the curve's start to `cracking`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        uncracked_stiffness_kNm2: Option<f64> =>
+            figure(BendingStiffness, "Uncracked stiffness").if_present(),
         end: End => figure(Number, "End"),
         #[serde(default, skip_serializing_if = "Option::is_none")]
         curve: Option<BendingCurve>,
@@ -119,10 +134,15 @@ impl Analysis for Request {
         group(Self::declare())
             .help("The moment against curvature, at constant axial load.")
             .heading("Moment-curvature")
+            .displaces(LOADS_OR_RATIOS)
     }
 
     fn from_keys(node: &Node, context: &mut Context) -> Result<Self, Fault> {
-        let request: Self = context.echo.read(node)?;
+        let mut request = Self::read(node)?;
+        if let Some(loads) = loads_of_ratios(node, &request.axial_ratios, context.column)? {
+            request.axial_loads = loads;
+        }
+        context.echo.show(node.key, &request);
         check_size(
             node,
             request.axial_loads.len() * request.angles.len() * request.steps,
@@ -175,6 +195,9 @@ pub(super) fn output(
         peak_moment_kNm: peak.as_ref().map(|point| point.moment_kNm),
         ultimate_curvature_per_m: curve.points.last().map(|end| r.curvature(end.curvature)),
         end: curve.end.into(),
+        cracking: key_point(&curve.cracking),
+        uncracked_stiffness_kNm2: (curve.cracking.as_ref().zip(curve.points.first()))
+            .map(|(cracks, start)| r.convert(BendingStiffness, secant(start, cracks, angle))),
         first_yield: key_point(&curve.first_yield),
         peak,
         ultimate,
@@ -198,6 +221,12 @@ pub(super) fn output(
     }
 }
 
+/// The gain of moment over that of the curvature along it.
+fn secant(from: &State, to: &State, angle: f64) -> f64 {
+    let ([x, y], added) = (direction(angle), to.plane.minus(&from.plane));
+    (to.moment - from.moment) / (added.kx * y + added.ky * x)
+}
+
 fn key_point(specimen: &Specimen, state: &State, r: &Recorder) -> KeyPoint {
     KeyPoint {
         moment_kNm: r.moment(state.moment),
@@ -206,12 +235,12 @@ fn key_point(specimen: &Specimen, state: &State, r: &Recorder) -> KeyPoint {
         steel_strain: r.optional(state.steel_strain),
         neutral_axis_depth_mm: r.optional(state.neutral_axis_depth),
         neutral_axis_angle_deg: r.optional(state.neutral_axis_angle),
-        profile: (r.keep == Keep::Detail).then(|| profile(specimen, state, r)),
+        profile: (r.keep == Keep::Detail).then(|| profile(specimen, &state.plane, r)),
     }
 }
 
-fn profile(specimen: &Specimen, state: &State, r: &Recorder) -> Profile {
-    let profile = solver::profile(specimen, &state.plane);
+pub(crate) fn profile(specimen: &Specimen, plane: &Plane, r: &Recorder) -> Profile {
+    let profile = solver::profile(specimen, plane);
     let zones = profile.zones.iter().map(|(name, points)| {
         let (depths, stresses) = points
             .iter()

@@ -2,6 +2,7 @@
 
 use fibrecol_section::{Column, Shape};
 
+use crate::column::load;
 use crate::read::{Fault, Key, Node, Range, count, number};
 use crate::units::Quantity::Length;
 
@@ -36,6 +37,46 @@ pub fn axial_loads() -> Key {
     number(Range::FORCE)
         .listed(MAX_AXIAL_LOADS)
         .label("Axial load")
+}
+
+pub fn axial_ratios() -> Key {
+    let help = "Shares of fc·Ag, in place of `axial_loads`.";
+    load::ratio().listed(MAX_AXIAL_LOADS).help(help)
+}
+
+pub fn axial_ratio() -> Key {
+    load::ratio().help("A share of fc·Ag, in place of `axial_load`.")
+}
+
+/// For a group with both: the one that a case gives displaces the other that it inherits.
+pub const LOADS_OR_RATIOS: &[(&str, &[&str])] = &[
+    ("axial_loads", &["axial_ratios"]),
+    ("axial_ratios", &["axial_loads"]),
+];
+pub const LOAD_OR_RATIO: &[(&str, &[&str])] = &[
+    ("axial_load", &["axial_ratio"]),
+    ("axial_ratio", &["axial_load"]),
+];
+
+/// The loads that a group's `axial_ratios` stand for.
+pub fn loads_of_ratios(
+    node: &Node,
+    ratios: &Option<Vec<f64>>,
+    column: &Column,
+) -> Result<Option<Vec<f64>>, Fault> {
+    node.exclusive("axial_loads", &["axial_ratios"])?;
+    let load = |&ratio: &f64| load::of_ratio(ratio, column);
+    Ok(ratios.as_ref().map(|all| all.iter().map(load).collect()))
+}
+
+/// The load that a group's `axial_ratio` stands for.
+pub fn load_of_ratio(
+    node: &Node,
+    ratio: Option<f64>,
+    column: &Column,
+) -> Result<Option<f64>, Fault> {
+    node.exclusive("axial_load", &["axial_ratio"])?;
+    Ok(ratio.map(|ratio| load::of_ratio(ratio, column)))
 }
 
 pub fn check_size(node: &Node, points: usize) -> Result<(), Fault> {

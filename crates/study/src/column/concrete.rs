@@ -2,7 +2,8 @@
 
 use fibrecol_materials::Concrete;
 
-use crate::read::{Echo, Fault, Key, Keys, Names, Node, Range, group, keys, number};
+use crate::read::{Echo, Fault, Field, Key, Keys, Names, Node, Range, group, keys, number};
+use crate::record::Value;
 use crate::units::Quantity::{Strain, Stress};
 
 const STRENGTH: Range = Range::new(Stress, 2.0, 300.0).bare(7.0, 200.0);
@@ -23,6 +24,34 @@ keys! {
         peak_strain: Option<f64> => number(Range::new(Strain, 0.001, 0.01))
             .label("Concrete strain at peak")
             .otherwise("the model's own"),
+        /// Tensile strength; `true` means 0.3·fc^(2/3) in MPa. A design leaves it out.
+        ft: Option<Tension> => number(Range::new(Stress, 0.1, 20.0).or_zero())
+            .or_words(&["true", "false"])
+            .label("Concrete tensile strength")
+            .otherwise("no tension"),
+    }
+}
+
+#[derive(Clone, Copy)]
+enum Tension {
+    Usual,
+    Given(f64),
+}
+
+impl Field for Tension {
+    fn read(node: &Node) -> Result<Self, Fault> {
+        Ok(match node.as_text() {
+            Some("true") => Self::Usual,
+            Some(_) => Self::Given(0.0),
+            None => Self::Given(f64::read(node)?),
+        })
+    }
+
+    fn shown(&self) -> Vec<Value> {
+        match self {
+            Self::Usual => Vec::new(),
+            Self::Given(strength) => strength.shown(),
+        }
     }
 }
 
@@ -41,6 +70,11 @@ pub fn read(node: &Node, echo: &mut Echo) -> Result<Concrete, Fault> {
     };
     concrete.modulus = keys.Ec;
     concrete.peak_strain = keys.peak_strain;
+    concrete.tensile_strength = keys.ft.and_then(|tension| match tension {
+        Tension::Usual => Some(concrete.usual_tensile_strength()),
+        Tension::Given(strength) => (strength > 0.0).then_some(strength),
+    });
+    keys.ft = concrete.tensile_strength.map(Tension::Given);
     keys.fc = Some(concrete.fc);
     echo.show(node.key, &keys);
     Ok(concrete)

@@ -1,6 +1,6 @@
 //! The forces on a column.
 
-use fibrecol_section::Load;
+use fibrecol_section::{Column, Load};
 
 use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number, prefixed, text};
 
@@ -21,6 +21,13 @@ keys! {
     struct Name {
         /// The load's name.
         name: Option<String> => text().otherwise("its number"),
+    }
+}
+
+keys! {
+    struct Ratio {
+        /// P as a share of fc·Ag, in its place.
+        axial_ratio: Option<f64> => ratio().secondary(),
     }
 }
 
@@ -56,9 +63,19 @@ pub fn key(noun: &str) -> Key {
     group(prefixed(noun, Forces::declare()))
 }
 
+/// An axial load as a share of fc·Ag. A heavy wrap lets a column carry several times that.
+pub fn ratio() -> Key {
+    number(Range::share(-1.0, 4.0)).label("Axial load over fc·Ag")
+}
+
+pub fn of_ratio(ratio: f64, column: &Column) -> f64 {
+    ratio * column.spec().concrete.fc * column.gross_area()
+}
+
 /// A list of named loads, each of which may have `more` keys.
 pub fn list(more: Vec<Key>) -> Key {
-    let load = group([Name::declare(), Forces::declare(), more].concat());
+    let keys = [Name::declare(), Forces::declare(), Ratio::declare(), more];
+    let load = group(keys.concat()).displaces(&[("P", &["axial_ratio"]), ("axial_ratio", &["P"])]);
     // A row or a sweep point usually has one load, so `loads.P` needs no index.
     load.listed(MAX_LOADS).implying_first_item()
 }
@@ -68,15 +85,17 @@ pub fn read(node: &Node) -> Result<Load, Fault> {
 }
 
 /// The `loads` of the case `root`, then those of an analysis.
-pub fn named(root: &Node, analysis: &Node) -> Result<Vec<NamedLoad>, Fault> {
+pub fn named(root: &Node, analysis: &Node, column: &Column) -> Result<Vec<NamedLoad>, Fault> {
     let named = |(index, node): (usize, &Node)| {
         let name = Name::read(node)?
             .name
             .unwrap_or_else(|| format!("load {}", index + 1));
-        Ok(NamedLoad {
-            name,
-            load: read(node)?,
-        })
+        node.exclusive("P", &["axial_ratio"])?;
+        let mut load = read(node)?;
+        if let Some(ratio) = Ratio::read(node)?.axial_ratio {
+            load.p = of_ratio(ratio, column);
+        }
+        Ok(NamedLoad { name, load })
     };
     let all = root.list("loads").iter().chain(analysis.list("loads"));
     all.enumerate().map(named).collect()

@@ -14,6 +14,11 @@ pub struct Column {
 pub trait Curve {
     /// The columns that have any place in this curve, in their JSON order.
     fn columns(&self) -> Vec<Column>;
+
+    /// The words that lead a row of its table, each under its heading.
+    fn texts(&self, _row: usize) -> Vec<(&'static str, &str)> {
+        Vec::new()
+    }
 }
 
 /// Declares a curve: a struct of vectors, each as `name: Type => Quantity`. An empty column is

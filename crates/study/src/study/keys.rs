@@ -57,7 +57,7 @@ pub static STUDY: LazyLock<Key> = LazyLock::new(|| {
 pub static PATHS: LazyLock<Paths> = LazyLock::new(|| Paths::new(&STUDY, &CASE));
 
 fn case_parts() -> Vec<Key> {
-    let loads = "The case's own loads, which `capacity` and `design` check before theirs.";
+    let loads = "The case's own loads, which `capacity`, `state` and `design` take before theirs.";
     vec![
         column::key(),
         analyses::key(),

@@ -2,7 +2,7 @@
 
 use fibrecol_design::{Bracing, CODES, Code, Exposure, StiffnessFormula, find_code};
 
-use crate::analyses::shared::{angles, axial_loads};
+use crate::analyses::shared::{LOADS_OR_RATIOS, angles, axial_loads, axial_ratios};
 use crate::column::load;
 use crate::forces;
 use crate::read::{
@@ -58,6 +58,7 @@ keys! {
             angles().otherwise("0 and 90, and their opposites where those differ").unechoed(),
         /// The factored diagrams' axial loads.
         axial_loads: Option<Vec<f64>> => axial_loads().otherwise("the whole range").unechoed(),
+        axial_ratios: Option<Vec<f64>> => axial_ratios().unechoed(),
     }
 }
 
@@ -79,7 +80,7 @@ keys! {
 }
 
 pub fn key() -> Key {
-    group([DesignKeys::declare(), BracingKeys::declare()].concat()).help(
+    group([DesignKeys::declare(), BracingKeys::declare()].concat()).displaces(LOADS_OR_RATIOS).help(
         "Checks factored loads by a design code, and finds the fewest layers of wrap that pass.",
     )
 }

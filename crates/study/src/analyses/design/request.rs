@@ -7,7 +7,7 @@ use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
 
 use super::keys::{BracingKeys, DesignKeys};
-use crate::analyses::shared::check_size;
+use crate::analyses::shared::{check_size, loads_of_ratios};
 use crate::analysis::Context;
 use crate::column::{self, laminate::Plies, load};
 use crate::forces::Selection;
@@ -43,7 +43,7 @@ pub fn read(node: &Node, keys: &DesignKeys, context: &Context) -> Result<Request
         },
         frp_guide: keys.frp_guide.clone(),
         exposure: keys.exposure,
-        loads: written_loads(root, node, bracing)?,
+        loads: written_loads(root, node, column, bracing)?,
         service: service(node, keys)?.into_iter().collect(),
         sustained_live: keys.sustained_live,
         bracing,
@@ -56,7 +56,8 @@ pub fn read(node: &Node, keys: &DesignKeys, context: &Context) -> Result<Request
         max_layers: keys.max_layers.map(|layers| layers as u32),
         height: keys.height,
         angles: keys.angles.clone(),
-        axial_loads: keys.axial_loads.clone(),
+        axial_loads: loads_of_ratios(node, &keys.axial_ratios, column)?
+            .or(keys.axial_loads.clone()),
         ..design::Request::new(keys.code)
     };
     let count = |values: &Option<Vec<f64>>| values.as_ref().map_or(1, Vec::len);
@@ -93,13 +94,18 @@ fn check_sheet(root: &Node, column: &Column) -> Result<(), Fault> {
 }
 
 /// The case's own loads, then the design's, which may have their own bracing.
-fn written_loads(root: &Node, node: &Node, shared: [Bracing; 2]) -> Result<Vec<Demand>, Fault> {
+fn written_loads(
+    root: &Node,
+    node: &Node,
+    column: &Column,
+    shared: [Bracing; 2],
+) -> Result<Vec<Demand>, Fault> {
     let own = root.list("loads").iter().map(|_| Ok(shared));
     let listed = node
         .list("loads")
         .iter()
         .map(|load| Ok(BracingKeys::read(load)?.over(shared)));
-    let mut loads = load::named(root, node)?;
+    let mut loads = load::named(root, node, column)?;
     let mut counts: HashMap<String, usize> = HashMap::new();
     for load in &loads {
         *counts.entry(load.name.clone()).or_default() += 1;
