@@ -1,24 +1,31 @@
-//! Lists the files of `examples/` for `fibrecol new` to embed.
+//! Lists the examples and the files of the live page, for the program to embed.
 
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-/// Studies and the tables that they read.
-const EXTENSIONS: [&str; 5] = ["yaml", "csv", "tsv", "txt", "xlsx"];
+/// Studies, the tables that they read, and the parts of a web page.
+const EXTENSIONS: [&str; 9] = [
+    "yaml", "csv", "tsv", "txt", "xlsx", "html", "css", "js", "svg",
+];
 
 fn main() -> io::Result<()> {
-    println!("cargo::rerun-if-changed=examples");
+    embed("examples", "examples.rs")?;
+    embed("page/src", "page.rs")
+}
+
+fn embed(folder: &str, list: &str) -> io::Result<()> {
+    println!("cargo::rerun-if-changed={folder}");
     let mut names = Vec::new();
-    collect(Path::new("examples"), "", &mut names)?;
+    collect(Path::new(folder), "", &mut names)?;
     names.sort();
     let entry = |name| {
         format!(
-            "({name:?}, include_bytes!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/examples/\", {name:?}))),\n"
+            "({name:?}, include_bytes!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/{folder}/\", {name:?}))),\n"
         )
     };
     let entries: String = names.iter().map(entry).collect();
     let out = PathBuf::from(env::var_os("OUT_DIR").expect("cargo sets OUT_DIR"));
-    fs::write(out.join("examples.rs"), format!("&[{entries}]"))
+    fs::write(out.join(list), format!("&[{entries}]"))
 }
 
 fn collect(folder: &Path, prefix: &str, names: &mut Vec<String>) -> io::Result<()> {

@@ -5,6 +5,7 @@ mod check;
 mod export;
 mod models;
 mod new;
+mod open;
 mod output;
 mod progress;
 mod run;
@@ -34,6 +35,7 @@ fn dispatch(command: Command) -> Result<u8, Error> {
         Command::Run(args) => return run::run(&args),
         Command::Merge(args) => return run::merge(&args),
         Command::Check { study } => return check::check(&study),
+        Command::Open(args) => open::open(&args),
         Command::New { list: true, .. } => print(new::list()),
         Command::New { example, .. } => new::write(&example),
         Command::Export(Export::Opensees(args)) => export::opensees(&args),

@@ -3,12 +3,14 @@
 mod batch;
 pub mod cli;
 mod error;
+mod examples;
 mod folder;
 mod json;
 mod merge;
 pub mod opensees;
 mod options;
 mod outcome;
+mod page;
 mod publish;
 mod study;
 

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Instant;
 
+use fibrecol_study::Setup;
 use fibrecol_study::analyse::{self, analyse};
 use fibrecol_study::comparison::Tally;
 use fibrecol_study::results::{CaseResult, Keep};
@@ -29,7 +30,17 @@ pub struct Study {
 impl Study {
     /// Reads a YAML file, and the tables that it names.
     pub fn load(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Self::checked(fibrecol_study::Study::from_path(path.as_ref()))
+        Self::load_with(path, &[])
+    }
+
+    /// As [`load`](Self::load), with some inputs changed. Each change is written `KEY=VALUE`, as
+    /// for the command's `--set`.
+    pub fn load_with(path: impl AsRef<Path>, changes: &[String]) -> Result<Self, Error> {
+        let setup = Setup {
+            changes,
+            read_table: None,
+        };
+        Self::checked(fibrecol_study::Study::from_path_with(path.as_ref(), &setup))
     }
 
     /// Reads YAML or JSON text. The tables that it names are looked for in the folder `base`.

@@ -11,7 +11,9 @@ use crate::opensees::{Cells, Language, Units};
 /// Fibre-section analysis of reinforced concrete columns strengthened with FRP
 #[derive(Parser)]
 #[command(name = "fibrecol", bin_name = "fibrecol", version)]
-#[command(after_help = "To begin: `fibrecol new`, then `fibrecol run first.yaml`.")]
+#[command(
+    after_help = "To begin: `fibrecol open`. Or `fibrecol new`, then `fibrecol run first.yaml`."
+)]
 pub(super) struct Args {
     #[command(subcommand)]
     pub command: Command,
@@ -19,6 +21,8 @@ pub(super) struct Args {
 
 #[derive(Subcommand)]
 pub(super) enum Command {
+    /// Edit a study in the browser, with results that follow each keystroke
+    Open(Open),
     /// Run a study: print a table, and write a report, plots and data to a folder
     Run(Run),
     /// Validate a study, count its cases and show what was understood, without running it
@@ -50,10 +54,26 @@ pub(super) enum Command {
 }
 
 #[derive(clap::Args)]
+pub(super) struct Open {
+    /// The study's YAML file, or a folder to work in [default: the examples, in the current folder]
+    #[arg(value_hint = ValueHint::AnyPath)]
+    pub study: Option<PathBuf>,
+    /// The port to listen on; 0 is any [default: 8642, or any if that is taken]
+    #[arg(long, value_name = "N")]
+    pub port: Option<u16>,
+    /// Only print the page's address
+    #[arg(long)]
+    pub no_browser: bool,
+}
+
+#[derive(clap::Args)]
 pub(super) struct Run {
     /// The study's YAML file
     #[arg(value_hint = ValueHint::FilePath)]
     pub study: PathBuf,
+    /// Change an input for this run, in every case, as in fc=22 or wrap.layers=3; may be repeated
+    #[arg(long, value_name = "KEY=VALUE")]
+    pub set: Vec<String>,
     /// The results folder [default: STUDY-results, in the current folder]
     #[arg(long, short, value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub out: Option<PathBuf>,

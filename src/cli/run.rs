@@ -24,7 +24,7 @@ pub(super) fn run(args: &args::Run) -> Result<u8, Error> {
             "with --json, --resume and --xlsx need a folder: add --out DIR".into(),
         ));
     }
-    let study = Study::load(&args.study)?;
+    let study = Study::load_with(&args.study, &args.set)?;
     let options = Options {
         threads: args.threads,
         curves: args.curves,

@@ -161,7 +161,7 @@ impl Part {
         }
     }
 
-    fn all_figures(&self) -> impl Iterator<Item = &Figure> {
+    pub fn all_figures(&self) -> impl Iterator<Item = &Figure> {
         self.blocks.iter().flat_map(|block| match block {
             Block::Figures(figures) => figures.as_slice(),
             _ => &[],

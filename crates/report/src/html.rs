@@ -7,7 +7,22 @@ use minijinja::{Environment, UndefinedBehavior, context};
 use crate::document::Document;
 use crate::text::{count, one_line};
 
+pub const STYLE: &str = include_str!("../templates/report.css");
+
 pub fn render(header: &Header, document: &Document) -> Result<String, minijinja::Error> {
+    markup(header, document, true)
+}
+
+/// Only the alerts and the parts, for another page to hold.
+pub fn fragment(header: &Header, document: &Document) -> Result<String, minijinja::Error> {
+    markup(header, document, false)
+}
+
+fn markup(
+    header: &Header,
+    document: &Document,
+    is_whole: bool,
+) -> Result<String, minijinja::Error> {
     let mut environment = Environment::new();
     environment.set_undefined_behavior(UndefinedBehavior::Strict);
     // The name's ending turns on escaping for every value.
@@ -36,7 +51,8 @@ pub fn render(header: &Header, document: &Document) -> Result<String, minijinja:
         hash => header.input_hash.as_str(),
         cases => count(header.case_count, "case"),
         units => units.map(|quantity| quantity.unit(header.units)).join(", "),
-        style => include_str!("../templates/report.css"),
+        style => STYLE,
+        is_whole => is_whole,
         footer => footer,
         document => Serde(document),
         is_design => is_design,

@@ -5,6 +5,8 @@
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 
+pub mod live;
+
 mod batch;
 mod chart;
 mod columns;
@@ -19,6 +21,7 @@ mod limits;
 mod names;
 mod options;
 mod parts;
+mod readings;
 mod survey;
 mod svg;
 mod table;

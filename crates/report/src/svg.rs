@@ -4,6 +4,7 @@ use std::fmt::{self, Write};
 
 use unicode_width::UnicodeWidthChar;
 
+use crate::readings::Readings;
 use crate::text::one_line;
 
 /// Pixels, from the top left corner.
@@ -181,9 +182,20 @@ fn outline(rings: &[impl AsRef<[Pixel]>], end: &str) -> String {
 pub struct Svg {
     markup: String,
     width: f64,
+    readings: Option<Readings>,
 }
 
 impl Svg {
+    pub fn with_readings(self, readings: Readings) -> Self {
+        let readings = Some(readings);
+        Self { readings, ..self }
+    }
+
+    /// Those of a chart; a drawing has none.
+    pub fn readings(&self) -> Option<&Readings> {
+        self.readings.as_ref()
+    }
+
     pub fn markup(&self) -> &str {
         &self.markup
     }
@@ -342,6 +354,10 @@ impl Canvas {
             title = escape(title),
             body = self.0
         );
-        Svg { markup, width: w }
+        Svg {
+            markup,
+            width: w,
+            readings: None,
+        }
     }
 }

@@ -1,5 +1,6 @@
 //! From a case to its results.
 
+mod along;
 mod plots;
 mod pulls;
 
@@ -14,6 +15,7 @@ use crate::measured::compare::compare;
 use crate::record::Recorder;
 use crate::results::{CaseResult, Detail, FORMAT, Header, Keep, Status};
 use crate::{CaseInput, Study, StudyError};
+pub use along::{SectionState, state_along};
 pub use plots::check_plots;
 
 /// A study of up to this many cases keeps everything, and one of more only its summary.
@@ -34,10 +36,14 @@ const OF_THE_CURVE: [WarningCode; 6] = [
 
 /// The header of the study's results. `curves` asks for curves even if the study is large.
 pub fn header(study: &Study, curves: bool) -> Header {
+    let title = study.title().unwrap_or(study.name());
     Header {
         format: FORMAT,
         version: env!("CARGO_PKG_VERSION").into(),
-        title: study.title().unwrap_or(study.name()).into(),
+        title: match Vec::from_iter(study.changes()).join(", ") {
+            changes if changes.is_empty() => title.into(),
+            changes => format!("{title} (with {changes})"),
+        },
         units: study.units(),
         input_hash: study.input_hash().into(),
         case_count: study.case_count(),

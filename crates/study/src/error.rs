@@ -101,6 +101,16 @@ impl StudyError {
             .map(|place| (place.file.as_str(), place.line))
     }
 
+    /// Whether [`location`](Self::location) is a row of a table.
+    pub fn is_in_table(&self) -> bool {
+        self.0.place.as_ref().is_some_and(|place| place.is_row)
+    }
+
+    /// The name of the case at fault, where the study has several.
+    pub fn case(&self) -> Option<&str> {
+        self.0.case.as_deref()
+    }
+
     /// The key, the cause and the place in one line, for a table of results.
     pub fn summary(&self) -> String {
         let Some(place) = &self.0.place else {

@@ -11,6 +11,7 @@
 pub mod analyse;
 pub mod analyses;
 pub mod comparison;
+pub mod draft;
 pub mod results;
 pub mod units;
 
@@ -28,5 +29,6 @@ pub use analyses::interaction::DiagramLoads;
 pub use case::{Case, CaseInput};
 pub use error::StudyError;
 pub use read::number::rounded;
+pub use read::source::{decode, read_file};
 pub use read::{Fallback, Group, Key, Kind, Range};
-pub use study::{STUDY, Study, schema};
+pub use study::{MAX_STUDY_BYTES, STUDY, Setup, Study, schema};

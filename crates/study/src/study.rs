@@ -1,5 +1,6 @@
 //! A study that has been read and checked, and that generates its cases on demand.
 
+mod changes;
 mod keys;
 mod load;
 mod schema;
@@ -19,7 +20,10 @@ use crate::read::suggest::{advice, quoted};
 use crate::read::sweep::Sweep;
 use crate::read::{Echo, Fault, Node};
 use crate::results::{Parameter, PlotRequest, Units, Value, Warning};
+use changes::Change;
 pub use keys::STUDY;
+pub(crate) use keys::{CASE, PATHS};
+pub use load::{MAX_STUDY_BYTES, Setup};
 pub use schema::schema;
 
 /// A fault that this many cases share, spread over the study, is taken to be the study's.
@@ -45,6 +49,7 @@ pub struct Study {
     labels: Labels,
     sweep: Sweep,
     sample: Option<Sample>,
+    changes: Vec<Change>,
     parameters: Vec<Parameter>,
     parameter_sources: Vec<ParameterSource>,
 }
@@ -79,6 +84,11 @@ impl Study {
 
     pub fn title(&self) -> Option<&str> {
         self.settings.text("title")
+    }
+
+    /// The values that were set for this run, each as `KEY=VALUE`.
+    pub fn changes(&self) -> impl Iterator<Item = &str> {
+        self.changes.iter().map(|change| change.typed.as_str())
     }
 
     pub fn units(&self) -> Units {
@@ -212,10 +222,11 @@ impl Study {
             .row(at.base)
             .map_or(Ok(()), |(schedule, row)| schedule.apply(row, &mut root));
         let point = self.sweep.apply(at.point, &mut root, self.units);
+        let set = (self.changes.iter()).try_for_each(|change| change.apply(&mut root));
         let sample = self.sample.as_ref().map_or(Ok(()), |sample| {
             sample.apply(at.sample, &mut root, self.units)
         });
-        (root, row.and(point).and(sample))
+        (root, row.and(point).and(set).and(sample))
     }
 
     fn build(&self, index: usize, root: &Node, echo: Echo) -> Result<CaseInput, Fault> {
@@ -298,6 +309,10 @@ impl Study {
         let error = match (fault.origin, &self.schedule) {
             (Origin::Cell { row, column }, Some(schedule)) => {
                 fault.at(schedule.table.cell_place(row as usize, column as usize))
+            }
+            (Origin::Set(index), _) => {
+                let change = self.changes.iter().find(|change| change.is(index));
+                fault.at(changes::place(change.map_or("", |change| &change.typed)))
             }
             _ => self
                 .source

@@ -7,6 +7,7 @@ mod style;
 pub use axis::{Axis, Range, Scale, round_step};
 pub use style::{ALERT, Marker, Shape, Style, colour};
 
+use crate::readings::{CurveName, Readings, Trace};
 use crate::svg::{Anchor, Canvas, FAINT, Font, GRID, INK, Pixel, Stroke, Svg, WHITE, text_width};
 
 /// Widths in pixels. Printed 90 mm and 150 mm wide, as journals set figures, the text is 7 pt.
@@ -17,6 +18,8 @@ pub const WIDE: f64 = 780.0;
 pub type Point = [f64; 2];
 
 struct Series {
+    label: String,
+    curve: Option<CurveName>,
     points: Vec<Point>,
     style: Style,
 }
@@ -74,7 +77,22 @@ impl Chart {
     pub fn add(&mut self, label: &str, points: Vec<Point>, style: Style) {
         if points.iter().any(is_finite) {
             self.explain(label, style);
-            self.series.push(Series { points, style });
+            self.series.push(Series {
+                label: label.to_owned(),
+                curve: None,
+                points,
+                style,
+            });
+        }
+    }
+
+    /// Notes that the series which `add` adds follow a case's curve of this name.
+    pub fn following(&mut self, case: usize, name: &str, add: impl FnOnce(&mut Self)) {
+        let first = self.series.len();
+        add(self);
+        for series in &mut self.series[first..] {
+            let name = name.to_owned();
+            series.curve = Some(CurveName { case, name });
         }
     }
 
@@ -127,7 +145,21 @@ impl Chart {
             [10.0, bottom + 4.0],
             width - 20.0,
         );
-        canvas.finish([width, bottom + legend + 10.0], title)
+        let svg = canvas.finish([width, bottom + legend + 10.0], title);
+        svg.with_readings(self.readings(&frame))
+    }
+
+    fn readings(&self, frame: &Frame) -> Readings {
+        let trace = |series: &Series| Trace {
+            label: series.label.clone(),
+            curve: series.curve.clone(),
+            points: Vec::from_iter(series.points.iter().map(|&at| (frame.place(at), at))),
+        };
+        Readings {
+            axes: [&self.x, &self.y].map(|axis| axis.label.clone()),
+            categories: [&self.x, &self.y].map(|axis| axis.categories.clone()),
+            traces: self.series.iter().map(trace).collect(),
+        }
     }
 
     fn frame(&self, width: f64) -> Frame {

@@ -87,7 +87,9 @@ fn overlaid(
     let mut chart = overlay.chart(axes);
     for line in &overlay.curves {
         if let Some(curve) = &line.of.result.curve {
-            chart.add(&line.label, axes.points(x.1(curve), y.1(curve)), line.style);
+            chart.following(line.of.case.index, "axial", |chart| {
+                chart.add(&line.label, axes.points(x.1(curve), y.1(curve)), line.style);
+            });
         }
     }
     Figure::of(

@@ -141,7 +141,10 @@ fn figure(study: &Study<'_>, overlay: &Overlay<'_, '_, MomentCurvature>) -> Opti
     let axes = study.axes(CURVATURE, MOMENT);
     let mut chart = overlay.chart(axes);
     for line in &overlay.curves {
-        add_curve(&mut chart, axes, &line.label, line.of.result, line.style);
+        let name = format!("moment_curvature.{}", line.of.slot);
+        chart.following(line.of.case.index, &name, |chart| {
+            add_curve(chart, axes, &line.label, line.of.result, line.style);
+        });
     }
     for line in overlay
         .curves

@@ -2,11 +2,14 @@
 
 mod basis;
 mod diagram;
+mod overlay;
 mod remarks;
 mod schedule;
 mod working;
 
 pub use basis::part as basis;
+pub use diagram::figures;
+pub use overlay::figures as overlaid;
 pub use remarks::{not_checked, remarks};
 pub use schedule::{part as schedule, short_table, tally};
 pub use working::part as working;

@@ -9,6 +9,8 @@ use crate::chart::{Marker, Shape, Style, colour};
 use crate::document::{Figure, Part};
 use crate::text::sentence;
 
+const BENDING: &str = "ductility.moment_curvature";
+
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("ductility", "Ductility", MEAN);
     let results = study.each(|case| &case.ductility);
@@ -139,13 +141,15 @@ fn curves(study: &Study<'_>, results: &[Of<'_, Ductility>]) -> Option<Figure> {
     let overlay = single(study, results).filter(|overlay| overlay.curves.len() > 1)?;
     let mut chart = overlay.chart(axes);
     for line in &overlay.curves {
-        add_curve(
-            &mut chart,
-            axes,
-            &line.label,
-            &line.of.result.moment_curvature,
-            line.style,
-        );
+        chart.following(line.of.case.index, BENDING, |chart| {
+            add_curve(
+                chart,
+                axes,
+                &line.label,
+                &line.of.result.moment_curvature,
+                line.style,
+            );
+        });
     }
     for line in &overlay.curves {
         mark_key_points(&mut chart, axes, &line.of.result.moment_curvature);
@@ -160,13 +164,15 @@ fn curves(study: &Study<'_>, results: &[Of<'_, Ductility>]) -> Option<Figure> {
 fn idealisation(study: &Study<'_>, of: &Of<'_, Ductility>) -> Option<Figure> {
     let (ductility, axes) = (of.result, study.axes(CURVATURE, MOMENT));
     let mut chart = axes.chart();
-    add_curve(
-        &mut chart,
-        axes,
-        "Computed curve",
-        &ductility.moment_curvature,
-        Style::curve(0, 2),
-    );
+    chart.following(of.case.index, BENDING, |chart| {
+        add_curve(
+            chart,
+            axes,
+            "Computed curve",
+            &ductility.moment_curvature,
+            Style::curve(0, 2),
+        );
+    });
     let curvatures = [
         Some(0.0),
         ductility.yield_curvature_per_m,

@@ -157,7 +157,12 @@ fn figure(study: &Study<'_>, overlay: &Overlay<'_, '_, Interaction>) -> Option<F
     let axes = study.axes(MOMENT, LOAD);
     let mut chart = overlay.chart(axes);
     for line in &overlay.curves {
-        add_diagram(&mut chart, axes, &line.label, line.of.result, line.style);
+        let (case, diagram) = (line.of.case, line.of.result);
+        let slot = case.interaction.iter().position(|one| one == diagram);
+        let name = format!("interaction.{}", slot.unwrap_or_default());
+        chart.following(case.index, &name, |chart| {
+            add_diagram(chart, axes, &line.label, diagram, line.style);
+        });
     }
     Figure::of(
         "interaction",

@@ -24,7 +24,8 @@ use crate::document::{Document, Part};
 use crate::labels::MEAN;
 pub use alerts::alerts;
 pub use comparison::comparison_table;
-pub use spread::percentile_table;
+pub use section::of_case as section_of;
+pub use spread::{percentile_table, table_of_cases};
 pub use study::Study;
 use study::{Axes, CURVATURE, LOAD, MOMENT, Measure, Of, STRAIN};
 

@@ -47,6 +47,12 @@ pub fn part(study: &Study<'_>) -> Part {
     part
 }
 
+/// The section of the case with this index, if it is one of those shown.
+pub fn of_case(study: &Study<'_>, index: usize) -> Option<Figure> {
+    let details = study.shown(|case| &case.detail);
+    figure(study, &[details.iter().find(|of| of.case.index == index)?])
+}
+
 fn figure(study: &Study<'_>, group: &[&Of<'_, Detail>]) -> Option<Figure> {
     let first = group.first()?;
     let section = first.case.section.as_ref()?;

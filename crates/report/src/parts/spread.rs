@@ -9,6 +9,7 @@ use crate::columns::Column;
 use crate::document::{Figure, Part};
 use crate::labels::{UNBOUNDED, column_label, with_unit};
 use crate::names::slug;
+use crate::survey::Entry;
 use crate::survey::Survey;
 use crate::table::Table;
 use crate::text::optional;
@@ -186,8 +187,12 @@ pub fn percentile_table(rows: &[Percentiles], survey: &Survey, units: Units) -> 
 
 /// A row for each case, if there are few enough.
 pub fn case_table(study: &Study<'_>) -> Table {
+    table_of_cases(study, &study.batch.entries)
+}
+
+pub fn table_of_cases(study: &Study<'_>, entries: &[Entry]) -> Table {
     let columns = &study.survey.columns;
-    Table::of(&study.batch.entries, study.units())
+    Table::of(entries, study.units())
         .text("Case", |entry| entry.name.clone())
         .summary(columns.for_table(7), columns)
         .text("Remarks", |entry| {

@@ -133,6 +133,7 @@ impl Analysis for Request {
     fn key() -> Key {
         group(Self::declare())
             .help("The moment against curvature, at constant axial load.")
+            .label("Moment-curvature")
             .heading("Moment-curvature")
             .displaces(LOADS_OR_RATIOS)
     }

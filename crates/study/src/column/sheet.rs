@@ -75,6 +75,7 @@ impl Field for TensionLimit {
 pub fn key() -> Key {
     let keys = [Plies::declare(), Rupture::declare(), SheetKeys::declare()];
     group(prefixed("Sheet", keys.concat()))
+        .label("Longitudinal FRP")
         .help("FRP with its fibres along the column.")
         .displaces(&[
             ("axial_stiffness", &["layers", "thickness"]),

@@ -343,7 +343,7 @@ impl<'a> Reader<'a> {
     }
 }
 
-fn flag(text: &str) -> Option<bool> {
+pub fn flag(text: &str) -> Option<bool> {
     match text.to_lowercase().as_str() {
         "true" | "yes" | "y" | "on" | "1" | "1.0" => Some(true),
         "false" | "no" | "n" | "off" | "0" | "0.0" => Some(false),

@@ -40,6 +40,8 @@ pub enum Origin {
         row: u32,
         column: u32,
     },
+    /// For one run, by the change in this place among them.
+    Set(u32),
 }
 
 impl Origin {
@@ -47,7 +49,9 @@ impl Origin {
     pub fn is_peer_of(self, other: Self) -> bool {
         matches!(
             (self, other),
-            (Self::Varied(_), Self::Varied(_)) | (Self::Cell { .. }, Self::Cell { .. })
+            (Self::Varied(_), Self::Varied(_))
+                | (Self::Cell { .. }, Self::Cell { .. })
+                | (Self::Set(_), Self::Set(_))
         )
     }
 }
@@ -93,7 +97,7 @@ impl Source {
     pub fn locate(&self, fault: Fault) -> StudyError {
         match fault.origin {
             Origin::Written(span) | Origin::Varied(span) => fault.at(self.place(span)),
-            Origin::Cell { .. } => StudyError::new(fault.field, fault.message),
+            Origin::Cell { .. } | Origin::Set(_) => StudyError::new(fault.field, fault.message),
         }
     }
 
@@ -153,10 +157,14 @@ pub fn too_large(name: &str, size: u64, limit: usize) -> String {
     )
 }
 
+/// Gives the bytes of the table that a study names, if they are within a limit.
+pub type TableReader = Arc<dyn Fn(&str, usize) -> Result<Vec<u8>, String> + Send + Sync>;
+
 /// The files that a study names, and the hash of everything read.
 #[derive(Clone, Default)]
 pub struct Files {
     folder: PathBuf,
+    reader: Option<TableReader>,
     hash: Sha256,
     pub paths: Vec<PathBuf>,
     /// Many cases may name one table.
@@ -164,23 +172,36 @@ pub struct Files {
 }
 
 impl Files {
-    pub fn new(folder: &Path, study: &str) -> Self {
+    pub fn new(
+        folder: &Path,
+        study: &str,
+        changes: &[String],
+        reader: Option<TableReader>,
+    ) -> Self {
         let mut files = Self {
             folder: folder.to_owned(),
+            reader,
             hash: Sha256::new(),
             paths: Vec::new(),
             tables: HashMap::new(),
         };
         // Shards of one study may be run from copies with either line end.
         files.hash.update(study.replace("\r\n", "\n"));
+        for change in changes {
+            files.hash.update(format!("\0{change}"));
+        }
         files
     }
 
     /// Reads a file named relative to the study's folder.
     pub fn read(&mut self, name: &str, limit: usize) -> Result<Vec<u8>, String> {
         // A study written on Windows is often run on a cluster.
-        let path = self.folder.join(name.replace('\\', "/"));
-        let bytes = read_file(&path, limit)?;
+        let name = name.replace('\\', "/");
+        let path = self.folder.join(&name);
+        let bytes = match &self.reader {
+            Some(read) => read(&name, limit),
+            None => read_file(&path, limit),
+        }?;
         self.hash.update((bytes.len() as u64).to_le_bytes());
         self.hash.update(&bytes);
         self.paths.push(path);

@@ -35,7 +35,7 @@ pub static STUDY: LazyLock<Key> = LazyLock::new(|| {
             "Figures of one value against another, across the cases.",
         ),
         special().named("cases", "Variations of the column, each merged over it."),
-        schedule::key().named(
+        schedule::key().label("Schedule").named(
             "cases_from",
             "A CSV or xlsx table with one case in each row.",
         ),

@@ -4,14 +4,14 @@ use std::path::Path as FilePath;
 use std::sync::Arc;
 
 use super::keys::{CASE, PATHS, PlotKeys, STUDY};
-use super::{Labels, ParameterSource, Study};
+use super::{Change, Labels, ParameterSource, Study};
 use crate::error::StudyError;
 use crate::forces::unused_forces;
 use crate::read::path::Path;
 use crate::read::reader::{Layer, Reader};
 use crate::read::sample::Sample;
 use crate::read::schedule::Schedule;
-use crate::read::source::{self, Fault, Files, MEGABYTE, Origin, Source};
+use crate::read::source::{self, Fault, Files, MEGABYTE, Origin, Source, TableReader};
 use crate::read::suggest::{quoted, same_word};
 use crate::read::sweep::{MAX_CASES, Sweep};
 use crate::read::tree::{Node, Value};
@@ -19,18 +19,32 @@ use crate::read::yaml::{self, Content, Yaml};
 use crate::read::{Keys, Kind};
 use crate::results::{Parameter, PlotRequest, Quantity, Units};
 
-const MAX_BYTES: usize = 8 * MEGABYTE;
+pub const MAX_STUDY_BYTES: usize = 8 * MEGABYTE;
+
+/// What a study is read with, beside its text.
+#[derive(Default)]
+pub struct Setup<'a> {
+    /// Values to set over those of every case, each written `KEY=VALUE`.
+    pub changes: &'a [String],
+    /// Stands in for reading the tables from the study's folder.
+    pub read_table: Option<TableReader>,
+}
 
 impl Study {
     /// Reads a study file. The files that it names are relative to its folder.
     pub fn from_path(path: &FilePath) -> Result<Self, StudyError> {
-        let bytes =
-            source::read_file(path, MAX_BYTES).map_err(|message| StudyError::new("", message))?;
+        Self::from_path_with(path, &Setup::default())
+    }
+
+    pub fn from_path_with(path: &FilePath, setup: &Setup) -> Result<Self, StudyError> {
+        let bytes = source::read_file(path, MAX_STUDY_BYTES)
+            .map_err(|message| StudyError::new("", message))?;
         let name = path.file_name().unwrap_or_default().to_string_lossy();
-        let mut study = Self::from_text(
+        let mut study = Self::from_text_with(
             &source::decode(&bytes),
             &name,
             path.parent().unwrap_or(path),
+            setup,
         )?;
         study.files.insert(0, path.to_owned());
         Ok(study)
@@ -41,26 +55,44 @@ impl Study {
     ///
     /// It is refused for a fault in a hand-written case, or one that every case would have.
     pub fn from_text(text: &str, name: &str, folder: &FilePath) -> Result<Self, StudyError> {
-        if text.len() > MAX_BYTES {
+        Self::from_text_with(text, name, folder, &Setup::default())
+    }
+
+    pub fn from_text_with(
+        text: &str,
+        name: &str,
+        folder: &FilePath,
+        setup: &Setup,
+    ) -> Result<Self, StudyError> {
+        if text.len() > MAX_STUDY_BYTES {
             return Err(StudyError::new(
                 "",
-                source::too_large(name, text.len() as u64, MAX_BYTES),
+                source::too_large(name, text.len() as u64, MAX_STUDY_BYTES),
             ));
         }
-        let study = study(name, text, folder)?;
+        let study = study(name, text, folder, setup)?;
         study.check()?;
         Ok(study)
     }
 }
 
-fn study(name: &str, text: &str, folder: &FilePath) -> Result<Study, StudyError> {
+fn study(name: &str, text: &str, folder: &FilePath, setup: &Setup) -> Result<Study, StudyError> {
     let source = Source::new(name, text);
-    let mut files = Files::new(folder, &source.text);
+    let mut files = Files::new(
+        folder,
+        &source.text,
+        setup.changes,
+        setup.read_table.clone(),
+    );
     let parts = Parts::read(&source.text, &mut files).map_err(|fault| source.locate(fault))?;
     let table = parts.settings.get("cases_from");
     let schedule = table
         .map(|table| Schedule::read(&PATHS, table, &source, parts.units, &mut files))
         .transpose()?;
+    let read =
+        |(index, typed): (usize, &String)| Change::read(typed, index, parts.units, &mut files);
+    let changes = setup.changes.iter().enumerate().map(read);
+    let changes = changes.collect::<Result<_, _>>()?;
     let has_tables = files.has_tables();
     let mut study = Study {
         name: FilePath::new(name)
@@ -81,12 +113,14 @@ fn study(name: &str, text: &str, folder: &FilePath) -> Result<Study, StudyError>
         labels: Labels::default(),
         sweep: parts.sweep,
         sample: parts.sample,
+        changes: Vec::new(),
         parameters: Vec::new(),
         parameter_sources: Vec::new(),
     };
     study
         .join_parts()
         .map_err(|fault| study.source.locate(fault))?;
+    study.take_changes(changes)?;
     if let Some(schedule) = &study.schedule {
         study.warnings.clone_from(&schedule.warnings);
     }

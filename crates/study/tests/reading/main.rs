@@ -3,6 +3,7 @@
 mod accounting;
 mod batches;
 mod curves;
+mod drafts;
 mod exports;
 mod faults;
 mod forces;

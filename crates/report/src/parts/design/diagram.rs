@@ -65,7 +65,7 @@ fn layers(count: f64) -> String {
 }
 
 /// The curve, closed along its cut-off where it reaches that.
-fn outline(axes: Axes<'_>, diagram: &DesignDiagram, is_whole: bool) -> Vec<Point> {
+pub fn outline(axes: Axes<'_>, diagram: &DesignDiagram, is_whole: bool) -> Vec<Point> {
     let mut points = axes.points(&diagram.curve.moment_kNm, &diagram.curve.axial_load_kN);
     points.sort_by(|a, b| a[1].total_cmp(&b[1]));
     let top = points
@@ -74,6 +74,18 @@ fn outline(axes: Axes<'_>, diagram: &DesignDiagram, is_whole: bool) -> Vec<Point
         .map(|top| [0.0, top[1]]);
     points.extend(top);
     points
+}
+
+/// The size of a check's design moment.
+pub fn resultant(check: &DesignCheck) -> f64 {
+    (check.design_Mx_kNm.powi(2) + check.design_My_kNm.powi(2)).sqrt()
+}
+
+/// Whether a check's load lies in the plane of the diagram at this angle.
+pub fn is_in_plane(check: &DesignCheck, angle: f64) -> bool {
+    let apart =
+        (check.design_My_kNm.atan2(check.design_Mx_kNm).to_degrees() - angle).rem_euclid(360.0);
+    resultant(check) == 0.0 || apart.min(360.0 - apart) <= SAME_DIRECTION
 }
 
 fn by_angle(axes: Axes<'_>, design: &Design) -> Chart {
@@ -104,14 +116,8 @@ fn with_loads(axes: Axes<'_>, design: &Design) -> Option<(Chart, String)> {
         let style = Style::curve(index, design.governing_diagram.len());
         chart.add(&layers(diagram.layers), outline(axes, diagram, true), style);
     }
-    let moment =
-        |check: &DesignCheck| (check.design_Mx_kNm.powi(2) + check.design_My_kNm.powi(2)).sqrt();
-    let at = |check: &&DesignCheck| axes.point(moment(check), check.P_kN);
-    let is_in_plane = |check: &&DesignCheck| {
-        let apart =
-            (check.design_My_kNm.atan2(check.design_Mx_kNm).to_degrees() - angle).rem_euclid(360.0);
-        moment(check) == 0.0 || apart.min(360.0 - apart) <= SAME_DIRECTION
-    };
+    let at = |check: &&DesignCheck| axes.point(resultant(check), check.P_kN);
+    let is_in_plane = |check: &&DesignCheck| is_in_plane(check, angle);
     let mut loads: Vec<&DesignCheck> = design
         .checks
         .iter()

@@ -40,6 +40,9 @@ pub fn part(study: &Study<'_>) -> Part {
             designs.rows.len()
         ));
     }
+    if study.header.has_sweep {
+        part.figures(super::overlaid(study), usize::MAX);
+    }
     for (title, lines) in remarks(designs) {
         part.text(format!("{title}:"));
         part.blocks.push(Block::List(lines));

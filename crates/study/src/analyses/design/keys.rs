@@ -33,7 +33,7 @@ keys! {
         /// Factored loads, each {name, P, Mx, My}, and any bracing of its own. The case's own
         /// `loads` are checked too.
         loads: Option<Node> => load::list(BracingKeys::declare()).label("Factored loads"),
-        loads_from: Option<Node> => forces::key(),
+        loads_from: Option<Node> => forces::key().label("Force table"),
         /// The new unfactored dead load {P, Mx, My}, for the limits on strengthening.
         dead: Option<Node> => load::key("Dead"),
         /// The new unfactored live load {P, Mx, My}.

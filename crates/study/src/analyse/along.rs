@@ -1,0 +1,88 @@
+//! The state of the section at any point of a computed curve.
+
+use fibrecol_section::{Plane, direction};
+use fibrecol_solver::{self as solver, BendingOptions, Specimen};
+
+use crate::Study;
+use crate::column::stress_map::{StressMap, stress_map};
+use crate::record::Recorder;
+use crate::results::{CaseResult, Interaction, Keep, MomentCurvature, Quantity};
+
+/// A point of a curve, in result units.
+pub struct SectionState {
+    pub axial_load_kN: f64,
+    /// None under uniform strain.
+    pub moment_kNm: Option<f64>,
+    pub map: StressMap,
+}
+
+/// `result` is that of the study's case `index`, and `curve` is named as in
+/// [`CaseResult::curves`]. The points of a P-M diagram count from its least load.
+pub fn state_along(
+    study: &Study,
+    index: usize,
+    result: &CaseResult,
+    curve: &str,
+    point: usize,
+) -> Option<SectionState> {
+    let input = study.case(index).input.ok()?;
+    let specimen = Specimen::new(&input.column).ok()?;
+    let (axial_load_kN, moment_kNm, plane) = match curve.split_once('.') {
+        None if curve == "axial" => {
+            let axial = result.axial.as_ref()?.curve.as_ref()?;
+            let plane = Plane::uniform(*axial.strain.get(point)?);
+            (*axial.load_kN.get(point)?, None, plane)
+        }
+        Some(("moment_curvature", slot)) => bent(
+            result.moment_curvature.get(slot.parse::<usize>().ok()?)?,
+            point,
+        )?,
+        Some(("ductility", _)) => bent(&result.ductility.as_ref()?.moment_curvature, point)?,
+        Some(("interaction", slot)) => {
+            let diagram = result.interaction.get(slot.parse::<usize>().ok()?)?;
+            on_diagram(&specimen, diagram, point)?
+        }
+        _ => return None,
+    };
+    let recorder = Recorder::new(Keep::Detail);
+    let map = stress_map(&input.column, &specimen, &plane, true, &recorder);
+    recorder.all_finite().then_some(SectionState {
+        axial_load_kN,
+        moment_kNm,
+        map,
+    })
+}
+
+type Loaded = (f64, Option<f64>, Plane);
+
+fn bent(bending: &MomentCurvature, point: usize) -> Option<Loaded> {
+    let curve = bending.curve.as_ref()?;
+    let mut plane = Plane::uniform(*curve.centroid_strain.get(point)?);
+    let axis = curve.neutral_axis_depth_mm[point].zip(curve.neutral_axis_angle_deg[point]);
+    if let Some((depth, angle)) = axis {
+        [plane.ky, plane.kx] =
+            direction(angle).map(|along| along * curve.concrete_strain[point] / depth);
+    }
+    Some((bending.axial_load_kN, Some(curve.moment_kNm[point]), plane))
+}
+
+/// A diagram keeps no strains, so the curve at that load is traced again.
+fn on_diagram(specimen: &Specimen, diagram: &Interaction, point: usize) -> Option<Loaded> {
+    let mut loads = diagram.curve.as_ref()?.axial_load_kN.clone();
+    loads.sort_by(f64::total_cmp);
+    let load = *loads.get(point)?;
+    let options = BendingOptions {
+        axial_load: load * Quantity::Force.solver_units(),
+        angle: diagram.angle_deg,
+        steps: 2,
+        max_curvature: None,
+    };
+    let curve = solver::moment_curvature(specimen, &options).ok()?;
+    let state = if diagram.kind == "peak" {
+        curve.peak
+    } else {
+        curve.ultimate
+    }?;
+    let moment = state.moment / Quantity::Moment.solver_units();
+    Some((load, Some(moment), state.plane))
+}

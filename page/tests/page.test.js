@@ -1,0 +1,244 @@
+// Uses the page as people do. Each test also fails on any error in the browser's console.
+
+import assert from "node:assert/strict";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { Desk, launch, PROJECT } from "./harness.js";
+
+let browser;
+before(async () => {
+  browser = await launch();
+});
+after(() => browser.close());
+
+/** Opens an example that has been written to the folder, or else the gallery. */
+function use(name, example, steps) {
+  test(name, async () => {
+    const desk = new Desk();
+    try {
+      if (example) desk.run("new", example);
+      await steps(desk, await desk.open(browser, ...(example ? [`${example}.yaml`] : [])));
+      assert.deepEqual(desk.errors, []);
+    } finally {
+      await desk.close();
+    }
+  });
+}
+
+const FC = "column.concrete.fc";
+const example = (name) => readFileSync(join(PROJECT, "examples", name), "utf8");
+const peaks = (results) => results.cases.map((one) => one.axial.peak_load_kN.toFixed(0));
+const results = (desk, ...args) => JSON.parse(desk.run("run", ...args, "--json"));
+
+async function shownPeaks(desk) {
+  const headings = await desk.page.locator("#screen th").allTextContents();
+  const column = headings.findIndex((text) => text.includes("Peak axial"));
+  return (await desk.rows()).map((row) => row[column]);
+}
+
+async function download(desk, name) {
+  await desk.press("Download…");
+  const [file] = await Promise.all([desk.page.waitForEvent("download"), desk.press(name)]);
+  return readFileSync(await file.path(), "utf8");
+}
+
+async function drop(desk, name, text, use) {
+  const dataTransfer = await desk.page.evaluateHandle(
+    ([name, text]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([text], name));
+      return transfer;
+    },
+    [name, text],
+  );
+  await desk.page.dispatchEvent("body", "drop", { dataTransfer });
+  await desk.page.getByRole("button", { name: use }).click();
+}
+
+use("from an empty folder to a saved study with the command's numbers", null, async (desk, page) => {
+  await page.getByRole("link", { name: /Cole and Belarbi/ }).waitFor();
+  await page.getByRole("link", { name: /Tan's/ }).click();
+  await desk.settled();
+  assert.deepEqual(readdirSync(desk.folder), []);
+  await desk.field("column.steel.fy").fill("500");
+  await desk.holds("fy: 500");
+  await page.keyboard.press("Control+s");
+  await page.locator("dialog input").fill("walls");
+  await page.keyboard.press("Enter");
+  await page.getByText("Saved", { exact: true }).waitFor();
+  assert.equal(desk.read("walls.yaml"), example("tan.yaml").replace("fy: 495", "fy: 500"));
+  const expected = results(desk, "walls.yaml");
+  assert.deepEqual(
+    (await shownPeaks(desk)).map(Number),
+    expected.cases.map((one) => Number(one.axial.peak_load_kN.toPrecision(4))),
+  );
+  assert.deepEqual(JSON.parse(await download(desk, "Results JSON")), expected);
+  assert.match(await download(desk, "Report HTML, to print"), /<h1>Tan/);
+  assert.match(await download(desk, "Summary CSV"), /M12CG/);
+  assert.match(await download(desk, "All, with plots and curves ZIP"), /plots\/axial\.svg/);
+  assert.deepEqual(readdirSync(desk.folder), ["walls.yaml"]);
+});
+
+use("the form, its slider and the text follow each other", "first", async (desk, page) => {
+  await desk.field("column.wrap.layers").press("ArrowUp");
+  await desk.holds("layers: 5");
+  await desk.field("column.wrap.modulus").focus();
+  await page.getByRole("slider").fill("200");
+  await desk.holds("modulus: 200 GPa");
+  await page.locator("#text").fill((await desk.text()).replace("fc: 25", "fc: 31"));
+  await page.waitForFunction((key) => document.getElementsByName(key)[0].value === "31", FC);
+  await desk.settled();
+  const set = ["fc=31", "wrap.layers=5", "wrap.modulus=200GPa"].flatMap((change) => ["--set", change]);
+  assert.deepEqual(await shownPeaks(desk), peaks(results(desk, "first.yaml", ...set)));
+
+  await desk.field(FC).focus();
+  await desk.press("Give this case its own");
+  await desk.holds("      concrete: {fc: 31}");
+  await desk.field("units").selectOption("US");
+  await desk.holds("width: 15.748");
+  assert.match(await page.locator("#screen thead").first().textContent(), /kip/);
+  await desk.press("SI");
+  await desk.settled();
+  assert.deepEqual(await shownPeaks(desk), peaks(results(desk, "first.yaml", ...set)));
+  while (await page.locator("#undo").isEnabled()) await desk.press("Undo");
+  assert.equal(await desk.text(), example("first.yaml"));
+});
+
+use("a fault shows at its field and line, over the last results", "first", async (desk, page) => {
+  const good = await shownPeaks(desk);
+  await desk.field(FC).fill("4000");
+  await page.locator(`.field:has([name="${FC}"]) .fault`, { hasText: "psi" }).waitFor();
+  assert.match(await page.locator("#lines .faulty").textContent(), /fc: 4000/);
+  assert.match(await page.locator("#stale").textContent(), /Out of date/);
+  assert.deepEqual(await shownPeaks(desk), good);
+  await desk.field(FC).fill("4000 psi");
+  await desk.holds("4000 psi");
+  assert.equal(await page.locator(".fault, .faulty, #stale:visible").count(), 0);
+});
+
+use("quick typing ends on the newest answer, however slow the older ones", "first", async (desk, page) => {
+  let delay = 400;
+  await page.route("**/api/run", async (route) => {
+    delay /= 2;
+    await new Promise((resolve) => setTimeout(resolve, delay));
+    await route.continue();
+  });
+  await page.evaluate(() => {
+    const screen = document.querySelector("#screen");
+    window.seen = [];
+    const note = () => window.seen.push(Number(screen.querySelector("td.n").textContent));
+    new MutationObserver(note).observe(screen, { childList: true });
+  });
+  for (let step = 0; step < 20; step++) await desk.field(FC).press("ArrowUp");
+  await desk.holds("fc: 45");
+  const seen = await page.evaluate(() => window.seen);
+  assert.deepEqual(
+    seen,
+    seen.toSorted((a, b) => a - b),
+  );
+  assert.deepEqual(await shownPeaks(desk), peaks(results(desk, "first.yaml", "--set", "fc=45")));
+});
+
+use("a case is shown before its repair, pinned, and read along its curves", "first", async (desk, page) => {
+  const [bare, wrapped] = await shownPeaks(desk);
+  await page.locator("#views").getByText("wrapped").click();
+  await desk.settled();
+  await page.locator("#pin").click();
+  await desk.field("column.wrap.layers").fill("2");
+  await desk.holds("layers: 2");
+  const thinner = peaks(results(desk, "first.yaml", "--set", "wrap.layers=2"))[1];
+  assert.deepEqual(await shownPeaks(desk), [bare, thinner, wrapped]);
+
+  const plot = page.locator("[data-name=moment-curvature] svg");
+  await plot.press("End");
+  const moment = results(desk, "first.yaml").cases[0].moment_curvature[0].curve.moment_kNm.at(-1).toPrecision(4);
+  assert.ok((await page.locator("#reading").textContent()).includes(moment));
+  await page.locator("#section-there svg", { hasText: `M = ${moment}` }).waitFor();
+  const { x, y } = await page.locator(".mark").boundingBox();
+  await plot.press("Escape");
+  await page.mouse.move(x + 4, y + 4);
+  await page.locator("#reading").waitFor();
+});
+
+use("a dropped schedule and force table give verdicts that sort, filter and open", null, async (desk, page) => {
+  const study = example("building.yaml");
+  desk.write("job.yaml", study.replace(/ {6}file: .*\n/, "").replace(/cases_from: .*\n/, ""));
+  await page.reload();
+  await page.getByRole("link", { name: "job.yaml" }).click();
+  await desk.settled("stale");
+  await drop(desk, "stützen.csv", example("building-columns.csv"), /A schedule/);
+  await desk.holds("stützen.csv", "stale");
+  await drop(desk, "forces.csv", example("building-forces.csv"), /A force table/);
+  await desk.holds("forces.csv");
+  await desk.press("Save");
+  await page.getByText("Saved", { exact: true }).waitFor();
+  const cases = results(desk, "job.yaml").cases.map(({ name, design }) => ({ name, ...design }));
+  const worst = cases.toSorted((a, b) => b.governing.utilisation - a.governing.utilisation)[0];
+  const heading = page.getByRole("button", { name: /Utilisation as given/ });
+  await heading.dblclick();
+  assert.equal((await desk.rows())[0][0], worst.name);
+  await page.getByRole("searchbox").fill("fails");
+  assert.equal((await desk.rows()).length, cases.filter(({ verdict }) => verdict === "fails").length);
+  await desk.press(worst.name);
+  await page.locator("#screen .working").first().waitFor();
+  assert.equal((await desk.rows()).length, 1);
+  assert.ok((await page.locator("#screen figure").count()) >= 2);
+});
+
+use("a dropped test is drawn over its curve, and followed as it changes", "first", async (desk, page) => {
+  const curve = (peak) => `strain,load [kN]\n0,0\n0.001,5000\n0.002,${peak}\n0.003,7000\n`;
+  await drop(desk, "test.csv", curve(7500), /A test's curve/);
+  await desk.holds("curve: test.csv");
+  assert.ok(await page.locator("#screen svg", { hasText: /measured/i }).count());
+  desk.write("test.csv", "load\n");
+  await desk.settled("stale");
+  desk.write("test.csv", curve(7600));
+  await desk.settled();
+});
+
+use("a long study shows progress and stops", "first", async (desk, page) => {
+  await page.locator("#text").fill(`${await desk.text()}sweep: {fc: {from: 20, to: 40, count: 50000}}\n`);
+  await page.locator("#progress", { hasText: /[1-9]\d* of 100000 cases/ }).waitFor();
+  await desk.press("Stop");
+  await page.locator("#stale", { hasText: "Stopped" }).waitFor();
+  await desk.press("Undo");
+  await desk.settled();
+});
+
+use("work survives a reload, another editor and a stopped server", "first", async (desk, page) => {
+  desk.write("first.yaml", example("first.yaml").replace("cover: 40", "cover: 35"));
+  await desk.holds("cover: 35");
+  await desk.field(FC).fill("33");
+  await desk.holds("fc: 33");
+  await page.reload();
+  await desk.holds("fc: 33");
+  const theirs = example("first.yaml").replace("cover: 40", "cover: 30");
+  desk.write("first.yaml", theirs);
+  await page.getByText("and you have unsaved changes here").waitFor();
+  await desk.press("Save");
+  await page.getByText("Nothing was saved").waitFor();
+  assert.equal(desk.read("first.yaml"), theirs);
+  await desk.press("Load the file");
+  await desk.holds("cover: 30");
+  await desk.press("Undo");
+  await desk.holds("fc: 33");
+
+  assert.deepEqual(desk.errors, []);
+  desk.server.kill();
+  await page.locator(".notice", { hasText: "The server has stopped" }).waitFor();
+  desk.errors = desk.errors.filter((error) => !error.includes("net::ERR_"));
+});
+
+use("names stay text", "first", async (desk, page) => {
+  const name = '<img src=x onerror="alert(1)"></svg>';
+  await desk.press("Rename");
+  await page.locator("dialog input").fill(name);
+  await page.keyboard.press("Enter");
+  await desk.holds("<img");
+  assert.equal((await desk.rows())[1][0], name);
+  await page.locator("#pin").click();
+  await desk.field(FC).fill(name);
+  await page.locator(".fault", { hasText: "<img" }).waitFor();
+  assert.equal(await page.locator("main img").count(), 0);
+});
