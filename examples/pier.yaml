@@ -1,6 +1,5 @@
 # The ductility of a lightly tied bridge pier, before and after wrapping its base. The pier is
-# invented, and the curves are the model's. They cover bending and bar buckling: shear or a lap
-# splice may end a real pier first.
+# invented, and the curves are the model's.
 title: A bridge pier before and after wrapping
 column:
   shape: {diameter: 1200}

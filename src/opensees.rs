@@ -1,6 +1,7 @@
 //! A case's fibre section as a script for OpenSees. See [`Study::to_opensees`].
 
 mod backbone;
+mod cyclic;
 mod dialect;
 mod notes;
 mod script;
@@ -30,6 +31,8 @@ pub struct Options {
     /// By default N and mm, or kip and inches for a study in US units.
     pub units: Option<Units>,
     pub cells: Cells,
+    /// Laws that unload and dissipate, in place of monotonic backbones.
+    pub cyclic: bool,
 }
 
 /// One case of a study.
@@ -54,7 +57,7 @@ pub struct Script {
 }
 
 impl Study {
-    /// One case's fibre section and its monotonic laws, as an OpenSeesPy or Tcl script.
+    /// One case's fibre section and its laws, as an OpenSeesPy or Tcl script.
     pub fn to_opensees(&self, options: &Options) -> Result<Script, Error> {
         let study = &self.inner;
         let index = self.find(options.case.as_ref())?;
@@ -79,9 +82,10 @@ impl Study {
             case: &case.name,
             column: &column,
             concrete: specimen.concrete(),
+            is_cyclic: options.cyclic,
         };
         let notes = notes::paragraphs(&origin, units, &warnings);
-        let text = script::write(&section, &notes, options.language, units);
+        let text = script::write(&section, &notes, options, units);
         Ok(Script { text, warnings })
     }
 

@@ -1,6 +1,7 @@
 //! The tables of docs/validation.md. Each lies between `<!-- NAME -->` and `<!-- end -->`.
 
 use super::scores::{Score, Test, Tests};
+use super::shear::{OBSERVED, failed_in, failure_table};
 
 pub const PAGE: &str = "docs/validation.md";
 pub const WRAPPED: [&str; 3] = ["zile", "wang", "wang-cylinders"];
@@ -74,7 +75,32 @@ fn tables(tests: &Tests) -> Vec<(&'static str, String)> {
             &kinds,
         )
     };
+    let cantilevers = |kind: &str| {
+        let all = tests.of(&["aci369"], &format!("combined/{kind}"));
+        let row = |observed| {
+            let own = all.iter().copied().filter(|test| failed_in(test, observed));
+            (format!("Failed in {observed}"), own.collect())
+        };
+        let mut rows = Vec::from(OBSERVED.map(row));
+        rows.insert(0, ("All".to_owned(), all.clone()));
+        table("Columns", &rows, &kinds[..2])
+    };
+    let wrap_terms = [
+        ("ACI 440.2R's Vf", "Vf"),
+        ("CNR-DT 200's VRd,f", "VRd,f"),
+        ("The mean Vj of `ductility`", "Vj"),
+    ]
+    .map(|(label, name)| {
+        (
+            label.to_owned(),
+            tests.of(&["shear-beams", "shear-beams-cnr"], name),
+        )
+    });
     vec![
+        ("lateral force", cantilevers("peak_shear")),
+        ("drift capacity", cantilevers("ultimate_displacement")),
+        ("kind of failure", failure_table(tests)),
+        ("wrap in shear", table("Term", &wrap_terms, &[])),
         ("strength", wrapped("strength")),
         ("ultimate strain", wrapped("ultimate_strain")),
         ("formulas", table("Formula", &formulas, &SHAPES)),

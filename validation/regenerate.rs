@@ -2,6 +2,7 @@
 
 mod page;
 mod scores;
+mod shear;
 
 use std::error::Error;
 use std::fs;

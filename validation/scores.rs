@@ -42,7 +42,7 @@ impl Test {
     }
 }
 
-pub const STUDIES: [&str; 12] = [
+pub const STUDIES: [&str; 15] = [
     "zile",
     "zile-formulas",
     "wang",
@@ -55,6 +55,9 @@ pub const STUDIES: [&str; 12] = [
     "peer",
     "peer-default",
     "peer-aci",
+    "aci369",
+    "shear-beams",
+    "shear-beams-cnr",
 ];
 
 pub struct Tests(Vec<Test>);
@@ -72,7 +75,8 @@ impl Tests {
                     return Err(format!("{study}.yaml, {}: {fault}", case.name).into());
                 }
                 case.detail = None;
-                let predictions = case.measured.take().unwrap_or_default().predictions;
+                let mut predictions = case.measured.take().unwrap_or_default().predictions;
+                predictions.extend(super::shear::wrap_terms(&case));
                 tests.extend(predictions.into_iter().map(|prediction| Test {
                     study,
                     case: case.clone(),

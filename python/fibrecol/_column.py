@@ -37,9 +37,11 @@ class Column(Methods):
         language: Literal["python", "tcl"] = "python",
         units: Literal["N-mm", "N-m", "kN-m", "kip-in"] | None = None,
         cells: int | str | None = None,
+        cyclic: bool = False,
     ) -> str:
         """Its fibre section as an OpenSees script."""
-        return self._study("strength", {}).to_opensees(language=language, units=units, cells=cells)
+        study = self._study("strength", {})
+        return study.to_opensees(language=language, units=units, cells=cells, cyclic=cyclic)
 
     def _study(self, analysis: str, keys: Mapping[str, Any]) -> Study:
         analyses = {analysis: {key: value for key, value in keys.items() if value is not None}}

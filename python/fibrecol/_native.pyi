@@ -58,7 +58,12 @@ class Study:
     def run(self, settings: Settings) -> Results: ...
     def run_to_folder(self, folder: _Path, settings: Settings) -> _Written: ...
     def to_opensees(
-        self, case: str | int | None, language: str, units: str | None, cells: str | None
+        self,
+        case: str | int | None,
+        language: str,
+        units: str | None,
+        cells: str | None,
+        cyclic: bool,
     ) -> tuple[str, list[Record]]: ...
 
 def merge(shards: Sequence[_Path], folder: _Path, settings: Settings) -> _Written: ...

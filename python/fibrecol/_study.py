@@ -78,13 +78,14 @@ class Study:
         language: Literal["python", "tcl"] = "python",
         units: Literal["N-mm", "N-m", "kN-m", "kip-in"] | None = None,
         cells: int | str | None = None,
+        cyclic: bool = False,
     ) -> str:
         """One case's fibre section, by its name or its number from 1, as an OpenSees script."""
         if case is not None and number is not None:
             raise OptionError("give the case's name or its number, not both")
         chosen = str(case) if case is not None else number and max(number, 0)
         grid = None if cells is None else str(cells)
-        text, warnings = self._native.to_opensees(chosen, language, units, grid)
+        text, warnings = self._native.to_opensees(chosen, language, units, grid, cyclic)
         for found in warnings:
             warn(f"{found.message} [{found.code}]", ModelWarning)
         return text

@@ -22,6 +22,7 @@ REQUESTS = {
     "ductility": {"length": "4 m", "axial_load": 2000},
     "member": {"length": 9000, "eccentricity": 60},
     "design": {"code": "aci318-19", "exposure": "interior", "loads": [{"P": 3500, "Mx": 150}]},
+    "seismic": {"code": "aci440-17", "axial_load": 2000, "length": 2000, "rotation": 0.02},
     "strength": {"formulas": ["richart"]},
 }
 

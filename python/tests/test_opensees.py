@@ -299,3 +299,60 @@ def test_any_grid_keeps_the_areas_and_the_centroid(column, name, cells):
 def test_a_stress_block_is_refused(column):
     with pytest.raises(fibrecol.StudyError, match="(?s)no stiffness.*stress_block"):
         fibrecol.Column(**column, model="stress_block").to_opensees()
+
+
+def push(script, axial_load, curvatures):
+    """The moments along a path of curvatures, in a plane model."""
+    build(script, dimensions=2)
+    hold(-1e3 * axial_load, 0, 0)
+    load(2, 0, 0, 1e6)
+    return np.array([bend_to(3, curvature) for curvature in curvatures])
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        "four zones",
+        "no axial load",
+        "tied only",
+        "mander",
+        "priestley",
+        "lam_teng",
+        "table",
+        "sheet that drops",
+        "preload",
+    ],
+)
+def test_cyclic_laws_reach_our_peak_and_dissipate(column, name):
+    subject, axial_load = varied(column, name)
+    ours = subject.moment_curvature(axial_loads=axial_load, steps=100)
+    script = subject.to_opensees(cells="1x60", cyclic=True)
+    last = ours.peak.curvature_per_m / 1e3
+    moments = push(script, axial_load, np.linspace(0, 0.995 * last, 150)[1:])
+    assert moments.max() == pytest.approx(ours.peak.moment_kNm, rel=0.03)
+
+    reach = 2.5 * ours.first_yield.curvature_per_m / 1e3
+    path = np.interp(np.arange(1, 201), [0, 40, 120, 200], [0, reach, -reach, reach])
+
+    def damping(script):
+        """Of the closed loop, as a share of the critical."""
+        loop = push(script, axial_load, path)[39:]
+        energy = np.sum((loop[1:] + loop[:-1]) / 2 * np.diff(path[39:]))
+        return energy / (2 * np.pi * loop.max() * reach)
+
+    assert 0.05 < damping(script) < 0.45
+    assert abs(damping(subject.to_opensees(cells="1x60"))) < 0.005
+
+
+def test_cyclic_laws_are_the_same_in_other_units_and_in_tcl(column):
+    subject = fibrecol.Column(**column, longitudinal_frp=SHEET)
+    path = np.interp(np.arange(1, 61), [0, 20, 60], [0, 1.5e-5, -1.5e-5])
+    script = subject.to_opensees(cells="1x40", cyclic=True)
+    expected = push(script, 1000, path)
+    build(subject.to_opensees(cells="1x40", cyclic=True, units="kN-m"), dimensions=2)
+    hold(-1000, 0, 0)
+    load(2, 0, 0, 1)
+    moments = [bend_to(3, 1e3 * curvature) for curvature in path]
+    np.testing.assert_allclose(moments, expected, atol=0.5)
+    tcl = subject.to_opensees(cells="1x40", cyclic=True, language="tcl")
+    assert commands_of_tcl(tcl) == commands_of(script)

@@ -142,4 +142,7 @@ pub(super) struct OpenSees {
     /// The grid's cells each way, or along x and y as in 1x100 [default: 80]
     #[arg(long, value_name = "N")]
     pub cells: Option<Cells>,
+    /// Hysteretic laws, for cyclic and dynamic analyses
+    #[arg(long)]
+    pub cyclic: bool,
 }

@@ -17,6 +17,7 @@ pub(super) fn opensees(args: &args::OpenSees) -> Result<(), Error> {
         language: args.language.or_else(implied).unwrap_or_default(),
         units: args.units,
         cells: args.cells.unwrap_or_default(),
+        cyclic: args.cyclic,
     })?;
     for warning in &script.warnings {
         say(format_args!(

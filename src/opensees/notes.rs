@@ -12,11 +12,15 @@ const FEW_CELLS: usize = 20;
 /// In mean cells. Those at a face are half that size, so this is three of them.
 const THIN_ZONE: f64 = 1.5;
 
+const MONOTONIC: &str = "THE LAWS ARE MONOTONIC BACKBONES. They unload along the loading curve and dissipate nothing, so they suit moment-curvature and pushover analyses. For cyclic or dynamic ones, export with --cyclic.";
+const CYCLIC: &str = "THE LAWS ARE HYSTERETIC, and need OpenSees 3.7.1 or later. They follow fibrecol's backbones, and unload by rules that fibrecol has not checked against cyclic tests. They hold no bar buckling, bond slip, lap splice, shear or low-cycle fatigue.";
+
 pub(super) struct Origin<'a> {
     pub header: &'a Header,
     pub case: &'a str,
     pub column: &'a Column,
     pub concrete: &'a ConfinedConcrete,
+    pub is_cyclic: bool,
 }
 
 pub(super) fn warnings(column: &Column, specimen: &Specimen, cells: [usize; 2]) -> Vec<Warning> {
@@ -88,7 +92,10 @@ pub(super) fn paragraphs(origin: &Origin, units: Units, warnings: &[Warning]) ->
             "Study: {:?}\nCase: {:?}\nConcrete model: {}\nInput SHA-256: {}",
             header.title, origin.case, spec.model.model.name, header.input_hash
         ),
-        "THE LAWS ARE MONOTONIC BACKBONES. They unload along the loading curve and dissipate nothing, so they suit moment-curvature and pushover analyses, and not cyclic or dynamic ones. Strengths are mean values with no safety factor. Concrete carries tension only if the study gives it `ft`, and then its cracks heal as they close.".into(),
+        match origin.is_cyclic {
+            true => format!("{CYCLIC} Strengths are mean values with no safety factor. Concrete carries no tension."),
+            false => format!("{MONOTONIC} Strengths are mean values with no safety factor. Concrete carries tension only if the study gives it `ft`, and then its cracks heal as they close."),
+        },
         format!(
             "Units: {}. Tension is positive, as usual in OpenSees, so a column's axial load is negative. The origin is the centroid of the gross concrete. Local y is the study's y, and local z is its -x; so Mz is the study's Mx, and My is its My. A 2D model bends about z and is held against bending about y.",
             units.name()

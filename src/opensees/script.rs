@@ -1,5 +1,7 @@
 //! Writes the section in OpenSees' signs and axes, as the same commands in either language.
 
+use super::Options;
+use super::cyclic::{BAUSCHINGER, CRACKING_STRAIN, Hysteresis, Kind, hysteresis, ruptures};
 use super::dialect::{Language, Units};
 use super::section::{Material, Section};
 
@@ -15,6 +17,7 @@ use Argument::{Number, Variable, Word};
 
 struct Writer {
     language: Language,
+    is_cyclic: bool,
     text: String,
     /// What turns N and mm into the script's units.
     force: f64,
@@ -25,12 +28,13 @@ struct Writer {
 pub(super) fn write(
     section: &Section,
     notes: &[String],
-    language: Language,
+    options: &Options,
     units: Units,
 ) -> String {
     let (force, length) = units.scales();
     let mut out = Writer {
-        language,
+        language: options.language,
+        is_cyclic: options.cyclic,
         text: String::new(),
         force,
         length,
@@ -114,27 +118,42 @@ impl Writer {
         Variable(name.into())
     }
 
+    /// Its law, inside whatever shifts it and makes it fail. The outermost has its name.
     fn material(&mut self, material: &Material) {
-        let curve = match material.fails_at {
-            Some(_) => format!("{}_backbone", material.name),
-            None => material.name.clone(),
+        let (zero, stress) = (
+            material.zero_strain,
+            self.force / (self.length * self.length),
+        );
+        let cyclic = hysteresis(material.kind, &material.backbone, zero).filter(|_| self.is_cyclic);
+        let mut layers = match cyclic {
+            Some(law) if zero != 0.0 => vec![
+                hysteretic(law, stress),
+                ("InitStrainMaterial", vec![Number(zero)]),
+            ],
+            Some(law) => vec![hysteretic(law, stress)],
+            None => vec![elastic(material, stress)],
         };
-        let stress = self.force / (self.length * self.length);
-        let points = material.backbone.iter().rev();
-        let mut arguments = vec![
-            Word("ElasticMultiLinear"),
-            self.tag(&curve),
-            Word("-strain"),
-        ];
-        arguments.extend(points.clone().map(|point| Number(-point.0)));
-        arguments.push(Word("-stress"));
-        arguments.extend(points.map(|point| Number(-point.1 * stress)));
-        self.command("uniaxialMaterial", arguments);
-        if let Some(strain) = material.fails_at {
-            let side = Word(if strain > 0.0 { "-min" } else { "-max" });
-            let tag = self.tag(&material.name);
-            let arguments = [Word("MinMax"), tag, Variable(curve), side, Number(-strain)];
-            self.command("uniaxialMaterial", arguments);
+        let mut limits = Vec::from_iter(material.fails_at.map(|strain| (strain > 0.0, strain)));
+        if self.is_cyclic && material.kind == Kind::Frp {
+            let sides = [false, true].into_iter().zip(ruptures(&material.backbone));
+            limits.extend(sides.filter_map(|(is_push, strain)| Some((is_push, strain?))));
+        }
+        if !limits.is_empty() {
+            let side = |(is_push, strain): (bool, f64)| {
+                [Word(if is_push { "-min" } else { "-max" }), Number(-strain)]
+            };
+            layers.push(("MinMax", limits.into_iter().flat_map(side).collect()));
+        }
+        let (outermost, mut inner) = (layers.len() - 1, None);
+        for (index, (command, values)) in layers.into_iter().enumerate() {
+            let name = match index {
+                _ if index == outermost => material.name.clone(),
+                0 => format!("{}_backbone", material.name),
+                _ => format!("{}_shifted", material.name),
+            };
+            let opening = [Word(command), self.tag(&name)].into_iter();
+            let arguments = opening.chain(inner.replace(name).map(Variable));
+            self.command("uniaxialMaterial", arguments.chain(values));
         }
         self.text.push('\n');
     }
@@ -146,6 +165,55 @@ impl Writer {
             let area = area * self.length * self.length;
             let tag = Variable(material.name.clone());
             self.command("fiber", [Number(y), Number(-x), Number(area), tag]);
+        }
+    }
+}
+
+/// A material's type, and the arguments after its tag.
+type Law = (&'static str, Vec<Argument>);
+
+fn flagged(flag: &'static str, values: impl IntoIterator<Item = f64>) -> Vec<Argument> {
+    let values = values.into_iter().map(Number);
+    [Word(flag)].into_iter().chain(values).collect()
+}
+
+/// `stress` turns MPa into the script's units.
+fn elastic(material: &Material, stress: f64) -> Law {
+    let points = || material.backbone.iter().rev();
+    let mut arguments = flagged("-strain", points().map(|point| -point.0));
+    arguments.extend(flagged("-stress", points().map(|point| -point.1 * stress)));
+    ("ElasticMultiLinear", arguments)
+}
+
+fn hysteretic(law: Hysteresis, stress: f64) -> Law {
+    match law {
+        Hysteresis::Damaged { modulus, points } => {
+            let (modulus, strain) = (modulus * stress, CRACKING_STRAIN);
+            let column =
+                |index: usize, scale: f64| points.iter().map(move |own| own[index] * scale);
+            let lists = [
+                vec![Number(modulus)],
+                flagged("-Te", [0.0, strain, 2.0 * strain, 1.0]),
+                flagged("-Ts", [0.0, modulus * strain, 0.0, 0.0]),
+                flagged("-Td", [0.0, 0.0, 1.0, 1.0]),
+                flagged("-Ce", column(0, 1.0)),
+                flagged("-Cs", column(1, stress)),
+                flagged("-Cd", column(2, 1.0)),
+                vec![Word("-tangent")],
+            ];
+            ("ASDConcrete1D", lists.into_iter().flatten().collect())
+        }
+        Hysteresis::Bilinear {
+            fy,
+            modulus,
+            hardening,
+        } => {
+            let values = [fy * stress, modulus * stress, hardening].into_iter();
+            ("Steel02", values.chain(BAUSCHINGER).map(Number).collect())
+        }
+        Hysteresis::Kinematic(points) => {
+            let values = points.iter().flat_map(|point| [point.0, point.1 * stress]);
+            ("MultiLinear", values.map(Number).collect())
         }
     }
 }

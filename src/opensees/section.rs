@@ -6,6 +6,7 @@ use fibrecol_section::{Column, Plane, Point};
 use fibrecol_solver::Specimen;
 
 use super::backbone::{Points, backbone};
+use super::cyclic::Kind;
 
 /// A sheet is known by its A·E alone, so its fibres are given this modulus and the area to suit.
 pub(super) const SHEET_MODULUS: f64 = 200_000.0;
@@ -21,7 +22,10 @@ pub(super) struct Section {
 pub(super) struct Material {
     /// Fit to be a variable in either language.
     pub name: String,
+    pub kind: Kind,
     pub backbone: Points,
+    /// At which it is free of stress.
+    pub zero_strain: f64,
     /// The strain past which a fibre fails for good; negative in tension.
     pub fails_at: Option<f64>,
     /// Centres and areas.
@@ -72,7 +76,9 @@ fn concrete(zone: Fibres, confined: &ConfinedConcrete) -> Result<Material, Strin
     backbone[1].0 = cracked.unwrap_or(CRACKING_STRAIN);
     Ok(Material {
         name: format!("concrete_{}", zone.name),
+        kind: Kind::Concrete,
         backbone,
+        zero_strain: 0.0,
         fails_at,
         fibres: zone.points,
     })
@@ -87,6 +93,8 @@ fn steel(column: &Column) -> Result<Option<Material>, String> {
     Ok(Some(Material {
         name: "steel".into(),
         backbone: points("steel", &steel.curve(), -last, last)?,
+        kind: Kind::Steel,
+        zero_strain: 0.0,
         fails_at: Some(-last),
         fibres: bars.iter().map(|bar| (bar.centre(), bar.area)).collect(),
     }))
@@ -105,6 +113,8 @@ fn sheets(sheet: &Fibres, bonded_at: Plane) -> Result<Vec<Material>, String> {
         Material {
             name: format!("sheet_{}", index + 1),
             backbone: unshifted.iter().map(point).collect(),
+            kind: Kind::Frp,
+            zero_strain: shift(&fibres[0]),
             fails_at: None,
             fibres: fibres.iter().map(fibre).collect(),
         }

@@ -15,6 +15,7 @@ mod results;
 mod resume;
 mod server;
 mod shards;
+mod shear;
 mod state;
 mod stored;
 mod studies;

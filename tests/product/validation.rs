@@ -5,6 +5,8 @@
 mod page;
 #[path = "../../validation/scores.rs"]
 mod scores;
+#[path = "../../validation/shear.rs"]
+mod shear;
 
 use std::fs;
 use std::sync::LazyLock;
@@ -90,6 +92,24 @@ fn the_default_predicts_the_peer_columns_moment_and_drift() {
     );
     let drift = score(&PEER, "combined/ultimate_displacement");
     assert!((0.85..1.1).contains(&drift.median) && drift.error < 46.0);
+}
+
+#[test]
+fn the_default_predicts_the_aci_369_columns_force_drift_and_failure() {
+    let force = score(&["aci369"], "combined/peak_shear");
+    assert!(force.count > 360 && force.error < 12.0, "{}", force.error);
+    let drifts = TESTS.of(&["aci369"], "combined/ultimate_displacement");
+    let far_over = drifts.iter().filter(|test| test.ratio() > 1.5).count();
+    assert!(
+        100 * far_over < 18 * drifts.len(),
+        "{far_over} of {}",
+        drifts.len()
+    );
+    let columns = TESTS.of(&["aci369"], "combined/peak_shear");
+    let sheared = columns
+        .iter()
+        .filter(|test| shear::failed_in(test, "shear"));
+    assert!(100 * shear::ended_by(&TESTS, "shear", "shear") >= 85 * sheared.count());
 }
 
 #[test]

@@ -45,7 +45,7 @@ fn every_output_gives_the_verdict_and_what_stands_beside_it() {
         assert!(summary.contains(&format!(",{verdict},")), "{summary}");
         let beside = [
             (true, "The ties are 300 mm apart"),
-            (true, "Shear and torsion."),
+            (true, "Shear, since no factored load has"),
             (verdict != "passes", "must stand if its wrap is lost"),
             (
                 case.contains("short"),

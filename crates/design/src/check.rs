@@ -2,6 +2,7 @@
 
 use fibrecol_section::Load;
 
+use crate::checks::shear::ShearForces;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::guide::Wrapping;
@@ -21,6 +22,11 @@ pub(crate) trait Criterion {
     fn passes(&self, demands: &[Demand], wrap: &Wrapping) -> Result<bool> {
         let checks = self.run(demands, wrap, &mut Working::off())?;
         Ok(checks.iter().all(Check::passes))
+    }
+
+    /// Whether it binds a column whose wrap is needed for shear alone.
+    fn binds_without_confinement(&self) -> bool {
+        true
     }
 
     /// For a column that fails it unwrapped: why no wrap can help. A limit always has a reason.
@@ -54,6 +60,8 @@ pub struct Check {
     pub design_load: Load,
     /// δ for Mx and for My. An unstable column has none.
     pub magnifiers: [Option<f64>; 2],
+    /// For a check of shear.
+    pub shear: Option<ShearForces>,
     /// Always a number, and above 1 whenever the check fails.
     pub utilisation: f64,
     pub unwrapped_utilisation: f64,
@@ -73,6 +81,7 @@ impl Check {
             load,
             design_load: load,
             magnifiers: [Some(1.0); 2],
+            shear: None,
             utilisation,
             unwrapped_utilisation: utilisation,
         }

@@ -3,6 +3,7 @@
 use fibrecol_section::Load;
 
 use crate::member::MemberMoment;
+use crate::shear::Shear;
 use crate::working::Dimension::{Length, Moment, Number};
 use crate::working::{GIVEN, Working, chosen};
 
@@ -39,6 +40,7 @@ impl Default for Bracing {
 pub struct Demand {
     pub name: String,
     pub load: Load,
+    pub shear: Shear,
     /// For bending by Mx and by My.
     pub bracing: [Bracing; 2],
     pub origin: Origin,
@@ -53,11 +55,18 @@ impl Demand {
         Self {
             name: name.into(),
             load,
+            shear: Shear::default(),
             bracing,
             origin: Origin::Concurrent,
             span: None,
             member_moments: None,
         }
+    }
+
+    /// Whether both are corners of an envelope that differ only in their moments.
+    pub(crate) fn is_corner_like(&self, other: &Self) -> bool {
+        self.origin != Origin::Concurrent
+            && (self.origin, self.load.p, self.shear) == (other.origin, other.load.p, other.shear)
     }
 
     /// Mx for `axis` 0, and My for 1.

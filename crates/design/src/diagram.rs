@@ -1,5 +1,6 @@
 //! Factored P-M diagrams.
 
+use crate::check::Check;
 use crate::error::Result;
 use crate::guide::{Confined, Wrapping};
 use crate::request::Request;
@@ -33,9 +34,11 @@ pub(crate) fn requested(
     angles.into_iter().map(at).collect()
 }
 
-/// One for each assessment, in the direction of the load that governs the last.
+/// One for each assessment, in the direction of the load that governs the last in bending.
 pub(crate) fn governing(rules: &dyn Rules, assessments: &[Assessment]) -> Result<Vec<Diagram>> {
-    let Some(governing) = assessments.last().and_then(Assessment::governing) else {
+    let last = assessments.last().map_or(&[][..], |last| &last.checks);
+    let bending = Vec::from_iter(last.iter().filter(|check| check.shear.is_none()).cloned());
+    let Some(governing) = Check::governing(&bending) else {
         return Ok(Vec::new());
     };
     let of = |one: &Assessment| diagram(rules, &one.wrap, governing.design_load.angle(), None);

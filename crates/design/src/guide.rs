@@ -12,10 +12,6 @@ pub(crate) trait Guide {
     /// The greatest eccentricity along `angle` for each of that strength's regimes.
     fn eccentricities(&self, angle: f64, working: &mut Working) -> [f64; 2];
 
-    /// The utilisation without a wrap up to which the column surely stands if that is lost,
-    /// whatever its dead and live loads.
-    fn surely_stands_up_to(&self) -> f64;
-
     /// What is left out for a column that relies on a wrap, with or without dead and live loads.
     fn not_checked(&self, has_service_loads: bool) -> Option<&'static str>;
 
@@ -58,7 +54,11 @@ impl<'a> Wrapping<'a> {
 
     /// For a part of the working.
     pub fn heading(&self, subject: &str) -> String {
-        match self.layers {
+        Self::heading_of(self.layers, subject)
+    }
+
+    pub fn heading_of(layers: f64, subject: &str) -> String {
+        match layers {
             0.0 => format!("Without a wrap: {subject}"),
             1.0 => format!("With 1 layer: {subject}"),
             layers => format!("With {layers} layers: {subject}"),

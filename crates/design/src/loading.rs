@@ -193,6 +193,7 @@ impl Loading {
             load: self.demand.load,
             design_load: self.moments.reported(&case.moments, self.demand.load),
             magnifiers,
+            shear: None,
             utilisation: strength.max(self.least_utilisation().unwrap_or(0.0)),
             unwrapped_utilisation: self.utilisation(None)?,
             kind: match self.excess() {

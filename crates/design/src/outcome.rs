@@ -3,6 +3,7 @@
 use fibrecol_section::Column;
 
 use crate::check::{Check, Criterion, Role};
+use crate::checks::shear::ShearCheck;
 use crate::checks::strength::Strength;
 use crate::diagram::Diagram;
 use crate::error::Result;
@@ -100,13 +101,17 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
         .map(|_| guide.expect("a sheet counts only by a guide") as _);
     let strength = Strength::new(request, rules, guide_or_reason)?;
     let demands = &strength.demands();
+    let in_shear = scope::sheet_in_shear(column, request, &sheet);
+    let shear = ShearCheck::new(column, request, rules, in_shear.as_ref());
+    let needs_confinement = !strength.passes(demands, &Wrapping::default())?;
     let layers = column.spec().wrap.map_or(0.0, |wrap| wrap.layers);
     let usual_most = Request::MAX_LAYERS.max(layers.ceil() as u32);
-    let mut criteria: Vec<&dyn Criterion> = vec![&strength];
+    let mut criteria: Vec<&dyn Criterion> = vec![&strength, &shear];
     criteria.extend(
         provisions
             .criteria
             .iter()
+            .filter(|criterion| needs_confinement || criterion.binds_without_confinement())
             .map(|criterion| &**criterion as &dyn Criterion),
     );
     let sizing = Sizing {
@@ -144,24 +149,26 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
     let coverage = Coverage {
         request,
         demands,
-        relied_on: sizing.guide.filter(|_| remedy.relies_on_wrap),
+        shear: &shear,
+        relies_on_wrap: remedy.relies_on_wrap,
+        confined_by: (sizing.guide).filter(|_| remedy.relies_on_wrap && needs_confinement),
         unwrapped_utilisation: unwrapped.governing().map_or(0.0, |check| check.utilisation),
     };
     let to_supply = coverage.to_supply();
-    let verdict = Verdict::of(&deciding, &to_supply);
+    let verdict = Verdict::of(deciding.iter().all(Check::passes), &to_supply);
     let mut findings = findings::of_the_column(column, rules.detailing(), request.units);
+    findings.extend(shear.remarks());
     if verdict != Verdict::Fails {
         for criterion in &sizing.criteria {
             findings.extend(criterion.findings(&own.wrap)?);
         }
         findings.extend(findings::low_height(request));
     }
-    warnings.extend(scope::idle_wrap(
-        column,
-        request,
-        guide_or_reason,
-        &own.wrap,
-    ));
+    let mut idle = scope::idle_wrap(column, request, guide_or_reason, &own.wrap);
+    if let Some(warning) = idle.as_mut().filter(|_| shear.counts_wrap()) {
+        warning.message += " The wrap still counts in shear.";
+    }
+    warnings.extend(idle);
     warnings.extend(scope::cautions(column, request, demands));
 
     let (diagrams, governing_diagrams) = if extras.diagrams {

@@ -20,6 +20,8 @@ pub struct Request {
     pub exposure: Option<Exposure>,
     /// Factored.
     pub loads: Vec<Demand>,
+    /// Their force table has shears whose direction is not known.
+    pub has_unread_shears: bool,
     /// Unfactored, for each member.
     pub service: Vec<Service>,
     /// The live load stays for long, as in a store.
@@ -57,6 +59,7 @@ impl Request {
             units: Units::Si,
             exposure: None,
             loads: Vec::new(),
+            has_unread_shears: false,
             service: Vec::new(),
             sustained_live: false,
             bracing: Default::default(),
@@ -145,6 +148,11 @@ pub struct FrpGuide {
     pub basis: &'static str,
     /// For a guide that counts only on request: the loads under which it then does.
     pub on_request: Option<&'static str>,
+    /// The utilisation without a wrap up to which a column surely stands if that is lost,
+    /// whatever its dead and live loads.
+    pub(crate) surely_stands_up_to: f64,
+    /// Of a corner that is wrapped.
+    pub(crate) least_radius: fn(Units) -> f64,
     /// Why it gives a column no confinement from any wrap.
     pub(crate) obstacle: fn(&Column, &Wrap, Units) -> Option<String>,
 }

@@ -4,6 +4,7 @@ use fibrecol_section::Load;
 
 use crate::demand::Demand;
 use crate::error::Result;
+use crate::shear::ShearRules;
 use crate::working::Working;
 
 pub(crate) trait Rules {
@@ -25,6 +26,8 @@ pub(crate) trait Rules {
     fn second_order_falls(&self) -> Option<[f64; 2]> {
         None
     }
+
+    fn shear(&self) -> Box<dyn ShearRules>;
 
     /// The combinations of the dead and live loads that are to be checked.
     fn combinations(&self) -> Vec<Demand>;

@@ -1,14 +1,14 @@
 //! What a design can be asked, and the input that it leaves unused.
 
 use fibrecol_materials::{Invalid, Steel};
-use fibrecol_section::{Column, Gauge};
+use fibrecol_section::{Column, Gauge, Wrap};
 
 use crate::demand::{Demand, Origin};
 use crate::error::Result;
 use crate::guide::{GuideOrReason, Wrapping};
 use crate::request::Request;
 use crate::rounding::at_most;
-use crate::sheet::Sheet;
+use crate::sheet::{Sheet, SheetOrReason, shear_obstacle};
 use crate::warning::{Remark, Warning};
 
 /// No dry fibres are this thick, and no cured laminate is this stiff.
@@ -31,11 +31,8 @@ pub(crate) fn reinforcement(column: &Column, request: &Request) -> Result<(Steel
     })
 }
 
-/// The sheet, or why none can count.
-pub(crate) fn sheet(
-    column: &Column,
-    request: &Request,
-) -> Result<std::result::Result<Sheet, Warning>> {
+/// The wrap, or that none is described.
+pub(crate) fn wrap(column: &Column) -> Result<std::result::Result<Wrap, Warning>> {
     let Some(wrap) = column.spec().wrap else {
         let message = "No wrap is described. To size one, give the sheet under `column.wrap`, with `layers: 0`.";
         return Ok(Err(Warning::new(Remark::NoWrap, message)));
@@ -47,6 +44,15 @@ pub(crate) fn sheet(
         let message = "a ply this thick is a cured laminate, but the `modulus` is that of dry fibres, which counts the sheet several times over. Take `thickness` and `modulus` from one part of the data sheet: both the fibres', or both the laminate's";
         return Err(Invalid::new("wrap.thickness", message).into());
     }
+    Ok(Ok(wrap))
+}
+
+/// The sheet, or why it can confine nothing.
+pub(crate) fn sheet(column: &Column, request: &Request) -> Result<SheetOrReason> {
+    let wrap = match wrap(column)? {
+        Ok(wrap) => wrap,
+        Err(reason) => return Ok(Err(reason)),
+    };
     let Some(guide) = request.guide() else {
         let offer = request.code.frp_guide.and_then(|guide| {
             Some(format!(
@@ -60,11 +66,36 @@ pub(crate) fn sheet(
     };
     match (guide.obstacle)(column, &wrap, request.units) {
         Some(reason) => {
-            let message = format!("No wrap counts under {}, because {reason}.", guide.title);
+            let message = format!(
+                "No confinement counts under {}, because {reason}.",
+                guide.title
+            );
             Ok(Err(Warning::new(Remark::WrapNotCounted, message)))
         }
         None => Sheet::new(column, wrap, request.exposure).map(Ok),
     }
+}
+
+/// The sheet, or why none counts in shear. One that confines nothing may still count there.
+pub(crate) fn sheet_in_shear(
+    column: &Column,
+    request: &Request,
+    confining: &SheetOrReason,
+) -> SheetOrReason {
+    let (Err(_), Some(wrap), Some(guide)) = (confining, column.spec().wrap, request.guide()) else {
+        return confining.clone();
+    };
+    let sheet = match shear_obstacle(column, (guide.least_radius)(request.units), request.units) {
+        Some(reason) => Err(reason),
+        None => Sheet::new(column, wrap, request.exposure).map_err(|error| error.to_string()),
+    };
+    sheet.map_err(|reason| {
+        let message = format!(
+            "No wrap counts in shear under {}, because {reason}.",
+            guide.title
+        );
+        Warning::new(Remark::WrapNotCounted, message)
+    })
 }
 
 /// The height given, else the span of the stations, else the longer unbraced length.
@@ -88,7 +119,7 @@ pub(crate) fn idle_wrap(
         Err(reason) if own.layers > 0.0 || lacks_guide => Some(reason.clone()),
         Ok(_) if own.layers > 0.0 && own.confined().is_none() => Some(Warning::new(
             Remark::WrapTooLight,
-            "The layers given are below the least confinement that the guide counts, so they add nothing to the design strength.",
+            "The layers given are below the least confinement that the guide counts, so they add nothing to the strength under axial load and bending.",
         )),
         _ => None,
     }

@@ -4,6 +4,7 @@ use fibrecol_section::Load;
 
 use crate::demand::{Bracing, Demand};
 use crate::member::MemberMoment;
+use crate::shear::Shear;
 
 /// One member's unfactored loads.
 #[derive(Debug, Clone, PartialEq)]
@@ -21,6 +22,7 @@ impl Service {
             station: None,
             dead,
             live,
+            shears: Default::default(),
         };
         Self {
             span: None,
@@ -37,6 +39,8 @@ pub struct ServiceLoads {
     pub station: Option<f64>,
     pub dead: Load,
     pub live: Load,
+    /// Of the dead load, and of the live.
+    pub shears: [Shear; 2],
 }
 
 impl ServiceLoads {
@@ -84,7 +88,9 @@ impl Service {
                 sustained_share: Some(share.max(bracing.sustained_share.unwrap_or(0.0))),
                 ..bracing
             });
+            let [of_dead, of_live] = loads.shears;
             Demand {
+                shear: Shear::default().plus(dead, of_dead).plus(live, of_live),
                 span: self.span,
                 member_moments,
                 ..Demand::new(format!("{name}{}", loads.place), load, bracing)

@@ -9,6 +9,7 @@ use fibrecol_solver::SolveError;
 use crate::error::Result;
 use crate::rounding::at_most;
 use crate::units::Units;
+use crate::warning::Warning;
 use crate::working::Dimension::{Length, Number, Strain, Stress};
 use crate::working::{GIVEN, Working};
 
@@ -46,6 +47,7 @@ fn environmental_factor(fibre: Fibre, exposure: Exposure) -> f64 {
 }
 
 /// A sheet, with all that a guide needs to know of it.
+#[derive(Clone)]
 pub(crate) struct Sheet {
     pub wrap: Wrap,
     pub rupture_strain: f64,
@@ -54,6 +56,9 @@ pub(crate) struct Sheet {
     /// What that factor is for.
     pub conditions: String,
 }
+
+/// A sheet that counts, or why none does.
+pub(crate) type SheetOrReason = std::result::Result<Sheet, Warning>;
 
 impl Sheet {
     pub fn new(column: &Column, wrap: Wrap, exposure: Option<Exposure>) -> Result<Self> {
@@ -100,37 +105,55 @@ impl Sheet {
         })
     }
 
+    /// Of a layer. Where only its stiffness is given, any thickness gives the same strengths.
+    pub fn thickness(&self) -> f64 {
+        self.wrap.thickness.unwrap_or(1.0)
+    }
+
+    pub fn modulus(&self) -> f64 {
+        self.wrap.layer_stiffness / self.thickness()
+    }
+
     /// Shows the sheet, and returns the stiffness n·tf·Ef of the wrap.
     pub fn show(&self, layers: f64, working: &mut Working) -> f64 {
-        let stiffness = self.wrap.layer_stiffness;
         working.show(GIVEN, "Layers", "n", Number, layers);
-        let (text, thickness) = match self.wrap.thickness {
-            Some(thickness) => ("Thickness of a layer", thickness),
-            None => (
-                "A nominal thickness, as only a layer's stiffness tf·Ef is given",
-                1.0,
-            ),
+        let text = match self.wrap.thickness {
+            Some(_) => "Thickness of a layer",
+            None => "A nominal thickness, as only a layer's stiffness tf·Ef is given",
         };
-        working.show(GIVEN, text, "tf", Length, thickness);
-        working.show(
-            GIVEN,
-            "Sheet's modulus",
-            "Ef",
-            Stress,
-            stiffness / thickness,
-        );
+        working.show(GIVEN, text, "tf", Length, self.thickness());
+        working.show(GIVEN, "Sheet's modulus", "Ef", Stress, self.modulus());
         let text = "Sheet's rupture strain";
         working.show(GIVEN, text, "εfu", Strain, self.rupture_strain);
-        layers * stiffness
+        layers * self.wrap.layer_stiffness
     }
+}
+
+/// An outline's is that of its bounding box.
+pub(crate) fn perimeter(column: &Column) -> f64 {
+    let size = column.confinement();
+    2.0 * (size.width + size.depth) - (8.0 - 2.0 * PI) * size.corner_radius
 }
 
 /// The area of one layer on each unit of height.
 pub(crate) fn sheet_per_layer(column: &Column) -> f64 {
-    let size = column.confinement();
-    let perimeter = 2.0 * (size.width + size.depth) - (8.0 - 2.0 * PI) * size.corner_radius;
     let strips = column.spec().wrap.and_then(|wrap| wrap.strips);
-    perimeter * strips.map_or(1.0, |strips| strips.coverage())
+    perimeter(column) * strips.map_or(1.0, |strips| strips.coverage())
+}
+
+/// Why no wrap round this shape counts, even in shear.
+pub(crate) fn shear_obstacle(column: &Column, least_radius: f64, units: Units) -> Option<String> {
+    match column.spec().shape {
+        // A radius that is left out is asked for, not taken as a sharp corner.
+        Shape::Rectangle { corner_radius, .. } => corner_radius
+            .filter(|&radius| !at_most(least_radius, radius))
+            .map(|_| {
+                let least = units.length(least_radius);
+                format!("the corners are too sharp: round them to at least {least}")
+            }),
+        Shape::Circle { .. } => None,
+        _ => Some("it covers only circles and rectangles".to_owned()),
+    }
 }
 
 /// Why no wrap confines this shape, by a guide's limits on a rectangle.
@@ -141,17 +164,7 @@ pub(crate) fn shape_obstacle(
     units: Units,
 ) -> Option<String> {
     let size = column.confinement();
-    // A radius that is left out is asked for, not taken as a sharp corner.
-    let has_radius = !matches!(
-        column.spec().shape,
-        Shape::Rectangle {
-            corner_radius: None,
-            ..
-        }
-    );
     match size.form {
-        Form::Circle => None,
-        Form::Outline { .. } => Some("it covers only circles and rectangles".to_owned()),
         Form::Rectangle if !at_most(size.aspect_ratio(), 2.0) => Some(format!(
             "the section is too oblong: its sides are {:.2} to 1, and the limit is 2 to 1",
             size.aspect_ratio()
@@ -160,12 +173,6 @@ pub(crate) fn shape_obstacle(
             "the section is too large: a side is over {}",
             units.length(longest_side)
         )),
-        Form::Rectangle if has_radius && !at_most(least_radius, size.corner_radius) => {
-            Some(format!(
-                "the corners are too sharp: round them to at least {}",
-                units.length(least_radius)
-            ))
-        }
-        Form::Rectangle => None,
+        _ => shear_obstacle(column, least_radius, units),
     }
 }

@@ -109,18 +109,19 @@ impl<'a> Sizing<'a> {
 /// Why the most layers allowed are not enough.
 fn too_few_layers(most: &Assessment) -> Warning {
     let (layers, governing) = (most.wrap.layers, most.governing().expect("some load fails"));
-    let Some((_, strength)) = most.wrap.confined() else {
+    let strength = most.wrap.confined().map(|(_, strength)| strength);
+    if strength.is_none() && governing.shear.is_none() {
         let message = format!(
             "Even `max_layers`, {layers}, is below the least confinement that counts. Raise it, or choose a stiffer sheet."
         );
         return Warning::new(Remark::TooLittleConfinement, message);
-    };
+    }
     let state = format!(
         "With `max_layers`, {layers}, \"{}\" still has a utilisation of {:.3}",
         governing.name,
         (governing.utilisation * 1e3).ceil() / 1e3
     );
-    if strength.is_capped {
+    if governing.shear.is_none() && strength.is_some_and(|own| own.is_capped) {
         let message = format!(
             "{state}. The concrete's strain is at its cap of 0.01 under axial load, so further layers add little. Enlarge the section."
         );

@@ -18,6 +18,14 @@ impl Units {
         }
     }
 
+    /// A moment for a message.
+    pub(crate) fn moment(self, moment: f64) -> String {
+        match self {
+            Self::Si => format!("{:.1} kNm", moment / 1e6),
+            Self::Us => format!("{:.1} kip-ft", moment / (12.0 * KSI * INCH.powi(3))),
+        }
+    }
+
     /// A length for a message.
     pub(crate) fn length(self, length: f64) -> String {
         match self {

@@ -1,6 +1,6 @@
 //! A column passes only if no rule that its inputs bring into play was left out.
 
-use crate::check::Check;
+use crate::checks::shear::ShearCheck;
 use crate::demand::Demand;
 use crate::guide::Guide;
 use crate::request::Request;
@@ -16,8 +16,8 @@ pub enum Verdict {
 }
 
 impl Verdict {
-    pub(crate) fn of(checks: &[Check], to_supply: &[Warning]) -> Self {
-        match (checks.iter().all(Check::passes), to_supply) {
+    pub(crate) fn of(all_pass: bool, to_supply: &[Warning]) -> Self {
+        match (all_pass, to_supply) {
             (false, _) => Self::Fails,
             (true, []) => Self::Passes,
             (true, _) => Self::Incomplete,
@@ -27,7 +27,7 @@ impl Verdict {
 
 /// What no design checks. A rule leaves this list when it gains a check.
 pub const NEVER_CHECKED: [&str; 6] = [
-    "Shear and torsion.",
+    "Torsion, and the shear that develops a hinge in an earthquake.",
     "Sway, seismic detailing and ductility.",
     "Laps, anchorage, and the wrap's bond and overlap.",
     "Fire and impact.",
@@ -39,8 +39,11 @@ pub const NEVER_CHECKED: [&str; 6] = [
 pub(crate) struct Coverage<'a> {
     pub request: &'a Request,
     pub demands: &'a [Demand],
-    /// The guide, if the column needs a wrap and one could help.
-    pub relied_on: Option<&'a dyn Guide>,
+    pub shear: &'a ShearCheck<'a>,
+    /// The column needs a wrap, and one could help.
+    pub relies_on_wrap: bool,
+    /// The guide, if it needs that wrap's confinement.
+    pub confined_by: Option<&'a dyn Guide>,
     pub unwrapped_utilisation: f64,
 }
 
@@ -48,7 +51,8 @@ impl Coverage<'_> {
     /// What keeps the verdict from a pass.
     pub fn to_supply(&self) -> Vec<Warning> {
         let gaps = [Self::no_loads, Self::sway, Self::wrap_lost];
-        gaps.iter().filter_map(|gap| gap(self)).collect()
+        let gaps = gaps.iter().filter_map(|gap| gap(self));
+        gaps.chain(self.shear.gap()).collect()
     }
 
     fn no_loads(&self) -> Option<Warning> {
@@ -67,7 +71,8 @@ impl Coverage<'_> {
     }
 
     fn wrap_lost(&self) -> Option<Warning> {
-        let bound = self.relied_on?.surely_stands_up_to();
+        let guide = self.request.guide().filter(|_| self.relies_on_wrap)?;
+        let bound = guide.surely_stands_up_to;
         (self.request.service.is_empty() && !at_most(self.unwrapped_utilisation, bound)).then(|| {
             let message = format!(
                 "The column must stand if its wrap is lost, and above a utilisation of {bound} without the wrap that is not sure. Give the unfactored `dead` and `live` loads, or `dead_cases` and `live_cases`."
@@ -101,8 +106,13 @@ impl Coverage<'_> {
         let lateral = (has_service && self.request.loads.is_empty())
             .then_some("Combinations with wind, snow or earthquake.");
         let wrap = self
-            .relied_on
+            .confined_by
             .and_then(|guide| guide.not_checked(has_service));
-        [length, lateral, wrap].into_iter().flatten().collect()
+        let shear = (!self.shear.is_loaded() && !self.demands.is_empty())
+            .then_some("Shear, since no factored load has a `Vx` or a `Vy`.");
+        [length, shear, lateral, wrap]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 }

@@ -34,6 +34,15 @@ fibrecol_materials::warning_codes! {
         MaxLayers = "max_layers",
         Sway = "sway",
         WrapLost = "wrap_lost",
+        ShearNotChecked = "shear_not_checked",
+        ShearCrushes = "shear_crushes",
+        ShearTies = "shear_ties",
+        StripSpacing = "strip_spacing",
+        Torsion = "torsion",
+        RotationNotChecked = "rotation_not_checked",
+        LapNotChecked = "lap_not_checked",
+        WrapCannotHelp = "wrap_cannot_help",
+        ExposureAssumed = "exposure_assumed",
     }
 }
 
@@ -41,8 +50,9 @@ fibrecol_materials::warning_codes! {
 mod tests {
     #[test]
     fn the_manual_lists_every_code() {
-        let path = concat!(env!("CARGO_MANIFEST_DIR"), "/../../docs/design.md");
-        let manual = std::fs::read_to_string(path).unwrap();
+        let page = |name| format!("{}/../../docs/{name}.md", env!("CARGO_MANIFEST_DIR"));
+        let read = |name| std::fs::read_to_string(page(name)).unwrap();
+        let manual = read("design") + &read("seismic");
         for code in super::Remark::ALL.iter().map(|code| code.name()) {
             assert!(manual.contains(&format!("| `{code}` |")), "{code}");
         }

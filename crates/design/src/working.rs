@@ -173,6 +173,14 @@ impl Working {
         self.parts.pop();
     }
 
+    /// Keeps the lines of these steps, and forgets their symbols after them.
+    pub fn scoped<T>(&mut self, steps: impl FnOnce(&mut Self) -> T) -> T {
+        let known = self.known.len();
+        let result = steps(self);
+        self.known.truncate(known);
+        result
+    }
+
     pub fn remark(&mut self, Source(clause, basis): Source, text: &str) {
         if let Some(part) = self.parts.last_mut() {
             part.steps.push(Step {

@@ -74,6 +74,7 @@ impl Study {
         language: &str,
         units: Option<&str>,
         cells: Option<&str>,
+        cyclic: bool,
     ) -> PyResult<(String, Bound<'py, PyAny>)> {
         let export = || {
             let mut options = opensees::Options::default();
@@ -84,6 +85,7 @@ impl Study {
             options.language = language.parse()?;
             options.units = units.map(str::parse).transpose()?;
             options.cells = cells.map(str::parse).transpose()?.unwrap_or_default();
+            options.cyclic = cyclic;
             self.0.to_opensees(&options)
         };
         let script = py.detach(export).map_err(exception)?;

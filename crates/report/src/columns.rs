@@ -147,7 +147,7 @@ impl Column {
 
     /// A utilisation has no value where no part of the load can be carried, which must never look like a blank.
     pub fn is_utilisation(&self) -> bool {
-        self.name.ends_with("utilisation") && self.analysis() != "design"
+        self.name.ends_with("utilisation") && !["design", "seismic"].contains(&self.analysis())
     }
 }
 

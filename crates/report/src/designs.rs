@@ -1,13 +1,14 @@
 //! The designs of a study, as the survey gathers them.
 
 use fibrecol_study::analyse::MAX_WORKED_CASES;
-use fibrecol_study::results::{CaseResult, Design, Detail, Named, Status, Value, Warning};
+use fibrecol_study::results::{CaseResult, Design, Detail, Named, Seismic, Status, Value, Warning};
 
-/// A case that has a design, or that failed and might have had one.
+/// A case that has a design or a seismic assessment, or that failed and might have had one.
 pub struct Designed {
     pub index: usize,
     pub name: String,
     pub design: Option<Box<Design>>,
+    pub seismic: Option<Box<Seismic>>,
     pub error: Option<String>,
     pub parameters: Named<Value>,
     pub warnings: Vec<Warning>,
@@ -20,6 +21,9 @@ pub struct Designs {
     pub rows: Vec<Designed>,
     /// Whether any case has a design.
     pub exist: bool,
+    /// The same two for the seismic schedule.
+    pub seismic: Vec<Designed>,
+    pub has_seismic: bool,
     /// Whether any case has a mean prediction.
     has_mean: bool,
 }
@@ -28,24 +32,36 @@ impl Designs {
     pub fn add(&mut self, case: &CaseResult) {
         let failed = case.status == Status::Failed;
         self.exist |= case.design.is_some();
-        self.has_mean |= !failed
-            && (case.design.is_none() || case.concrete.is_some() || !case.strength.is_empty());
+        self.has_seismic |= case.seismic.is_some();
+        let is_by_code = case.design.is_some() || case.seismic.is_some();
+        self.has_mean |=
+            !failed && (!is_by_code || case.concrete.is_some() || !case.strength.is_empty());
+        let row = || Designed {
+            index: case.index,
+            name: case.name.clone(),
+            design: None,
+            seismic: None,
+            error: case.error.clone(),
+            parameters: case.parameters.clone(),
+            warnings: case.warnings.clone(),
+            detail: None,
+        };
         if (failed || case.design.is_some()) && self.rows.len() < MAX_WORKED_CASES {
             self.rows.push(Designed {
-                index: case.index,
-                name: case.name.clone(),
                 design: case.design.clone(),
-                error: case.error.clone(),
-                parameters: case.parameters.clone(),
-                warnings: case.warnings.clone(),
                 detail: case.detail.clone(),
+                ..row()
             });
+        }
+        if (failed || case.seismic.is_some()) && self.seismic.len() < MAX_WORKED_CASES {
+            let seismic = case.seismic.clone();
+            self.seismic.push(Designed { seismic, ..row() });
         }
     }
 
-    /// Whether the study is a design and nothing else.
+    /// Whether the study is by codes and nothing else.
     pub fn are_all(&self) -> bool {
-        self.exist && !self.has_mean
+        (self.exist || self.has_seismic) && !self.has_mean
     }
 
     pub fn each(&self) -> impl Iterator<Item = (&Designed, &Design)> + Clone {

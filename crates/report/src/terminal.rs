@@ -1,11 +1,11 @@
 //! The short text that a run prints.
 
-use fibrecol_study::results::{CaseResult, Design, Header, Totals};
+use fibrecol_study::results::{CaseResult, Design, Header, Seismic, Totals};
 use unicode_width::UnicodeWidthStr;
 
 use crate::document::{Alert, AlertItem};
 use crate::labels::MEAN;
-use crate::parts::{alerts, comparison_table, design, percentile_table, state};
+use crate::parts::{alerts, comparison_table, design, percentile_table, seismic, state};
 use crate::survey::{Entry, Survey};
 use crate::table::{Table, TableColumn};
 use crate::text::{count, elide, one_line};
@@ -40,6 +40,11 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
     if survey.designs.exist {
         blocks.push(heading(Design::BASIS));
         blocks.extend(schedule(header, totals, &survey));
+    }
+    if survey.designs.has_seismic {
+        let table = seismic::short_table(&survey.designs, TERMINAL_CASES, header.units);
+        blocks.extend([heading(Seismic::BASIS), first_rows(header, &table)]);
+        blocks.extend(seismic::remarks(&survey.designs).into_iter().map(list));
     }
     let has_mean = !survey.designs.are_all();
     blocks.extend(has_mean.then(|| heading(MEAN)));
@@ -79,28 +84,33 @@ pub fn terminal(header: &Header, totals: &Totals, cases: &[CaseResult]) -> Strin
     blocks.join("\n")
 }
 
-fn schedule(header: &Header, totals: &Totals, survey: &Survey) -> Vec<String> {
-    let table = design::short_table(&survey.designs, TERMINAL_CASES, header.units);
+fn first_rows(header: &Header, table: &Table) -> String {
     let more = match header.case_count.saturating_sub(table.rows()) {
         0 => String::new(),
         more => format!("and {}: see the report\n", count(more, "more case")),
     };
-    let list = |(title, lines): (&str, Vec<String>)| {
-        let item = |message| AlertItem {
-            subject: String::new(),
-            message,
-            code: String::new(),
-        };
-        alert(&Alert {
-            severe: true,
-            title: title.to_owned(),
-            items: lines.into_iter().map(item).collect(),
-        })
+    layout(table) + &more
+}
+
+fn list((title, lines): (&str, Vec<String>)) -> String {
+    let item = |message| AlertItem {
+        subject: String::new(),
+        message,
+        code: String::new(),
     };
+    alert(&Alert {
+        severe: true,
+        title: title.to_owned(),
+        items: lines.into_iter().map(item).collect(),
+    })
+}
+
+fn schedule(header: &Header, totals: &Totals, survey: &Survey) -> Vec<String> {
+    let table = design::short_table(&survey.designs, TERMINAL_CASES, header.units);
     let tally = wrap(&design::tally(totals, header.units), LINE).join("\n");
     let mut lists = design::remarks(&survey.designs);
     lists.push(("Not checked", design::not_checked(&survey.designs)));
-    [layout(&table) + &more, tally + "\n"]
+    [first_rows(header, &table), tally + "\n"]
         .into_iter()
         .chain(lists.into_iter().map(list))
         .collect()

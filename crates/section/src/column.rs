@@ -8,6 +8,7 @@ pub mod grid;
 pub mod outline;
 mod parts;
 mod rounded;
+pub mod shear;
 mod sheet;
 pub mod spec;
 mod ties;
@@ -58,6 +59,9 @@ impl Column {
                 ));
             }
         }
+        spec.lap_length
+            .map(|length| Invalid::unless_positive("bars.lap_length", length))
+            .transpose()?;
         let sheets = spec
             .longitudinal_frp
             .as_ref()

@@ -24,6 +24,7 @@ pub use behaviour::Behaviour;
 pub use column::bars::{Bar, MAX_BARS};
 pub use column::drawing::Drawing;
 pub use column::outline::MAX_VERTICES;
+pub use column::shear::{BarRow, HeldBars, LargestBar, ShearSection, ShearTies};
 pub use column::spec::{
     BarSize, Bars, ColumnSpec, Face, PlacedBar, Shape, Sheet, SheetStiffness, TensionLimit, Ties,
     Wrap,

@@ -2,10 +2,15 @@
 //! (Priestley, Calvi and Kowalsky 2007, section 4.2).
 
 mod buckling;
+mod limits;
+mod shear;
+mod splice;
 
 use fibrecol_materials::{Steel, Warning, WarningCode, roots};
 use fibrecol_section::{Column, ColumnSpec};
 
+pub use self::limits::CantileverFailure;
+use self::limits::Limits;
 use crate::error::{Result, require, require_positive, require_steps};
 use crate::line::Equilibrium;
 use crate::moment_curvature::Bending;
@@ -34,23 +39,6 @@ pub struct DuctilityOptions {
     pub steps: usize,
 }
 
-/// What can end a cantilever.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum CantileverFailure {
-    /// The section reaches its ultimate point.
-    Flexure,
-    BarBuckling,
-}
-
-impl CantileverFailure {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Flexure => "flexure",
-            Self::BarBuckling => "bar_buckling",
-        }
-    }
-}
-
 #[derive(Debug, Clone, PartialEq)]
 pub struct Idealised {
     /// At the first of bar yield and a concrete strain of 0.002.
@@ -72,6 +60,10 @@ pub struct Idealised {
     pub peak_shear: f64,
     /// `(displacement, shear)`.
     pub pushover: Vec<(f64, f64)>,
+    /// The curve that bending alone would give from there, to the section's ultimate point.
+    pub beyond: Vec<(f64, f64)>,
+    /// `(displacement, strength)`. Empty for a shape that has no formula.
+    pub shear_envelope: Vec<(f64, f64)>,
 }
 
 #[derive(Debug, Clone, PartialEq)]
@@ -180,10 +172,7 @@ fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Steel> {
 
 pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Ductility> {
     let steel = check(specimen, options)?;
-    let mut warnings = vec![Warning::new(
-        WarningCode::FlexureOnly,
-        "This ductility is limited by bending and bar buckling alone. Shear or a lap splice may end the column first: check them separately.",
-    )];
+    let mut warnings = limits::left_out(specimen.column);
     warnings.extend(specimen.cautions.of_stiffness.clone());
     let (curve, idealised) = match Bending::follow(
         specimen,
@@ -266,33 +255,20 @@ fn idealise(
     let cantilever = Cantilever::new(specimen, steel, options, first)?;
     let yield_curvature = first.curvature * (nominal.moment / first.moment).max(1.0);
     let yield_displacement = cantilever.elastic_displacement(yield_curvature);
-    let DuctilityOptions {
-        axial_load,
-        length,
-        angle,
-        ..
-    } = *options;
-    let buckling = length
-        * buckling::drift(
-            specimen.column,
-            cantilever.largest_bar,
-            axial_load,
-            length,
-            angle,
-        );
-    let mut limits = vec![
-        (CantileverFailure::Flexure, cantilever.push(&ultimate).0),
-        // Bars do not buckle before the column yields (our choice).
-        (
-            CantileverFailure::BarBuckling,
-            buckling.max(yield_displacement),
-        ),
-    ];
-    limits.sort_by(|a, b| a.1.total_cmp(&b.1));
+    let limits = Limits {
+        column: specimen.column,
+        steel,
+        bending,
+        cantilever: &cantilever,
+        nominal,
+        yield_displacement,
+        last_displacement: cantilever.push(&ultimate).0,
+    };
+    let (shear_envelope, limits) = (limits.shear_envelope(), limits.in_order()?);
     let (failure, ultimate_displacement) = limits[0];
     let stop = match failure {
         CantileverFailure::Flexure => None,
-        CantileverFailure::BarBuckling => bending
+        _ => bending
             .path
             .first(|state| cantilever.push(&bending.state(state)).0 - ultimate_displacement)?,
     };
@@ -324,6 +300,11 @@ fn idealise(
             .iter()
             .map(|state| cantilever.push(state))
             .collect(),
+        beyond: (curve.points[reached..].iter())
+            .take_while(|state| state.curvature <= ultimate.curvature)
+            .map(|state| cantilever.push(state))
+            .collect(),
+        shear_envelope,
     };
     Ok((curve, Some(idealised)))
 }

@@ -7,6 +7,7 @@ pub mod ductility;
 pub mod interaction;
 pub mod member;
 pub mod moment_curvature;
+pub mod seismic;
 pub mod state;
 pub mod strength;
 
@@ -32,6 +33,7 @@ macro_rules! with_analyses {
             member { member: Option<member::Member> }
             strength { strength: Vec<strength::Strength> }
             design { design: Option<Box<design::Design>> }
+            seismic { seismic: Option<Box<seismic::Seismic>> }
         }
     };
 }

@@ -50,7 +50,10 @@ fn spec(node: &Node, echo: &mut Echo) -> Result<ColumnSpec, Fault> {
     let shape = shape::read(&parts.shape, echo)?;
     let concrete = concrete::read(&parts.concrete, echo)?;
     echo.show(node.key, &parts);
-    let bars = parts.bars.map(|bars| bars::read(&bars, echo)).transpose()?;
+    let bars = (parts.bars.as_ref())
+        .map(|bars| bars::read(bars, echo))
+        .transpose()?;
+    let bond: Option<bars::Bond> = parts.bars.map(|bars| echo.read(&bars)).transpose()?;
     let steel = |_| steel::read(&node.needed("steel", parts.steel)?, echo);
     let spec = ColumnSpec {
         steel: bars.as_ref().map(steel).transpose()?,
@@ -75,6 +78,8 @@ fn spec(node: &Node, echo: &mut Echo) -> Result<ColumnSpec, Fault> {
         concrete,
         cover: parts.cover,
         bars,
+        lap_length: bond.as_ref().and_then(|bond| bond.lap_length),
+        plain_bars: bond.is_some_and(|bond| bond.plain == Some(true)),
     };
     model::echo(node.key.inner("model"), &spec, echo);
     Ok(spec)

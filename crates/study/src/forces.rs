@@ -1,6 +1,6 @@
 //! `loads_from`: column forces as building-analysis programs export them.
 //!
-//! `choice` finds the table of column forces, `layout` tells its columns apart, `read` streams it
+//! `choice` finds the table of column forces, `layout` and `shears` tell its columns apart, `read` streams it
 //! into `rows`, and `select` turns the rows of some members into loads. `unread` and `unused` account
 //! for every number that gives no load.
 
@@ -16,6 +16,7 @@ mod read;
 mod rows;
 mod select;
 mod settings;
+mod shears;
 mod unread;
 mod unused;
 

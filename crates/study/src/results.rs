@@ -12,12 +12,13 @@ pub use crate::analyses::capacity::LoadCheck;
 pub use crate::analyses::design::{
     Design, DesignCheck, DesignDiagram, DesignTotals, StepBasis, Term, WorkingPart, WorkingStep,
 };
-pub use crate::analyses::ductility::{Ductility, DuctilityLimit, PushoverCurve};
+pub use crate::analyses::ductility::{Ductility, DuctilityLimit, LimitCurves, PushoverCurve};
 pub use crate::analyses::interaction::{Contour, ContourCurve, Interaction, InteractionCurve};
 pub use crate::analyses::member::{Member, MemberCurve};
 pub use crate::analyses::moment_curvature::{
     BarStress, BendingCurve, KeyPoint, MomentCurvature, Profile, ZoneStress,
 };
+pub use crate::analyses::seismic::{Seismic, SeismicCheck};
 pub use crate::analyses::state::{BarForce, Fibres, LoadState};
 pub use crate::analyses::strength::Strength;
 pub use crate::column::description::{

@@ -2,6 +2,9 @@
 
 use std::rc::Rc;
 
+use fibrecol_section::Column;
+
+use super::shear::ShearResistance;
 use crate::check::{Check, Criterion, Role};
 use crate::demand::Demand;
 use crate::error::Result;
@@ -16,6 +19,7 @@ use crate::working::{Source, Working};
 const KIND: Remark = Remark::StrengtheningLimit;
 
 pub(crate) struct StrengtheningLimit<'a, F> {
+    pub column: &'a Column,
     pub request: &'a Request,
     /// The factors on the dead and the live load.
     pub factors: [f64; 2],
@@ -41,7 +45,8 @@ impl<'a, F: Fn(&mut Working) -> Rc<dyn Rules + 'a>> Criterion for StrengtheningL
         working.remark(self.statement.0, self.statement.1);
         let rules = &*(self.bare)(working);
         let loadings = demands
-            .into_iter()
+            .iter()
+            .cloned()
             .map(|demand| Loading::new(rules, demand));
         let loadings = loadings.collect::<Result<Vec<_>>>()?;
         let checks = loadings.iter().map(|loading| loading.check(None));
@@ -49,10 +54,22 @@ impl<'a, F: Fn(&mut Working) -> Rc<dyn Rules + 'a>> Criterion for StrengtheningL
         let worst = Check::worst(&checks).expect("there are loads");
         loadings[worst].introduce(rules, working);
         loadings[worst].explain(rules, None, working)?;
-        Ok(vec![Check {
+        let mut checks = vec![checks.swap_remove(worst)];
+        if let Some(resistance) = ShearResistance::new(self.column, rules) {
+            let sheared = demands.iter().filter(|demand| demand.shear.acts());
+            let worst = (sheared.map(|demand| (demand, resistance.check(demand, None))))
+                .max_by(|a, b| a.1.utilisation.total_cmp(&b.1.utilisation));
+            if let Some((demand, check)) = worst {
+                working.remark(self.statement.0, "It must carry their shear too.");
+                resistance.explain(demand, None, working);
+                checks.push(check);
+            }
+        }
+        let limit = |check| Check {
             kind: KIND.name(),
-            ..checks.swap_remove(worst)
-        }])
+            ..check
+        };
+        Ok(checks.into_iter().map(limit).collect())
     }
 
     fn no_remedy(&self) -> Option<Warning> {

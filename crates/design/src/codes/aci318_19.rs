@@ -2,7 +2,9 @@
 
 mod aci440_17;
 mod rules;
+pub(super) mod seismic;
 mod service_stress;
+mod shear;
 mod slenderness;
 
 use std::rc::Rc;

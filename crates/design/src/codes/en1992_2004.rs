@@ -2,6 +2,7 @@
 
 mod cnr_dt200_2013;
 mod rules;
+mod shear;
 mod slenderness;
 
 use std::rc::Rc;
@@ -10,7 +11,9 @@ use fibrecol_materials::Invalid;
 use fibrecol_section::Column;
 
 use self::cnr_dt200_2013::CnrDt200;
-use self::rules::{En1992, GREATEST_STRENGTH, PartialFactors};
+pub(super) use self::rules::PartialFactors;
+use self::rules::{En1992, GREATEST_STRENGTH};
+pub(super) use self::shear::EnShear;
 use crate::checks::least_steel::LeastSteel;
 use crate::provisions::Provisions;
 use crate::request::{Code, Request, Setting, Subject};

@@ -5,6 +5,8 @@ mod corners;
 mod european;
 mod properties;
 mod published;
+mod seismic;
+mod shear;
 mod verdicts;
 mod worsening;
 

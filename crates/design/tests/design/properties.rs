@@ -8,7 +8,7 @@ use proptest::test_runner::RngSeed;
 use crate::corners::lopsided;
 use crate::*;
 
-fn columns() -> impl Strategy<Value = ColumnSpec> {
+pub fn columns() -> impl Strategy<Value = ColumnSpec> {
     let shapes = (0..5, 300.0..700.0, 0.55..1.8, 20.0..60.0);
     (shapes, 15.0..68.0, 280.0..600.0, 2e4..2e5).prop_map(
         |((kind, width, ratio, radius), fc, fy, layer_stiffness)| {
@@ -47,12 +47,12 @@ fn loads() -> impl Strategy<Value = Vec<Load>> {
     prop::collection::vec(one.prop_map(to_load), 12)
 }
 
-fn with_layers(mut spec: ColumnSpec, layers: u32) -> ColumnSpec {
+pub fn with_layers(mut spec: ColumnSpec, layers: u32) -> ColumnSpec {
     spec.wrap.as_mut().unwrap().layers = layers.into();
     spec
 }
 
-fn checks_only(spec: ColumnSpec, request: &Request) -> Design {
+pub fn checks_only(spec: ColumnSpec, request: &Request) -> Design {
     let extras = Extras {
         working: false,
         diagrams: false,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use fibrecol_study::results::{Design, LoadCheck, PlotRequest, Units, Value};
+use fibrecol_study::results::{Design, LoadCheck, PlotRequest, Seismic, Units, Value};
 
 use super::groups::{Groups, few_levels};
 use crate::FEW_CASES;
@@ -186,6 +186,7 @@ impl<'a> Trend<'a> {
         let basis = |column: &Column| match column.analysis() {
             analysis if !column.is_result() || analysis == "measured" => None,
             "design" => Some(Design::BASIS),
+            "seismic" => Some(Seismic::BASIS),
             _ => Some(LoadCheck::BASIS),
         };
         let stamp = &match (basis(self.x), basis(self.y)) {

@@ -9,7 +9,7 @@ const ASSUMED: &[&str] = &[
     "The section has one concrete, which carries no tension unless it is given ft. Its stress depends on its strain and its zone alone.",
     "Loading is monotonic and short-term: no unloading, cycles, creep or shrinkage.",
     "Plane sections stay plane, and bars and sheets are perfectly bonded.",
-    "Shear, torsion, lap splices, anchorage and fire are not analysed, nor buckling of bars outside a cantilever's ductility. Any of them may govern.",
+    "Torsion, anchorage and fire are not analysed. Shear, lap splices and the buckling of bars limit only a cantilever's ductility. Any of them may govern.",
     "Compression is positive. x runs along the width and y along the depth. Positive Mx compresses the +y side, \
      and positive My the +x side. Moments are about the centroid of the gross concrete.",
     "The angle θ gives the direction of the moment: Mx = M cos θ and My = M sin θ.",

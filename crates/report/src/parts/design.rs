@@ -7,9 +7,9 @@ mod remarks;
 mod schedule;
 mod working;
 
-pub use basis::part as basis;
+pub use basis::{TRUST, part as basis};
 pub use diagram::figures;
 pub use overlay::figures as overlaid;
 pub use remarks::{not_checked, remarks};
 pub use schedule::{part as schedule, short_table, tally};
-pub use working::part as working;
+pub use working::{line, part as working};

@@ -1,5 +1,7 @@
 //! The bilinear idealisation, and the force-displacement curve of a cantilever.
 
+mod limits;
+
 use fibrecol_study::results::{Ductility, Quantity};
 
 use super::bending::{add_curve, mark_key_points, profiles, traits};
@@ -15,6 +17,7 @@ pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("ductility", "Ductility", MEAN);
     let results = study.each(|case| &case.ductility);
     part.figures(pushover(study, &results), 1);
+    part.figures(results.iter().filter_map(|of| limits::figure(study, of)), 4);
     part.figures(curves(study, &results), 1);
     part.figures(results.iter().filter_map(|of| idealisation(study, of)), 4);
     let table = study
@@ -72,9 +75,7 @@ pub fn part(study: &Study<'_>) -> Part {
                 .map_or_else(String::new, sentence)
         });
     part.table(
-        table.captioned(
-            "The cantilever with a plastic hinge. Shear and lap splices are not counted.",
-        ),
+        table.captioned("The cantilever with a plastic hinge, up to the first of its limits."),
     );
     let state = |of: &Of<'_, Ductility>| {
         profiles(
@@ -114,15 +115,10 @@ fn pushover(study: &Study<'_>, results: &[Of<'_, Ductility>]) -> Option<Figure> 
                 &[curve.displacement_mm.last().copied()],
                 &[curve.shear_kN.last().copied()],
             );
-            let shape = if failure == "flexure" {
-                Shape::Square
-            } else {
-                Shape::Diamond
-            };
             chart.add(
                 &format!("Ended by {}", failure.replace('_', " ")),
                 end,
-                Style::key_point(shape, 4.2),
+                Style::key_point(limits::shape(failure), 4.2),
             );
         }
     }

@@ -15,6 +15,7 @@ mod member;
 mod overlay;
 mod overview;
 mod section;
+pub mod seismic;
 mod spread;
 pub mod state;
 mod strength;
@@ -30,7 +31,13 @@ pub use study::Study;
 use study::{Axes, CURVATURE, LOAD, MOMENT, Measure, Of, STRAIN};
 
 /// A design comes first, since only it says pass or fail.
-const DESIGN_PARTS: &[fn(&Study<'_>) -> Part] = &[design::schedule, design::basis, design::working];
+const DESIGN_PARTS: &[fn(&Study<'_>) -> Part] = &[
+    design::schedule,
+    design::basis,
+    seismic::schedule,
+    design::working,
+    seismic::working,
+];
 
 /// What follows in a study that makes no mean prediction.
 const PLAIN_PARTS: &[fn(&Study<'_>) -> Part] = &[spread::requested, inputs::part];

@@ -15,6 +15,10 @@ pub struct ColumnSpec {
     /// Clear cover to the ties, or to the bars where there are none.
     pub cover: Option<f64>,
     pub bars: Option<Bars>,
+    /// Of a lap splice of all the bars, at the end that hinges.
+    pub lap_length: Option<f64>,
+    /// The bars have no ribs.
+    pub plain_bars: bool,
     pub steel: Option<Steel>,
     pub ties: Option<Ties>,
     pub wrap: Option<Wrap>,
@@ -32,6 +36,8 @@ impl ColumnSpec {
             concrete,
             cover: None,
             bars: None,
+            lap_length: None,
+            plain_bars: false,
             steel: None,
             ties: None,
             wrap: None,

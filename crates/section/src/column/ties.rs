@@ -38,18 +38,24 @@ pub(crate) fn check(ties: &Ties) -> Result<(), Invalid> {
     Ok(())
 }
 
-/// The clear gaps between the bars that `legs` legs hold, spread as evenly as they can be.
-fn gaps(bars: &[(f64, BarSize)], legs: usize) -> Vec<Arch> {
+/// Those of a face's bars that `legs` legs hold, spread as evenly as they can be.
+pub(super) fn held_bars(bars: &[(f64, BarSize)], ties: &Ties, legs: f64) -> Vec<(f64, BarSize)> {
+    let legs = if ties.hold_all_bars {
+        bars.len()
+    } else {
+        legs as usize
+    };
     let held = |leg: usize| bars[(2 * leg * (bars.len() - 1) + legs - 1) / (2 * (legs - 1))];
-    (1..legs)
-        .map(|leg| {
-            let ((from, first), (to, second)) = (held(leg - 1), held(leg));
-            Arch {
-                from: from + first.diameter / 2.0,
-                to: to - second.diameter / 2.0,
-            }
-        })
-        .collect()
+    (0..legs).map(held).collect()
+}
+
+/// The clear gaps between bars.
+fn gaps(bars: &[(f64, BarSize)]) -> Vec<Arch> {
+    let gap = |pair: &[(f64, BarSize)]| Arch {
+        from: pair[0].0 + pair[0].1.diameter / 2.0,
+        to: pair[1].0 - pair[1].1.diameter / 2.0,
+    };
+    bars.windows(2).map(gap).collect()
 }
 
 impl Core {
@@ -101,14 +107,7 @@ impl Core {
                     ),
                 ));
             }
-            arches[axis] = gaps(
-                &bars,
-                if ties.hold_all_bars {
-                    bars.len()
-                } else {
-                    legs as usize
-                },
-            );
+            arches[axis] = gaps(&held_bars(&bars, ties, legs));
             corners_only = false;
         }
         Ok(Self {

@@ -11,10 +11,13 @@ use fibrecol_solver::SolveError;
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Node};
 use crate::record::Recorder;
+pub(super) use keys::{HEIGHT, MAX_LAYERS};
 pub use request::{LoadSource, Request};
+pub(super) use request::{check_sheet, refusal};
 pub use results::{
     Design, DesignCheck, DesignDiagram, DesignTotals, StepBasis, Term, WorkingPart, WorkingStep,
 };
+pub(super) use run::{remark, working_part};
 
 impl Analysis for Request {
     type Output = Option<Box<Design>>;

@@ -1,15 +1,18 @@
 //! The bilinear idealisation and the plastic-hinge response of a cantilever.
 
-use fibrecol_solver::{self as solver, DEFAULT_STEPS, DuctilityOptions, Idealised, SolveError};
+use fibrecol_section::{Column, ColumnSpec};
+use fibrecol_solver::{
+    self as solver, DEFAULT_STEPS, DuctilityOptions, Idealised, SolveError, Specimen,
+};
 use serde::{Deserialize, Serialize};
 
 use super::moment_curvature::{self, MomentCurvature};
 use super::shared::{
-    LOAD_OR_RATIO, MEMBER_LENGTH, angle, axial_ratio, check_length, load_of_ratio, steps,
+    LOAD_OR_RATIO, MEMBER_LENGTH, WRAP_GAP, angle, axial_ratio, check_length, load_of_ratio, steps,
 };
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Keys, Node, Range, flag, group, keys, number};
-use crate::record::{NamedCurve, Output, Recorder, curve, figure, headline, record};
+use crate::record::{Keep, NamedCurve, Output, Recorder, curve, figure, headline, record};
 use crate::units::Quantity::{BendingStiffness, Curvature, Force, Length, Moment, Number};
 
 keys! {
@@ -21,7 +24,7 @@ keys! {
         length: f64 => number(MEMBER_LENGTH).label("Cantilever length"),
         angle: f64 = 0.0 => angle(),
         /// Gap between the wrap and the base, which then sets the hinge length.
-        gap: Option<f64> => number(Range::new(Length, 1.0, 50.8).or_zero())
+        gap: Option<f64> => number(WRAP_GAP)
             .label("Gap below the wrap")
             .otherwise("the wrap keeps the bare column's hinge"),
         /// Plastic hinge length.
@@ -62,12 +65,15 @@ record! {
         },
         #[serde(default, skip_serializing_if = "Option::is_none")]
         curve: Option<PushoverCurve>,
+        /// In a small study: those of the column without its wrap, if it has one, then its own.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        limit_curves: Vec<LimitCurves>,
     }
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct DuctilityLimit {
-    /// `flexure` or `bar_buckling`.
+    /// `flexure`, `bar_buckling`, `shear` or `splice`.
     pub name: String,
     pub displacement_mm: f64,
 }
@@ -77,6 +83,61 @@ curve! {
         displacement_mm: Vec<f64> => Length,
         shear_kN: Vec<f64> => Force,
     }
+}
+
+/// What a plot of a cantilever's limits shows. Both curves run to the section's ultimate point.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct LimitCurves {
+    pub wrapped: bool,
+    pub limits: Vec<DuctilityLimit>,
+    /// The response, and past the first limit what bending alone would give.
+    pub flexure: PushoverCurve,
+    /// Empty for a shape that has no formula for shear.
+    pub shear_strength: PushoverCurve,
+}
+
+impl PushoverCurve {
+    fn of(points: &[(f64, f64)], r: &Recorder) -> Self {
+        Self {
+            displacement_mm: points.iter().map(|point| r.number(point.0)).collect(),
+            shear_kN: points.iter().map(|point| r.force(point.1)).collect(),
+        }
+    }
+}
+
+fn limits(idealised: &Idealised, r: &Recorder) -> Vec<DuctilityLimit> {
+    let limit = |&(failure, displacement): &(solver::CantileverFailure, f64)| DuctilityLimit {
+        name: failure.name().into(),
+        displacement_mm: r.number(displacement),
+    };
+    idealised.limits.iter().map(limit).collect()
+}
+
+/// The column without its wrap is only a picture, so it is left out if it cannot be solved.
+fn limit_curves(
+    column: &Column,
+    options: &DuctilityOptions,
+    own: &Idealised,
+    r: &Recorder,
+) -> Vec<LimitCurves> {
+    let curves = |idealised: &Idealised, wrapped| LimitCurves {
+        wrapped,
+        limits: limits(idealised, r),
+        flexure: PushoverCurve::of(&[&idealised.pushover[..], &idealised.beyond].concat(), r),
+        shear_strength: PushoverCurve::of(&idealised.shear_envelope, r),
+    };
+    let unwrapped = || {
+        let spec = column.spec().clone();
+        let bare = Column::new(ColumnSpec { wrap: None, ..spec }).ok()?;
+        let solved = solver::ductility(&Specimen::new(&bare).ok()?, options).ok()?;
+        Some(curves(&solved.idealised?, false))
+    };
+    let is_wrapped = column.confinement().is_wrapped();
+    let unwrapped = is_wrapped.then(unwrapped).flatten();
+    unwrapped
+        .into_iter()
+        .chain([curves(own, is_wrapped)])
+        .collect()
 }
 
 impl Output for Ductility {
@@ -91,7 +152,7 @@ impl Output for Ductility {
     }
 
     fn keep_only_summary(&mut self) -> bool {
-        self.curve = None;
+        (self.curve, self.limit_curves) = Default::default();
         self.moment_curvature.keep_only_summary()
     }
 }
@@ -141,26 +202,8 @@ impl Analysis for Request {
         let figure = |quantity, value: fn(&Idealised) -> f64| {
             idealised.map(|i| r.convert(quantity, value(i)))
         };
-        let pushover = |idealised: &Idealised| {
-            r.curve(|| PushoverCurve {
-                displacement_mm: idealised
-                    .pushover
-                    .iter()
-                    .map(|point| r.number(point.0))
-                    .collect(),
-                shear_kN: idealised
-                    .pushover
-                    .iter()
-                    .map(|point| r.force(point.1))
-                    .collect(),
-            })
-        };
-        let limits: Vec<_> = (idealised.iter().flat_map(|idealised| &idealised.limits))
-            .map(|&(failure, displacement)| DuctilityLimit {
-                name: failure.name().into(),
-                displacement_mm: r.number(displacement),
-            })
-            .collect();
+        let pushover = |own: &Idealised| r.curve(|| PushoverCurve::of(&own.pushover, r));
+        let limits = idealised.map_or_else(Vec::new, |own| limits(own, r));
         Ok(Some(Ductility {
             length_mm: r.number(options.length),
             first_yield_moment_kNm: figure(Moment, |i| i.first_yield_moment),
@@ -180,6 +223,8 @@ impl Analysis for Request {
             limits,
             moment_curvature,
             curve: idealised.and_then(pushover),
+            limit_curves: (idealised.filter(|_| r.keep == Keep::Detail))
+                .map_or_else(Vec::new, |own| limit_curves(job.column, options, own, r)),
         }))
     }
 

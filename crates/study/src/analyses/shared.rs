@@ -17,6 +17,9 @@ pub const PARALLEL_CURVES: usize = 6;
 
 pub const MEMBER_LENGTH: Range = Range::new(Length, 50.0, 500e3).bare(120.0, 100e3);
 
+/// Between a wrap and a column's end.
+pub const WRAP_GAP: Range = Range::new(Length, 1.0, 50.8).or_zero();
+
 pub fn steps() -> Key {
     count(2, MAX_STEPS).help("Steps along the curve.")
 }

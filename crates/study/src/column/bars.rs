@@ -4,7 +4,7 @@ use fibrecol_section::{BarSize, Bars, MAX_BARS, PlacedBar};
 
 use super::shape::Coordinates;
 use crate::read::{
-    Echo, Fault, Key, Keys, Names, Node, Range, count, group, keys, number, prefixed,
+    Echo, Fault, Key, Keys, Names, Node, Range, count, flag, group, keys, number, prefixed,
 };
 use crate::units::Quantity::{Area, Length};
 
@@ -45,6 +45,18 @@ keys! {
     }
 }
 
+keys! {
+    /// What only `ductility` and `seismic` read.
+    pub struct Bond {
+        /// Length of a lap splice of all the bars, at the end that hinges.
+        lap_length: Option<f64> => number(Range::new(Length, 50.0, 10e3).bare(100.0, 5e3))
+            .label("Lap of the bars")
+            .otherwise("no lap"),
+        /// The bars have no ribs.
+        plain: Option<bool> => flag().label("Plain bars").otherwise("false"),
+    }
+}
+
 fn diameter() -> Key {
     number(Range::new(Length, 0.5, 200.0).bare(1.5, 70.0)).or_names(Names::Bars)
 }
@@ -73,10 +85,17 @@ impl Size {
 }
 
 pub fn key() -> Key {
-    group([prefixed("Bar", Size::declare()), Layout::declare()].concat())
-        .help("The longitudinal bars: in rows, in a ring, or placed.")
-        .kinds(&[&["along_width", "along_depth"], &["count"], &["at"]])
-        .displaces(NEW_SIZE)
+    group(
+        [
+            prefixed("Bar", Size::declare()),
+            Layout::declare(),
+            Bond::declare(),
+        ]
+        .concat(),
+    )
+    .help("The longitudinal bars: in rows, in a ring, or placed.")
+    .kinds(&[&["along_width", "along_depth"], &["count"], &["at"]])
+    .displaces(NEW_SIZE)
 }
 
 pub fn read(node: &Node, echo: &mut Echo) -> Result<Bars, Fault> {

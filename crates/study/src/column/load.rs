@@ -1,5 +1,6 @@
 //! The forces on a column.
 
+use fibrecol_design::Shear;
 use fibrecol_section::{Column, Load};
 
 use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number, prefixed, text};
@@ -14,6 +15,17 @@ keys! {
         Mx: f64 = 0.0 => number(Range::MOMENT),
         /// Moment that compresses the +x side.
         My: f64 = 0.0 => number(Range::MOMENT),
+    }
+}
+
+keys! {
+    pub struct Shears {
+        /// Shear along x, which goes with My. Only `design` checks it.
+        Vx: f64 = 0.0 => number(Range::FORCE),
+        /// Shear along y, which goes with Mx.
+        Vy: f64 = 0.0 => number(Range::FORCE),
+        /// Torsion. It is not checked, but is a finding if it is too large to neglect.
+        T: f64 = 0.0 => number(Range::MOMENT),
     }
 }
 
@@ -36,6 +48,7 @@ pub struct NamedLoad {
     /// As written, or else `load 1`, `load 2` and so on.
     pub name: String,
     pub load: Load,
+    pub shear: Shear,
 }
 
 impl Forces {
@@ -58,6 +71,16 @@ impl From<Load> for Forces {
     }
 }
 
+impl From<Shear> for Shears {
+    fn from(shear: Shear) -> Self {
+        Self {
+            Vx: shear.vx,
+            Vy: shear.vy,
+            T: shear.torsion,
+        }
+    }
+}
+
 /// One load, whose forces are labelled with `noun`.
 pub fn key(noun: &str) -> Key {
     group(prefixed(noun, Forces::declare()))
@@ -72,6 +95,13 @@ pub fn of_ratio(ratio: f64, column: &Column) -> f64 {
     ratio * column.spec().concrete.fc * column.gross_area()
 }
 
+pub fn key_with_shears(noun: &str) -> Key {
+    group(prefixed(
+        noun,
+        [Forces::declare(), Shears::declare()].concat(),
+    ))
+}
+
 /// A list of named loads, each of which may have `more` keys.
 pub fn list(more: Vec<Key>) -> Key {
     let keys = [Name::declare(), Forces::declare(), Ratio::declare(), more];
@@ -82,6 +112,18 @@ pub fn list(more: Vec<Key>) -> Key {
 
 pub fn read(node: &Node) -> Result<Load, Fault> {
     Forces::read(node).map(Forces::load)
+}
+
+/// No shear, for a load that cannot have any.
+pub fn shear(node: &Node) -> Result<Shear, Fault> {
+    if node.key.find("Vx").is_none() {
+        return Ok(Shear::default());
+    }
+    Shears::read(node).map(|own| Shear {
+        vx: own.Vx,
+        vy: own.Vy,
+        torsion: own.T,
+    })
 }
 
 /// The `loads` of the case `root`, then those of an analysis.
@@ -95,7 +137,11 @@ pub fn named(root: &Node, analysis: &Node, column: &Column) -> Result<Vec<NamedL
         if let Some(ratio) = Ratio::read(node)?.axial_ratio {
             load.p = of_ratio(ratio, column);
         }
-        Ok(NamedLoad { name, load })
+        Ok(NamedLoad {
+            name,
+            load,
+            shear: shear(node)?,
+        })
     };
     let all = root.list("loads").iter().chain(analysis.list("loads"));
     all.enumerate().map(named).collect()

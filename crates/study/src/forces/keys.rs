@@ -22,9 +22,12 @@ pub fn key() -> Key {
         ("P", "The axial force."),
         ("Mx", "The moment that bends the section's depth."),
         ("My", "The moment that bends the section's width."),
-        ("Vx", "The shear along x. It is not checked."),
-        ("Vy", "The shear along y. It is not checked."),
-        ("T", "The torsion. It is not checked."),
+        (
+            "Vx",
+            "The shear that goes with My, where its header does not say so.",
+        ),
+        ("Vy", "The shear that goes with Mx."),
+        ("T", "The torsion."),
     ];
     let headers = headers.map(|(name, help)| text().named(name, help));
     group(vec![

@@ -119,7 +119,7 @@ impl Layout {
             let is_spoken_for = self.reads(index)
                 || settings.ignored.iter().any(|typed| column.is_called(typed))
                 || settings
-                    .unchecked
+                    .shears
                     .iter()
                     .any(|(_, typed)| column.is_called(typed));
             let is_load = matches!(column.quantity(), Some(Quantity::Force | Quantity::Moment));

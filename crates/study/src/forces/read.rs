@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 use std::sync::Arc;
 
+use fibrecol_design::Shear;
 use fibrecol_section::Load;
 
 use super::cases::{CaseKind, is_numbered_mode};
@@ -13,6 +14,7 @@ use super::layout::{Convention, Layout, Sizes};
 use super::pattern::Names;
 use super::rows::{Bound, ForceTable, Row, Rows};
 use super::settings::{Compression, Settings};
+use super::shears::{SHEARS, Shears};
 use super::unread::Unread;
 use crate::read::number::{self, Notation};
 use crate::read::suggest::quoted;
@@ -39,6 +41,7 @@ pub fn read(file: &str, bytes: &[u8], settings: &Settings) -> Result<ForceTable,
     let format = Format {
         sizes: layout.sizes(settings.units.as_ref()).map_err(refuse)?,
         compression: layout.compression(settings).map_err(refuse)?,
+        shears: Shears::new(&layout, settings).map_err(refuse)?,
         layout,
     };
     let mut reader = read_rows(&mut sheet, &format, settings).map_err(refuse)?;
@@ -46,13 +49,14 @@ pub fn read(file: &str, bytes: &[u8], settings: &Settings) -> Result<ForceTable,
         layout,
         sizes,
         compression,
+        shears,
     } = &format;
     if reader.rows.is_empty() {
         return Err(refuse("it has no rows below its header".into()));
     }
     reader.unread.check(layout).map_err(refuse)?;
     let mut rows = Rows::new(std::mem::take(&mut reader.rows));
-    let mut conversion = layout.conversion(sizes, *compression);
+    let mut conversion = layout.conversion(sizes, *compression) + &shears.conversion(layout);
     if reader.has_nodes && rows.reverse_second_ends() {
         conversion +=
             " The table gives end forces, so those at a member's second node change sign.";
@@ -71,6 +75,7 @@ pub fn read(file: &str, bytes: &[u8], settings: &Settings) -> Result<ForceTable,
         is_plain: layout.convention == Convention::Plain,
         has_named_members: settings.names(Field::Label),
         takes_every_case: layout.takes_every_case,
+        has_unread_shears: reader.unread.has_shears(),
         members: reader.members,
         cases: reader.cases,
         kinds: reader.kinds,
@@ -107,7 +112,8 @@ fn read_rows<'a>(
     settings: &Settings,
 ) -> Result<Reader<'a>, String> {
     let pass = |sheet: &mut Sheet, notation| {
-        let mut reader = Reader::new(format, Unread::new(&format.layout, settings)?, notation);
+        let unread = Unread::new(&format.layout, settings, &format.shears);
+        let mut reader = Reader::new(format, unread, notation);
         sheet.each_row(&mut |row| {
             (reader.add(row)).map_err(|message| format!("row {}: {message}", row.number))
         })?;
@@ -120,7 +126,8 @@ fn read_rows<'a>(
             if !number::is_ambiguity(&message) {
                 return Err(message);
             }
-            let (mut marks, columns) = (Marks::default(), format.layout.numeric());
+            let (mut marks, mut columns) = (Marks::default(), format.layout.numeric());
+            columns.extend(format.shears.columns());
             sheet.each_row(&mut |row| {
                 marks.see(row, &columns);
                 Ok(())
@@ -135,6 +142,7 @@ struct Format {
     layout: Layout,
     sizes: Sizes,
     compression: Compression,
+    shears: Shears,
 }
 
 impl Format {
@@ -201,7 +209,8 @@ impl<'a> Reader<'a> {
         let load = self.load(row)?;
         self.unread.see(row, load.p, self.notation);
         let size = sizes.station.as_ref().map_or(1.0, |unit| unit.0);
-        let station = self.number(row, Field::Station, size, Quantity::Length)?;
+        let shear = self.shear(row)?;
+        let station = self.number(row, layout.source(Field::Station), size, Quantity::Length)?;
         self.read_names(row)?;
         let member = match &self.above {
             [story, label, _] if story.is_empty() => self.members.index(label),
@@ -243,6 +252,7 @@ impl<'a> Reader<'a> {
             location: self.shared(&location),
             station,
             load,
+            shear,
         };
         self.rows.push(row);
         Ok(())
@@ -314,12 +324,12 @@ impl<'a> Reader<'a> {
     fn number(
         &self,
         row: table::Row,
-        field: Field,
+        source: Option<Source>,
         size: f64,
         quantity: Quantity,
     ) -> Result<Option<f64>, String> {
         let layout = &self.format.layout;
-        let Some(source) = layout.source(field) else {
+        let Some(source) = source else {
             return Ok(None);
         };
         filled(layout, row, source)?;
@@ -349,11 +359,35 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// A row may leave its shears empty.
+    fn shear(&self, row: table::Row) -> Result<Shear, String> {
+        let force = |index: usize| {
+            let is_given = |&(at, _): &(usize, f64)| {
+                !row.cell(at).is_empty() || row.check_written(at).is_err()
+            };
+            let Some((column, size)) = self.format.shears.0[index].filter(is_given) else {
+                return Ok(0.0);
+            };
+            let number = self.number(row, Some(Source::whole(column)), size, SHEARS[index].1)?;
+            Ok::<_, String>(number.unwrap_or(0.0) * size)
+        };
+        Ok(Shear {
+            vx: force(0)?,
+            vy: force(1)?,
+            torsion: force(2)?,
+        })
+    }
+
     fn load(&self, row: table::Row) -> Result<Load, String> {
         let fields = self.format.layout.forces();
         let force = |index: usize, quantity| {
             let size = self.format.sizes.forces[index];
-            let number = self.number(row, fields[index], size, quantity)?;
+            let number = self.number(
+                row,
+                self.format.layout.source(fields[index]),
+                size,
+                quantity,
+            )?;
             Ok::<_, String>(number.map_or(0.0, |number| number * size))
         };
         let axial = force(0, Quantity::Force)?;

@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::ops::Index;
 use std::sync::Arc;
 
+use fibrecol_design::Shear;
 use fibrecol_section::Load;
 
 use super::cases::CaseKind;
@@ -21,6 +22,8 @@ pub struct ForceTable {
     pub has_named_members: bool,
     /// Whether its cases are taken as combinations for want of a Case Type.
     pub takes_every_case: bool,
+    /// Some shear has no known direction or unit.
+    pub has_unread_shears: bool,
     /// One empty name stands for every member, in a plain table that names none.
     pub members: Names,
     pub cases: Names,
@@ -57,6 +60,7 @@ pub struct Row {
     /// In the table's own unit.
     pub station: Option<f64>,
     pub load: Load,
+    pub shear: Shear,
 }
 
 /// Indexed by member, each member's in the table's order.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::sync::Arc;
 
-use fibrecol_design::{Bracing, Demand, MemberMoment, Origin, Service, ServiceLoads};
+use fibrecol_design::{Bracing, Demand, MemberMoment, Origin, Service, ServiceLoads, Shear};
 use fibrecol_section::Load;
 
 use super::cases::CaseKind;
@@ -240,13 +240,19 @@ impl<'a> Selection<'a> {
             for (row, name) in concurrent.iter().zip(&mut names) {
                 demands.push(Demand {
                     span,
+                    shear: row.shear,
                     member_moments: moments[&(row.case, &*row.step)],
                     ..Demand::new(name, row.load, bracing)
                 });
             }
             for ((max, min), name) in envelopes.iter().zip(names) {
                 let corners = corners(&name, [max.load, min.load], bracing).into_iter();
-                demands.extend(corners.map(|corner| Demand { span, ..corner }));
+                let shear = max.shear.larger(min.shear);
+                demands.extend(corners.map(|corner| Demand {
+                    span,
+                    shear,
+                    ..corner
+                }));
             }
         }
         Ok(demands)
@@ -324,11 +330,16 @@ impl<'a> Selection<'a> {
                         my: sum.my + load.my,
                     })
                 };
+                let shear = |cases: &BTreeSet<usize>| {
+                    let rows = rows.iter().filter(|row| cases.contains(&row.case));
+                    rows.fold(Shear::default(), |sum, row| sum.plus(1.0, row.shear))
+                };
                 stations.push(ServiceLoads {
                     place,
                     station: rows[0].station,
                     dead: sum(dead),
                     live: sum(live),
+                    shears: [dead, live].map(shear),
                 });
             }
             all.push(Service {

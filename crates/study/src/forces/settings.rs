@@ -1,6 +1,7 @@
 //! What a study says about how a force table is to be read.
 
 use super::fields::{Field, letters};
+use super::shears::SHEARS;
 use crate::read::source::Fault;
 use crate::read::table::{Header, unit_endings};
 use crate::read::tree::Node;
@@ -19,8 +20,8 @@ pub struct Settings {
     pub units: Option<[String; 2]>,
     /// Each with its key under `headers`.
     pub headers: Vec<(&'static str, Field, String)>,
-    /// The headers of shears and torsion, each with its key.
-    pub unchecked: Vec<(&'static str, String)>,
+    /// The headers of shears and torsion, each with its place in [`SHEARS`].
+    pub shears: Vec<(usize, String)>,
     pub ignored: Vec<String>,
     pub compression: Option<Compression>,
 }
@@ -45,8 +46,8 @@ impl Settings {
             headers: (Field::KEYS.into_iter())
                 .filter_map(|(key, field)| Some((key, field, header(key)?)))
                 .collect(),
-            unchecked: (["Vx", "Vy", "T"].into_iter())
-                .filter_map(|key| Some((key, header(key)?)))
+            shears: (SHEARS.iter().enumerate())
+                .filter_map(|(index, (key, _))| Some((index, header(*key)?)))
                 .collect(),
             ignored: (ignored.iter().filter_map(Node::as_text))
                 .map(str::to_owned)

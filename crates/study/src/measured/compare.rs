@@ -63,21 +63,29 @@ pub fn compare(test: &Test, result: &CaseResult, r: &mut Recorder) -> Measured {
         "a model that gives an ultimate strain",
     );
     let cantilever = result.ductility.as_ref();
-    for (kind, measured, predicted) in [
+    for (kind, quantity, measured, predicted) in [
+        (
+            "peak_shear",
+            Quantity::Force,
+            given.peak_shear,
+            cantilever.and_then(|c| c.peak_shear_kN),
+        ),
         (
             "yield_displacement",
+            Quantity::Length,
             given.yield_displacement,
             cantilever.and_then(|c| c.yield_displacement_mm),
         ),
         (
             "ultimate_displacement",
+            Quantity::Length,
             given.ultimate_displacement,
             cantilever.and_then(|c| c.ultimate_displacement_mm),
         ),
     ] {
         add(
             kind,
-            Quantity::Length,
+            quantity,
             measured,
             by_model(predicted),
             "a `ductility` analysis whose curve has an elastic branch",
@@ -96,6 +104,7 @@ pub fn compare(test: &Test, result: &CaseResult, r: &mut Recorder) -> Measured {
         ultimate_strain: r.optional(given.ultimate_strain),
         yield_displacement_mm: r.optional(given.yield_displacement),
         ultimate_displacement_mm: r.optional(given.ultimate_displacement),
+        peak_shear_kN: r.optional(given.peak_shear),
         predictions,
         curve: test.curve.as_ref().map(|curve| lay_over(curve, result, r)),
     }

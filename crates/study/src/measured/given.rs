@@ -21,6 +21,8 @@ keys! {
         peak_moment: Option<f64> => number(Range::new(Moment, 1e-3, 1e7).bare(0.01, 500e3)),
         /// The axial strain at failure.
         ultimate_strain: Option<f64> => number(Range::new(Strain, 5e-4, 0.2)),
+        /// A cantilever's greatest lateral force.
+        peak_shear: Option<f64> => number(Range::new(Force, 0.1, 1e6)),
         /// Of a cantilever's top, at nominal yield.
         yield_displacement: Option<f64> => number(DISPLACEMENT),
         /// Of a cantilever's top, at failure.
@@ -47,6 +49,7 @@ pub fn read(node: &Node, analyses: &Analyses, units: Units) -> Result<Option<Tes
     let mut figures = Figures::read(node)?;
     let as_given = |name| node.get(name).and_then(Node::as_number);
     (figures.peak_load, figures.peak_moment) = (as_given("peak_load"), as_given("peak_moment"));
+    figures.peak_shear = as_given("peak_shear");
     let curve = |given| curve(given, analyses, units);
     Ok(Some(Test {
         figures,

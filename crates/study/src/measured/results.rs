@@ -18,6 +18,8 @@ record! {
         #[serde(default, skip_serializing_if = "Option::is_none")]
         ultimate_displacement_mm: Option<f64> =>
             figure(Length, "Measured ultimate displacement").if_present(),
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        peak_shear_kN: Option<f64> => figure(Force, "Measured peak shear").if_present(),
         predictions: Vec<Prediction>,
         #[serde(default, skip_serializing_if = "Option::is_none")]
         curve: Option<MeasuredCurve>,

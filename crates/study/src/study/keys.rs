@@ -61,7 +61,7 @@ fn case_parts() -> Vec<Key> {
     vec![
         column::key(),
         analyses::key(),
-        load::list(Vec::new()).named("loads", loads),
+        load::list(<load::Shears as crate::read::Keys>::declare()).named("loads", loads),
         measured::given::key(),
     ]
 }

@@ -92,7 +92,7 @@ fn other_numbers_are_named() {
     for words in [
         "row 1, `old | 3100 | 20`",
         "not read: Area.",
-        "not checked: Vy, Cost.",
+        "Vy is Vy. Not read, and so not checked: Cost.",
     ] {
         assert_has(&said, words);
     }

@@ -31,15 +31,22 @@ const BENDING_HOOP_STRAIN: f64 = 0.004;
 pub(super) static GUIDE: FrpGuide = FrpGuide {
     name: "aci440.2r-17",
     title: "ACI 440.2R-17",
-    basis: "ACI 440.2R-17, chapter 12, for a wrap. ACI PRC-440.2-23 has superseded this guide, and ACI CODE-440.13-24 is a code on the subject. Neither is included.",
+    basis: "ACI 440.2R-17, chapters 11 and 12, for a wrap. ACI PRC-440.2-23 has superseded this guide, and ACI CODE-440.13-24 is a code on the subject. Neither is included.",
     on_request: None,
+    // Eq. 9.2 is at most 1.1/1.2 of a factored gravity load.
+    surely_stands_up_to: 1.09,
+    least_radius,
     obstacle,
 };
+
+fn least_radius(units: Units) -> f64 {
+    units.pick(13.0, 0.5 * INCH)
+}
 
 /// Why the guide gives this column nothing for any wrap (12.1, 12.1.2).
 fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<String> {
     let size = column.confinement();
-    let least_radius = units.pick(13.0, 0.5 * INCH);
+    let least_radius = least_radius(units);
     if wrap.strips.is_some_and(|strips| strips.gap > 0.0) {
         Some("its formulas are for a continuous wrap, not for strips".to_owned())
     } else if at_most(units.pick(70.0, 10.0 * KSI), size.concrete.fc) {
@@ -56,11 +63,12 @@ pub(super) struct Aci440<'a> {
 }
 
 /// The confined concrete under one hoop strain.
-struct ConfinedLaw {
+#[derive(Clone, Copy)]
+pub(super) struct ConfinedLaw {
     strength: f64,
-    ultimate_strain: f64,
+    pub ultimate_strain: f64,
     /// E2.
-    slope: f64,
+    pub slope: f64,
     is_capped: bool,
 }
 
@@ -209,6 +217,27 @@ impl Aci440<'_> {
         Some(confined)
     }
 
+    /// εfe of law 1.
+    fn hoop_strain(&self) -> f64 {
+        0.55 * self.sheet.environment * self.sheet.rupture_strain
+    }
+
+    /// Law 1, unless the pressure is too low to count.
+    pub fn axial_law(&self, layers: f64, working: &mut Working) -> Option<ConfinedLaw> {
+        let stiffness = self.sheet.show(layers, working);
+        let (source, factor) = (confirmed("ACI 440.2R Table 9.4"), self.sheet.environment);
+        working.show(source, &self.sheet.conditions, "CE", Number, factor);
+        let shape = self.shape_factors(working);
+        let hoop_strain = working.show(
+            confirmed("ACI 440.2R Eq. 12.1i"),
+            "Law 1, for axial load: hoop strain",
+            "εfe = 0.55·{CE}·{εfu}",
+            Strain,
+            self.hoop_strain(),
+        );
+        self.confined(stiffness, hoop_strain, shape, working)
+    }
+
     fn regime(&self, concrete: &ConfinedLaw, law: usize) -> Result<Regime> {
         let code = &self.code;
         let fc = code.column.spec().concrete.fc;
@@ -307,21 +336,13 @@ impl Aci440<'_> {
 
 impl Guide for Aci440<'_> {
     fn strength(&self, layers: f64, working: &mut Working) -> Result<Option<WrappedStrength>> {
-        let stiffness = self.sheet.show(layers, working);
-        let (source, factor) = (confirmed("ACI 440.2R Table 9.4"), self.sheet.environment);
-        working.show(source, &self.sheet.conditions, "CE", Number, factor);
-        let shape = self.shape_factors(working);
-        let hoop_strain = working.show(
-            confirmed("ACI 440.2R Eq. 12.1i"),
-            "Law 1, for axial load: hoop strain",
-            "εfe = 0.55·{CE}·{εfu}",
-            Strain,
-            0.55 * factor * self.sheet.rupture_strain,
-        );
         // Law 2 has the lesser pressure, so it never counts alone.
-        let Some(axial) = self.confined(stiffness, hoop_strain, shape, working) else {
+        let Some(axial) = self.axial_law(layers, working) else {
             return Ok(None);
         };
+        let (stiffness, hoop_strain) =
+            (layers * self.sheet.wrap.layer_stiffness, self.hoop_strain());
+        let shape = shape_factors(self.code.column.confinement());
         let max_axial = self.max_axial(axial.strength, working);
         let hoop_strain = working.show(
             confirmed("ACI 440.2R Eq. 12.2"),
@@ -358,11 +379,6 @@ impl Guide for Aci440<'_> {
         [near_axial, balanced]
     }
 
-    /// Eq. 9.2 is at most 1.1/1.2 of a factored gravity load.
-    fn surely_stands_up_to(&self) -> f64 {
-        1.09
-    }
-
     fn not_checked(&self, has_service_loads: bool) -> Option<&'static str> {
         (!has_service_loads)
             .then_some("Stresses in service, since no dead and live loads are given.")
@@ -389,6 +405,7 @@ pub(super) fn strengthening_limit<'a>(code: Rc<Aci318<'a>>) -> impl Criterion + 
         )
     };
     StrengtheningLimit {
+        column: code.column,
         request: code.request,
         factors: [1.1, live],
         statement: (source, text),

@@ -7,6 +7,7 @@ use fibrecol_materials::{ConcreteLaws, Edge, Form, Law, Steel, roots};
 use fibrecol_section::{Column, Gauge, Load, Plane, Section, direction};
 use fibrecol_solver::{Capacity, SolveError, Ultimate};
 
+use super::shear::AciShear;
 use super::slenderness::Slenderness;
 use crate::demand::Demand;
 use crate::error::Result;
@@ -15,6 +16,7 @@ use crate::request::Request;
 use crate::rounding::at_most;
 use crate::rules::{Bending, Detailing, Rules};
 use crate::service::Combination;
+use crate::shear::ShearRules;
 use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
 use crate::units::{INCH, KSI, Units};
 use crate::warning::{Remark, Warning};
@@ -218,6 +220,10 @@ impl Rules for Aci318<'_> {
 
     fn bending(&self, demand: &Demand, axis: usize, working: &mut Working) -> Bending {
         self.slenderness.bending(demand, axis, working)
+    }
+
+    fn shear(&self) -> Box<dyn ShearRules> {
+        Box::new(AciShear::new(self.request.units))
     }
 
     fn combinations(&self) -> Vec<Demand> {

@@ -28,6 +28,10 @@ impl Criterion for ServiceStress<'_> {
         Role::LimitOnWrapping
     }
 
+    fn binds_without_confinement(&self) -> bool {
+        false
+    }
+
     /// At the place along the column where it is worst.
     fn run(&self, _: &[Demand], _: &Wrapping, working: &mut Working) -> Result<Vec<Check>> {
         let code = &self.0;

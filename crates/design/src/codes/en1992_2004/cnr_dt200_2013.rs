@@ -23,12 +23,16 @@ const CLAUSE: &str = "CNR-DT 200 4.5.2";
 const CONFIRMED: Source = confirmed(CLAUSE);
 /// fl,eff over fcd.
 const LEAST_CONFINEMENT: f64 = 0.05;
+const LEAST_RADIUS: f64 = 20.0;
 
 pub(super) static GUIDE: FrpGuide = FrpGuide {
     name: "cnr-dt200-2013",
     title: "CNR-DT 200",
-    basis: "CNR-DT 200 R1/2013, for a wrap under a nearly concentric load. This Italian guide is no part of EN 1992.",
-    on_request: Some("a load that is nearly concentric"),
+    basis: "CNR-DT 200 R1/2013, for a wrap in shear and under a nearly concentric load. This Italian guide is no part of EN 1992.",
+    on_request: Some("shear, and under a load that is nearly concentric"),
+    // The load of the strengthening limit is at most 1/1.35 of a factored gravity load.
+    surely_stands_up_to: 1.35,
+    least_radius: |_| LEAST_RADIUS,
     obstacle,
 };
 
@@ -45,7 +49,7 @@ fn obstacle(column: &Column, wrap: &Wrap, units: Units) -> Option<String> {
             "the gap between strips is over half the shorter side, {limit}"
         ));
     }
-    shape_obstacle(column, 900.0, 20.0, units).or_else(|| {
+    shape_obstacle(column, 900.0, LEAST_RADIUS, units).or_else(|| {
         let reason = "the bars are not centred on the section, so no load is concentric as its formula assumes";
         (!are_bars_centred(column)).then(|| reason.to_owned())
     })
@@ -191,11 +195,6 @@ impl Guide for CnrDt200<'_> {
         [greatest; 2]
     }
 
-    /// The load of the strengthening limit is at most 1/1.35 of a factored gravity load.
-    fn surely_stands_up_to(&self) -> f64 {
-        1.35
-    }
-
     fn not_checked(&self, _: bool) -> Option<&'static str> {
         None
     }
@@ -224,6 +223,7 @@ pub(super) fn strengthening_limit<'a>(code: Rc<En1992<'a>>) -> impl Criterion + 
         ..code.factors
     };
     StrengtheningLimit {
+        column: code.column,
         request: code.request,
         factors: [1.0, live],
         statement: (chosen(""), text),

@@ -4,6 +4,7 @@ use fibrecol_materials::{ConcreteLaws, Edge, Law, Piece, Steel};
 use fibrecol_section::{Column, Load, Section};
 use fibrecol_solver::Ultimate;
 
+use super::shear::EnShear;
 use super::slenderness::Slenderness;
 use crate::demand::Demand;
 use crate::error::Result;
@@ -12,6 +13,7 @@ use crate::materials::{counted_steel, show_section};
 use crate::request::Request;
 use crate::rules::{Bending, Detailing, Rules};
 use crate::service::Combination;
+use crate::shear::ShearRules;
 use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
 use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Area, Force, Length, Number, Strain, Stress};
@@ -49,7 +51,7 @@ const RESISTANCE: Ray = Ray {
 
 /// The values that a national annex may change.
 #[derive(Debug, Clone, Copy)]
-pub(super) struct PartialFactors {
+pub(crate) struct PartialFactors {
     pub alpha_cc: f64,
     pub gamma_c: f64,
     pub gamma_s: f64,
@@ -265,6 +267,10 @@ impl Rules for En1992<'_> {
     }
 
     /// Factored loads may follow either form, so only the lesser is checked beside them.
+    fn shear(&self) -> Box<dyn ShearRules> {
+        Box::new(EnShear(self.factors))
+    }
+
     fn combinations(&self) -> Vec<Demand> {
         match self.request.loads[..] {
             [] => self.request.combine(&[GRAVITY]),

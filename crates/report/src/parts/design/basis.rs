@@ -6,14 +6,14 @@ use super::remarks::{by_column, not_checked};
 use crate::document::{Block, Part};
 use crate::parts::Study;
 
-const TRUST: &str = "No provision was checked against a code's own text, and most clause numbers are recalled. \
+pub const TRUST: &str = "No provision was checked against a code's own text, and most clause numbers are recalled. \
     Each line of the working says what it rests on. “Confirmed”: another public program or a published example agrees. \
     “Not confirmed”: it is recalled, and nothing confirms it. “Our choice”: no source settles it. \
     Check each against the code before signing.";
 
 const CONVENTIONS: &str = "Compression is positive. x runs along the width b and y along the depth h. Positive Mx compresses the +y side, \
     and positive My the +x side, about the centroid of the gross concrete. θ is the moment's direction: Mx = M cos θ and My = M sin θ. \
-    Utilisation is the factor by which a load must be divided to lie on the factored surface. \
+    Utilisation is the factor by which a load must be divided to lie on the factored surface; in shear it is the shear over the design strength under that load. Vy acts along y, with Mx. \
     Bars are elastic-plastic and displace concrete. The column's model, hardening, preload and longitudinal FRP play no part.";
 
 pub fn part(study: &Study<'_>) -> Part {

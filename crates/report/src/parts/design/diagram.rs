@@ -125,7 +125,7 @@ fn with_loads(axes: Axes<'_>, design: &Design) -> Option<(Chart, String)> {
         .collect();
     loads.sort_by(|a, b| b.unwrapped_utilisation.total_cmp(&a.unwrapped_utilisation));
     loads.truncate(DRAWN_LOADS);
-    loads.retain(|check| at(check) != at(&governing));
+    loads.retain(|check| governing.kind == "shear" || at(check) != at(&governing));
     let (within, others): (Vec<_>, Vec<_>) = loads.into_iter().partition(is_in_plane);
     let points = |checks: &[&DesignCheck]| checks.iter().map(at).collect();
     chart.add(
@@ -144,9 +144,9 @@ fn with_loads(axes: Axes<'_>, design: &Design) -> Option<(Chart, String)> {
     };
     chart.add(
         "Governing load",
-        points(&Vec::from_iter(
-            Some(governing).filter(|check| check.kind != "least_steel"),
-        )),
+        points(&Vec::from_iter(Some(governing).filter(|check| {
+            check.kind != "least_steel" && check.kind != "shear"
+        }))),
         Style::Points(marker),
     );
     let mut caption =

@@ -28,6 +28,10 @@ pub fn part(study: &Study<'_>) -> Part {
         })
         .number("My", Quantity::Moment, |row| {
             check(row).map(|check| check.My_kNm)
+        })
+        .number("V", Quantity::Force, |row| {
+            let check = check(row)?;
+            Some(check.Vx_kN?.hypot(check.Vy_kN?))
         });
     let table = outcomes(rows, designs, units).captioned(
         "Utilisations are rounded up: above 1 fails. The forces are those of the check that governs as given, at first order. Sheet is that of the layers given, or else of those required, without laps or waste.",

@@ -106,7 +106,7 @@ fn conclusion(design: &Design, units: Units) -> String {
         } else {
             "layers"
         };
-        let loads = design.checks.iter().filter(|check| check.is_load());
+        let loads = design.checks.iter().filter(|check| check.is_strength());
         let given = loads.map(|check| check.utilisation).reduce(f64::max);
         text += &format!(
             " With the {} {noun} given it is {}.",
@@ -187,6 +187,12 @@ fn highest_loads(design: &Design, units: Units) -> Table {
         .number("P", Quantity::Force, |check| check.P_kN)
         .number("Mx", Quantity::Moment, |check| check.Mx_kNm)
         .number("My", Quantity::Moment, |check| check.My_kNm)
+        .number("Vx", Quantity::Force, |check| {
+            check.Vx_kN.filter(|&shear| shear != 0.0)
+        })
+        .number("Vy", Quantity::Force, |check| {
+            check.Vy_kN.filter(|&shear| shear != 0.0)
+        })
         .cells("δx", Quantity::Number, true, |check| {
             magnifier(check.magnifier_x)
         })
@@ -221,7 +227,7 @@ fn value(term: &Term, units: Units) -> String {
         .replace("kip−", "kip-")
 }
 
-fn line(step: &WorkingStep, units: Units) -> Line {
+pub fn line(step: &WorkingStep, units: Units) -> Line {
     let symbol = step
         .result
         .as_ref()

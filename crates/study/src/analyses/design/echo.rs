@@ -4,7 +4,7 @@ use fibrecol_design::Setting;
 
 use super::keys::DesignKeys;
 use super::request::Request;
-use crate::column::load::Forces;
+use crate::column::load::{Forces, Shears};
 use crate::read::{Echo, Key};
 use crate::record::Value;
 use crate::units::Quantity::{Force, Number};
@@ -32,8 +32,13 @@ pub fn echo(group: &Key, keys: DesignKeys, asked: &Request, echo: &mut Echo) {
     if let [member] = &request.service[..]
         && let [service] = &member.places[..]
     {
-        echo.show(group.inner("dead"), &Forces::from(service.dead));
-        echo.show(group.inner("live"), &Forces::from(service.live));
+        let loads = [("dead", service.dead), ("live", service.live)];
+        for ((name, load), shear) in loads.into_iter().zip(service.shears) {
+            echo.show(group.inner(name), &Forces::from(load));
+            if shear != Default::default() {
+                echo.show(group.inner(name), &Shears::from(shear));
+            }
+        }
     }
     if !request.service.is_empty() {
         echo.value(group, "sustained_live", request.sustained_live);

@@ -3,7 +3,7 @@
 use fibrecol_design::{Bracing, CODES, Code, Exposure, StiffnessFormula, find_code};
 
 use crate::analyses::shared::{LOADS_OR_RATIOS, angles, axial_loads, axial_ratios};
-use crate::column::load;
+use crate::column::load::{self, Shears};
 use crate::forces;
 use crate::read::{
     Choice, Fault, Field, Key, Keys, Node, Range, choice, count, flag, group, keys, number, word,
@@ -11,9 +11,9 @@ use crate::read::{
 use crate::record::Value;
 use crate::units::Quantity::{Length, Number};
 
-const MAX_LAYERS: usize = 100;
+pub const MAX_LAYERS: usize = 100;
 /// A bare number under 500 is more likely feet or centimetres.
-const HEIGHT: Range = Range::new(Length, 100.0, 200e3).bare(500.0, 50e3);
+pub const HEIGHT: Range = Range::new(Length, 100.0, 200e3).bare(500.0, 50e3);
 
 keys! {
     /// A key that only another code reads is left alone, so that a sweep may compare the codes.
@@ -30,14 +30,14 @@ keys! {
         /// The clear height: the length to wrap, and the unbraced length unless that is given.
         height: Option<f64> => number(HEIGHT)
             .otherwise("the span of the force table's stations; for the sheet, else the unbraced length"),
-        /// Factored loads, each {name, P, Mx, My}, and any bracing of its own. The case's own
+        /// Factored loads, each {name, P, Mx, My, Vx, Vy}, and any bracing of its own. The case's own
         /// `loads` are checked too.
-        loads: Option<Node> => load::list(BracingKeys::declare()).label("Factored loads"),
+        loads: Option<Node> => load::list([Shears::declare(), BracingKeys::declare()].concat()).label("Factored loads"),
         loads_from: Option<Node> => forces::key().label("Force table"),
-        /// The new unfactored dead load {P, Mx, My}, for the limits on strengthening.
-        dead: Option<Node> => load::key("Dead"),
-        /// The new unfactored live load {P, Mx, My}.
-        live: Option<Node> => load::key("Live"),
+        /// The new unfactored dead load {P, Mx, My, Vx, Vy}, for the limits on strengthening.
+        dead: Option<Node> => load::key_with_shears("Dead"),
+        /// The new unfactored live load {P, Mx, My, Vx, Vy}.
+        live: Option<Node> => load::key_with_shears("Live"),
         /// The live load stays for long, as in a store.
         sustained_live: bool = false => flag().label("Live load is sustained").unechoed(),
         /// Leaves slenderness out, so that the verdict is the section's alone.

@@ -37,10 +37,7 @@ pub fn read(node: &Node, keys: &DesignKeys, context: &Context) -> Result<Request
     let Context { root, column, .. } = *context;
     let bracing = BracingKeys::read(node)?.over(Default::default());
     let mut request = design::Request {
-        units: match context.units {
-            Units::SI => design::Units::Si,
-            Units::US => design::Units::Us,
-        },
+        units: context.units.into(),
         frp_guide: keys.frp_guide.clone(),
         exposure: keys.exposure,
         loads: written_loads(root, node, column, bracing)?,
@@ -65,18 +62,32 @@ pub fn read(node: &Node, keys: &DesignKeys, context: &Context) -> Result<Request
     let from_table = |from| add_table(from, context.name, &mut request);
     let source = keys.loads_from.as_ref().map(from_table).transpose()?;
     check_sheet(root, column)?;
-    design::validate(column, &request).map_err(|error| match error {
+    design::validate(column, &request).map_err(|error| refusal(root, node, error))?;
+    Ok(Request { request, source })
+}
+
+impl From<Units> for design::Units {
+    fn from(units: Units) -> Self {
+        match units {
+            Units::SI => Self::Si,
+            Units::US => Self::Us,
+        }
+    }
+}
+
+/// The place in the case `root`, or in its analysis `node`, that a code refuses.
+pub fn refusal(root: &Node, node: &Node, error: SolveError) -> Fault {
+    match error {
         SolveError::Invalid(invalid) => column::fault(root, invalid),
         SolveError::Request { field, message } => {
             Fault::new(node.key.path_to(field), node.origin, message)
         }
         other => node.fault(other.to_string()),
-    })?;
-    Ok(Request { request, source })
+    }
 }
 
 /// Elsewhere a wrap has one layer unless it says, and no layers need no sheet. A design assumes neither.
-fn check_sheet(root: &Node, column: &Column) -> Result<(), Fault> {
+pub fn check_sheet(root: &Node, column: &Column) -> Result<(), Fault> {
     let Some(wrap) = root.need("column")?.get("wrap") else {
         return Ok(());
     };
@@ -118,7 +129,12 @@ fn written_loads(
     loads
         .into_iter()
         .zip(own.chain(listed))
-        .map(|(named, bracing)| Ok(Demand::new(named.name, named.load, bracing?)))
+        .map(|(named, bracing)| {
+            Ok(Demand {
+                shear: named.shear,
+                ..Demand::new(named.name, named.load, bracing?)
+            })
+        })
         .collect()
 }
 
@@ -126,9 +142,11 @@ fn service(node: &Node, keys: &DesignKeys) -> Result<Option<Service>, Fault> {
     if keys.dead.is_none() && keys.live.is_none() {
         return Ok(None);
     }
-    let dead = load::read(node.needed("dead", keys.dead.as_ref())?)?;
-    let live = load::read(node.needed("live", keys.live.as_ref())?)?;
-    Ok(Some(Service::of(dead, live)))
+    let dead = node.needed("dead", keys.dead.as_ref())?;
+    let live = node.needed("live", keys.live.as_ref())?;
+    let mut service = Service::of(load::read(dead)?, load::read(live)?);
+    service.places[0].shears = [load::shear(dead)?, load::shear(live)?];
+    Ok(Some(service))
 }
 
 fn add_table(
@@ -141,6 +159,7 @@ fn add_table(
     let demands = selection.demands(&cases, request.bracing)?;
     let is_all_tension = selection.are_pulls(&cases)?;
     request.loads.extend(demands);
+    request.has_unread_shears = table.has_unread_shears;
     request.span = selection.height();
     let listed = |cases: &std::collections::BTreeSet<usize>| {
         let names: Vec<&str> = cases

@@ -221,7 +221,8 @@ impl DesignTotals {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct DesignCheck {
     pub name: String,
-    /// `strength`, `second_order`, `unstable`, `least_steel`, `strengthening_limit` or `service_stress`.
+    /// `strength`, `second_order`, `unstable`, `shear`, `least_steel`, `strengthening_limit` or
+    /// `service_stress`.
     pub kind: String,
     pub P_kN: f64,
     pub Mx_kNm: f64,
@@ -232,6 +233,15 @@ pub struct DesignCheck {
     /// After any least moment and magnifier.
     pub design_Mx_kNm: f64,
     pub design_My_kNm: f64,
+    /// These four are only in a check of shear.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub Vx_kN: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub Vy_kN: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shear_strength_x_kN: Option<f64>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub shear_strength_y_kN: Option<f64>,
     /// Never null, and above 1 whenever the check fails.
     pub utilisation: f64,
     pub unwrapped_utilisation: f64,
@@ -239,7 +249,12 @@ pub struct DesignCheck {
 }
 
 impl DesignCheck {
-    /// Whether it is of a factored load, and not a limit.
+    /// Whether layers may lower it: it is of a factored load, in bending or in shear.
+    pub fn is_strength(&self) -> bool {
+        self.is_load() || self.kind == "shear"
+    }
+
+    /// Whether it is of a factored load under axial load and bending.
     pub fn is_load(&self) -> bool {
         matches!(self.kind.as_str(), "strength" | "second_order" | "unstable")
     }

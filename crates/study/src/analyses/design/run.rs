@@ -75,12 +75,12 @@ pub(super) fn run(
         working: found
             .working
             .into_iter()
-            .map(|found| part(found, r))
+            .map(|found| working_part(found, r))
             .collect(),
     })
 }
 
-fn remark(found: fibrecol_design::Warning) -> Warning {
+pub fn remark(found: fibrecol_design::Warning) -> Warning {
     Warning {
         code: found.code.name().into(),
         message: found.message,
@@ -95,6 +95,7 @@ fn warn_of_signs(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
 }
 
 fn check(check: &design::Check, r: &Recorder) -> DesignCheck {
+    let shear = |value: fn(design::ShearForces) -> f64| check.shear.map(|own| r.force(value(own)));
     DesignCheck {
         name: check.name.clone(),
         kind: check.kind.into(),
@@ -105,6 +106,10 @@ fn check(check: &design::Check, r: &Recorder) -> DesignCheck {
         magnifier_y: r.optional(check.magnifiers[1]),
         design_Mx_kNm: r.moment(check.design_load.mx),
         design_My_kNm: r.moment(check.design_load.my),
+        Vx_kN: shear(|own| own.demand[0]),
+        Vy_kN: shear(|own| own.demand[1]),
+        shear_strength_x_kN: shear(|own| own.strength[0]),
+        shear_strength_y_kN: shear(|own| own.strength[1]),
         utilisation: r.number(check.utilisation),
         unwrapped_utilisation: r.number(check.unwrapped_utilisation),
         pass: check.passes(),
@@ -130,7 +135,7 @@ fn diagram(diagram: &design::Diagram, r: &Recorder) -> DesignDiagram {
     }
 }
 
-fn part(part: design::Part, r: &Recorder) -> WorkingPart {
+pub fn working_part(part: design::Part, r: &Recorder) -> WorkingPart {
     let step = |step: design::Step| WorkingStep {
         clause: step.clause.into(),
         basis: match step.basis {
