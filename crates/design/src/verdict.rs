@@ -73,9 +73,12 @@ impl Coverage<'_> {
     fn wrap_lost(&self) -> Option<Warning> {
         let guide = self.request.guide().filter(|_| self.relies_on_wrap)?;
         let bound = guide.surely_stands_up_to;
-        (self.request.service.is_empty() && !at_most(self.unwrapped_utilisation, bound)).then(|| {
+        // A wrap helps only in compression, so loads that are zero or pull show nothing.
+        let mut places = (self.request.service.iter()).flat_map(|member| &member.places);
+        let has_gravity = places.any(|loads| loads.combined(1.0, 1.0).p > 0.0);
+        (!has_gravity && !at_most(self.unwrapped_utilisation, bound)).then(|| {
             let message = format!(
-                "The column must stand if its wrap is lost, and above a utilisation of {bound} without the wrap that is not sure. Give the unfactored `dead` and `live` loads, or `dead_cases` and `live_cases`."
+                "The column must stand if its wrap is lost, and above a utilisation of {bound} without the wrap that is not sure. Give the unfactored `dead` and `live` loads, with compression positive, or `dead_cases` and `live_cases`."
             );
             Warning::new(Remark::WrapLost, message)
         })
@@ -110,7 +113,8 @@ impl Coverage<'_> {
             .and_then(|guide| guide.not_checked(has_service));
         let shear = (!self.shear.is_loaded() && !self.demands.is_empty())
             .then_some("Shear, since no factored load has a `Vx` or a `Vy`.");
-        [length, shear, lateral, wrap]
+        let between = (self.request.span).map(|_| "Moments between the force table's stations.");
+        [length, between, shear, lateral, wrap]
             .into_iter()
             .flatten()
             .collect()

@@ -22,7 +22,7 @@ const CONCRETE_YIELD: f64 = 0.002;
 /// The nominal moment is at the first of these strains, in the concrete and in a bar.
 const NOMINAL_STRAINS: [f64; 2] = [0.004, 0.015];
 /// The widest gap below a wrap for which its hinge length holds (Priestley, Seible and Calvi 1996).
-const WIDEST_GAP: f64 = 50.0;
+const WIDEST_GAP: f64 = 50.8;
 /// The peak shear is placed to this share of two steps, and is flat enough to be exact then.
 const PEAK_WIDTH: f64 = 1e-5;
 
@@ -159,7 +159,7 @@ fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Steel> {
             .gap
             .is_none_or(|gap| (0.0..=WIDEST_GAP).contains(&gap)),
         "gap",
-        "the hinge length of a wrapped column holds for a gap from 0 to 50 mm. For a wider one, give `hinge_length` in its place",
+        "the hinge length of a wrapped column holds for a gap from 0 to 50.8 mm (2 in). For a wider one, give `hinge_length` in its place",
     )?;
     specimen.require_end(false, "")?;
     let steel = specimen

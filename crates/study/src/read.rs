@@ -5,7 +5,7 @@
 //! group of keys together with the struct that they are read into.
 
 mod declare;
-mod designation;
+pub(crate) mod designation;
 mod echo;
 mod field;
 mod key;

@@ -26,7 +26,10 @@ pub(super) static CODE: Code = Code {
     title: "EN 1992-1-1:2004",
     basis: "EN 1992-1-1:2004, for the column as it stands, as part of a braced frame. A national annex may change its factors.",
     frp_guide: Some(&cnr_dt200_2013::GUIDE),
-    not_checked: &["Stresses in service."],
+    not_checked: &[
+        "Stresses in service.",
+        "A national annex's factors that are not given: its αcc is often 0.85.",
+    ],
     settings,
     refusal,
     apply,

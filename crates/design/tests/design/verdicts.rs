@@ -443,3 +443,41 @@ fn a_slender_column_s_utilisation_rises_steadily_with_its_load() {
         run(square(0.0), &braced(request(code, &loads[65..66]), length));
     }
 }
+
+#[test]
+fn dead_and_live_loads_that_do_not_press_say_nothing_of_a_lost_wrap() {
+    let limit = run(square(0.0), &aci(&[])).max_axial / 1e3;
+    for dead in [0.0, -300.0] {
+        let request = Request {
+            service: vec![Service::of(load(dead, 0.0, 0.0), Load::default())],
+            ..aci(&[load(1.1 * limit, 0.0, 0.0)])
+        };
+        assert_eq!(codes(&run(square(4.0), &request).to_supply), ["wrap_lost"]);
+    }
+}
+
+#[test]
+fn a_load_that_relieves_the_column_takes_its_lower_factor() {
+    let governing = |dead, live| {
+        let request = Request {
+            service: vec![Service::of(dead, live)],
+            ..request(european(false), &[])
+        };
+        run(square(0.0), &request).governing.unwrap().name
+    };
+    let (weight, bending) = (load(300.0, 0.0, 0.0), load(0.0, 100.0, 0.0));
+    assert_eq!(governing(weight, bending), "1.0G + 1.5Q");
+    assert_eq!(governing(bending, weight), "1.35G");
+}
+
+#[test]
+fn what_the_defaults_assume_is_listed_as_not_checked() {
+    let request = Request {
+        span: Some(3000.0),
+        ..request(european(false), &[load(1000.0, 50.0, 0.0)])
+    };
+    let said = run(square(0.0), &request).not_checked.join(" ");
+    for words in ["between the force table's stations", "Sway", "αcc"] {
+        assert!(said.contains(words), "{said}");
+    }
+}

@@ -6,6 +6,7 @@ use std::f64::consts::PI;
 
 use fibrecol_section::{BarSize, Bars, ColumnSpec, Shape, Ties};
 
+use crate::read::designation::is_bar_area;
 use crate::read::number::{rounded, short};
 use crate::read::source::Fault;
 use crate::read::tree::Node;
@@ -23,6 +24,8 @@ const HEAVY_STEEL: f64 = 0.04;
 const LARGEST_BAR_AREA: f64 = 2600.0;
 /// A tabulated area is within a few per cent of the circle's, and two bars have twice it.
 const MOST_OVER_ROUND: f64 = 1.5;
+/// Of an area that is typed to three figures.
+const ROUNDING: f64 = 0.005;
 
 struct Section<'a> {
     spec: &'a ColumnSpec,
@@ -121,8 +124,9 @@ impl<'a> Section<'a> {
         };
         let share = area * count as f64 / self.area;
         let is_stout = BarSize::from_area(area).diameter > self.size / 8.5;
+        let is_sum = is_bar_area(area / count as f64, ROUNDING) && !is_bar_area(area, ROUNDING);
         let is_no_bar = area > LARGEST_BAR_AREA
-            || (share > HEAVY_STEEL && is_stout && self.size >= SMALLEST_COLUMN);
+            || (share > HEAVY_STEEL && (is_stout || is_sum) && self.size >= SMALLEST_COLUMN);
         if count > 1 && self.area > 0.0 && (share > MOST_STEEL || (is_no_bar && placed.is_empty()))
         {
             let [typed, each] =

@@ -42,15 +42,25 @@ impl Pattern {
         }
         let name = name.to_lowercase();
         let fillers = [
-            "", "load", "loads", "case", "lc", "st", "x", "y", "self", "super", "roof",
+            "",
+            "load",
+            "loads",
+            "case",
+            "lc",
+            "st",
+            "x",
+            "y",
+            "self",
+            "super",
+            "superimposed",
+            "roof",
         ];
         let mut words =
             (name.split(|c: char| !c.is_alphabetic())).filter(|word| !fillers.contains(word));
         let pattern = match words.next()? {
-            "dead" | "dl" | "sdl" | "sidl" | "sw" | "weight" | "selfweight" | "d" | "g" | "gk" => {
-                Self::Dead
-            }
-            "live" | "ll" | "imposed" | "l" | "lr" | "q" | "qk" => Self::Live,
+            "dead" | "dl" | "sdl" | "sidl" | "sw" | "weight" | "selfweight" | "d" | "g" | "gk"
+            | "permanent" | "finishes" | "cladding" => Self::Dead,
+            "live" | "ll" | "imposed" | "variable" | "l" | "lr" | "q" | "qk" => Self::Live,
             "wind" | "wl" | "w" | "wx" | "wy" | "snow" | "quake" | "seismic" | "eq" | "eqx"
             | "eqy" | "ex" | "ey" => Self::Other,
             _ => return None,

@@ -5,6 +5,7 @@ use super::layout::{Convention, Layout, NAME_HEADERS};
 use super::settings::Settings;
 use crate::read::suggest::{either, quoted};
 use crate::read::table::Heading;
+use crate::record::Warning;
 
 const EXPORT: &str = "export `Element Forces - Columns` or `Element Forces - Frames`";
 
@@ -147,4 +148,32 @@ pub fn force_sheet(
         )),
         ([(_, name), ..], _) => Ok((Some((*name).to_owned()), owned(&names[1..]))),
     }
+}
+
+/// Names the sheets that might hold loads under other headers, or out of sight. An export's other
+/// tables say what they are in their titles.
+pub fn passed_over(
+    file: &str,
+    headings: &[(String, Result<Heading, String>)],
+    hidden: Vec<String>,
+    settings: &Settings,
+) -> Option<Warning> {
+    let is_unknown = |(name, heading): &&(String, Result<Heading, String>)| {
+        heading.as_ref().is_ok_and(|heading| {
+            title(heading).is_none()
+                && heading.has_numbers()
+                && column_layout(heading, name, settings).is_err()
+        })
+    };
+    let unknown = headings.iter().filter(is_unknown);
+    let names: Vec<String> = (unknown.map(|(name, _)| name.clone()))
+        .chain(hidden.into_iter().map(|name| name + " (hidden)"))
+        .collect();
+    (!names.is_empty()).then(|| Warning {
+        code: "unused_sheets".into(),
+        message: format!(
+            "Sheets of {file} that may hold loads, and are not read: {}.",
+            names.join(", ")
+        ),
+    })
 }

@@ -36,6 +36,9 @@ impl Selection<'_> {
                 cases.clear();
             }
         }
+        if table.takes_every_case && service.is_none() {
+            self.check_gravity(&cases)?;
+        }
         let may_be_combined = !of_kind(CaseKind::Unknown).all(|case| is_pattern(&case));
         let Some(member) = self.member_without(&cases) else {
             return Ok(cases);
@@ -63,11 +66,33 @@ impl Selection<'_> {
         } else {
             let sheets = table.other_sheets.first().map(|sheet| format!(", or give {} as `sheet`", quoted(sheet)));
             format!(
-                "{file} has no Combination, only load cases without their factors ({}); export the factored combinations{}. For gravity alone under ACI 318, name `dead_cases` and `live_cases`, which are then combined",
+                "{file} has no Combination, only load cases without their factors ({}); export the factored combinations{}. For gravity alone, name `dead_cases` and `live_cases`, which are then combined",
                 listed(&mut (0..table.kinds.len()).filter(|&case| table.kinds[case] != CaseKind::Mode)),
                 sheets.unwrap_or_default()
             )
         }))
+    }
+
+    /// No list of names knows every load case, but a gravity combination outweighs its dead load.
+    fn check_gravity(&self, cases: &BTreeSet<usize>) -> Result<(), Fault> {
+        let heaviest = |pattern| {
+            let is_meant = |case: &usize| self.pattern(*case) == pattern;
+            let meant: BTreeSet<usize> = cases.iter().copied().filter(is_meant).collect();
+            let rows = (self.members.iter()).flat_map(|&member| &self.table.rows[member]);
+            rows.filter(|row| meant.contains(&row.case))
+                .max_by(|a, b| a.load.p.total_cmp(&b.load.p))
+        };
+        // A lone `D` or `G` may only be the fourth or the seventh of a list.
+        let dead = heaviest(Some(Pattern::Dead))
+            .filter(|dead| dead.load.p > 0.0 && self.table.cases.all[dead.case].len() > 1);
+        match dead.and_then(|dead| Some((dead, heaviest(None)?))) {
+            Some((dead, other)) if other.load.p <= dead.load.p => Err(self.node.fault(format!(
+                "{} has no factored gravity combination, since none outweighs the load case {}; export the factored combinations. For gravity alone, name `dead_cases` and `live_cases`, which are then combined",
+                quoted(&self.table.file),
+                quoted(&self.table.cases.all[dead.case])
+            ))),
+            _ => Ok(()),
+        }
     }
 
     fn pattern(&self, case: usize) -> Option<Pattern> {

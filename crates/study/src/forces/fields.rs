@@ -39,9 +39,9 @@ const SPELLINGS: [(Field, &[&str]); 17] = [
     ),
     (Field::Combo, &["combo", "combination"]),
     (Field::CaseType, &["casetype"]),
-    (Field::StepType, &["steptype"]),
+    (Field::StepType, &["steptype", "step", "maxmin"]),
     (Field::StepNumber, &["stepnumber", "stepnum"]),
-    (Field::Station, &["station", "loc"]),
+    (Field::Station, &["station", "loc", "locationx"]),
     (
         Field::Location,
         &["location", "part", "node", "nodeno", "end"],

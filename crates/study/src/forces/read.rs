@@ -7,7 +7,7 @@ use fibrecol_design::Shear;
 use fibrecol_section::Load;
 
 use super::cases::{CaseKind, is_numbered_mode};
-use super::choice::{column_layout, force_sheet};
+use super::choice::{column_layout, force_sheet, passed_over};
 use super::columns::Source;
 use super::fields::{Field, letters};
 use super::layout::{Convention, Layout, Sizes};
@@ -31,9 +31,15 @@ pub fn read(file: &str, bytes: &[u8], settings: &Settings) -> Result<ForceTable,
     let refuse = |message: String| format!("{}: {message}", quoted(file));
     let is_header = |header: &str| settings.is_force_header(header);
     let mut opened = File::open(bytes).map_err(refuse)?;
-    let (name, other_sheets) = match &settings.sheet {
-        None => force_sheet(&opened.headings(&is_header), settings).map_err(refuse)?,
-        named => (named.clone(), Vec::new()),
+    let ((name, other_sheets), unknown_sheets) = match &settings.sheet {
+        None => {
+            let headings = opened.headings(&is_header);
+            (
+                force_sheet(&headings, settings).map_err(refuse)?,
+                passed_over(file, &headings, opened.hidden_sheets(), settings),
+            )
+        }
+        named => ((named.clone(), Vec::new()), None),
     };
     let mut sheet = opened.sheet(name.as_deref(), &is_header).map_err(refuse)?;
     let layout = column_layout(&sheet.heading, &sheet.name, settings).map_err(refuse)?;
@@ -65,6 +71,7 @@ pub fn read(file: &str, bytes: &[u8], settings: &Settings) -> Result<ForceTable,
         conversion += " A row without a member or a case continues the one above.";
     }
     let warnings = [
+        unknown_sheets,
         sheet.heading.unused_rows(file),
         reader.subheading_warning(file),
         reader.unread.warning(layout, file),

@@ -15,8 +15,8 @@ use crate::read::source::Fault;
 use crate::read::suggest::quoted;
 use crate::read::tree::Node;
 
-/// For one case, which keeps a check of each.
-const MAX_LOADS: usize = 1_000_000;
+/// For one case, which keeps about 2 kB for each.
+const MAX_LOADS: usize = 500_000;
 
 pub struct Selection<'a> {
     /// The case's `loads_from`.

@@ -39,6 +39,20 @@ const METRIC_PREFIXES: [&str; 14] = [
     "ø", "⌀", "∅", "φ", "ϕ", "ф", "ha", "db", "t", "h", "y", "r", "n", "b",
 ];
 
+/// In mm: EN 10080, with the sizes that other metric markets add.
+const METRIC_BARS: [f64; 14] = [
+    8.0, 10.0, 12.0, 14.0, 16.0, 18.0, 20.0, 22.0, 25.0, 28.0, 32.0, 36.0, 40.0, 50.0,
+];
+
+/// Whether an area in mm² is that of a bar that is made, to within a share of it.
+pub fn is_bar_area(area: f64, tolerance: f64) -> bool {
+    let metric = METRIC_BARS.map(|diameter| BarSize::from_diameter(diameter).area);
+    let mut areas = (metric.into_iter())
+        .chain(ASTM_BARS.map(|bar| bar.2 * INCH * INCH))
+        .chain(CSA_BARS.map(|bar| bar.2));
+    areas.any(|made| (area - made).abs() <= tolerance * made)
+}
+
 /// The bar that a name stands for; `None` if the text is no bar's name.
 pub fn bar(text: &str) -> Option<Result<BarSize, String>> {
     let name = text.trim().to_lowercase();

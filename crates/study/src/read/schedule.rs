@@ -180,7 +180,7 @@ impl Schedule {
         !self.table.cell(row, field.column).is_empty()
     }
 
-    /// A further load of the column above would be checked on the study's column in its place.
+    /// A further load of a column above would be checked on the study's column in its place.
     fn check_name(&self, row: usize) -> Result<(), Fault> {
         const ONE_ROW: &str = "each row is a column of its own, so fill in its name and every cell that describes it, or give a column's loads in a table under `loads_from`";
         let Some(column) = self.name_column else {

@@ -213,3 +213,9 @@ fn loads_that_all_pull_are_warned_of_wherever_they_come_from() {
         assert_eq!(is_warned(study(&keys, "", unfactored.as_bytes())), expected);
     }
 }
+
+#[test]
+fn a_further_load_far_below_its_column_does_not_take_the_study_s_concrete() {
+    let study = accepted(schedule("name,fc,loads.P\nA,15,1000\nB,30,1200\nA,,2200\n"));
+    assert_says(&failure(&study, 2), "row 2 gives it for the same name");
+}

@@ -168,3 +168,50 @@ fn named_headers_leave_nothing_to_a_guess() {
         assert_says(&refusal(&keys(moments), table), words);
     }
 }
+
+#[test]
+fn a_load_case_of_an_unknown_name_is_no_combination() {
+    let table = |rows: &str| format!("Load,P [kN],Mx [kNm]\n{rows}\n");
+    for other in ["Wind +X", "Temperature", "0.9D+W"] {
+        let rows = format!("Dead,1400,20\nLive,800,10\n{other},100,0");
+        assert_says(&refusal("", table(&rows)), "outweighs the load case `Dead`");
+        assert_eq!(loads("", table(&(rows + "\nULS,2960,40"))).len(), 4);
+    }
+    let rows = "Permanent,1400,20\nVariable,800,10";
+    assert_says(&refusal("", table(rows)), "only load cases");
+    assert_eq!(loads("", table("C,900,1\nD,1400,20")).len(), 2);
+}
+
+#[test]
+fn a_plain_table_s_steps_are_an_envelope() {
+    let table = "Load,Step,P [kN],Mx [kNm]\nU,Max,2000,10\nU,Min,100,-200\n";
+    assert!(loads("", table).contains(&[2000.0, -200.0, 0.0]));
+}
+
+#[test]
+fn rfem_s_locations_give_the_length() {
+    let table =
+        "Member,Load,Location x [m],N [kN],My [kNm],Mz [kNm]\n7,CO1,0,-9,1,2\n7,CO1,6,-9,1,2\n";
+    let keys = "headers: {P: N, Mx: My, My: Mz}, compression: negative";
+    assert_eq!(request(keys, table).span, Some(6000.0));
+}
+
+#[test]
+fn a_sheet_that_may_hold_loads_is_named() {
+    let book = workbook(&[
+        ("Gravity", "Load,P [kN],Mx [kNm]\na,1400,20"),
+        ("Wind", "Case,Axial,Bending\nb,4400,20"),
+        ("Notes", "Checked by hand"),
+    ]);
+    assert_has(
+        &remarks(&accepted(study("", "", &book))),
+        "are not read: Wind.",
+    );
+
+    let mut book = rust_xlsxwriter::Workbook::new();
+    let rows = [["P [kN]", "Mx [kNm]"], ["1400", "20"]];
+    book.add_worksheet().write_row_matrix(0, 0, rows).unwrap();
+    book.add_worksheet().set_hidden(true);
+    let said = remarks(&accepted(study("", "", &book.save_to_buffer().unwrap())));
+    assert_has(&said, "are not read: Sheet2 (hidden).");
+}

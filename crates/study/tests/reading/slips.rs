@@ -198,3 +198,26 @@ fn a_sample_is_judged_by_what_was_typed_and_not_by_its_draws() {
     let spacings = (0..50).map(|index| input(&study, index).column.spec().ties.unwrap().spacing);
     assert!(spacings.fold(f64::MAX, f64::min) < 40.0);
 }
+
+#[test]
+fn a_total_that_could_be_one_heavy_bar_is_told_by_its_parts() {
+    // Ten bars of 12 mm, in a lightly reinforced column; then one of 36 mm, and a #11.
+    let typed = |area: &str| read(&edited("diameter: 20", &format!("area: {area}")));
+    assert_says(&refused(typed("1130")), "write `113 mm²`");
+    accepted(typed("1018"));
+    accepted(typed("1006"));
+}
+
+#[test]
+fn a_column_s_height_in_cm_is_refused() {
+    for key in ["height", "unbraced_length"] {
+        let design = |length: &str| {
+            format!("design: {{code: aci318-19, exposure: interior, {key}: {length}}}")
+        };
+        let text = |length| {
+            edited("axial: {}", &design(length)).replace("layers: 4", "layers: 4, fibre: carbon")
+        };
+        assert_says(&refused(read(&text("600"))), "write `600 cm`");
+        accepted(read(&text("600 mm")));
+    }
+}

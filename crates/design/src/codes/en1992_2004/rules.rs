@@ -12,7 +12,7 @@ use crate::inertia::Inertia;
 use crate::materials::{counted_steel, show_section};
 use crate::request::Request;
 use crate::rules::{Bending, Detailing, Rules};
-use crate::service::Combination;
+use crate::service::{Combination, ServiceLoads};
 use crate::shear::ShearRules;
 use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
 use crate::warning::{Remark, Warning};
@@ -29,19 +29,26 @@ const GRAVITY: Combination = Combination {
     live: 1.5,
 };
 
-/// Eqs. 6.10a, for the dead load alone, and 6.10b, which a national annex may use in its place.
-const LESSER_GRAVITY: [Combination; 2] = [
-    Combination {
-        name: "1.35G",
-        dead: 1.35,
-        live: 0.0,
-    },
-    Combination {
-        name: "1.15G + 1.5Q",
-        dead: 1.15,
-        live: 1.5,
-    },
-];
+/// Eqs. 6.10 and 6.10a, where the live load relieves the column.
+const DEAD_ALONE: Combination = Combination {
+    name: "1.35G",
+    dead: 1.35,
+    live: 0.0,
+};
+
+/// Eq. 6.10b, which a national annex may use.
+const REDUCED_DEAD: Combination = Combination {
+    name: "1.15G + 1.5Q",
+    dead: 1.15,
+    live: 1.5,
+};
+
+/// Table A1.2(B), where the dead load relieves the column.
+const FAVOURABLE_DEAD: Combination = Combination {
+    name: "1.0G + 1.5Q",
+    dead: 1.0,
+    live: 1.5,
+};
 
 const RESISTANCE: Ray = Ray {
     source: confirmed("EN 1992 6.1"),
@@ -266,16 +273,23 @@ impl Rules for En1992<'_> {
         Some(self.slenderness.falling_second_order())
     }
 
-    /// Factored loads may follow either form, so only the lesser is checked beside them.
     fn shear(&self) -> Box<dyn ShearRules> {
         Box::new(EnShear(self.factors))
     }
 
+    /// Factored loads may follow either form, so only the lesser is checked beside them.
     fn combinations(&self) -> Vec<Demand> {
-        match self.request.loads[..] {
-            [] => self.request.combine(&[GRAVITY]),
-            _ => self.request.combine(&LESSER_GRAVITY),
-        }
+        let mut places = (self.request.service.iter()).flat_map(|member| &member.places);
+        let may_relieve = places.any(|ServiceLoads { dead, live, .. }| {
+            dead.moment() + live.moment() > 0.0 || dead.p * live.p < 0.0
+        });
+        let combinations: &[_] = match (&self.request.loads[..], may_relieve) {
+            ([], false) => &[GRAVITY],
+            ([], true) => &[GRAVITY, DEAD_ALONE, FAVOURABLE_DEAD],
+            (_, false) => &[DEAD_ALONE, REDUCED_DEAD],
+            (_, true) => &[DEAD_ALONE, REDUCED_DEAD, FAVOURABLE_DEAD],
+        };
+        self.request.combine(combinations)
     }
 
     fn least_steel(&self, demands: &[Demand], working: &mut Working) -> (f64, f64) {

@@ -12,8 +12,8 @@ use crate::record::Value;
 use crate::units::Quantity::{Length, Number};
 
 pub const MAX_LAYERS: usize = 100;
-/// A bare number under 500 is more likely feet or centimetres.
-pub const HEIGHT: Range = Range::new(Length, 100.0, 200e3).bare(500.0, 50e3);
+/// A bare number under 1 m is more likely feet or centimetres.
+pub const HEIGHT: Range = Range::new(Length, 100.0, 200e3).bare(1000.0, 50e3);
 
 keys! {
     /// A key that only another code reads is left alone, so that a sweep may compare the codes.

@@ -1,5 +1,7 @@
 //! Rows of a schedule that are not what they seem: totals, and loads without a column of their own.
 
+use std::collections::HashMap;
+
 use super::fields::{Field, is_ignored, is_remark};
 use crate::read::number;
 use crate::read::suggest::quoted;
@@ -65,14 +67,13 @@ pub fn remark_warnings(table: &Table, ignored: &[Node]) -> Vec<Warning> {
     remarks.filter_map(warn).collect()
 }
 
-/// For each row, the first of the rows above it that all have its name.
+/// For each row, the first that has its name.
 pub fn first_of_name(table: &Table, name_column: usize) -> Vec<u32> {
-    let mut first = 0;
-    let row = |row: usize| {
-        if table.cell(row, name_column) != table.cell(first, name_column) {
-            first = row;
-        }
-        first as u32
+    let mut firsts = HashMap::new();
+    let first = |row: usize| {
+        *firsts
+            .entry(table.cell(row, name_column))
+            .or_insert(row as u32)
     };
-    (0..table.row_count()).map(row).collect()
+    (0..table.row_count()).map(first).collect()
 }

@@ -157,6 +157,11 @@ impl Heading {
         self.top.rows().take(self.header)
     }
 
+    /// Whether any of the first rows holds a number.
+    pub fn has_numbers(&self) -> bool {
+        self.top.rows().any(|row| row.cells().any(holds_number))
+    }
+
     /// The upper row of a header of two, whose cells each head one column or several.
     pub fn groups(&self) -> Option<Row<'_>> {
         let last = self.above().last();

@@ -29,13 +29,20 @@ impl<'a> File<'a> {
         let Self::Workbook(book) = self else {
             return Vec::new();
         };
-        let names = book.visible_sheets().into_iter();
+        let names = book.sheets(true).into_iter();
         names
             .map(|name| {
                 let heading = first_rows(book, &name).and_then(|top| Heading::find(top, is_header));
                 (name, heading)
             })
             .collect()
+    }
+
+    pub fn hidden_sheets(&self) -> Vec<String> {
+        match self {
+            Self::Text(_) => Vec::new(),
+            Self::Workbook(book) => book.sheets(false),
+        }
     }
 
     /// The sheet of that name, else the likeliest.

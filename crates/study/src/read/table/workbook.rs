@@ -41,11 +41,12 @@ impl<'a> Workbook<'a> {
         })
     }
 
-    pub fn visible_sheets(&self) -> Vec<String> {
+    pub fn sheets(&self, are_visible: bool) -> Vec<String> {
         let sheets = self.book.sheets_metadata().iter();
         sheets
             .filter(|sheet| {
-                sheet.typ == SheetType::WorkSheet && sheet.visible == SheetVisible::Visible
+                sheet.typ == SheetType::WorkSheet
+                    && (sheet.visible == SheetVisible::Visible) == are_visible
             })
             .map(|sheet| sheet.name.clone())
             .collect()
