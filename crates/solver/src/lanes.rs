@@ -18,10 +18,8 @@ use crate::threads;
 
 /// With fewer searches than this, integrating each by itself is quicker.
 const WORTH_LANES: usize = 4;
-/// Jobs go to threads in batches of this many, so that the results do not depend on the threads.
-const BATCH: usize = 64;
 /// Below about this many integrations, threads cost more than they save.
-const WORTH_THREADS: usize = 4000;
+const WORTH_THREADS: usize = 2000;
 
 thread_local! {
     static EVALUATIONS: Cell<u64> = const { Cell::new(0) };
@@ -86,12 +84,14 @@ pub fn each<T: Sync, U: Send>(
     integrations: usize,
     search: impl AsyncFn(&T, &Lane) -> Result<U> + Sync + Send,
 ) -> Result<Vec<U>> {
-    let batches: Vec<&[T]> = jobs.chunks(BATCH).collect();
-    let enough = WORTH_THREADS.div_ceil(BATCH * integrations).max(2);
+    let batches: Vec<&[T]> = jobs.chunks(WIDTH).collect();
+    let enough = WORTH_THREADS.div_ceil(WIDTH * integrations).max(2);
     let found = threads::each(&batches, enough, |jobs| batch(section, jobs, &search))?;
     Ok(found.into_iter().flatten().collect())
 }
 
+/// The searches start together and no lane is refilled, since searches in step meet fewer pieces
+/// of the laws between them. That is worth more than the idle lanes.
 fn batch<T, U>(
     section: &Section,
     jobs: &[T],
@@ -102,24 +102,18 @@ fn batch<T, U>(
         request: Cell::default(),
         response: Cell::default(),
     });
-    let mut found: Vec<Option<Result<U>>> = jobs.iter().map(|_| None).collect();
-    let mut running = Vec::with_capacity(WIDTH);
-    // Eight start together and no lane is refilled, since searches in step meet fewer pieces of
-    // the laws between them. That is worth more than the idle lanes.
-    for (jobs, found) in jobs.chunks(WIDTH).zip(found.chunks_mut(WIDTH)) {
-        for ((lane, job), found) in lanes.iter().zip(jobs).zip(found) {
-            running.push((lane, found, Box::pin(search(job, lane))));
-        }
-        while !running.is_empty() {
-            running.retain_mut(|(_, found, search)| match resume(search.as_mut()) {
-                Poll::Ready(result) => {
-                    **found = Some(result);
-                    false
-                }
-                Poll::Pending => true,
-            });
-            integrate(section, running.iter().map(|search| search.0));
-        }
+    let mut found: [Option<Result<U>>; WIDTH] = Default::default();
+    let mut running: Vec<_> = (lanes.iter().zip(jobs).zip(&mut found))
+        .map(|((lane, job), found)| (lane, found, Box::pin(search(job, lane))))
+        .collect();
+    while !running.is_empty() {
+        running.retain_mut(|(_, found, search)| {
+            if let Poll::Ready(result) = resume(search.as_mut()) {
+                **found = Some(result);
+            }
+            found.is_none()
+        });
+        integrate(section, running.iter().map(|search| search.0));
     }
     drop(running);
     found.into_iter().flatten().collect()

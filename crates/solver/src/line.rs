@@ -14,7 +14,7 @@ use crate::newton::{BALANCED, Iterate, MOST_ITERATIONS};
 pub type Strains = Vector3<f64>;
 
 /// A slide starts with steps of this strain, so that it passes over no feature of a law, and adds
-/// this share of the way that it has come.
+/// this share of the way that it has come. Concrete that cracks allows only that share of its cracking strain.
 const FIRST_SLIDE: f64 = 1e-4;
 const SLIDE_GROWTH: f64 = 0.15;
 /// Enough for a slide to any strain limit, and for zigzags along a narrow valley.
@@ -240,6 +240,8 @@ impl<'a> Line<'a> {
     ) -> Option<Equilibrium> {
         let mut iterate = self.iterate(lane, start).await;
         let mut travelled = 0.0;
+        let cracks_at = self.section().behaviour().cracks_at;
+        let first = cracks_at.map_or(FIRST_SLIDE, |strain| FIRST_SLIDE.min(SLIDE_GROWTH * strain));
         for slides in 0..MOST_SLIDES {
             let from = Strains::from(iterate.strains);
             if !allowed(&from) {
@@ -255,7 +257,7 @@ impl<'a> Line<'a> {
             let way = downhill / downhill.amax();
             let direction = self.free() * way[0] + Strains::z() * way[1];
             let rise = |iterate: &Iterate| Vector2::from(iterate.excess).dot(&way);
-            let mut length = downhill.amax().min(FIRST_SLIDE + SLIDE_GROWTH * travelled);
+            let mut length = downhill.amax().min(first + SLIDE_GROWTH * travelled);
             let mut next = self.iterate(lane, from + direction * length).await;
             let is_nearly_there =
                 slides < TRUSTED_SLIDES && next.imbalance() < GOOD_PROGRESS * iterate.imbalance();

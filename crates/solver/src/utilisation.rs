@@ -26,7 +26,7 @@ const CONCAVE_STEP: f64 = 0.01;
 /// Where the concrete softens, a trace is checked above this share of the squash load.
 const NEAR_SQUASHING: f64 = 0.9;
 /// A trace and the surface agree within this share of the load: each has the accuracy of a peak.
-const AGREEMENT: f64 = 1e-4;
+const AGREEMENT: f64 = 2e-5;
 /// No stress is farther from the centroid than this many length scales, with a margin.
 const FARTHEST_LEVER: f64 = 6.0;
 /// A scan outwards starts at this share of the way, or just past an estimate, and grows by a factor.
@@ -119,6 +119,7 @@ pub async fn utilisation(
         greatest: (end / load.p)
             .abs()
             .min(FARTHEST_LEVER * force * length / load.moment()),
+        size: prepared.section.free_frame().force(load).norm(),
         nearby: [estimate.map(|(_, capacity)| capacity.plane), None],
         tried: Vec::new(),
     };
@@ -131,6 +132,8 @@ struct Scan<'a> {
     load: &'a Load,
     /// No greater multiple can be carried.
     greatest: f64,
+    /// The size of the load, in the section's scale.
+    size: f64,
     /// The last state on each side, to start from.
     nearby: [Option<Plane>; 2],
     tried: Vec<(f64, Capacity)>,
@@ -184,7 +187,7 @@ impl Scan<'_> {
 
     fn first_crossing(&mut self, estimate: Option<(f64, Capacity)>) -> Result<Utilisation> {
         let (prepared, load) = (self.surface.prepared, self.load);
-        let size = (prepared.section.free_frame().force(load)).norm();
+        let size = self.size;
         let estimate = estimate
             .filter(|(factor, _)| *factor <= self.greatest && factor * size > LEAST_CAPACITY);
         let reach = estimate.map_or(self.greatest, |(factor, _)| factor);
@@ -194,8 +197,9 @@ impl Scan<'_> {
             .copied()
             .filter(|&factor| factor > 0.0)
             .fold(f64::INFINITY, f64::min);
-        // Staging, drops and cracks make the state depend on the way to it.
-        let depends_on_path = prepared.section.is_staged() || !prepared.section.events().is_empty();
+        // FRP that is bonded under load or drops, and cracks, make the state depend on the way to it.
+        let depends_on_path =
+            prepared.without_frp.is_some() || !prepared.section.events().is_empty();
         // There a growing load can bend the section the wrong way, and miss a later peak.
         let is_near_squashing =
             reach * load.p > NEAR_SQUASHING * prepared.uniform.compression.force;
@@ -270,7 +274,7 @@ impl Scan<'_> {
         let found = self
             .tried
             .iter()
-            .rfind(|tried| tried.0 == factor && factor > 0.0);
+            .rfind(|tried| tried.0 == factor && factor * self.size > LEAST_CAPACITY);
         Ok(found.map_or(Utilisation::NeverInside, |&found| Utilisation::at(found)))
     }
 }

@@ -136,26 +136,19 @@ impl Zones {
     pub fn parts(&self, laws: &ConcreteLaws) -> Vec<Part> {
         let mirrored = [0, 1].map(|axis| self.is_mirrored(axis));
         let mut parts = Vec::with_capacity(4);
-        let mut add = |name, law: &Law, replaces: &Law, rings: &dyn Fn() -> Vec<Ring>| {
-            let mut part = Part::new(
-                name,
-                Material::Concrete,
-                Geometry::area(Vec::new()),
-                law.clone(),
-            );
-            part.replaces = replaces.clone();
-            // Some zones take long to cut out, and many a model gives them no law of their own.
-            let is_idle = !replaces.pieces().is_empty() && law.minus(replaces).pieces().is_empty();
-            let rings = if is_idle { Vec::new() } else { rings() };
-            part.geometry = Geometry::Area { rings, mirrored };
-            parts.push(part);
+        let mut add = |name, law: &Law, replaces: &Law, rings: Vec<Ring>| {
+            let geometry = Geometry::Area { rings, mirrored };
+            parts.push(Part {
+                replaces: replaces.clone(),
+                ..Part::new(name, Material::Concrete, geometry, law.clone())
+            });
         };
         let nothing = &Law::default();
         let whole = || self.outline.rings.clone();
         let outside = |ring: &Ring| [whole(), vec![reversed(ring)]].concat();
         let ties_zone = || self.ties_ring(MESH_CHORDS).into_iter().collect();
         match laws {
-            ConcreteLaws::Uniform(law) => add("all", law, nothing, &whole),
+            ConcreteLaws::Uniform(law) => add("all", law, nothing, whole()),
             ConcreteLaws::Cored {
                 cover,
                 core,
@@ -163,41 +156,46 @@ impl Zones {
                 ties,
             } => {
                 let ring = self.edge_ring(*edge);
-                add("cover", cover, nothing, &|| outside(&ring));
-                add("core", core, nothing, &|| vec![ring.clone()]);
+                add("cover", cover, nothing, outside(&ring));
+                add("core", core, nothing, vec![ring]);
                 if let Some(law) = ties {
-                    add("ties", law, core, &ties_zone);
+                    add("ties", law, core, ties_zone());
                 }
             }
             ConcreteLaws::Zoned(laws) => {
                 let [unconfined, wrap, ties, both] = &**laws;
                 match &self.wrap {
                     Some(zone) if !zone.has_arches() => {
-                        add("wrap", wrap, nothing, &whole);
-                        add("both", both, wrap, &ties_zone);
+                        add("wrap", wrap, nothing, whole());
+                        add("both", both, wrap, ties_zone());
                     }
                     zone => {
-                        add("unconfined", unconfined, nothing, &whole);
+                        add("unconfined", unconfined, nothing, whole());
                         if let Some(zone) = zone {
-                            add("wrap", wrap, unconfined, &|| vec![zone.ring(MESH_CHORDS)]);
+                            add("wrap", wrap, unconfined, vec![zone.ring(MESH_CHORDS)]);
                             let counted = wrap.plus(&ties.minus(unconfined));
-                            add("both", both, &counted, &|| self.both_rings(zone));
+                            // It takes long to cut out, and where the gains simply add it changes nothing.
+                            let is_idle = both.minus(&counted).pieces().is_empty();
+                            let rings = if is_idle {
+                                Vec::new()
+                            } else {
+                                self.both_rings(zone)
+                            };
+                            add("both", both, &counted, rings);
                         }
-                        add("ties", ties, unconfined, &ties_zone);
+                        add("ties", ties, unconfined, ties_zone());
                     }
                 }
             }
             ConcreteLaws::WrappedCore(laws) => {
                 let [cover, wrap_cover, core, wrap_core] = &**laws;
                 let ring = self.edge_ring(Edge::TieCentre);
-                add("cover", cover, nothing, &|| outside(&ring));
-                add("core", core, nothing, &|| vec![ring.clone()]);
+                add("cover", cover, nothing, outside(&ring));
+                add("core", core, nothing, vec![ring]);
                 if let Some(zone) = &self.wrap {
                     let counted = cover.plus(&wrap_core.minus(core));
-                    add("wrap_cover", wrap_cover, &counted, &|| self.in_cover(zone));
-                    add("wrap_core", wrap_core, core, &|| {
-                        vec![zone.ring(MESH_CHORDS)]
-                    });
+                    add("wrap_cover", wrap_cover, &counted, self.in_cover(zone));
+                    add("wrap_core", wrap_core, core, vec![zone.ring(MESH_CHORDS)]);
                 }
             }
         }

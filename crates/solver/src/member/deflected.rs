@@ -19,6 +19,8 @@ use crate::wide::Solved;
 const POINTS: usize = 100;
 /// A point with less curvature than this, in the frame's scale, has too few digits to its moment.
 const LEAST_CURVATURE: f64 = 1e-6;
+/// Points start at this share of the way along a tangent to the end moment, which leaves some below it.
+const SHORT_OF_END: f64 = 0.7;
 /// A perfectly straight column stays straight. This share of its size lets it find its buckling load.
 const IMPERFECTION: f64 = 1e-7;
 /// Past a dip the moment goes on by this share of the next rise, so that the stations keep rising.
@@ -103,7 +105,7 @@ impl Deflected {
             if end < straight - imperfection {
                 continue;
             }
-            let mut stations = rising(&bending, load)?;
+            let mut stations = rising(&bending, load, end)?;
             let end = end.max(straight + imperfection);
             let Some(index) = stations.iter().position(|station| station.offset > end) else {
                 return Ok(None);
@@ -244,8 +246,9 @@ impl Station {
     }
 }
 
-/// The curve up to its peak, as a growing moment meets it: a dip is jumped over.
-fn rising(bending: &Bending, load: f64) -> Result<Vec<Station>> {
+/// The curve up to its peak, as a growing moment meets it: a dip is jumped over. No part of the
+/// column is nearer to the load than its `end`, so the curve is coarse below that.
+fn rising(bending: &Bending, load: f64, end: f64) -> Result<Vec<Station>> {
     let path = &bending.path;
     let (first, last) = (path.start().control, path.peak().control);
     let points = path
@@ -254,16 +257,28 @@ fn rising(bending: &Bending, load: f64) -> Result<Vec<Station>> {
         .take_while(|point| point.state.control <= last);
     let mut states: Vec<Solved> = Vec::with_capacity(POINTS + path.points().len());
     states.extend(points.map(|point| Solved::from(&point.state)));
+    let per_moment = path.line().section().moment_scale() / load;
+    let below_end = path
+        .points()
+        .iter()
+        .map(|point| &point.state)
+        .take_while(|state| state.value * per_moment < end);
+    let needed_from = below_end
+        .last()
+        .filter(|state| state.slope > 0.0)
+        .map_or(first, |state| {
+            state.control + SHORT_OF_END * (end / per_moment - state.value) / state.slope
+        });
     // Points crowd at the start, where the section cracks.
     let controls = (1..POINTS).map(|i| first + (last - first) * (i as f64 / POINTS as f64).powi(3));
     path.fill(
-        controls.filter(|control| control - first > LEAST_CURVATURE),
+        controls.filter(|&control| control > needed_from.max(first + LEAST_CURVATURE)),
         |state| states.push(*state),
     )?;
     states.sort_by(|a, b| a.strains[1].total_cmp(&b.strains[1]));
     let mut stations: Vec<Station> = Vec::with_capacity(states.len());
     let mut dipped = None;
-    let per_moment = path.line().section().moment_scale() / load;
+
     for state in &states {
         let station = Station {
             offset: state.moment * per_moment,

@@ -14,6 +14,8 @@ const PEAK_ACCURACY: f64 = 2e-5;
 /// Where only the value is wanted, it need not be.
 const CURVE_ACCURACY: f64 = 1e-9;
 const VALUE_ACCURACY: f64 = 2e-6;
+/// A rise that is rounding, even where the peak is zero.
+const NO_RISE: f64 = 1e-13;
 /// A segment of fewer steps than this is not split. It can only be so crooked at a break.
 const SHORTEST: f64 = 1e-5;
 /// How near an end a long segment, and any other, may be split, so that both parts shrink.
@@ -103,20 +105,21 @@ impl Path<'_> {
         let loose = PEAK_ACCURACY * level.abs() + BALANCED;
         let mut height = segment.headroom();
         let mut is_open = higher + height > level + loose;
+        if !is_open && !segment.has_maximum() {
+            return None;
+        }
         let mut search = Search::Split(0.5);
         let (own_level, accuracy) = match self.goal {
             Goal::Peak | Goal::Rise => (level, VALUE_ACCURACY),
             Goal::Curve(_) => (higher, CURVE_ACCURACY),
         };
-        let wanted = own_level + accuracy * level.abs() + BALANCED * BALANCED.sqrt() - higher;
+        let wanted = own_level + accuracy * level.abs() + NO_RISE - higher;
         let kink = (segment.tangents_meet())
             .filter(|&(_, height)| height > wanted)
             .filter(|&(share, _)| self.yield_near(index, share).is_some());
         if let Some((share, rise)) = kink {
             (height, is_open, search) = (height.max(rise), true, Search::Yield(share));
-        } else if (is_open || segment.has_maximum())
-            && let Some((share, rise)) = segment.cubic_maximum()
-        {
+        } else if let Some((share, rise)) = segment.cubic_maximum() {
             let margin = if segment.is_long() {
                 LONG_MARGIN
             } else {
@@ -206,8 +209,15 @@ impl Path<'_> {
             .await;
         let state = state.filter(|state| line.usage(&state.strains) <= 1.0);
         self.points[index].state = state.ok_or_else(|| self.lost(&rough.strains))?;
-        // The slopes beside it have changed, and the level that other segments were judged by has not fallen.
-        for point in self.points.iter_mut().skip(index).take(2) {
+        // The slopes beside it have changed. If it was further out than its error allowed, so has
+        // the level that all segments were judged by.
+        let is_far_out = self.points[index].state.value < rough.value - rough.error;
+        let changed = if is_far_out {
+            0..usize::MAX
+        } else {
+            index..index + 2
+        };
+        for point in self.points.iter_mut().take(changed.end).skip(changed.start) {
             point.is_searched = point.is_early || point.link != Link::Smooth;
         }
         Ok(())

@@ -192,15 +192,19 @@ impl Path<'_> {
                 let (moved, imbalance) = (scale.steps(step), iterate.imbalance());
                 let is_low = iterate.value + LONGEST_LEVER * imbalance < highest;
                 let is_fair = imbalance <= ROUGH_IMBALANCE * (iterate.value - self.start().value);
-                let is_trusted =
-                    if may_peak && scale.is_unique(&(Strains::from(iterate.strains) + step)) {
-                        moved <= TRUSTED_EARLY
-                    } else {
-                        moved <= TRUSTED && (is_low || may_peak && is_fair)
-                    };
-                // The stiffness changes by about as large a share as the part of a step moved.
+                let is_early =
+                    may_peak && scale.is_unique(&(Strains::from(iterate.strains) + step));
+                let (is_trusted, error) = if is_early {
+                    (moved <= TRUSTED_EARLY, LONGEST_LEVER * imbalance)
+                } else {
+                    // The stiffness changes by about as large a share as the part of a step moved.
+                    (
+                        moved <= TRUSTED && (is_low || may_peak && is_fair),
+                        imbalance * moved,
+                    )
+                };
                 (self.is_rough && is_trusted && !self.is_near_event(&iterate.strains.into()))
-                    .then_some(imbalance * moved)
+                    .then_some(error)
             }
         };
         // An event is solved for directly, since past a drop this branch does not exist.
@@ -340,7 +344,7 @@ impl Path<'_> {
             end = Some(End::Requested);
         }
         let (least, last) = (self.fallen_below(highest), self.last());
-        if self.may_recover {
+        if self.may_recover || (self.is_rough && self.points[self.points.len() - 1].is_early) {
             return Ok(end);
         }
         let [gain, peak] =

@@ -4,7 +4,7 @@ use fibrecol_materials::{Concrete, Steel};
 use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Load, Shape, Ties};
 use fibrecol_solver::*;
 
-use crate::columns::{tied, unconfined, wrapped};
+use crate::columns::{carbon, tied, unconfined, wrapped};
 
 fn counts(name: &str, spec: ColumnSpec) -> String {
     let column = Column::new(spec).unwrap();
@@ -39,6 +39,7 @@ fn counts(name: &str, spec: ColumnSpec) -> String {
     let ultimate =
         count_evaluations(|| ultimate.diagram(0.0, &ultimate.even_loads(100)).unwrap()).1;
     let checks = count_evaluations(|| surface.utilisations(&loads).unwrap()).1;
+    assert!(checks <= 70 * loads.len() as u64, "{name}: {checks}");
     let nearly_axial: Vec<Load> = loads.iter().map(|load| Load { p: 1e8, ..*load }).collect();
     let nearly_axial = count_evaluations(|| surface.utilisations(&nearly_axial).unwrap()).1;
     let cut = |angle: f64| {
@@ -72,6 +73,7 @@ fn evaluation_counts() {
                 counts("unconfined", unconfined()),
                 counts("wrapped", wrapped()),
                 counts("mander", tied("mander")),
+counts("default", ColumnSpec { wrap: Some(carbon(4.0)), ..tied("combined") }),
             ]
             .concat()
         });

@@ -420,3 +420,30 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [9495.49877 kN], angles: [25.431702]}
       interaction: {axial_loads: [-3550.777, -2983.548, -2416.318, -1849.089, -1281.86, -714.6302, -147.4008, 0, 419.8286, 987.058, 1554.287, 2121.517, 2688.746, 3255.976, 3823.205, 4390.434, 4957.664, 5524.893, 6092.122, 6659.352, 7226.581, 7793.811, 8361.04, 8928.269, 9495.499, 10062.73, 10629.96]}
+  - name: a rough first step far below the start
+    column:
+      shape: {width: 748.53678 mm, depth: 186.88479 mm, corner_radius: 0.21075 mm}
+      concrete: {fc: 27.4792}
+      cover: 23.6375 mm
+      bars: {at: [{x: -248.85645, y: 58.60201, diameter: 21.72503}, {x: -179.23718, y: 59.98368, diameter: 14.53397}, {x: 189.61611, y: -29.11246, diameter: 15.00218}]}
+      steel: {fy: 570.14652, fu: 780.95402, ultimate_strain: 0.04529, law: king}
+      ties: {diameter: 11.60567, spacing: 200.15767 mm, fy: 696.97375, legs_x: 3}
+      wrap: {stiffness: 40.601756 kN/mm, rupture_strain: 0.00475}
+      model: {name: combined, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [-141.54095 kN], angles: [270]}
+      interaction: {axial_loads: [-141.54095, 0, 1000, 2000]}
+  - name: a fall as a sheet comes into play
+    column:
+      shape: {width: 647.75933 mm, depth: 405.99522 mm, corner_radius: 3.37864 mm}
+      concrete: {fc: 42.4}
+      cover: 47.48003 mm
+      bars: {at: [{x: -3.82778, y: 128.45799, diameter: 19.54421}]}
+      steel: {fy: 356.7893}
+      ties: {diameter: 11.97194, spacing: 54.56304 mm, fy: 298.03338, legs_x: 4, held_bars: all}
+      longitudinal_frp: {axial_stiffness: 134.5 MN, faces: [+x, +y]}
+      preload: {P: 284.15308}
+      model: scott
+    analyses:
+      moment_curvature: {axial_loads: [900 kN], angles: [188.715]}
+      interaction: {axial_loads: [300, 900, 3000, 6000]}

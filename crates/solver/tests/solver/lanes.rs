@@ -223,3 +223,22 @@ fn a_peak_beyond_a_gap_in_the_law_does_not_depend_on_the_other_loads() {
         max_relative = 1e-4
     );
 }
+
+#[test]
+fn mirrored_angles_share_a_diagram_only_where_the_section_is_symmetric() {
+    let angles = [20.0, 160.0, 200.0, -20.0, 90.0, 270.0, 380.0];
+    for seed in 0..40 {
+        let column = Dice::new(seed).column();
+        let specimen = Specimen::new(&column).unwrap();
+        let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+        let load = 0.3 * surface.max_compression();
+        let contour = surface.contour(load, &angles).unwrap().moments;
+        let diagrams = surface.diagrams(&angles, &[load]).unwrap();
+        for ((angle, diagram), on_contour) in angles.into_iter().zip(diagrams).zip(contour) {
+            let alone = surface.diagram(angle, &[load]).unwrap().moments[0].unwrap();
+            for moment in [diagram.moments[0], on_contour] {
+                approx::assert_relative_eq!(moment.unwrap(), alone, max_relative = 1e-4);
+            }
+        }
+    }
+}

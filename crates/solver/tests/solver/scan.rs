@@ -33,7 +33,7 @@ struct Scan<'a> {
 
 impl Scan<'_> {
     fn balance(&self, mut strains: Vector3<f64>) -> Option<Sample> {
-        let frame = if strains[1] < self.unbonded.1 {
+        let frame = if strains[1] <= self.unbonded.1 * (1.0 + 1e-12) {
             &self.unbonded.0
         } else {
             &self.frame
@@ -73,6 +73,8 @@ impl Scan<'_> {
         let mut drift = Vector3::y();
         while let Some(&(strains, _)) = samples.last().filter(|last| last.0[1] < to) {
             let step = share * (GROWTH * strains[1]).max(self.least_step);
+            let to_bonding = Some(self.unbonded.1 - strains[1]).filter(|&way| way > 1e-12);
+            let step = to_bonding.map_or(step, |way| way.min(step));
             let Some(next) = self.balance(strains + drift * step) else {
                 if zooms > 0 {
                     let last = samples.pop().expect("it is not empty");
@@ -152,7 +154,7 @@ pub fn peak(prepared: &PreparedSection, axial_load: f64, angle: f64) -> Option<P
     .peak()?;
     // A column that collapses with a part of its sheet goes on with none.
     if section.behaviour().drops {
-        peak.most = scan(bare, f64::MIN)
+        peak.most = scan(bare, -1.0)
             .peak()
             .map_or(peak.most, |bare| bare.most.max(peak.most));
     }

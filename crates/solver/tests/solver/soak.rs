@@ -46,11 +46,11 @@ fn check_curve(
         if column.spec().longitudinal_frp.is_some() {
             error = error.min(imbalance(&without_sheet, &state.plane, &load));
         }
-        // A last step may cross the sheer edge of a crack at a bar.
-        let allowed = if section.behaviour().cracks_at.is_some() {
-            1e-4
-        } else {
+        // A last step may cross the sheer edge of a crack or a drop.
+        let allowed = if section.events().is_empty() {
             1e-6
+        } else {
+            1e-4
         };
         ensure(error < allowed, || format!("out of balance by {error:e}"))?;
         ensure(section.governing_limit(&state.plane).1 < 1.0 + 1e-3, || {
@@ -110,13 +110,16 @@ fn check_surface(
 }
 
 /// The share by which a peak may differ from the scan's. A bar on the edge of a stress block gives
-/// two balances, a little apart, and a curve that snaps as it cracks peaks at the very first crack.
+/// two balances, a little apart, and so do cracks and sheets that drop.
 fn allowed(specimen: &Specimen) -> f64 {
     let behaviour = specimen.section().behaviour();
-    match (behaviour.has_step, behaviour.cracks_at) {
+    match (
+        behaviour.has_step,
+        behaviour.drops || behaviour.cracks_at.is_some(),
+    ) {
         (true, _) => 4e-2,
-        (_, Some(_)) => 1e-2,
-        _ => 2e-3,
+        (false, true) => 1e-2,
+        (false, false) => 2e-3,
     }
 }
 
@@ -145,8 +148,11 @@ fn check_utilisation(specimen: &Specimen, load: &Load) -> Outcome {
         inside.is_none_or(|peak| peak.most + slack >= smaller * load.moment()),
         || format!("{load:?} has a utilisation of {ratio}, which is too low for {inside:?}"),
     )?;
+    // A notch may be narrower than the allowance.
     let is_outside = |turn, moment: f64| {
-        scan(larger, turn).is_none_or(|peak| peak.least - slack <= larger * moment)
+        [larger, 1.00001 / ratio].into_iter().any(|factor| {
+            scan(factor, turn).is_none_or(|peak| peak.least - slack <= factor * moment)
+        })
     };
     ensure(
         is_outside(0.0, load.moment()) || is_outside(180.0, -load.moment()),

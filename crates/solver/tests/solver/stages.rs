@@ -11,6 +11,18 @@ const OLD: Point = [150.0, 200.0];
 const NEW: Point = [250.0, 300.0];
 const COVER: f64 = 45.0;
 const BAR: f64 = 490.0;
+const CAST_AT: [Plane; 2] = [
+    Plane {
+        strain: 8e-4,
+        kx: 0.0,
+        ky: 0.0,
+    },
+    Plane {
+        strain: 6e-4,
+        kx: 2e-6,
+        ky: -1e-6,
+    },
+];
 
 fn corners([x, y]: Point) -> Vec<Point> {
     vec![[x, -y], [x, y], [-x, y], [-x, -y]]
@@ -32,11 +44,11 @@ fn laws() -> [(Law, Law); 2] {
     ]
 }
 
-fn jacketed(cast_at: Plane) -> PreparedSection {
+fn jacketed(laws: [(Law, Law); 2], cast_at: Plane) -> Section {
     let hole = corners(OLD).into_iter().rev().collect();
     let rings = [vec![corners(OLD)], vec![corners(NEW), hole]];
     let mut parts = Vec::new();
-    for (stage, ((concrete, steel), rings)) in laws().into_iter().zip(rings).enumerate() {
+    for (stage, ((concrete, steel), rings)) in laws.into_iter().zip(rings).enumerate() {
         let half = [OLD, NEW][stage];
         let crushing = StrainLimit {
             gauge: Gauge::over(corners(half), 0.0),
@@ -62,7 +74,7 @@ fn jacketed(cast_at: Plane) -> PreparedSection {
         ]);
     }
     let (stages, surface) = ([Plane::default(), cast_at], Gauge::over(corners(NEW), 0.0));
-    PreparedSection::new(Section::from_parts(parts, &stages, surface, 9e6))
+    Section::from_parts(parts, &stages, surface, 9e6)
 }
 
 /// The sum over cells of 2 mm.
@@ -91,13 +103,8 @@ fn grid_sum(plane: &Plane, cast_at: &Plane) -> Load {
 
 #[test]
 fn a_section_of_two_stages_matches_the_grid_sum() {
-    let bent = Plane {
-        strain: 6e-4,
-        kx: 2e-6,
-        ky: -1e-6,
-    };
-    for cast_at in [Plane::uniform(8e-4), bent] {
-        let section = jacketed(cast_at);
+    for cast_at in CAST_AT {
+        let section = PreparedSection::new(jacketed(laws(), cast_at));
         let surface = Surface::new(&section, Kind::Peak).unwrap();
         let uniform = (0..=40).map(|i| Plane::uniform(8.75e-5 * f64::from(i)));
         let squash = uniform
@@ -128,6 +135,30 @@ fn a_section_of_two_stages_matches_the_grid_sum() {
             };
             let utilisation = surface.along(&half).unwrap().ratio().unwrap();
             assert!((utilisation - 0.5).abs() < 1e-4, "{utilisation}");
+        }
+    }
+}
+
+#[test]
+fn the_shortcut_finds_the_limit_of_a_later_stage_as_the_tracer_does() {
+    let mut laws = laws();
+    laws[0].0 = Law::parabola_then_level(0.002, 20.0);
+    for cast_at in CAST_AT {
+        let direct = Ultimate::new(jacketed(laws.clone(), cast_at));
+        let section = PreparedSection::new(jacketed(laws.clone(), cast_at));
+        let traced = Surface::new(&section, Kind::Peak).unwrap();
+        for (axial_load, angle) in [
+            (-5e5, 200.0),
+            (0.0, 0.0),
+            (2e6, 35.0),
+            (6e6, 90.0),
+            (8e6, 250.0),
+        ] {
+            let capacity = traced.at_load(axial_load, angle, None).unwrap().unwrap();
+            let found = direct.at_load(axial_load, angle, None).unwrap().unwrap();
+            assert!((found.moment_along(angle) / capacity.moment_along(angle) - 1.0).abs() < 1e-5);
+            let ratio = direct.along(&capacity.load).unwrap().ratio().unwrap();
+            assert!((ratio - 1.0).abs() < 1e-5, "{ratio}");
         }
     }
 }
