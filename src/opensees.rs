@@ -72,6 +72,13 @@ impl Study {
         })?;
         let section = Section::new(&column, &specimen, options.cells.0)
             .map_err(|message| refuse("model", &message))?;
+        let count: usize = section.materials.iter().map(|own| own.fibres.len()).sum();
+        if count > section::MOST_FIBRES {
+            return Err(Error::Options(format!(
+                "this grid gives {count} fibres, and OpenSees gives wrong forces for a section of over {}. Give fewer `--cells`; for bending about one axis, they can be few across it, as in 20x300",
+                section::MOST_FIBRES
+            )));
+        }
         let units = options.units.unwrap_or(match study.units() {
             results::Units::SI => Units::NewtonMillimetre,
             results::Units::US => Units::KipInch,

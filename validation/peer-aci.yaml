@@ -6,5 +6,5 @@ analyses:
   moment_curvature: {}
 cases_from:
   file: peer.csv
-  ignore: [steel.fu, concrete.Ec, ductility.axial_load, ductility.length,
+  ignore: [steel.fu, corner_steel.fu, concrete.Ec, ductility.axial_load, ductility.length,
            measured.yield_displacement, measured.ultimate_displacement]

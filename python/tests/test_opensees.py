@@ -29,6 +29,24 @@ HOLLOW = {
     "bars": {"diameter": 32, "at": [[70, 70], [830, 70], [830, 630], [70, 630]]},
 }
 KING = {"fy": 420, "fu": 620, "ultimate_strain": 0.09, "law": "king"}
+JACKET = {
+    "thickness": 100,
+    "corner_radius": 30,
+    "concrete": {"fc": 40},
+    "cover": 30,
+    "bars": {"diameter": 20, "along_width": 3, "along_depth": 3},
+    "steel": {"fy": 500},
+    "ties": {"diameter": 10, "spacing": 100, "fy": 420},
+}
+ELLIPSE = {"shape": {"ellipse": {"width": 570, "depth": 850}}, "concrete": {"fc": 30}}
+CAGE = {
+    "thickness": 6,
+    "fy": 275,
+    "batten_width": 80,
+    "batten_spacing": 250,
+    "angle": {"leg": 80, "thickness": 8},
+}
+NSM = {"diameter": 8, "modulus": "150 GPa", "rupture_strain": 0.015, "depth": 10}
 
 # Changes to the wrapped column, and the axial load in kN.
 COLUMNS = {
@@ -55,6 +73,16 @@ COLUMNS = {
     "sheet that drops": ({"longitudinal_frp": SHEET}, 1000),
     "sheet round a circle": ({**CIRCLE, "longitudinal_frp": HELD_SHEET}, 1000),
     "preload": ({"longitudinal_frp": HELD_SHEET, "preload": {"P": 3000}}, 3000),
+    "jacket": ({"wrap": None, "jacket": JACKET, "preload": {"P": 2500}}, 4000),
+    "wrapped jacket": ({"jacket": JACKET}, 4000),
+    "reshaped": ({"jacket": ELLIPSE}, 3000),
+    "cage": ({"wrap": None, "steel_jacket": CAGE}, 2000),
+    "near-surface bars": ({"nsm": {**NSM, "along_width": 3, "along_depth": 1}}, 1000),
+    "two grades": ({"wrap": None, "corner_steel": {"fy": 600}}, 1000),
+    "ring": (
+        {**CIRCLE, **BARE, "cover": 40, "shape": {"diameter": 900, "inner_diameter": 600}},
+        2000,
+    ),
 }
 
 
@@ -156,6 +184,17 @@ def test_a_sheet_bonded_under_a_moment_matches_from_that_moment_on(column):
     moments, _ = follow(script, curve, 1500, 0)
     later = curve.moment_kNm[1:-1] >= 350
     np.testing.assert_allclose(moments[later], curve.moment_kNm[1:-1][later], rtol=0.002)
+
+
+def test_a_jacket_cast_under_a_moment_matches(column):
+    parts = {"wrap": None, "jacket": JACKET, "preload": {"P": 1500, "Mx": 250}}
+    subject = fibrecol.Column(**column).replace(**parts)
+    with pytest.warns(fibrecol.ModelWarning, match="Apply the preload first"):
+        script = subject.to_opensees()
+    curve = subject.moment_curvature(axial_loads=3000, steps=100).curve
+    moments, _ = follow(script, curve, 3000, 0)
+    # The moment passes through zero on the way to the preload's curvature.
+    np.testing.assert_allclose(moments, curve.moment_kNm[1:-1], atol=0.002 * moments.max())
 
 
 @pytest.mark.parametrize(
@@ -280,7 +319,7 @@ def test_a_title_or_a_name_stays_text(column, text):
     assert commands_of_tcl(named.to_opensees(cells=2, language="tcl")) == plain
 
 
-@pytest.mark.parametrize("cells", [1, 7, "3x50", 120])
+@pytest.mark.parametrize("cells", [1, 7, "3x50", 90])
 @pytest.mark.parametrize("name", ["four zones", "wall", "circle", "mander", "L", "hollow"])
 def test_any_grid_keeps_the_areas_and_the_centroid(column, name, cells):
     subject, _ = varied(column, name)
@@ -294,6 +333,11 @@ def test_any_grid_keeps_the_areas_and_the_centroid(column, name, cells):
         found = [area[(tag == zone) & (area > 0)].sum() for zone in np.unique(tag)[:-1]]
         zones = [zone for zone in section.zone_areas_mm2.values() if zone > 0]
         assert found == pytest.approx(zones, abs=1e-4 * section.gross_area_mm2)
+
+
+def test_more_fibres_than_opensees_holds_are_refused(column):
+    with pytest.raises(fibrecol.OptionError, match="wrong forces"):
+        fibrecol.Column(**column).to_opensees(cells=110)
 
 
 def test_a_stress_block_is_refused(column):

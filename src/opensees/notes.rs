@@ -1,7 +1,7 @@
 //! What the reader of a script must know before using it.
 
 use fibrecol_materials::{ConcreteLimit, ConfinedConcrete, Edge};
-use fibrecol_section::{Column, Plane};
+use fibrecol_section::Column;
 use fibrecol_solver::{Kind, Specimen, Surface};
 
 use super::dialect::Units;
@@ -41,10 +41,10 @@ pub(super) fn warnings(column: &Column, specimen: &Specimen, cells: [usize; 2]) 
             "The concrete has no ultimate strain, so the exported section never crushes and its wrap never ruptures. Check the strains that the analysis reaches.",
         ));
     }
-    if specimen.bonded_at() != Plane::default() {
+    if specimen.section().is_staged() {
         warnings.push(warning(
             "bonded_under_load",
-            "The longitudinal FRP is free of stress under the preload, not at zero load. Apply the preload first, and disregard the states on the way to it.",
+            "What the repair adds is free of stress under the preload, not at zero load. Apply the preload first, and disregard the states on the way to it.",
         ));
     }
     let size = column.confinement();
@@ -105,17 +105,21 @@ pub(super) fn paragraphs(origin: &Origin, units: Units, warnings: &[Warning]) ->
     if !origin.column.bars().is_empty() {
         notes.push("Each bar has a concrete fibre of negative area at its centre, for the concrete that it displaces.".into());
     }
-    let reached = |limit: &ConcreteLimit| {
-        let place = match limit.edge {
-            Edge::Surface => "the concrete's surface",
-            Edge::TieOutside => "the outside of the ties",
-            Edge::TieCentre => "the ties' centre line",
-        };
-        format!("at {place} reaches {:.5}", limit.strain)
+    let failures = match origin.concrete.original.as_deref() {
+        Some(old) => vec![
+            (" in the old column", old),
+            (" added to the jacket since it was cast", origin.concrete),
+        ],
+        None => vec![("", origin.concrete)],
     };
-    let limits: Vec<String> = origin.concrete.limits.iter().map(reached).collect();
-    if !limits.is_empty() {
-        notes.push(format!("The section has failed when the compressive strain {}. OpenSees goes on past that point, dropping one fibre at a time, and what it gives there has no basis in the model.", limits.join(", and that ")));
+    let failures: Vec<String> = failures.into_iter().filter_map(failure).collect();
+    if !failures.is_empty() {
+        notes.push(format!("The section has failed {}. OpenSees goes on past that point, dropping one fibre at a time, and what it gives there has no basis in the model.", failures.join("; or ")));
+    }
+    if spec.steel_jacket.is_some() {
+        notes.push(
+            "The steel jacket has no fibres: it acts only through the concrete's laws.".into(),
+        );
     }
     if spec.longitudinal_frp.is_some() {
         notes.push(format!(
@@ -126,4 +130,18 @@ pub(super) fn paragraphs(origin: &Origin, units: Units, warnings: &[Warning]) ->
     let warned = |warning: &Warning| format!("Warning: {} [{}]", warning.message, warning.code);
     notes.extend(warnings.iter().map(warned));
     notes
+}
+
+fn failure((whose, concrete): (&str, &ConfinedConcrete)) -> Option<String> {
+    let reached = |limit: &ConcreteLimit| {
+        let place = match limit.edge {
+            Edge::Surface => "the concrete's surface",
+            Edge::TieOutside => "the outside of the ties",
+            Edge::TieCentre => "the ties' centre line",
+        };
+        format!("at {place} reaches {:.5}", limit.strain)
+    };
+    let limits: Vec<String> = concrete.limits.iter().map(reached).collect();
+    let all = limits.join(", and that ");
+    (!limits.is_empty()).then(|| format!("when the compressive strain{whose} {all}"))
 }

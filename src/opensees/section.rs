@@ -1,6 +1,6 @@
 //! The materials and fibres to export, still in N and mm with compression positive.
 
-use fibrecol_materials::{ConfinedConcrete, Edge, Law};
+use fibrecol_materials::{ConfinedConcrete, Edge, Law, Steel};
 use fibrecol_section::fibres::Fibres;
 use fibrecol_section::{Column, Plane, Point};
 use fibrecol_solver::Specimen;
@@ -13,6 +13,13 @@ pub(super) const SHEET_MODULUS: f64 = 200_000.0;
 /// At a kink OpenSees takes the slope on the side of tension, which concrete without `ft` lacks. So the kink is
 /// moved into tension by this much, and an unloaded section has its uncracked stiffness.
 const CRACKING_STRAIN: f64 = -1e-12;
+/// Fibres that were put in place at strains this close share a material. A jacket has thousands of
+/// fibres, and half its step is about 0.3 MPa, as often up as down.
+const CONCRETE_STEP: f64 = 2e-5;
+const FINE_STEP: f64 = 1e-9;
+/// OpenSees copies a section's fibres into arrays of this length, and does not check that they
+/// fit. With more, it gives wrong forces and no error.
+pub(super) const MOST_FIBRES: usize = 10_000;
 const GREATEST: f64 = ConfinedConcrete::GREATEST_STRAIN;
 
 pub(super) struct Section {
@@ -35,14 +42,28 @@ pub(super) struct Material {
 impl Section {
     /// The error says why the model's laws cannot be exported.
     pub fn new(column: &Column, specimen: &Specimen, cells: [usize; 2]) -> Result<Self, String> {
-        let confined = specimen.concrete();
-        let zones = column.concrete_fibres(&confined.laws, cells).into_iter();
-        let mut materials = zones
-            .map(|zone| concrete(zone, confined))
-            .collect::<Result<Vec<_>, _>>()?;
-        materials.extend(steel(column)?);
-        if let Some(fibres) = column.sheet_fibres(cells) {
-            materials.extend(sheets(&fibres, specimen.bonded_at())?);
+        let sides = |column: &Column| [column.confinement().width, column.confinement().depth];
+        let (mut materials, whole) = (Vec::new(), sides(column));
+        for (column, confined) in specimen.concretes() {
+            let zero = specimen.zero_strains(column.stage());
+            // The column inside a jacket has cells of the same size, and so fewer.
+            let own = sides(column);
+            let cells = [0, 1].map(|i| (cells[i] as f64 * (own[i] / whole[i])).ceil() as usize);
+            for zone in column.concrete_fibres(&confined.laws, cells) {
+                materials.extend(concrete(zone, confined)?.staged(zero, CONCRETE_STEP));
+            }
+            for steel in steels(column)? {
+                materials.extend(steel.staged(zero, FINE_STEP));
+            }
+        }
+        let sheet = column
+            .sheet_fibres(cells)
+            .map(|sheet| frp(sheet, SHEET_MODULUS));
+        for material in sheet
+            .into_iter()
+            .chain(column.nsm_fibres().map(|bars| frp(bars, 1.0)))
+        {
+            materials.extend(material?.staged(specimen.repaired_at(), FINE_STEP));
         }
         Ok(Self { materials })
     }
@@ -84,41 +105,71 @@ fn concrete(zone: Fibres, confined: &ConfinedConcrete) -> Result<Material, Strin
     })
 }
 
-fn steel(column: &Column) -> Result<Option<Material>, String> {
-    let bars = column.bars();
-    let Some(steel) = column.spec().steel.filter(|_| !bars.is_empty()) else {
-        return Ok(None);
+/// One for each grade of bar in the outermost concrete.
+fn steels(column: &Column) -> Result<Vec<Material>, String> {
+    let stem = column.original().map_or("steel", |_| "jacket_steel");
+    let material = |(index, steel): (usize, Steel)| {
+        let (last, bars) = (steel.ultimate_strain, column.own_bars());
+        let bars = bars.filter(|bar| bar.steel == steel);
+        Ok(Material {
+            name: match index {
+                0 => stem.into(),
+                _ => format!("{stem}_grade_{}", index + 1),
+            },
+            backbone: points(stem, &steel.curve(), -last, last)?,
+            kind: Kind::Steel,
+            zero_strain: 0.0,
+            fails_at: Some(-last),
+            fibres: bars.map(|bar| (bar.centre(), bar.area)).collect(),
+        })
     };
-    let last = steel.ultimate_strain;
-    Ok(Some(Material {
-        name: "steel".into(),
-        backbone: points("steel", &steel.curve(), -last, last)?,
-        kind: Kind::Steel,
-        zero_strain: 0.0,
-        fails_at: Some(-last),
-        fibres: bars.iter().map(|bar| (bar.centre(), bar.area)).collect(),
-    }))
+    column
+        .grades()
+        .into_iter()
+        .enumerate()
+        .map(material)
+        .collect()
 }
 
-/// One material for each strain that the concrete had when the sheet went on.
-fn sheets(sheet: &Fibres, bonded_at: Plane) -> Result<Vec<Material>, String> {
-    let unshifted = points(sheet.name, &sheet.law, -GREATEST, GREATEST)?;
-    let shift = |&(centre, _): &(Point, f64)| (bonded_at.at(centre) * 1e9).round() / 1e9;
-    let mut fibres = sheet.points.clone();
-    fibres.sort_by(|a, b| shift(a).total_cmp(&shift(b)));
-    let material = |(index, fibres): (usize, &[(Point, f64)])| {
-        let point =
-            |&(strain, held): &(f64, f64)| (strain + shift(&fibres[0]), held * SHEET_MODULUS);
-        let fibre = |&(centre, stiffness): &(Point, f64)| (centre, stiffness / SHEET_MODULUS);
-        Material {
-            name: format!("sheet_{}", index + 1),
-            backbone: unshifted.iter().map(point).collect(),
-            kind: Kind::Frp,
-            zero_strain: shift(&fibres[0]),
-            fails_at: None,
-            fibres: fibres.iter().map(fibre).collect(),
+/// With its stresses times `scale`, and its sizes over that.
+fn frp(fibres: Fibres, scale: f64) -> Result<Material, String> {
+    let backbone = points(fibres.name, &fibres.law, -GREATEST, GREATEST)?.into_iter();
+    let sized = fibres.points.into_iter();
+    Ok(Material {
+        name: fibres.name.into(),
+        backbone: Vec::from_iter(backbone.map(|(strain, stress)| (strain, stress * scale))),
+        kind: Kind::Frp,
+        zero_strain: 0.0,
+        fails_at: None,
+        fibres: Vec::from_iter(sized.map(|(centre, size)| (centre, size / scale))),
+    })
+}
+
+impl Material {
+    /// One material for each strain, to the nearest `step`, at which its fibres were put in place.
+    fn staged(mut self, zero: Plane, step: f64) -> Vec<Self> {
+        if zero == Plane::default() {
+            return vec![self];
         }
-    };
-    let alike = fibres.chunk_by(|a, b| shift(a) == shift(b));
-    Ok(alike.enumerate().map(material).collect())
+        let shift = |&(centre, _): &(Point, f64)| {
+            zero.strain + ((zero.at(centre) - zero.strain) / step).round() * step
+        };
+        self.fibres.sort_by(|a, b| shift(a).total_cmp(&shift(b)));
+        let material = |(index, fibres): (usize, &[(Point, f64)])| {
+            let shift = shift(&fibres[0]);
+            let points = self.backbone.iter();
+            Self {
+                name: format!("{}_{}", self.name, index + 1),
+                backbone: Vec::from_iter(points.map(|&(strain, stress)| (strain + shift, stress))),
+                kind: self.kind,
+                zero_strain: shift,
+                // Its sign tells the side, so a preload's strain must not carry it past zero.
+                fails_at: (self.fails_at.map(|limit| (limit, limit + shift)))
+                    .and_then(|(limit, shifted)| (limit * shifted > 0.0).then_some(shifted)),
+                fibres: fibres.to_vec(),
+            }
+        };
+        let alike = self.fibres.chunk_by(|a, b| shift(a) == shift(b));
+        alike.enumerate().map(material).collect()
+    }
 }

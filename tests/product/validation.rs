@@ -44,7 +44,7 @@ fn every_study_is_scored() {
 fn mander_beats_the_stress_block_on_the_peer_columns() {
     let mander = score(&PEER, "mander/peak_moment");
     let block = score(&PEER, "stress_block/peak_moment");
-    assert_eq!([mander.count, block.count], [227, 227]);
+    assert_eq!([mander.count, block.count], [239, 239]);
     assert!(mander.error < block.error);
     // The separate implementation had 207 of these rows.
     assert_abs_diff_eq!(mander.error, 11.8, epsilon = 1.5);

@@ -22,13 +22,31 @@ pub fn validate(column: &Column, request: &Request) -> Result<()> {
 }
 
 pub(crate) fn reinforcement(column: &Column, request: &Request) -> Result<(Steel, Gauge)> {
-    if let Some(invalid) = (request.code.refusal)(column) {
+    if let Some(invalid) = unsupported_part(column).or_else(|| (request.code.refusal)(column)) {
         return Err(invalid.into());
     }
     column.spec().steel.zip(column.bar_gauge()).ok_or_else(|| {
         let message = "the design needs `bars`: the codes have other rules for plain concrete";
         Invalid::new("bars", message).into()
     })
+}
+
+fn unsupported_part(column: &Column) -> Option<Invalid> {
+    let spec = column.spec();
+    let has_grades = (column.bars().iter()).any(|bar| Some(bar.steel) != spec.steel);
+    let parts = [
+        (spec.jacket.is_some(), "jacket", "a concrete jacket"),
+        (
+            spec.steel_jacket.is_some(),
+            "steel_jacket",
+            "a steel jacket",
+        ),
+        (spec.nsm.is_some(), "nsm", "near-surface bars"),
+        (has_grades, "bars", "bars with a `steel` of their own"),
+    ];
+    let (_, key, part) = parts.into_iter().find(|&(is_given, ..)| is_given)?;
+    let message = format!("`design` has no rules for {part}. The other analyses take this column");
+    Some(Invalid::new(key, message))
 }
 
 /// The wrap, or that none is described.

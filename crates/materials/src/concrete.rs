@@ -207,6 +207,8 @@ pub struct ConfinedConcrete {
     pub stiffness_warning: Option<Warning>,
     /// Warnings for a curve that passes their strains, where no hoop limit bounds it.
     pub strain_warnings: Vec<(f64, Warning)>,
+    /// Where this is the concrete of a jacket: that of the column inside it.
+    pub original: Option<Box<Self>>,
     pub(crate) hoop_curve: Option<Arc<dyn Fn(f64) -> Option<f64> + Send + Sync>>,
 }
 
@@ -227,6 +229,7 @@ impl ConfinedConcrete {
             curve_warning: None,
             stiffness_warning: None,
             strain_warnings: Vec::new(),
+            original: None,
             hoop_curve: None,
         }
     }

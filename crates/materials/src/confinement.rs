@@ -6,7 +6,11 @@ use crate::Concrete;
 pub enum Form {
     Rectangle,
     Circle,
-    /// Any other outline. No confinement factor has a meaning for it.
+    /// Only a wrap's confinement has a meaning for it.
+    Ellipse {
+        tied: bool,
+    },
+    /// A ring, or any other outline. No confinement factor has a meaning for it.
     Outline {
         wrapped: bool,
         tied: bool,
@@ -24,6 +28,7 @@ pub struct Confinement {
     pub gross_area: f64,
     pub steel_area: f64,
     pub wrap: Option<WrapConfinement>,
+    pub steel_jacket: Option<SteelConfinement>,
     /// Absent where the ties do not confine.
     pub ties: Option<TieConfinement>,
 }
@@ -40,6 +45,51 @@ impl Confinement {
     /// The longer side over the shorter.
     pub fn aspect_ratio(&self) -> f64 {
         self.width.max(self.depth) / self.width.min(self.depth)
+    }
+
+    /// For an ellipse: the diameter of the circle with its ratio of wrap to concrete, and the
+    /// share of that circle's pressure that confines it (Teng and Lam 2002).
+    pub fn equivalent_circle(&self) -> Option<(f64, f64)> {
+        let (a, b) = (self.width / 2.0, self.depth / 2.0);
+        matches!(self.form, Form::Ellipse { .. }).then(|| {
+            let diameter = 4.0 * a * b / (1.5 * (a + b) - (a * b).sqrt());
+            (diameter, libm::pow(self.aspect_ratio(), -2.3))
+        })
+    }
+}
+
+/// A steel jacket, with the effective pressure that it gives at yield.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum SteelConfinement {
+    /// Round a circle (Priestley, Seible and Calvi 1996). The strain is the steel's εsu.
+    Shell { pressure: f64, ultimate_strain: f64 },
+    /// Battens or plates round a rectangle (Circolare 2019, C8.7.4.2.2).
+    Cage { pressure: f64 },
+}
+
+impl SteelConfinement {
+    pub fn pressure(&self) -> f64 {
+        let (Self::Shell { pressure, .. } | Self::Cage { pressure }) = *self;
+        pressure
+    }
+
+    /// fcc.
+    pub fn strength(&self, fc: f64) -> f64 {
+        match *self {
+            Self::Shell { pressure, .. } => crate::models::mander::strength(fc, pressure),
+            Self::Cage { pressure } => fc * (1.0 + 3.7 * libm::pow(pressure / fc, 0.86)),
+        }
+    }
+
+    /// εcu.
+    pub fn ultimate_strain(&self, fc: f64) -> f64 {
+        let share = self.pressure() / self.strength(fc);
+        match *self {
+            Self::Shell {
+                ultimate_strain, ..
+            } => 0.004 + 2.8 * share * ultimate_strain,
+            Self::Cage { .. } => 0.0035 + 0.5 * share,
+        }
     }
 }
 

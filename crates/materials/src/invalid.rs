@@ -17,6 +17,16 @@ impl Invalid {
         }
     }
 
+    /// The same fault, where the column's own keys were filled in from those of its jacket.
+    #[must_use]
+    pub fn in_jacket(mut self) -> Self {
+        let key = self.field.split('.').next().unwrap_or_default();
+        if ["shape", "concrete", "cover", "bars", "steel", "ties"].contains(&key) {
+            self.field.insert_str(0, "jacket.");
+        }
+        self
+    }
+
     /// Refuses `value` unless it is finite and above zero.
     pub fn unless_positive(field: &str, value: f64) -> Result<(), Self> {
         if value.is_finite() && value > 0.0 {

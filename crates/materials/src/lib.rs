@@ -19,7 +19,9 @@ pub mod strength;
 mod warning;
 
 pub use concrete::{Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Edge, Zone};
-pub use confinement::{Confinement, Fibre, Form, Strips, TieConfinement, WrapConfinement};
+pub use confinement::{
+    Confinement, Fibre, Form, SteelConfinement, Strips, TieConfinement, WrapConfinement,
+};
 pub use invalid::Invalid;
 pub use law::{Law, Piece};
 pub use steel::{Steel, SteelLaw};

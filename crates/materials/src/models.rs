@@ -5,6 +5,7 @@ mod combined;
 mod distribution;
 mod harajli;
 mod hoop;
+mod jackets;
 mod lam_teng;
 pub(crate) mod mander;
 mod model;
@@ -27,7 +28,7 @@ pub use model::{Input, Model, ModelChoice};
 use model::{NORMAL_STRENGTH, WrapRole};
 pub use options::{ModelOption, OptionKind, OptionValue};
 
-use crate::{ConcreteLimit, ConfinedConcrete, Confinement, Edge, Form, Invalid};
+use crate::{ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Form, Invalid};
 
 /// Every model; the first is the default.
 pub static MODELS: &[&Model] = &[
@@ -70,8 +71,11 @@ impl ModelChoice {
     /// The laws, strength and ultimate strain of this column's concrete.
     pub fn apply(&self, column: &Confinement) -> Result<ConfinedConcrete, Invalid> {
         self.check_options()?;
-        self.check_outline(column)?;
-        let mut concrete = (self.model.apply)(column, self)?;
+        self.check_shape(column)?;
+        let mut concrete = match &column.steel_jacket {
+            Some(jacket) => self.in_steel_jacket(column, jacket)?,
+            None => (self.model.apply)(column, self)?,
+        };
         if let Some(strain) = self.ultimate_strain() {
             let edge = concrete
                 .limits
@@ -91,10 +95,17 @@ impl ModelChoice {
                 ),
             ));
         }
+        self.add_tension(&mut concrete.laws, column)?;
+        concrete.factors.splice(0..0, shared_factors(column));
+        cautions::add(&mut concrete, column, self.model);
+        concrete.warnings.extend(unused::warning(column, self));
+        Ok(concrete)
+    }
+
+    fn add_tension(&self, laws: &mut ConcreteLaws, column: &Confinement) -> Result<(), Invalid> {
         if let Some(strength) = column.concrete.tensile_strength {
             // A zone that the column lacks has an empty law.
-            for law in concrete
-                .laws
+            for law in laws
                 .each_mut()
                 .into_iter()
                 .filter(|law| !law.pieces().is_empty())
@@ -110,20 +121,21 @@ impl ModelChoice {
                 })?;
             }
         }
-        concrete.factors.splice(0..0, shared_factors(column));
-        cautions::add(&mut concrete, column, self.model);
-        concrete.warnings.extend(unused::warning(column, self));
-        Ok(concrete)
+        Ok(())
     }
 
-    fn check_outline(&self, column: &Confinement) -> Result<(), Invalid> {
-        let Form::Outline { wrapped, tied } = column.form else {
-            return Ok(());
+    fn check_shape(&self, column: &Confinement) -> Result<(), Invalid> {
+        let takes_ellipses = self.is_any_of(&[&combined::MODEL, &wei_wu::MODEL]);
+        let (shape, wrapped, tied) = match column.form {
+            Form::Rectangle | Form::Circle => return Ok(()),
+            Form::Ellipse { tied } => ("an ellipse", column.is_wrapped() && !takes_ellipses, tied),
+            Form::Outline { wrapped, tied } => ("an outline or a ring", wrapped, tied),
         };
         let (part, remedy) = match (
             wrapped && self.model.wrap.confines(),
             tied && self.model.counts_ties,
         ) {
+            (true, _) if column.wrap.is_some() => ("a wrap", "choose `combined` or `wei_wu`"),
             (true, _) => ("a wrap", "remove the wrap"),
             (_, true) => ("ties", "mark the ties `confining: false`"),
             _ => return Ok(()),
@@ -131,10 +143,14 @@ impl ModelChoice {
         Err(Invalid::new(
             "model",
             format!(
-                "`{}` has no meaning for {part} round an outline: its confinement is for rectangles and circles. Give your own confined curve with `model: points`, choose an unconfined law such as `parabola_rectangle`, or {remedy}",
+                "`{}` has no meaning for {part} round {shape}: that confinement is for rectangles and circles. Give your own confined curve with `model: points`, choose an unconfined law such as `parabola_rectangle`, or {remedy}",
                 self.model.name
             ),
         ))
+    }
+
+    fn is_any_of(&self, models: &[&Model]) -> bool {
+        models.iter().any(|model| model.name == self.model.name)
     }
 }
 

@@ -59,6 +59,7 @@ const fn for_squares(
     }
 }
 
+const FOR_ELLIPSES: &str = "teng_lam_2002";
 const ZILE: &str = "Zīle, Tamužs and Tepfers, Table 4";
 const MONTASER: &str = "Montaser et al. 2019";
 
@@ -88,12 +89,13 @@ pub static FORMULAS: &[Formula] = &[
         "Lam and Teng 2002",
         |fc, fl| fc + 2.15 * fl,
     ),
-    by_pressure(
-        "teng_lam_2002",
-        "fc + 3.71 fl",
-        "Teng and Lam 2002",
-        |fc, fl| fc + 3.71 * fl,
-    ),
+    Formula {
+        name: FOR_ELLIPSES,
+        summary: "fc + 3.71 fl",
+        source: "Teng and Lam 2002",
+        applies_to: "rectangles, circles and ellipses",
+        rule: Rule::Pressure(|fc, fl| fc + 3.71 * fl),
+    },
     for_squares(
         "zile",
         "fc + 4 ks fl, with ACI 440's shape factor and the side as diameter",
@@ -151,9 +153,16 @@ impl Formula {
     ) -> Result<Strength, Invalid> {
         let applies = match (column.form, &self.rule) {
             (Form::Outline { .. }, _) => false,
+            (Form::Ellipse { .. }, _) => self.name == FOR_ELLIPSES,
             (_, Rule::Square(_)) => column.aspect_ratio() < 1.0 + 1e-3,
             (_, Rule::Pressure(_)) => true,
         };
+        if column.steel_jacket.is_some() {
+            return Err(Invalid::new(
+                "steel_jacket",
+                "the strength formulas are for FRP wraps. Leave `strength` out: the model gives the strength inside a steel jacket",
+            ));
+        }
         if !applies {
             return Err(Invalid::new(
                 "shape",

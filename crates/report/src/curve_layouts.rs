@@ -35,7 +35,9 @@ pub fn pieces(case: &CaseResult) -> Vec<Piece<'_>> {
             .concrete_laws
             .iter()
             .map(|law| (law.name.as_str(), &law.curve));
-        for (name, curve) in concrete.chain(detail.steel_law.iter().map(|law| ("steel", law))) {
+        let first = detail.steel_law.iter().map(|law| ("steel", law));
+        let others = (detail.other_steel_laws.iter()).map(|law| (law.name.as_str(), &law.curve));
+        for (name, curve) in concrete.chain(first).chain(others) {
             pieces.push(Piece {
                 analysis: LAWS.to_owned(),
                 name: name.to_owned(),

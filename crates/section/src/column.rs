@@ -5,23 +5,29 @@ pub mod bars;
 pub mod drawing;
 pub mod fibres;
 pub mod grid;
+mod jacket;
+mod nsm;
 pub mod outline;
+mod oval;
 mod parts;
 mod rounded;
 pub mod shear;
 mod sheet;
 pub mod spec;
+mod steel_jacket;
 mod ties;
 mod zones;
 
 use fibrecol_materials::{
     ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Warning, WarningCode,
-    WrapConfinement,
+    WrapConfinement, Zone,
 };
 
 use crate::polygon::{Point, edges, hull, signed_area, turn};
 use crate::{ColumnSpec, Gauge, Shape, Wrap};
 use bars::Bar;
+use jacket::Jacketed;
+use nsm::NsmBars;
 use outline::Outline;
 use rounded::Rounded;
 use sheet::Sheets;
@@ -31,11 +37,15 @@ use zones::{Zones, wrap_zone};
 /// ACI 440.2R's least radius for a corner that is wrapped, in mm.
 const LEAST_CORNER_RADIUS: f64 = 13.0;
 
+/// With a jacket, its size, zones and confinement are those of the enlarged section.
 #[derive(Debug, Clone)]
 pub struct Column {
     spec: ColumnSpec,
+    jacketed: Option<Box<Jacketed>>,
+    is_inside_jacket: bool,
     zones: Zones,
     sheets: Option<Sheets>,
+    nsm: Option<NsmBars>,
     bars: Vec<Bar>,
     arched_areas: [f64; 2],
     confinement: Confinement,
@@ -45,22 +55,28 @@ pub struct Column {
 impl Column {
     /// Checks the geometry and works out the shared confinement factors. The model is not consulted.
     pub fn new(spec: ColumnSpec) -> Result<Self, Invalid> {
+        match &spec.jacket {
+            Some(jacket) => Self::jacketed(&spec, jacket),
+            None => Self::cast(spec, None),
+        }
+    }
+
+    /// One concrete with its reinforcement, which may be cast round an `original` column.
+    fn cast(spec: ColumnSpec, original: Option<&Self>) -> Result<Self, Invalid> {
         spec.concrete.check()?;
         spec.ties.as_ref().map(ties::check).transpose()?;
-        let outline = Outline::new(&spec.shape)?;
-        let bars = bars::place(&spec, &outline)?;
-        match (&spec.steel, bars.is_empty()) {
-            (_, true) => {}
-            (Some(steel), false) => steel.check()?,
-            (None, false) => {
-                return Err(Invalid::new(
-                    "steel",
-                    "the column has bars but no `steel`: give at least `steel: {fy: ...}`",
-                ));
-            }
+        let mut outline = Outline::new(&spec.shape)?;
+        outline.centroid = original.map_or(outline.centroid, Self::centroid);
+        let mut bars = bars::place(&spec, &outline)?;
+        if let Some(original) = original {
+            (bars.iter_mut()).for_each(|bar| bar.stage = Self::REPAIR_STAGE);
+            bars.splice(0..0, original.bars.iter().copied());
         }
         spec.lap_length
             .map(|length| Invalid::unless_positive("bars.lap_length", length))
+            .transpose()?;
+        let nsm = (spec.nsm.as_ref())
+            .map(|nsm| NsmBars::new(&spec, nsm, &outline, &bars))
             .transpose()?;
         let sheets = spec
             .longitudinal_frp
@@ -74,18 +90,22 @@ impl Column {
             .transpose()?;
         let ties = spec.ties.filter(|ties| ties.confining);
         let core = ties
-            .zip(outline.rounded)
+            .zip(outline.solid())
             .map(|(ties, surface)| Core::new(&spec, &ties, &surface))
             .transpose()?;
         let zones = Zones {
-            wrap: wrap.and(outline.rounded).map(wrap_zone),
+            wrap: wrap.and(outline.solid()).map(wrap_zone),
+            cast_round: original.map(|original| original.zones.outline.clone()),
             core,
             outline,
         };
         let form = match spec.shape {
             Shape::Rectangle { .. } => Form::Rectangle,
             Shape::Circle { .. } => Form::Circle,
-            Shape::Outline { .. } => Form::Outline {
+            Shape::Ellipse { .. } => Form::Ellipse {
+                tied: ties.is_some(),
+            },
+            Shape::Ring { .. } | Shape::Outline { .. } => Form::Outline {
                 wrapped: wrap.is_some(),
                 tied: ties.is_some(),
             },
@@ -100,19 +120,26 @@ impl Column {
             gross_area: zones.outline.area,
             steel_area: bars.iter().fold(0.0, |sum, bar| sum + bar.area),
             wrap: None,
+            steel_jacket: None,
             ties: None,
         };
         let mut column = Self {
             arched_areas: zones.arched_areas(),
             spec,
+            jacketed: None,
+            is_inside_jacket: false,
             zones,
             sheets,
+            nsm,
             bars,
             confinement,
             warnings,
         };
         column.confine_by_wrap(wrap);
         column.confine_by_ties()?;
+        column.confinement.steel_jacket = (column.spec.steel_jacket.as_ref())
+            .map(|jacket| steel_jacket::confinement(jacket, &column.confinement))
+            .transpose()?;
         Ok(column)
     }
 
@@ -126,7 +153,11 @@ impl Column {
 
     /// Harajli 2006, Eqs. 7 and 14, with Mander's arching between strips.
     fn confine_by_wrap(&mut self, wrap: Option<Wrap>) {
-        let (Some(wrap), Some(zone)) = (wrap, &self.zones.wrap) else {
+        let (zone, ellipse) = (
+            self.zones.wrap.as_ref(),
+            self.confinement.equivalent_circle(),
+        );
+        let Some(wrap) = wrap.filter(|_| zone.is_some() || ellipse.is_some()) else {
             return;
         };
         let Confinement {
@@ -135,12 +166,15 @@ impl Column {
             steel_area,
             ..
         } = self.confinement;
-        let k_ef = (1.0 - zone.squared_spans() / (6.0 * (b * h - steel_area))).max(0.0);
+        let spans = zone.map_or(0.0, |zone| zone.squared_spans());
+        let by_arches = (1.0 - spans / (6.0 * (b * h - steel_area))).max(0.0);
+        let k_ef = ellipse.map_or(by_arches, |(_, share)| share);
         let bracket = |gap: f64, side: f64| (1.0 - gap / (2.0 * side)).max(0.0);
         let k_strips = wrap.strips.map_or(1.0, |strips| {
             strips.coverage() * bracket(strips.gap, b) * bracket(strips.gap, h)
         });
         let stiffness = wrap.layers * wrap.layer_stiffness;
+        let effective = k_ef * k_strips * stiffness;
         self.confinement.wrap = Some(WrapConfinement {
             stiffness,
             rupture_strain: wrap.rupture_strain,
@@ -148,10 +182,15 @@ impl Column {
             strips: wrap.strips,
             k_ef,
             k_strips,
-            lateral_modulus: k_ef * k_strips * stiffness * (b + h) / (b * h),
-            net_zone_area: self.arched_areas[0] - self.bar_area_where(|point| zone.contains(point)),
+            lateral_modulus: match ellipse {
+                Some((diameter, _)) => 2.0 * effective / diameter,
+                None => effective * (b + h) / (b * h),
+            },
+            net_zone_area: zone.map_or(self.confinement.net_area(), |zone| {
+                self.arched_areas[0] - self.bar_area_where(|point| zone.contains(point))
+            }),
         });
-        if zone.edge.radius < LEAST_CORNER_RADIUS && zone.has_arches() {
+        if zone.is_some_and(|zone| zone.edge.radius < LEAST_CORNER_RADIUS && zone.has_arches()) {
             let message = format!(
                 "The corner radius is under {LEAST_CORNER_RADIUS} mm, the least that ACI 440.2R allows, so the wrap may cut through at a corner before any strain assumed here. Round the corners."
             );
@@ -197,6 +236,28 @@ impl Column {
         &self.spec
     }
 
+    /// The bare column inside a jacket.
+    pub fn original(&self) -> Option<&Self> {
+        self.jacketed.as_ref().map(|jacketed| &jacketed.original)
+    }
+
+    /// Has the shape, concrete, cover, bars, steel and ties of the jacket, if there is one.
+    pub fn outer(&self) -> &ColumnSpec {
+        (self.jacketed.as_ref()).map_or(&self.spec, |jacketed| &jacketed.outer)
+    }
+
+    /// fc·Ag, summed over its concretes.
+    pub fn concrete_force(&self) -> f64 {
+        let fc = self.confinement.concrete.fc;
+        let old = |old: &Self| old.concrete_force() - fc * old.gross_area();
+        fc * self.gross_area() + self.original().map_or(0.0, old)
+    }
+
+    /// The length of the outer face.
+    pub fn perimeter(&self) -> f64 {
+        self.zones.outline.perimeter()
+    }
+
     pub fn gross_area(&self) -> f64 {
         self.confinement.gross_area
     }
@@ -210,13 +271,24 @@ impl Column {
         self.zones.outline.centroid
     }
 
+    /// The column's, then its jacket's.
     pub fn bars(&self) -> &[Bar] {
         &self.bars
     }
 
-    /// Gross areas, in the order of [`Zone::ALL`](fibrecol_materials::Zone::ALL).
-    pub fn zone_areas(&self) -> [f64; 4] {
-        self.zones.areas(self.arched_areas)
+    /// The bars of the outermost concrete.
+    pub fn own_bars(&self) -> impl Iterator<Item = &Bar> + Clone {
+        self.bars.iter().filter(|bar| bar.stage == self.stage())
+    }
+
+    /// The centres and areas of near-surface FRP bars.
+    pub fn nsm_bars(&self) -> &[(Point, f64)] {
+        self.nsm.as_ref().map_or(&[], |nsm| &nsm.points)
+    }
+
+    /// The stage at which the outermost concrete is cast.
+    pub fn stage(&self) -> usize {
+        (self.zones.cast_round.as_ref()).map_or(0, |_| Self::REPAIR_STAGE)
     }
 
     /// The gross concrete's second moments `[∫y², ∫x²]`, for bending by Mx and by My.
@@ -260,22 +332,47 @@ impl Column {
 
     /// Applies the column's model.
     pub fn concrete(&self) -> Result<ConfinedConcrete, Invalid> {
-        self.spec.model.apply(&self.confinement)
+        let (model, size) = (&self.spec.model, &self.confinement);
+        let mut concrete = match self.original() {
+            Some(original) => model.apply_to_jacketed(size, &original.confinement)?,
+            None => model.apply(size)?,
+        };
+        // An ellipse has no arches: its wrap confines all of it.
+        if let (Form::Ellipse { .. }, ConcreteLaws::Zoned(laws)) = (size.form, &concrete.laws) {
+            let zone = Zone::new(size.wrap.is_some(), false);
+            concrete.laws = ConcreteLaws::Uniform(laws[zone as usize].clone());
+        }
+        Ok(concrete)
     }
 
-    /// The distinct laws that are present, each named for where it holds.
-    pub fn zone_laws(&self, concrete: &ConfinedConcrete) -> Vec<(&'static str, Law)> {
+    /// The distinct laws of the outermost concrete, each with its zone's name and outer edge.
+    pub fn zone_laws(&self, concrete: &ConfinedConcrete) -> Vec<(&'static str, Edge, Law)> {
         let mut laws = concrete.laws.named();
         if let ConcreteLaws::Zoned(_) = concrete.laws {
-            let mut areas = self.zone_areas().into_iter();
+            let mut areas = self.zone_areas(None).into_iter();
             laws.retain(|_| areas.next() > Some(0.0));
         }
         if laws.iter().all(|(_, law)| *law == laws[0].1) {
             laws = vec![("all", laws[0].1)];
         }
-        laws.into_iter()
-            .map(|(name, law)| (name, law.clone()))
-            .collect()
+        let zone = |(name, law): (&'static str, &Law)| {
+            (self.name_of(name), concrete.laws.edge_of(name), law.clone())
+        };
+        laws.into_iter().map(zone).collect()
+    }
+
+    /// Tells the zones and bars of a jacket from those of the column inside it.
+    fn name_of(&self, part: &'static str) -> &'static str {
+        match (self.original(), part) {
+            (None, "all") if self.is_inside_jacket => "original",
+            (None, "cover") if self.is_inside_jacket => "original_cover",
+            (None, "core") if self.is_inside_jacket => "original_core",
+            (None, _) => part,
+            (_, "cover") => "jacket_cover",
+            (_, "core") => "jacket_core",
+            (_, "bars") => "jacket_bars",
+            _ => "jacket",
+        }
     }
 }
 

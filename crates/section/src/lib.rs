@@ -26,8 +26,8 @@ pub use column::drawing::Drawing;
 pub use column::outline::MAX_VERTICES;
 pub use column::shear::{BarRow, HeldBars, LargestBar, ShearSection, ShearTies};
 pub use column::spec::{
-    BarSize, Bars, ColumnSpec, Face, PlacedBar, Shape, Sheet, SheetStiffness, TensionLimit, Ties,
-    Wrap,
+    Angle, BarSize, Bars, Battens, ColumnSpec, Face, Interface, Jacket, JacketSize, Nsm, NsmLayout,
+    PlacedBar, Shape, Sheet, SheetStiffness, SteelJacket, TensionLimit, Ties, Wrap,
 };
 pub use column::{Column, fibres, grid};
 pub use fibrecol_materials::sheet::PastLimit;

@@ -88,10 +88,10 @@ proptest! {
     fn zones_fill_the_section_and_match_a_grid(width in 180.0..700.0, depth in 180.0..1200.0, radius in 0.0..90.0, along_width in 3usize..6, legs in 2u8..4) {
         let column = Column::new(ColumnSpec { wrap: wrap(), ..reinforced(rectangle(width, depth, radius), along_width, legs.into()) }).unwrap();
         let gross = width * depth - (4.0 - PI) * radius * radius;
-        assert_relative_eq!(column.zone_areas().iter().sum::<f64>(), gross, max_relative = 1e-9);
+        assert_relative_eq!(column.zone_areas(None).iter().sum::<f64>(), gross, max_relative = 1e-9);
         let areas = Zone::ALL.map(|zone| net_zone_area(&column, zone));
         assert_relative_eq!(areas.iter().map(|area| area[0]).sum::<f64>(), gross - column.steel_area(), max_relative = 1e-9);
-        for ([mesh, grid], reported) in areas.into_iter().zip(column.zone_areas()) {
+        for ([mesh, grid], reported) in areas.into_iter().zip(column.zone_areas(None)) {
             prop_assert!((mesh - grid).abs() < 2e-3 * gross, "{mesh} against {grid}");
             prop_assert!((-2e-3 * gross..column.steel_area() + 2e-3 * gross).contains(&(reported - grid)), "{reported} against {grid}");
         }
@@ -107,7 +107,7 @@ fn a_squares_wrap_zone_is_ziles_eq_6() {
     })
     .unwrap();
     assert_relative_eq!(
-        column.zone_areas()[Zone::Wrap as usize],
+        column.zone_areas(None)[Zone::Wrap as usize],
         (a * a + 8.0 * a * r + (3.0 * PI - 20.0) * r * r) / 3.0,
         max_relative = 1e-12
     );
@@ -206,6 +206,7 @@ fn a_bad_column_names_the_field_at_fault() {
         y: 150.0,
         size: BarSize::from_diameter(20.0),
         area_loss: 0.0,
+        steel: None,
     }]);
     let sheet = Sheet::new(SheetStiffness::PerWidth(1e5));
     for (spec, field) in [

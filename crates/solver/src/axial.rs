@@ -1,7 +1,7 @@
 //! Axial load against one strain over the whole section.
 
 use fibrecol_materials::{ConfinedConcrete, Law, Piece, Warning};
-use fibrecol_section::Plane;
+use fibrecol_section::{Plane, Section};
 
 use crate::error::{Result, require, require_steps};
 use crate::uniform::{self, JUST_BEFORE, first_limit};
@@ -65,17 +65,22 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
     require_steps(options.steps)?;
     let (last, end) = end(specimen, options)?;
     let parts = specimen.section().uniform();
-    // A sheet bonded under load carries nothing until the curve gets to that strain.
-    let bonded_at = specimen.bonded_at().strain;
-    let sheet = Law::new(parts.frp.pieces().iter().map(|piece| Piece {
-        from: piece.from.max(bonded_at),
-        ..*piece
-    }));
-    let peak = uniform::peak(&parts.concrete.plus(&parts.steel).plus(&sheet), last);
+    // A repair made under load carries nothing until the curve gets to that strain.
+    let repaired_at = specimen.repaired_at().strain;
+    let original = (specimen.column.original()).zip(specimen.concrete().original.as_deref());
+    let original = original.map(|(column, concrete)| Section::of(column, concrete));
+    let before = original.as_ref().map(Section::uniform);
+    let staged = |before: Option<&Law>, after: &Law| match before {
+        Some(before) => joined(before, after, repaired_at),
+        None => after.clone(),
+    };
+    let concrete = staged(before.map(|parts| &parts.concrete), &parts.concrete);
+    let steel = staged(before.map(|parts| &parts.steel), &parts.steel);
+    let sheet = joined(&Law::default(), &parts.frp, repaired_at);
+    let peak = uniform::peak(&concrete.plus(&steel).plus(&sheet), last);
 
     let net_area = specimen.column.confinement().net_area();
-    let (mut concrete, mut steel, mut frp) =
-        (parts.concrete.walk(), parts.steel.walk(), sheet.walk());
+    let (mut concrete, mut steel, mut frp) = (concrete.walk(), steel.walk(), sheet.walk());
     let mut point = |strain: f64, read_at: f64| {
         let (concrete, steel, frp) = (
             concrete.stress(read_at),
@@ -92,14 +97,13 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
             hoop_strain: specimen.concrete().hoop_strain(strain),
         }
     };
-    let yield_strain = specimen
-        .column
-        .spec()
-        .steel
-        .map(|steel| steel.yield_strain());
+    let yield_strains = specimen.concretes().flat_map(|(column, _)| {
+        let zero = specimen.zero_strains(column.stage()).strain;
+        (column.grades().into_iter()).map(move |steel| zero + steel.yield_strain())
+    });
     let keys = sheet
         .kinks()
-        .chain(yield_strain)
+        .chain(yield_strains)
         .chain([peak.strain])
         .filter(|&strain| strain > 0.0 && strain < last);
     let mut points = Vec::with_capacity(options.steps + 5);
@@ -131,6 +135,18 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
         end,
         warnings,
     })
+}
+
+/// One law up to a strain, and another from there.
+fn joined(before: &Law, after: &Law, strain: f64) -> Law {
+    let before = before.pieces().iter().map(|piece| Piece {
+        to: piece.to.min(strain),
+        ..*piece
+    });
+    Law::new(before.chain(after.pieces().iter().map(|piece| Piece {
+        from: piece.from.max(strain),
+        ..*piece
+    })))
 }
 
 /// Even steps to `last`, in order with the key strains. A key takes the place of a step next to it.

@@ -6,8 +6,8 @@ mod limits;
 mod shear;
 mod splice;
 
-use fibrecol_materials::{Steel, Warning, WarningCode, roots};
-use fibrecol_section::{Column, ColumnSpec};
+use fibrecol_materials::{Warning, WarningCode, roots};
+use fibrecol_section::{Bar, Column, ColumnSpec};
 
 pub use self::limits::CantileverFailure;
 use self::limits::Limits;
@@ -85,21 +85,16 @@ struct Cantilever<'a> {
 impl<'a> Cantilever<'a> {
     fn new(
         specimen: &Specimen,
-        steel: &Steel,
+        bar: &Bar,
         options: &'a DuctilityOptions,
         first_yield: State,
     ) -> Result<Self> {
-        let largest_bar = specimen
-            .column
-            .bars()
-            .iter()
-            .map(|bar| bar.diameter)
-            .fold(0.0, f64::max);
+        let (steel, largest_bar, size) = (bar.steel, bar.diameter, specimen.column.confinement());
         let penetration = 0.022 * steel.fy * largest_bar;
         let hardening = (0.2 * (steel.fu.unwrap_or(steel.fy) / steel.fy - 1.0)).min(0.08);
         let gap = options
             .gap
-            .filter(|_| specimen.column.confinement().is_wrapped());
+            .filter(|_| size.is_wrapped() || size.steel_jacket.is_some());
         let hinge_length = options.hinge_length.unwrap_or(match gap {
             Some(gap) => gap + 2.0 * penetration,
             None => (hardening * options.length + penetration).max(2.0 * penetration),
@@ -147,7 +142,7 @@ impl<'a> Cantilever<'a> {
     }
 }
 
-fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Steel> {
+fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Bar> {
     require_steps(options.steps)?;
     require_positive(options.length, "length")?;
     options
@@ -162,16 +157,16 @@ fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Steel> {
         "the hinge length of a wrapped column holds for a gap from 0 to 50.8 mm (2 in). For a wider one, give `hinge_length` in its place",
     )?;
     specimen.require_end(false, "")?;
-    let steel = specimen
-        .column
-        .spec()
-        .steel
-        .filter(|_| !specimen.column.bars().is_empty());
-    steel.ok_or_else(|| SolveError::request("", "`ductility` needs a column with bars"))
+    // The hinge is that of the outermost bars, and of the one that pulls farthest out of the base.
+    let order = |bar: &&Bar| (bar.stage, bar.steel.fy * bar.diameter);
+    let bars = specimen.column.bars().iter();
+    let bar = bars.reduce(|a, b| if order(&b) > order(&a) { b } else { a });
+    bar.copied()
+        .ok_or_else(|| SolveError::request("", "`ductility` needs a column with bars"))
 }
 
 pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Ductility> {
-    let steel = check(specimen, options)?;
+    let bar = check(specimen, options)?;
     let mut warnings = limits::left_out(specimen.column);
     warnings.extend(specimen.cautions.of_stiffness.clone());
     let (curve, idealised) = match Bending::follow(
@@ -180,7 +175,7 @@ pub fn ductility(specimen: &Specimen, options: &DuctilityOptions) -> Result<Duct
         options.angle,
         Goal::Curve(None),
     )? {
-        Some(bending) => idealise(specimen, &bending, &steel, options)?,
+        Some(bending) => idealise(specimen, &bending, &bar, options)?,
         None => (MomentCurvature::overloaded(options.axial_load), None),
     };
     warnings.extend(curve.warnings.iter().cloned());
@@ -228,7 +223,7 @@ fn ultimate_point(
 fn idealise(
     specimen: &Specimen,
     bending: &Bending,
-    steel: &Steel,
+    bar: &Bar,
     options: &DuctilityOptions,
 ) -> Result<(MomentCurvature, Option<Idealised>)> {
     let last = ultimate_point(specimen, bending, options)?;
@@ -252,12 +247,12 @@ fn idealise(
     if !(has_elastic_branch && first.curvature > 0.0 && first.moment > 0.0) {
         return Ok((bending.curve(options.steps, &keys)?, None));
     }
-    let cantilever = Cantilever::new(specimen, steel, options, first)?;
+    let cantilever = Cantilever::new(specimen, bar, options, first)?;
     let yield_curvature = first.curvature * (nominal.moment / first.moment).max(1.0);
     let yield_displacement = cantilever.elastic_displacement(yield_curvature);
     let limits = Limits {
         column: specimen.column,
-        steel,
+        steel: &bar.steel,
         bending,
         cantilever: &cantilever,
         nominal,

@@ -1,7 +1,7 @@
-//! The strains of the bare column when the FRP goes on.
+//! The strains of the bare column when its repair goes on.
 
 use fibrecol_materials::{Invalid, Warning, WarningCode};
-use fibrecol_section::{Column, ColumnSpec, Load, Plane, Section};
+use fibrecol_section::{Column, Load, Plane, Section};
 
 use crate::PreparedSection;
 use crate::error::Result;
@@ -16,12 +16,7 @@ pub fn strains(column: &Column) -> Result<(Plane, Vec<Warning>)> {
     let Some(load) = spec.preload.filter(|load| *load != Load::default()) else {
         return Ok((Plane::default(), Vec::new()));
     };
-    let bare = Column::new(ColumnSpec {
-        wrap: None,
-        longitudinal_frp: None,
-        preload: None,
-        ..spec.clone()
-    })?;
+    let bare = Column::new(spec.unrepaired())?;
     let prepared = PreparedSection::new(Section::of(&bare, &bare.concrete()?));
     let Some(Strained { plane, .. }) = strains_under(&prepared, &load)? else {
         let peak = prepared.uniform.compression.force / 1e3;
@@ -36,8 +31,8 @@ pub fn strains(column: &Column) -> Result<(Plane, Vec<Warning>)> {
         );
         warnings.push(Warning::new(WarningCode::HighPreload, message));
     }
-    if spec.longitudinal_frp.is_none() {
-        warnings.push(Warning::new(WarningCode::PreloadUnused, "A preload changes only what longitudinal FRP carries, and this column has none. A wrap's law is taken as unchanged, so the curves are those without a preload."));
+    if spec.longitudinal_frp.is_none() && spec.nsm.is_none() && spec.jacket.is_none() {
+        warnings.push(Warning::new(WarningCode::PreloadUnused, "A preload changes only what longitudinal FRP or a concrete jacket carries, and this column has neither. Confinement is taken as unchanged, so the curves are those without a preload."));
     }
     Ok((plane, warnings))
 }

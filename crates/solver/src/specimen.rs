@@ -3,7 +3,7 @@
 use std::ops::Deref;
 
 use fibrecol_materials::{ConfinedConcrete, Warning, WarningCode};
-use fibrecol_section::{Column, Failure, Section, Sheet, StrainLimit};
+use fibrecol_section::{Column, Failure, Plane, Section, Sheet, StrainLimit};
 
 use crate::error::Result;
 use crate::preload;
@@ -14,6 +14,7 @@ pub struct Specimen<'a> {
     pub(crate) column: &'a Column,
     concrete: ConfinedConcrete,
     prepared: PreparedSection,
+    repaired_at: Plane,
     warnings: Vec<Warning>,
 }
 
@@ -30,12 +31,29 @@ impl<'a> Specimen<'a> {
             column,
             concrete,
             prepared,
+            repaired_at,
             warnings,
         })
     }
 
     pub fn concrete(&self) -> &ConfinedConcrete {
         &self.concrete
+    }
+
+    /// The strains under the preload, which no part of the repair sees.
+    pub fn repaired_at(&self) -> Plane {
+        self.repaired_at
+    }
+
+    /// The strains under which the parts of a stage are free of stress.
+    pub fn zero_strains(&self, stage: usize) -> Plane {
+        [Plane::default(), self.repaired_at][stage]
+    }
+
+    /// Each concrete with its column, the outermost last.
+    pub fn concretes(&self) -> impl Iterator<Item = (&Column, &ConfinedConcrete)> {
+        let original = (self.column.original()).zip(self.concrete.original.as_deref());
+        original.into_iter().chain([(self.column, &self.concrete)])
     }
 
     /// Warnings about the preload. The column, the model and each analysis have their own.
@@ -65,7 +83,12 @@ fn cautions(column: &Column, concrete: &ConfinedConcrete, section: &Section) -> 
     let has_usual_limit =
         |sheet: &Sheet| sheet.tension_limit.is_none() && sheet.strain_limit <= Sheet::STRAIN_LIMIT;
     if (column.spec().longitudinal_frp.as_ref()).is_some_and(has_usual_limit) {
-        let limits = (section.events().iter()).filter(|limit| limit.failure == Failure::Sheet);
+        let sheets = section.parts().iter().filter(|part| part.name == "sheet");
+        let count = sheets.map(|sheet| sheet.limits.len()).sum();
+        // Those of near-surface bars follow.
+        let limits = (section.events().iter())
+            .filter(|limit| limit.failure == Failure::Sheet)
+            .take(count);
         at_strains.push((
             limits.filter(|limit| limit.strain < 0.0).cloned().collect(),
             Warning::new(

@@ -1,6 +1,6 @@
 //! A column's state under a given load: its strains, stresses and forces.
 
-use fibrecol_section::{Bar, Load, Plane, Point};
+use fibrecol_section::{Bar, Column, Load, Plane, Point};
 
 use crate::error::Result;
 use crate::moment_curvature::STRAIGHT;
@@ -33,7 +33,7 @@ pub struct BarState {
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct FibreState {
-    /// A zone of the concrete, `bars` or `sheet`.
+    /// A zone of the concrete, `bars`, `nsm` or `sheet`.
     pub name: &'static str,
     pub centre: Point,
     /// Negative for the concrete that a bar displaces. A sheet is known by its stiffness alone, and
@@ -99,9 +99,15 @@ impl LoadedState {
             stress: Some(stress),
             force: area * stress,
         };
-        for zone in column.concrete_fibres(&specimen.concrete().laws, cells) {
+        let concretes = specimen.concretes().flat_map(|(column, concrete)| {
+            let zones = column.concrete_fibres(&concrete.laws, cells);
+            zones.into_iter().map(|zone| (zone, column.stage()))
+        });
+        let nsm = column.nsm_fibres().filter(|_| self.has_frp);
+        for (zone, stage) in concretes.chain(nsm.map(|bars| (bars, Column::REPAIR_STAGE))) {
+            let own = self.plane.minus(&specimen.zero_strains(stage));
             fibres.extend(zone.points.iter().map(|&(centre, area)| {
-                let strain = self.plane.at(centre);
+                let strain = own.at(centre);
                 fibre(zone.name, centre, area, strain, zone.law.stress(strain))
             }));
         }

@@ -302,16 +302,20 @@ fn describe(
         .axial
         .as_ref()
         .and_then(|axial| axial.end_strain());
-    result.section = Some(description::section(column, r));
+    result.section = Some(description::section(column, concrete, r));
     result.concrete = concrete.map(|concrete| description::concrete(column, concrete, r));
-    result.detail = (r.keep == Keep::Detail).then(|| Detail {
-        inputs: input.echo.clone(),
-        drawing: description::drawing(column, r),
-        concrete_laws: concrete.map_or_else(Vec::new, |concrete| {
-            description::concrete_laws(column, concrete, end_strain, r)
-        }),
-        steel_law: description::steel_law(column, r),
-        governing_diagram: None,
+    result.detail = (r.keep == Keep::Detail).then(|| {
+        let mut steel_laws = description::steel_laws(column, r).into_iter();
+        Detail {
+            inputs: input.echo.clone(),
+            drawing: description::drawing(column, concrete, r),
+            concrete_laws: concrete.map_or_else(Vec::new, |concrete| {
+                description::concrete_laws(column, concrete, end_strain, r)
+            }),
+            steel_law: steel_laws.next().map(|law| law.curve),
+            other_steel_laws: steel_laws.collect(),
+            governing_diagram: None,
+        }
     });
 }
 

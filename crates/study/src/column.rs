@@ -4,13 +4,16 @@
 pub mod bars;
 pub mod concrete;
 pub mod description;
+pub mod jacket;
 pub mod laminate;
 pub mod load;
 pub mod model;
+pub mod nsm;
 pub mod shape;
 pub mod sheet;
 mod slips;
 pub mod steel;
+pub mod steel_jacket;
 pub mod stress_map;
 pub mod ties;
 pub mod wrap;
@@ -32,10 +35,15 @@ keys! {
         cover: Option<f64> => number(COVER).label("Clear cover"),
         bars: Option<Node> => bars::key(),
         steel: Option<Node> => steel::key(),
+        /// The steel of the four corner bars in rows, where it is not `steel`.
+        corner_steel: Option<Node> => steel::key().heading("Corners").secondary(),
         ties: Option<Node> => ties::key(),
         wrap: Option<Node> => wrap::key(),
         longitudinal_frp: Option<Node> => sheet::key(),
-        /// The load on the column when the FRP is applied.
+        nsm: Option<Node> => nsm::key().secondary(),
+        jacket: Option<Node> => jacket::key().secondary(),
+        steel_jacket: Option<Node> => steel_jacket::key().secondary(),
+        /// The load on the column when its FRP is bonded or its jacket is cast.
         preload: Option<Node> => load::key("Preload"),
         model: Option<Node> => model::key(),
     }
@@ -50,13 +58,12 @@ fn spec(node: &Node, echo: &mut Echo) -> Result<ColumnSpec, Fault> {
     let shape = shape::read(&parts.shape, echo)?;
     let concrete = concrete::read(&parts.concrete, echo)?;
     echo.show(node.key, &parts);
-    let bars = (parts.bars.as_ref())
-        .map(|bars| bars::read(bars, echo))
-        .transpose()?;
+    let (bars, steel) = bars::read_with_steel(node, echo)?;
+    let corner_steel = parts.corner_steel.filter(|_| bars.is_some());
     let bond: Option<bars::Bond> = parts.bars.map(|bars| echo.read(&bars)).transpose()?;
-    let steel = |_| steel::read(&node.needed("steel", parts.steel)?, echo);
     let spec = ColumnSpec {
-        steel: bars.as_ref().map(steel).transpose()?,
+        steel,
+        corner_steel: (corner_steel.map(|steel| steel::read(&steel, echo))).transpose()?,
         ties: parts
             .ties
             .map(|ties| ties::read(&ties, &shape, echo))
@@ -66,6 +73,10 @@ fn spec(node: &Node, echo: &mut Echo) -> Result<ColumnSpec, Fault> {
             .map_or(Ok(None), |wrap| wrap::read(&wrap, echo))?,
         longitudinal_frp: (parts.longitudinal_frp)
             .map_or(Ok(None), |frp| sheet::read(&frp, echo))?,
+        nsm: parts.nsm.map_or(Ok(None), |nsm| nsm::read(&nsm, echo))?,
+        jacket: (parts.jacket).map_or(Ok(None), |jacket| jacket::read(&jacket, &shape, echo))?,
+        steel_jacket: (parts.steel_jacket)
+            .map_or(Ok(None), |jacket| steel_jacket::read(&jacket, echo))?,
         preload: (parts.preload)
             .map(|load| echo.read(&load).map(load::Forces::load))
             .transpose()?,
@@ -90,7 +101,7 @@ pub fn read(root: &Node, units: Units, echo: &mut Echo) -> Result<Column, Fault>
     let node = root.need("column")?;
     let spec = spec(node, echo)?;
     slips::check(node, &spec, units)?;
-    Column::new(spec).map_err(|mut invalid| {
+    let column = Column::new(spec).map_err(|mut invalid| {
         if matches!(invalid.field.as_str(), "cover" | "bars")
             && node.get("cover").is_some()
             && let Some(cause) = slips::section_in_cm(node, units)
@@ -98,7 +109,11 @@ pub fn read(root: &Node, units: Units, echo: &mut Echo) -> Result<Column, Fault>
             invalid.message = format!("{}. {cause}", invalid.message);
         }
         fault(root, invalid)
-    })
+    })?;
+    if let Some(jacket) = column.original().and(node.get("jacket")) {
+        slips::check(jacket, column.outer(), units)?;
+    }
+    Ok(column)
 }
 
 pub fn fault(root: &Node, invalid: Invalid) -> Fault {

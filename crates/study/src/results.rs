@@ -22,7 +22,7 @@ pub use crate::analyses::seismic::{Seismic, SeismicCheck};
 pub use crate::analyses::state::{BarForce, Fibres, LoadState};
 pub use crate::analyses::strength::Strength;
 pub use crate::column::description::{
-    Bar, Concrete, Drawing, Law, LawCurve, Point, Section, ZoneAreas,
+    Bar, Concrete, Drawing, JacketConcrete, Law, LawCurve, Point, Section, SteelJacket, ZoneAreas,
 };
 pub use crate::column::stress_map::{MappedBar, MappedSheet, MappedZone, StressMap};
 pub use crate::measured::results::{Measured, MeasuredCurve, Prediction};

@@ -51,6 +51,18 @@ impl<'a> Hinge<'a> {
         sheet: Option<&'a Sheet>,
     ) -> Result<Vec<Self>> {
         let refuse = |field, message| SolveError::from(Invalid::new(field, message));
+        let spec = column.spec();
+        let has_grades = (column.bars().iter()).any(|bar| Some(bar.steel) != spec.steel);
+        let parts = [
+            (spec.jacket.is_some(), "jacket"),
+            (spec.steel_jacket.is_some(), "steel_jacket"),
+            (spec.nsm.is_some(), "nsm"),
+            (has_grades, "bars"),
+        ];
+        if let Some((_, key)) = parts.into_iter().find(|&(is_given, _)| is_given) {
+            let message = "`seismic` covers one concrete and one grade of bar, with or without a wrap. For this column, use `ductility`";
+            return Err(refuse(key, message));
+        }
         let Some((steel, bar)) = column.spec().steel.zip(column.largest_bar()) else {
             return Err(refuse("bars", "`seismic` needs a column with bars"));
         };

@@ -14,6 +14,7 @@ fn placed(bars: &[(f64, f64, f64)]) -> Option<Bars> {
         y,
         size: BarSize::from_diameter(diameter),
         area_loss: 0.0,
+        steel: None,
     };
     Some(Bars::At(bars.iter().map(bar).collect()))
 }

@@ -14,6 +14,7 @@ fn us_square(side: f64, radius: f64, fc: f64, area: f64, places: &[[f64; 2]]) ->
         y: y * INCH,
         size: BarSize::from_area(area * INCH * INCH),
         area_loss: 0.0,
+        steel: None,
     };
     ColumnSpec {
         bars: Some(Bars::At(places.iter().map(bar).collect())),

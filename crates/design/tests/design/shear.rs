@@ -218,6 +218,7 @@ fn shear_that_is_not_checked_is_said() {
         y: 150.0 * y,
         size: BarSize::from_diameter(25.0),
         area_loss: 0.0,
+        steel: None,
     };
     let outline = ColumnSpec {
         shape: Shape::Outline {

@@ -1,10 +1,12 @@
 //! The warnings that all models share.
 
 use super::{Model, WrapRole};
-use crate::{ConfinedConcrete, Confinement, Warning, WarningCode};
+use crate::{ConfinedConcrete, Confinement, Form, Warning, WarningCode};
 
 /// Most tests lie below this pressure over fc (Harajli 2006, section 2).
 pub const TESTED_PRESSURE: f64 = 0.75;
+/// The greatest ratio of axes in Teng and Lam's (2002) tests.
+const TESTED_ELLIPSE: f64 = 2.5;
 
 pub fn beyond_tests(pressure: f64, fc: f64) -> Option<Warning> {
     (pressure > TESTED_PRESSURE * fc).then(|| {
@@ -35,12 +37,16 @@ pub(super) fn add(concrete: &mut ConfinedConcrete, column: &Confinement, model: 
     if !column.is_wrapped() {
         return;
     }
-    if model.wrap.confines() && column.aspect_ratio() > model.greatest_aspect_ratio {
+    let greatest_aspect_ratio = match column.form {
+        Form::Ellipse { .. } => TESTED_ELLIPSE,
+        _ => model.greatest_aspect_ratio,
+    };
+    if model.wrap.confines() && column.aspect_ratio() > greatest_aspect_ratio {
         warn(
             WarningCode::OutsideRange,
             format!(
                 "`{name}` is meant for wrapped sections with sides up to {} to 1, and this one is {:.2} to 1. Do not rely on the wrap's gain.",
-                model.greatest_aspect_ratio,
+                greatest_aspect_ratio,
                 column.aspect_ratio()
             ),
         );

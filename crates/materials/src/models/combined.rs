@@ -16,7 +16,7 @@ pub static MODEL: Model = Model {
     name: "combined",
     summary: "Mander's curves for the column as it stands, and what Wei and Wu find that a wrap adds: one model before and after wrapping",
     source: "Mander, Priestley and Park 1988; Wei and Wu 2012",
-    applies_to: "rectangles and circles, with a wrap, ties, both or neither",
+    applies_to: "rectangles and circles, with a wrap, ties, both or neither; wrapped ellipses",
     options: &[DISTRIBUTION, ULTIMATE_STRAIN],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
@@ -118,7 +118,7 @@ fn add_wrap(
 }
 
 /// A law that ends where the wrap ruptures, with a straight fall to nothing after that.
-fn released(law: &Law) -> Law {
+pub(super) fn released(law: &Law) -> Law {
     let fall = law
         .pieces()
         .last()

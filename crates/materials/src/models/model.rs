@@ -25,6 +25,13 @@ pub struct Model {
     pub(super) apply: fn(&Confinement, &ModelChoice) -> Result<ConfinedConcrete, Invalid>,
 }
 
+impl Model {
+    /// Whether a wrap or a steel jacket has a part in its laws.
+    pub fn counts_wrap(&self) -> bool {
+        self.wrap != WrapRole::Ignored
+    }
+}
+
 /// Our choice for the models that were calibrated on concrete of normal strength.
 pub(super) const NORMAL_STRENGTH: RangeInclusive<f64> = 15.0..=55.0;
 

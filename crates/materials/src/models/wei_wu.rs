@@ -11,7 +11,7 @@ pub static MODEL: Model = Model {
     name: "wei_wu",
     summary: "A parabola, then a straight line that rises or falls to the wrap's rupture. Ties are ignored",
     source: "Wei and Wu 2012",
-    applies_to: "rectangles and circles, with or without a wrap",
+    applies_to: "rectangles, circles and ellipses, with or without a wrap",
     options: &[ULTIMATE_STRAIN],
     fc_range: NORMAL_STRENGTH,
     greatest_aspect_ratio: mander::GREATEST_ASPECT_RATIO,
@@ -54,15 +54,22 @@ impl WeiWu {
     pub fn new(column: &Confinement, needed_by: &str) -> Result<Self, Invalid> {
         let concrete = with_defaults(&column.concrete);
         let (fc, modulus) = (concrete.fc, modulus(&concrete));
-        let side = column.width.min(column.depth);
-        let (roundness, squareness) = (
-            2.0 * column.corner_radius / side,
-            1.0 / column.aspect_ratio(),
-        );
+        let shorter = column.width.min(column.depth);
+        // An ellipse counts as a circle under less pressure (our choice).
+        let (side, share, roundness, squareness) = match column.equivalent_circle() {
+            Some((diameter, share)) => (diameter, share, 1.0, 1.0),
+            None => (
+                shorter,
+                1.0,
+                2.0 * column.corner_radius / shorter,
+                1.0 / column.aspect_ratio(),
+            ),
+        };
         let ratio = match &column.wrap {
             Some(wrap) => {
                 2.0 * wrap.stiffness * wrap.k_strips * hoop::rupture_strain(wrap, needed_by)?
                     / (side * fc)
+                    * share
             }
             None => 0.0,
         };

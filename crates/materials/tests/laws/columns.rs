@@ -41,6 +41,7 @@ pub fn rectangle(width: f64, depth: f64, corner_radius: f64, fc: f64) -> Confine
         gross_area: width * depth - (4.0 - PI) * corner_radius * corner_radius,
         steel_area: 0.0,
         wrap: None,
+        steel_jacket: None,
         ties: None,
     }
 }

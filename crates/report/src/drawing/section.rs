@@ -12,8 +12,13 @@ const WRAP: &str = "#c5ddf1";
 const TIES: &str = "#e3b269";
 const BOTH: &str = "#5f9b8a";
 
+const FRP: &str = "#b23a00";
+
 const WRAP_LINE: Stroke = Stroke::new("#0b5c94", 3.0);
-const SHEET_LINE: Stroke = Stroke::new("#b23a00", 3.5).dashed("6 2");
+const SHEET_LINE: Stroke = Stroke::new(FRP, 3.5).dashed("6 2");
+const STEEL_LINE: Stroke = Stroke::new("#4a4f57", 3.0);
+const ANGLE_LINE: Stroke = Stroke::new(INK, 5.5);
+const OLD_FACE: Stroke = Stroke::new(INK, 1.1).dashed("5 3");
 const TIE_LINE: Stroke = Stroke::new(INK, 1.3);
 const THIN: Stroke = Stroke::new(FAINT, 0.7);
 
@@ -76,16 +81,17 @@ pub fn section(drawing: &Drawing, areas: &ZoneAreas, units: Units, title: &str) 
     } else {
         2.0 * SHEET_LINE.width + 2.0
     };
-    if drawing.wrapped {
+    let outside = |stroke: Stroke| Stroke {
+        width: sheets + 2.0 * stroke.width,
+        ..stroke
+    };
+    let steel = drawing.steel_jacket.as_ref();
+    if let Some(stroke) = (drawing.wrapped.then_some(WRAP_LINE)).or(steel.map(|_| STEEL_LINE)) {
         let outer = &outline[..outline.len().min(1)];
-        canvas.shape(
-            outer,
-            "none",
-            Some(Stroke {
-                width: sheets + 2.0 * WRAP_LINE.width,
-                ..WRAP_LINE
-            }),
-        );
+        canvas.shape(outer, "none", Some(outside(stroke)));
+        for angle in steel.iter().flat_map(|jacket| &jacket.angles_mm) {
+            canvas.line(&view.path(angle), outside(ANGLE_LINE));
+        }
         canvas.shape(outer, "none", Some(Stroke::new(WHITE, sheets)));
     }
     for sheet in &drawing.sheets_mm {
@@ -100,16 +106,21 @@ pub fn section(drawing: &Drawing, areas: &ZoneAreas, units: Units, title: &str) 
     canvas.shape(&outline, UNCONFINED, None);
     draw_zones(&mut canvas, &view, drawing);
     canvas.shape(&outline, "none", Some(Stroke::new(INK, 0.9)));
-    if let Some(ties) = &drawing.tie_line_mm {
-        canvas.shape(&[view.path(ties)], "none", Some(TIE_LINE));
+    let rings = [
+        (&drawing.original_outline_mm, OLD_FACE),
+        (&drawing.original_tie_line_mm, TIE_LINE),
+        (&drawing.tie_line_mm, TIE_LINE),
+    ];
+    for (ring, stroke) in rings {
+        if let Some(ring) = ring {
+            canvas.shape(&[view.path(ring)], "none", Some(stroke));
+        }
     }
-    for bar in &drawing.bars {
-        canvas.circle(
-            view.place([bar.x_mm, bar.y_mm]),
-            view.scale * bar.diameter_mm / 2.0,
-            INK,
-            None,
-        );
+    for (bars, fill) in [(&drawing.bars, INK), (&drawing.nsm_bars, FRP)] {
+        for bar in bars {
+            let radius = view.scale * bar.diameter_mm / 2.0;
+            canvas.circle(view.place([bar.x_mm, bar.y_mm]), radius, fill, None);
+        }
     }
     draw_axes(&mut canvas, &view);
     let bottom = draw_dimensions(&mut canvas, &view, units);
@@ -190,13 +201,15 @@ fn draw_dimensions(canvas: &mut Canvas, view: &View, units: Units) -> f64 {
 
 fn key(drawing: &Drawing, areas: &ZoneAreas) -> Vec<(String, Style)> {
     let bars = crate::text::count(drawing.bars.len(), "bar");
+    let steel = drawing.steel_jacket.as_ref();
+    let by_wrap = steel.map_or_else(|| zone("wrap"), |_| "Confined by steel jacket".to_owned());
     let entries = [
         (
             areas.unconfined > 0.0,
             zone("unconfined"),
             Style::Area(UNCONFINED),
         ),
-        (areas.wrap > 0.0, zone("wrap"), Style::Area(WRAP)),
+        (areas.wrap > 0.0, by_wrap, Style::Area(WRAP)),
         (areas.ties > 0.0, zone("ties"), Style::Area(TIES)),
         (areas.both > 0.0, zone("both"), Style::Area(BOTH)),
         (
@@ -205,7 +218,7 @@ fn key(drawing: &Drawing, areas: &ZoneAreas) -> Vec<(String, Style)> {
             Style::Points(Marker::solid(Shape::Circle, INK, 4.0)),
         ),
         (
-            drawing.tie_line_mm.is_some(),
+            drawing.tie_line_mm.is_some() || drawing.original_tie_line_mm.is_some(),
             "Centre line of ties".to_owned(),
             Style::line(TIE_LINE),
         ),
@@ -218,6 +231,29 @@ fn key(drawing: &Drawing, areas: &ZoneAreas) -> Vec<(String, Style)> {
             !drawing.sheets_mm.is_empty(),
             "Longitudinal FRP".to_owned(),
             Style::line(SHEET_LINE),
+        ),
+        (
+            !drawing.nsm_bars.is_empty(),
+            crate::text::count(drawing.nsm_bars.len(), "near-surface bar"),
+            Style::Points(Marker::solid(Shape::Circle, FRP, 3.0)),
+        ),
+        (
+            drawing.original_outline_mm.is_some(),
+            "Face of the old column".to_owned(),
+            Style::line(OLD_FACE),
+        ),
+        (
+            steel.is_some(),
+            match steel.is_some_and(|jacket| jacket.battened) {
+                true => "Steel battens".to_owned(),
+                false => "Steel shell".to_owned(),
+            },
+            Style::line(STEEL_LINE),
+        ),
+        (
+            steel.is_some_and(|jacket| !jacket.angles_mm.is_empty()),
+            "Steel angles".to_owned(),
+            Style::line(ANGLE_LINE),
         ),
     ];
     entries

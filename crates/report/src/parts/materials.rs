@@ -39,6 +39,9 @@ const FACTORS: &[(&str, &str)] = &[
     ("eps_1", "strain there"),
     ("f_w", "that stress at the wrap's rupture"),
     ("eps_w", "strain there"),
+    ("fl_jacket", "effective pressure of the steel jacket"),
+    ("fcc_jacket", "strength under that pressure"),
+    ("eps_cu_jacket", "ultimate strain in the steel jacket"),
     ("E2", "slope of the second branch"),
 ];
 
@@ -60,6 +63,12 @@ pub fn part(study: &Study<'_>) -> Part {
         })
         .number("Limit of hoop strain", Quantity::Strain, |of| {
             of.result.hoop_limit_strain
+        })
+        .number("Jacket's strength", Quantity::Stress, |of| {
+            of.result.jacket.as_ref()?.strength_MPa
+        })
+        .number("Jacket's ultimate strain", Quantity::Strain, |of| {
+            of.result.jacket.as_ref()?.ultimate_strain
         });
     let is_endless = concretes.iter().any(|of| of.result.strength_MPa.is_none());
     let remark = if is_endless {
@@ -150,19 +159,30 @@ fn strongest_zones(
 }
 
 fn steel(study: &Study<'_>, details: &[Of<'_, Detail>], axes: Axes<'_>) -> Option<Figure> {
-    let laws: Vec<(&str, &LawCurve)> = details
-        .iter()
-        .filter_map(|of| Some((of.case.name.as_str(), of.result.steel_law.as_ref()?)))
-        .collect();
-    let alike = laws.windows(2).all(|pair| pair[0].1 == pair[1].1);
+    let mut laws: Vec<(&str, &str, &LawCurve)> = Vec::new();
+    for of in details {
+        let first = of.result.steel_law.iter().map(|curve| ("bars", curve));
+        let others = (of.result.other_steel_laws.iter()).map(|law| (law.name.as_str(), &law.curve));
+        laws.extend(
+            (first.chain(others)).map(|(name, curve)| (of.case.name.as_str(), name, curve)),
+        );
+    }
+    let has_grades = laws.iter().any(|(_, name, _)| *name != "bars");
+    let alike = (laws.iter()).all(|a| laws.iter().all(|b| a.1 != b.1 || a.2 == b.2));
+    let mut seen = IndexSet::new();
+    laws.retain(|(_, name, _)| seen.insert(*name) || !alike);
     let mut chart = axes.chart();
-    let drawn = &laws[..if alike { laws.len().min(1) } else { laws.len() }];
-    for (index, (name, law)) in drawn.iter().enumerate() {
-        let label = if alike { "" } else { name };
+    for (index, (case, name, law)) in laws.iter().enumerate() {
+        let label = match (alike, has_grades) {
+            (true, false) => String::new(),
+            (true, true) => zone(name),
+            (false, false) => (*case).to_owned(),
+            (false, true) => format!("{case}: {}", zone(name)),
+        };
         chart.add(
-            label,
+            &label,
             axes.points(&law.strain, &law.stress_MPa),
-            Style::curve(index, drawn.len()),
+            Style::curve(index, laws.len()),
         );
     }
     let whose = if study.survey.is_small() {

@@ -24,6 +24,10 @@ pub fn part(study: &Study<'_>) -> Part {
 
     let sections = study.shown(|case| &case.section);
     let zone = |area: f64| (area > 0.0).then_some(area);
+    let in_steel = details
+        .iter()
+        .any(|of| of.result.drawing.steel_jacket.is_some());
+    let by_wrap = ["Confined by wrap", "Confined by wrap or steel"][usize::from(in_steel)];
     let table = study
         .table(&sections)
         .number("Gross area", Quantity::Area, |of| of.result.gross_area_mm2)
@@ -34,7 +38,7 @@ pub fn part(study: &Study<'_>) -> Part {
         .number("Unconfined", Quantity::Area, |of| {
             zone(of.result.zone_areas_mm2.unconfined)
         })
-        .number("Confined by wrap", Quantity::Area, |of| {
+        .number(by_wrap, Quantity::Area, |of| {
             zone(of.result.zone_areas_mm2.wrap)
         })
         .number("Confined by ties", Quantity::Area, |of| {

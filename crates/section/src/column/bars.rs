@@ -1,12 +1,16 @@
 //! Where the longitudinal bars lie.
 
-use fibrecol_materials::Invalid;
+use fibrecol_materials::{Invalid, Steel};
 
 use super::outline::Outline;
+use super::oval::Oval;
 use crate::polygon::{Point, distance};
-use crate::{BarSize, Bars, ColumnSpec, Shape, direction};
+use crate::{BarSize, Bars, ColumnSpec, Shape};
 
 pub const MAX_BARS: usize = 2000;
+/// The share of its size by which a bar must clear what is next to it. Bundled bars touch, and
+/// their coordinates are rounded.
+pub(crate) const SLACK: f64 = 0.98;
 
 /// A bar, placed from the gross centroid. Its area is what corrosion has left.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -15,15 +19,20 @@ pub struct Bar {
     pub y: f64,
     pub diameter: f64,
     pub area: f64,
+    pub steel: Steel,
+    /// The construction stage at which it is cast in.
+    pub stage: usize,
 }
 
 impl Bar {
-    fn new([x, y]: Point, size: BarSize, area_loss: f64) -> Self {
+    fn new([x, y]: Point, size: BarSize, area_loss: f64, steel: Steel) -> Self {
         Self {
             x,
             y,
             diameter: size.diameter,
             area: size.area * (1.0 - area_loss),
+            steel,
+            stage: 0,
         }
     }
 
@@ -46,6 +55,15 @@ pub(crate) fn check_size(field: &str, size: BarSize, area_loss: f64) -> Result<(
         ));
     }
     Ok(())
+}
+
+/// The steel of bars that have none of their own.
+fn shared_steel(spec: &ColumnSpec) -> Result<Steel, Invalid> {
+    let steel = spec.steel.ok_or_else(|| {
+        let message = "the column has bars but no `steel`: give at least `steel: {fy: ...}`";
+        Invalid::new("steel", message)
+    })?;
+    steel.check().map(|()| steel)
 }
 
 fn check_count(count: usize) -> Result<(), Invalid> {
@@ -127,19 +145,23 @@ fn in_rows(spec: &ColumnSpec, half: [f64; 2], area_loss: f64) -> Result<Vec<Bar>
         face_bars(spec, half, 0)?.unwrap_or_default(),
         face_bars(spec, half, 1)?.unwrap_or_default(),
     );
-    let inside = inside_ties(spec, half, 0.0)?;
+    let (inside, steel) = (inside_ties(spec, half, 0.0)?, shared_steel(spec)?);
     let mut bars = Vec::with_capacity(2 * (along_x.len() + along_y.len()));
     for side in [-1.0, 1.0] {
+        let first = bars.len();
         let row = |axis: usize, size: BarSize| side * (inside[axis] - size.diameter / 2.0);
         bars.extend(
             along_x
                 .iter()
-                .map(|&(x, size)| Bar::new([x, row(1, size)], size, area_loss)),
+                .map(|&(x, size)| Bar::new([x, row(1, size)], size, area_loss, steel)),
         );
+        for corner in [first, bars.len() - 1] {
+            bars[corner].steel = spec.corner_steel.unwrap_or(steel);
+        }
         bars.extend(
             along_y[1..along_y.len() - 1]
                 .iter()
-                .map(|&(y, size)| Bar::new([row(0, size), y], size, area_loss)),
+                .map(|&(y, size)| Bar::new([row(0, size), y], size, area_loss, steel)),
         );
     }
     Ok(bars)
@@ -149,6 +171,15 @@ pub(crate) fn place(spec: &ColumnSpec, outline: &Outline) -> Result<Vec<Bar>, In
     let Some(layout) = &spec.bars else {
         return Ok(Vec::new());
     };
+    if let Some(steel) = spec.corner_steel {
+        let renamed =
+            |fault: Invalid| Invalid::new(format!("corner_{}", fault.field), fault.message);
+        steel.check().map_err(renamed)?;
+        if !matches!(layout, Bars::Rows { .. }) {
+            let message = "only bars in rows have corners. A bar in `at` takes its own `steel`";
+            return Err(Invalid::new("corner_steel", message));
+        }
+    }
     let bars = match (layout, &spec.shape) {
         (
             &Bars::Rows {
@@ -170,39 +201,47 @@ pub(crate) fn place(spec: &ColumnSpec, outline: &Outline) -> Result<Vec<Bar>, In
                 first_at,
                 area_loss,
             },
-            &Shape::Circle { diameter },
+            shape,
         ) => {
+            let Some(oval) = Oval::of(shape) else {
+                return Err(Invalid::new(
+                    "bars",
+                    "`count` is for circles, rings and ellipses. Give `along_width` and `along_depth` for a rectangle, or place the bars with `at`",
+                ));
+            };
             check_size("bars", size, area_loss)?;
             check_count(count)?;
-            let radius =
-                inside_ties(spec, [diameter / 2.0; 2], size.diameter)?[0] - size.diameter / 2.0;
-            let centre = |i: usize| {
-                direction(first_at + 360.0 * i as f64 / count as f64).map(|unit| unit * radius)
-            };
-            (0..count)
-                .map(|i| Bar::new(centre(i), size, area_loss))
-                .collect()
+            let inside = inside_ties(spec, oval.half, size.diameter)?;
+            let inset = oval.half[0] - inside[0] + size.diameter / 2.0;
+            let (centres, steel) = (oval.spaced(count, inset, first_at), shared_steel(spec)?);
+            let bar = |centre| Bar::new(centre, size, area_loss, steel);
+            centres.into_iter().map(bar).collect()
         }
         (Bars::At(placed), _) => {
-            placed
-                .iter()
-                .try_for_each(|bar| check_size("bars", bar.size, bar.area_loss))?;
             let [x, y] = outline.centroid;
-            placed
-                .iter()
-                .map(|bar| Bar::new([bar.x - x, bar.y - y], bar.size, bar.area_loss))
-                .collect()
+            let mut bars = Vec::with_capacity(placed.len());
+            for (index, bar) in placed.iter().enumerate() {
+                check_size("bars", bar.size, bar.area_loss)?;
+                let own = |fault: Invalid| {
+                    Invalid::new(format!("bars.at.{index}.{}", fault.field), fault.message)
+                };
+                let steel = match bar.steel {
+                    Some(steel) => steel.check().map(|()| steel).map_err(own)?,
+                    None => shared_steel(spec)?,
+                };
+                bars.push(Bar::new(
+                    [bar.x - x, bar.y - y],
+                    bar.size,
+                    bar.area_loss,
+                    steel,
+                ));
+            }
+            bars
         }
         (Bars::Rows { .. }, _) => {
             return Err(Invalid::new(
                 "bars",
                 "`along_width` and `along_depth` are for rectangles. Give `count` for a circle, or place the bars with `at`",
-            ));
-        }
-        (Bars::Ring { .. }, _) => {
-            return Err(Invalid::new(
-                "bars",
-                "`count` is for circles. Give `along_width` and `along_depth` for a rectangle, or place the bars with `at`",
             ));
         }
     };
@@ -212,8 +251,6 @@ pub(crate) fn place(spec: &ColumnSpec, outline: &Outline) -> Result<Vec<Bar>, In
 }
 
 fn check_fit(bars: &[Bar], outline: &Outline, listed: bool) -> Result<(), Invalid> {
-    // Bundled bars touch, and their coordinates are rounded.
-    const SLACK: f64 = 0.98;
     let name = |index: usize| {
         format!(
             "bar {} at ({:.0}, {:.0}) mm",

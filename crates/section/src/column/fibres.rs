@@ -35,12 +35,12 @@ pub struct Region<'a> {
 type Moments = [f64; 3];
 
 impl Column {
-    /// The concrete on a grid of `cells` along x and along y, by law. Sizes are areas, and the
+    /// The outermost concrete on a grid of `cells` along x and along y, by law. Sizes are areas, and the
     /// concrete that a bar displaces is a fibre of negative area.
     pub fn concrete_fibres(&self, laws: &ConcreteLaws, cells: [usize; 2]) -> Vec<Fibres> {
         let regions = regions(&self.zones, laws);
         let group = |region: &Region| Fibres {
-            name: region.name,
+            name: self.name_of(region.name),
             law: region.law.clone(),
             edge: laws.edge_of(region.name),
             points: Vec::new(),
@@ -75,7 +75,7 @@ impl Column {
                 }
             }
         }
-        for bar in self.bars() {
+        for bar in self.own_bars() {
             let displaced = self.zones.law_at(laws, bar.centre());
             let index = regions
                 .iter()
@@ -110,7 +110,20 @@ impl Column {
     pub fn concrete_regions<'a>(&self, laws: &'a ConcreteLaws) -> Vec<Region<'a>> {
         let mut regions = regions(&self.zones, laws);
         regions.retain(|region| moments(&region.rings)[0] > SLIVER * self.gross_area());
+        for region in &mut regions {
+            region.name = self.name_of(region.name);
+        }
         regions
+    }
+
+    /// The near-surface FRP bars. Sizes are areas.
+    pub fn nsm_fibres(&self) -> Option<Fibres> {
+        self.nsm.as_ref().map(|bars| Fibres {
+            name: "nsm",
+            law: bars.law.clone(),
+            edge: Edge::Surface,
+            points: bars.points.clone(),
+        })
     }
 
     fn cell_size(&self, cells: [usize; 2]) -> [f64; 2] {
@@ -135,7 +148,7 @@ fn regions<'a>(zones: &Zones, laws: &'a ConcreteLaws) -> Vec<Region<'a>> {
     let whole = &zones.outline.rings;
     let tied: Vec<Ring> = zones.ties_ring(FINE_CHORDS).into_iter().collect();
     match laws {
-        ConcreteLaws::Uniform(law) => vec![region("all", law, whole.clone())],
+        ConcreteLaws::Uniform(law) => vec![region("all", law, zones.hollowed(whole.clone()))],
         ConcreteLaws::Cored {
             cover,
             core,
@@ -146,7 +159,7 @@ fn regions<'a>(zones: &Zones, laws: &'a ConcreteLaws) -> Vec<Region<'a>> {
             let taken = if ties.is_some() { &tied[..] } else { &[] };
             let mut regions = vec![
                 region("cover", cover, less(whole, &inside)),
-                region("core", core, less(&inside, taken)),
+                region("core", core, zones.hollowed(less(&inside, taken))),
             ];
             regions.extend(
                 ties.as_ref()

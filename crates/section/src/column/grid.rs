@@ -9,9 +9,10 @@ use crate::{Column, Load, Plane, Point};
 
 pub struct Grid<'a> {
     column: &'a Column,
-    /// Each fibre's centre, area and law. Displaced concrete has a negative area.
-    concrete: Vec<(Point, f64, &'a Law)>,
-    steel: Law,
+    /// Each fibre's centre, area, law and stage. Displaced concrete has a negative area.
+    concrete: Vec<(Point, f64, &'a Law, usize)>,
+    /// The law of each bar.
+    steels: Vec<Law>,
 }
 
 impl<'a> Grid<'a> {
@@ -24,7 +25,13 @@ impl<'a> Grid<'a> {
             surface.farthest([0.0, -1.0])[1],
         ];
         let step = [size.width, size.depth].map(|side| side / cells as f64);
-        let law_at = |point| zones.law_at(&concrete.laws, point);
+        let original = column.original().zip(concrete.original.as_deref());
+        let fibre = |point, area| {
+            let old = original.filter(|(old, _)| old.zones.outline.clearance(point) >= 0.0);
+            let (owner, concrete) = old.unwrap_or((column, concrete));
+            let law = owner.zones.law_at(&concrete.laws, point);
+            (point, area, law, owner.stage())
+        };
         let mut fibres = Vec::new();
         for cell in 0..cells * cells {
             // Each fibre lies at its own place in its cell, so that the errors along an edge that
@@ -37,28 +44,26 @@ impl<'a> Grid<'a> {
                 place(1, cell / cells, 0.569_840_290_998_053_2),
             ];
             if zones.outline.clearance(point) >= 0.0 {
-                fibres.push((point, step[0] * step[1], law_at(point)));
+                fibres.push(fibre(point, step[0] * step[1]));
             }
         }
         fibres.extend(
             column
                 .bars()
                 .iter()
-                .map(|bar| (bar.centre(), -bar.area, law_at(bar.centre()))),
+                .map(|bar| fibre(bar.centre(), -bar.area)),
         );
         Self {
             column,
             concrete: fibres,
-            steel: column
-                .spec()
-                .steel
-                .map(|steel| steel.curve())
-                .unwrap_or_default(),
+            steels: column.bars().iter().map(|bar| bar.steel.curve()).collect(),
         }
     }
 
-    /// The forces under a strain plane, with any longitudinal FRP bonded at the strains `bonded_at`.
-    pub fn load(&self, plane: &Plane, bonded_at: &Plane) -> Load {
+    /// The forces under a strain plane, with any repair made at the strains `repaired_at`.
+    pub fn load(&self, plane: &Plane, repaired_at: &Plane) -> Load {
+        let planes = [*plane, plane.minus(repaired_at)];
+        let added = planes[Column::REPAIR_STAGE];
         let mut load = Load::default();
         let mut add = |[x, y]: Point, force: f64| {
             load = Load {
@@ -67,14 +72,17 @@ impl<'a> Grid<'a> {
                 my: load.my + force * x,
             }
         };
-        for &(point, area, law) in &self.concrete {
-            add(point, area * law.stress(plane.at(point)));
+        for &(point, area, law, stage) in &self.concrete {
+            add(point, area * law.stress(planes[stage].at(point)));
         }
-        for bar in self.column.bars() {
-            add(
-                bar.centre(),
-                bar.area * self.steel.stress(plane.at(bar.centre())),
-            );
+        for (bar, law) in self.column.bars().iter().zip(&self.steels) {
+            let centre = bar.centre();
+            add(centre, bar.area * law.stress(planes[bar.stage].at(centre)));
+        }
+        if let Some(bars) = &self.column.nsm {
+            for &(centre, area) in &bars.points {
+                add(centre, area * bars.law.stress(added.at(centre)));
+            }
         }
         if let Some(sheets) = &self.column.sheets {
             const PIECES: usize = 4000;
@@ -83,8 +91,7 @@ impl<'a> Grid<'a> {
                 {
                     add(
                         point,
-                        stiffness / PIECES as f64
-                            * sheets.law.stress(plane.minus(bonded_at).at(point)),
+                        stiffness / PIECES as f64 * sheets.law.stress(added.at(point)),
                     );
                 }
             }

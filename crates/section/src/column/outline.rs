@@ -4,14 +4,18 @@ use fibrecol_materials::Invalid;
 
 use super::rounded::Rounded;
 use crate::Shape;
-use crate::polygon::{Point, Ring, distance, distance_to_edge, edges, encloses, signed_area, turn};
+use crate::polygon::{
+    Point, Ring, distance, distance_to_edge, edges, encloses, reversed, signed_area, turn,
+};
 
 pub const MAX_VERTICES: usize = 2000;
 
 #[derive(Debug, Clone)]
 pub struct Outline {
-    /// The exact shape of a rectangle or a circle.
+    /// The exact outside of a rectangle, a circle or a ring.
     pub rounded: Option<Rounded>,
+    /// Whether it is known to be its own mirror image about both axes.
+    pub is_symmetric: bool,
     /// The outer ring, then the holes.
     pub rings: Vec<Ring>,
     pub area: f64,
@@ -26,6 +30,11 @@ impl Outline {
                 ref outline,
                 ref holes,
             } => return Self::free(outline, holes),
+            Shape::Ring {
+                diameter,
+                inner_diameter,
+            } => return Self::ring(diameter, inner_diameter),
+            Shape::Ellipse { width, depth } => return Self::ellipse(width, depth),
             Shape::Circle { diameter } => {
                 Invalid::unless_positive("shape.diameter", diameter)?;
                 Rounded::circle(diameter)
@@ -52,10 +61,50 @@ impl Outline {
         };
         Ok(Self {
             rounded: Some(rounded),
+            is_symmetric: true,
             rings: vec![rounded.ring()],
             area: rounded.area(),
             centroid: [0.0; 2],
         })
+    }
+
+    fn ring(diameter: f64, inner_diameter: f64) -> Result<Self, Invalid> {
+        let mut outline = Self::new(&Shape::Circle { diameter })?;
+        if !(inner_diameter > 0.0 && inner_diameter < 0.99 * diameter) {
+            return Err(Invalid::new(
+                "shape.inner_diameter",
+                "must be above zero, and under 99 % of the `diameter`",
+            ));
+        }
+        let bore = Rounded::circle(inner_diameter);
+        outline.rings.push(reversed(&bore.ring()));
+        outline.area -= bore.area();
+        Ok(outline)
+    }
+
+    fn ellipse(width: f64, depth: f64) -> Result<Self, Invalid> {
+        Invalid::unless_positive("shape.ellipse.width", width)?;
+        Invalid::unless_positive("shape.ellipse.depth", depth)?;
+        let unit = Rounded::circle(1.0);
+        let stretched = unit.ring().into_iter().map(|[x, y]| [x * width, y * depth]);
+        Ok(Self {
+            rounded: None,
+            is_symmetric: true,
+            rings: vec![stretched.collect()],
+            area: unit.area() * width * depth,
+            centroid: [0.0; 2],
+        })
+    }
+
+    /// The exact shape of a solid rectangle or circle: only these have arched zones.
+    pub fn solid(&self) -> Option<Rounded> {
+        self.rounded.filter(|_| self.rings.len() == 1)
+    }
+
+    /// The length of the outer face.
+    pub fn perimeter(&self) -> f64 {
+        let by_edges = || edges(&self.rings[0]).map(|(a, b)| distance(a, b)).sum();
+        (self.rounded).map_or_else(by_edges, |rounded| rounded.perimeter())
     }
 
     fn free(outer: &[Point], holes: &[Ring]) -> Result<Self, Invalid> {
@@ -96,6 +145,7 @@ impl Outline {
         }
         Ok(Self {
             rounded: None,
+            is_symmetric: false,
             rings,
             area,
             centroid: [origin[0] + centre[0], origin[1] + centre[1]],
@@ -104,7 +154,7 @@ impl Outline {
 
     /// How far a point lies inside the concrete; negative outside it.
     pub fn clearance(&self, point: Point) -> f64 {
-        if let Some(rounded) = &self.rounded {
+        if let Some(rounded) = self.solid() {
             return rounded.clearance(point);
         }
         let nearest = self

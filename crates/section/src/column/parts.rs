@@ -1,43 +1,79 @@
 //! The parts that a column yields, and the sections made of them.
 
-use fibrecol_materials::{ConcreteLaws, ConcreteLimit, ConfinedConcrete, Edge, Law};
+use fibrecol_materials::{ConcreteLaws, ConcreteLimit, ConfinedConcrete, Edge, Law, Steel};
 
 use super::Column;
-use crate::{Failure, Geometry, LaterOf, Material, Part, Plane, Point, Section, StrainLimit};
+use crate::polygon::hull;
+use crate::{
+    Failure, Gauge, Geometry, LaterOf, Material, Part, Plane, Point, Section, StrainLimit,
+};
 
 impl Column {
     /// The stage at which a repair goes on. The column as it stands is stage 0.
     pub const REPAIR_STAGE: usize = 1;
 
-    /// The concrete and the bars, as the column's model and its own steel describe them.
+    /// The concretes and the bars, as the column's model and its own steels describe them.
     pub fn parts(&self, concrete: &ConfinedConcrete) -> Vec<Part> {
-        let steel = self.spec.steel.zip(self.bar_gauge());
-        let law = steel.as_ref().map(|(steel, _)| steel.curve());
-        let mut parts = self.parts_under(&concrete.laws, &law.unwrap_or_default());
-        parts[0].limits.push(self.concrete_limit(concrete));
-        parts[0].limits.extend(self.cracking_limits(concrete));
-        if let Some(((steel, gauge), bars)) = steel.zip(parts.last_mut()) {
-            bars.limits.push(LaterOf::from(StrainLimit {
+        let original = self.original().zip(concrete.original.as_deref());
+        let mut all = original.map_or_else(Vec::new, |(column, old)| column.parts(old));
+        let first = all.len();
+        all.extend(self.concrete_parts(&concrete.laws));
+        all[first].limits.push(self.concrete_limit(concrete));
+        all[first].limits.extend(self.cracking_limits(concrete));
+        for steel in self.grades() {
+            let mut parts = self.bar_parts(&concrete.laws, &steel, &steel.curve());
+            let centres = parts.iter().flat_map(|part| part.geometry.vertices());
+            let gauge = Gauge::over(hull(centres.collect()), 0.0).at_depth(1.0);
+            parts[0].limits.push(LaterOf::from(StrainLimit {
                 gauge,
                 strain: -steel.ultimate_strain,
                 failure: Failure::BarFracture,
             }));
+            all.extend(parts);
+        }
+        all
+    }
+
+    /// The FRP that lies along the column, bonded at [`Self::REPAIR_STAGE`].
+    pub fn repair_parts(&self) -> Vec<Part> {
+        let sheets = (self.sheets.iter()).map(|sheets| sheets.part(Self::REPAIR_STAGE));
+        let bars = self.nsm.iter().map(|bars| bars.part(Self::REPAIR_STAGE));
+        sheets.chain(bars).collect()
+    }
+
+    /// The outermost concrete, then its bars, under any laws and with no limits. The column inside
+    /// a jacket is left out, and [`Self::original`] yields it. A jacket's laws have no arched zones.
+    pub fn parts_under(&self, concrete: &ConcreteLaws, law: impl Fn(&Steel) -> Law) -> Vec<Part> {
+        let mut parts = self.concrete_parts(concrete);
+        for steel in self.grades() {
+            parts.extend(self.bar_parts(concrete, &steel, &law(&steel)));
         }
         parts
     }
 
-    /// What a repair adds, at [`Self::REPAIR_STAGE`].
-    pub fn repair_parts(&self) -> Vec<Part> {
-        let sheets = self.sheets.iter();
-        sheets
-            .map(|sheets| sheets.part(Self::REPAIR_STAGE))
-            .collect()
+    /// The distinct steels of the bars in the outermost concrete.
+    pub fn grades(&self) -> Vec<Steel> {
+        let mut grades = Vec::new();
+        for bar in self.own_bars() {
+            if !grades.contains(&bar.steel) {
+                grades.push(bar.steel);
+            }
+        }
+        grades
     }
 
-    /// The concrete, then the bars, under any laws and with no limits.
-    pub fn parts_under(&self, concrete: &ConcreteLaws, steel: &Law) -> Vec<Part> {
+    fn concrete_parts(&self, laws: &ConcreteLaws) -> Vec<Part> {
+        let mut parts = self.zones.parts(laws);
+        for part in &mut parts {
+            (part.name, part.stage) = (self.name_of(part.name), self.stage());
+        }
+        parts
+    }
+
+    /// The bars of one grade, grouped by the concrete that they displace.
+    fn bar_parts(&self, concrete: &ConcreteLaws, steel: &Steel, law: &Law) -> Vec<Part> {
         let mut groups: Vec<(&Law, Vec<(Point, f64)>)> = Vec::new();
-        for bar in &self.bars {
+        for bar in self.own_bars().filter(|bar| bar.steel == *steel) {
             let displaced = self.zones.law_at(concrete, bar.centre());
             match groups
                 .iter_mut()
@@ -47,17 +83,17 @@ impl Column {
                 None => groups.push((displaced, vec![(bar.centre(), bar.area)])),
             }
         }
-        let mut parts = self.zones.parts(concrete);
-        parts.extend(groups.into_iter().map(|(displaced, bars)| Part {
+        let part = |(displaced, bars): (&Law, _)| Part {
             replaces: displaced.clone(),
+            stage: self.stage(),
             ..Part::new(
-                "bars",
+                self.name_of("bars"),
                 Material::Steel,
                 Geometry::Points(bars),
-                steel.clone(),
+                law.clone(),
             )
-        }));
-        parts
+        };
+        groups.into_iter().map(part).collect()
     }
 
     /// A section of this column's size. Its repair went on at the strains `repaired_at`.
@@ -66,18 +102,18 @@ impl Column {
             parts,
             &[Plane::default(), repaired_at],
             self.gauge(Edge::Surface),
-            self.spec.concrete.fc * self.gross_area(),
+            self.concrete_force(),
         )
     }
 
     /// Each law has its own first slope, and so its own strain at the tensile strength.
     fn cracking_limits(&self, concrete: &ConfinedConcrete) -> Vec<LaterOf> {
-        if self.spec.concrete.tensile_strength.is_none() {
+        if self.confinement.concrete.tensile_strength.is_none() {
             return Vec::new();
         }
-        let limit = |(name, law): (&str, Law)| {
+        let limit = |(_, edge, law): (&str, Edge, Law)| {
             Some(LaterOf::from(StrainLimit {
-                gauge: self.gauge(concrete.laws.edge_of(name)).at_depth(1.0),
+                gauge: self.gauge(edge).at_depth(1.0),
                 strain: law.cracking_strain()?,
                 failure: Failure::Cracking,
             }))
@@ -105,21 +141,21 @@ impl Column {
 }
 
 impl Section {
-    /// A column without its repair, under the given laws.
+    /// A column of one concrete, without its FRP, under the given laws.
     pub fn new(
         column: &Column,
         concrete: &ConcreteLaws,
         steel: &Law,
         limits: Vec<StrainLimit>,
     ) -> Self {
-        let mut parts = column.parts_under(concrete, steel);
+        let mut parts = column.parts_under(concrete, |_| steel.clone());
         parts[0]
             .limits
             .extend(limits.into_iter().map(LaterOf::from));
         column.section(parts, Plane::default())
     }
 
-    /// A column without its repair, as its model and its own steel describe it.
+    /// A column without its longitudinal FRP or its preload, as its model and its own steel describe it.
     pub fn of(column: &Column, concrete: &ConfinedConcrete) -> Self {
         column.section(column.parts(concrete), Plane::default())
     }

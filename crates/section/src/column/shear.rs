@@ -117,10 +117,11 @@ impl Column {
             corner_radius: size.corner_radius,
             gross_area: size.gross_area,
             steel_area: size.steel_area,
-            fc: size.concrete.fc,
+            // With a jacket: its ties, and the weaker of the two concretes.
+            fc: size.concrete.fc.min(self.spec.concrete.fc),
             tension: row(1.0),
             compression: row(-1.0),
-            ties: self.spec.ties.map(|ties| {
+            ties: self.outer().ties.map(|ties| {
                 let legs = if is_circle {
                     2.0
                 } else {
@@ -131,7 +132,7 @@ impl Column {
                     diameter: ties.size.diameter,
                     spacing: ties.spacing,
                     fy: ties.fy,
-                    cover: self.spec.cover.unwrap_or_default(),
+                    cover: self.outer().cover.unwrap_or_default(),
                     held: self.held_by(&ties).filter(|_| !is_circle),
                 }
             }),
@@ -146,7 +147,7 @@ impl Column {
             squared_spans: 0.0,
         };
         for (axis, legs, side) in [(0, ties.legs_y, core.cx), (1, ties.legs_x, core.cy)] {
-            let spans = match face_bars(&self.spec, half, axis).ok()? {
+            let spans = match face_bars(self.outer(), half, axis).ok()? {
                 Some(bars) => {
                     let bars = held_bars(&bars, ties, legs);
                     bars.windows(2).map(|pair| pair[1].0 - pair[0].0).collect()

@@ -4,10 +4,11 @@ use fibrecol_materials::sheet::{debonding_strain, law};
 use fibrecol_materials::{Invalid, Law, Warning, WarningCode};
 
 use super::outline::Outline;
+use super::oval::Oval;
 use crate::polygon::{Point, along, between, distance, dot, edges};
 use crate::{
-    ColumnSpec, Face, Failure, Gauge, Geometry, LaterOf, Material, Part, Shape, Sheet,
-    SheetStiffness, StrainLimit, TensionLimit,
+    ColumnSpec, Face, Failure, Gauge, Geometry, LaterOf, Material, Part, Sheet, SheetStiffness,
+    StrainLimit, TensionLimit,
 };
 
 #[derive(Debug, Clone)]
@@ -92,18 +93,18 @@ pub fn warning(sheet: &Sheet) -> Option<Warning> {
 
 impl Sheets {
     pub fn new(spec: &ColumnSpec, sheet: &Sheet, outline: &Outline) -> Result<Self, Invalid> {
-        let (faces, true_length) = match spec.shape {
-            Shape::Circle { .. } if sheet.faces.is_some() || sheet.width.is_some() => {
+        let (faces, true_length) = match Oval::of(&spec.shape) {
+            Some(_) if sheet.faces.is_some() || sheet.width.is_some() => {
                 return Err(Invalid::new(
                     "longitudinal_frp",
-                    "on a circle the sheet goes all round: remove `faces` and `width`",
+                    "on a circle, a ring or an ellipse the sheet goes all round: remove `faces` and `width`",
                 ));
             }
-            Shape::Circle { diameter } => (
+            Some(_) => (
                 vec![[&outline.rings[0][..], &outline.rings[0][..1]].concat()],
-                Some(std::f64::consts::PI * diameter),
+                Some(outline.perimeter()),
             ),
-            _ => (flat_faces(sheet, outline)?, None),
+            None => (flat_faces(sheet, outline)?, None),
         };
         let length: f64 = faces
             .iter()

@@ -20,10 +20,16 @@ pub struct ColumnSpec {
     /// The bars have no ribs.
     pub plain_bars: bool,
     pub steel: Option<Steel>,
+    /// Of the four corner bars in rows, where it is not `steel`.
+    pub corner_steel: Option<Steel>,
     pub ties: Option<Ties>,
     pub wrap: Option<Wrap>,
     pub longitudinal_frp: Option<Sheet>,
-    /// What the column carries when the FRP goes on.
+    pub nsm: Option<Nsm>,
+    /// The wrap, the sheet, the near-surface bars and the steel jacket all go on this.
+    pub jacket: Option<Jacket>,
+    pub steel_jacket: Option<SteelJacket>,
+    /// What the column carries when its repair goes on.
     pub preload: Option<Load>,
     pub model: ModelChoice,
 }
@@ -39,11 +45,31 @@ impl ColumnSpec {
             lap_length: None,
             plain_bars: false,
             steel: None,
+            corner_steel: None,
             ties: None,
             wrap: None,
             longitudinal_frp: None,
+            nsm: None,
+            jacket: None,
+            steel_jacket: None,
             preload: None,
             model: ModelChoice::default(),
+        }
+    }
+
+    /// The column as it stands.
+    #[must_use]
+    pub fn unrepaired(&self) -> Self {
+        Self {
+            cover: self.cover,
+            bars: self.bars.clone(),
+            lap_length: self.lap_length,
+            plain_bars: self.plain_bars,
+            steel: self.steel,
+            corner_steel: self.corner_steel,
+            ties: self.ties,
+            model: self.model.clone(),
+            ..Self::plain(self.shape.clone(), self.concrete)
         }
     }
 }
@@ -57,6 +83,15 @@ pub enum Shape {
     },
     Circle {
         diameter: f64,
+    },
+    Ring {
+        diameter: f64,
+        inner_diameter: f64,
+    },
+    /// By its whole axes.
+    Ellipse {
+        width: f64,
+        depth: f64,
     },
     /// In either winding, closed or not.
     Outline {
@@ -98,7 +133,7 @@ pub enum Bars {
         along_depth: usize,
         area_loss: f64,
     },
-    /// Round a circle, from `first_at` degrees off +y towards +x.
+    /// Evenly round a circle, a ring or an ellipse, from `first_at` degrees off +y towards +x.
     Ring {
         size: BarSize,
         count: usize,
@@ -115,6 +150,8 @@ pub struct PlacedBar {
     pub y: f64,
     pub size: BarSize,
     pub area_loss: f64,
+    /// The column's, if not given.
+    pub steel: Option<Steel>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -215,4 +252,119 @@ impl Sheet {
             rupture_strain: None,
         }
     }
+}
+
+/// FRP bars bonded into grooves in the cover. They carry tension only.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Nsm {
+    pub size: BarSize,
+    pub modulus: f64,
+    pub rupture_strain: f64,
+    /// [`Self::DEBONDING`] times the rupture strain, if not given.
+    pub tension_limit: Option<f64>,
+    pub fibre: Option<Fibre>,
+    /// From the surface to a bar's centre.
+    pub depth: f64,
+    pub layout: NsmLayout,
+}
+
+impl Nsm {
+    /// The share of the rupture strain at which a bar debonds (ACI 440.2R-17, 10.1.1).
+    pub const DEBONDING: f64 = 0.7;
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum NsmLayout {
+    /// On each face of a rectangle. Each bar lies in the middle of its share of the flat.
+    Rows {
+        along_width: usize,
+        along_depth: usize,
+    },
+    /// Evenly round a circle, a ring or an ellipse, from +y.
+    Ring { count: usize },
+}
+
+/// New concrete, cast round the column while that carries its preload.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Jacket {
+    pub size: JacketSize,
+    pub concrete: Concrete,
+    pub cover: Option<f64>,
+    pub bars: Option<Bars>,
+    pub steel: Option<Steel>,
+    pub ties: Option<Ties>,
+    pub interface: Interface,
+}
+
+impl Jacket {
+    pub fn plain(size: JacketSize, concrete: Concrete) -> Self {
+        Self {
+            size,
+            concrete,
+            cover: None,
+            bars: None,
+            steel: None,
+            ties: None,
+            interface: Interface::default(),
+        }
+    }
+}
+
+#[derive(Debug, Clone, PartialEq)]
+pub enum JacketSize {
+    /// The radius is for a rectangle.
+    Thickness { thickness: f64, corner_radius: f64 },
+    /// A rectangle, a circle or an ellipse about the column's centroid.
+    Shape(Shape),
+}
+
+/// The face between old concrete and new. Only a design checks it: elsewhere the bond is perfect.
+#[derive(Debug, Clone, Copy, PartialEq, Default)]
+pub struct Interface {
+    pub roughened: bool,
+    /// The dowels' area over that of the face.
+    pub dowel_ratio: Option<f64>,
+}
+
+/// Steel that confines the column, and carries none of its axial load or moment.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct SteelJacket {
+    /// Of the shell, or of the battens.
+    pub thickness: f64,
+    pub fy: f64,
+    pub ultimate_strain: f64,
+    /// A full shell has none.
+    pub battens: Option<Battens>,
+    pub angle: Option<Angle>,
+}
+
+impl SteelJacket {
+    pub fn shell(thickness: f64, fy: f64) -> Self {
+        Self {
+            thickness,
+            fy,
+            ultimate_strain: Steel::ULTIMATE_STRAIN,
+            battens: None,
+            angle: None,
+        }
+    }
+
+    /// The share of the height that its steel covers.
+    pub fn coverage(&self) -> f64 {
+        (self.battens).map_or(1.0, |battens| battens.width / battens.spacing)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Battens {
+    pub width: f64,
+    /// From centre to centre.
+    pub spacing: f64,
+}
+
+/// The equal angle at each corner of a cage.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Angle {
+    pub leg: f64,
+    pub thickness: f64,
 }

@@ -19,6 +19,8 @@ pub struct Zones {
     pub outline: Outline,
     pub wrap: Option<ArchedZone>,
     pub core: Option<Core>,
+    /// The column inside a jacket. It lies wholly within the innermost zone.
+    pub cast_round: Option<Outline>,
 }
 
 /// Each flat face of a wrap carries one parabola.
@@ -72,6 +74,13 @@ impl Zones {
         )
     }
 
+    /// Rings round the innermost zone, with any column inside a jacket cut out of it.
+    pub fn hollowed(&self, mut rings: Vec<Ring>) -> Vec<Ring> {
+        let old = self.cast_round.iter().flat_map(|old| &old.rings);
+        rings.extend(old.map(|ring| reversed(ring)));
+        rings
+    }
+
     pub fn ties_ring(&self, chords: usize) -> Option<Ring> {
         self.core
             .as_ref()
@@ -87,27 +96,16 @@ impl Zones {
         .map(|ring| ring.map_or(0.0, |ring| signed_area(&ring).max(0.0)))
     }
 
-    /// Gross areas, in the order of [`Zone::ALL`].
-    pub fn areas(&self, [wrap, ties]: [f64; 2]) -> [f64; 4] {
-        let both = self
-            .wrap
-            .as_ref()
-            .zip(self.core.as_ref())
-            .map_or(0.0, |(wrap, core)| ties - covered_by(wrap, &core.zone));
-        let both = both.min(wrap).max(0.0);
-        [
-            self.outline.area - wrap - ties + both,
-            wrap - both,
-            ties - both,
-            both,
-        ]
-        .map(|area| {
-            if area > 1e-9 * self.outline.area {
-                area
-            } else {
-                0.0
-            }
-        })
+    /// The area that the arched zones share, given that of the ties' zone.
+    pub fn arched_overlap(&self, ties: f64) -> f64 {
+        let both = self.wrap.as_ref().zip(self.core.as_ref());
+        both.map_or(0.0, |(wrap, core)| ties - covered_by(wrap, &core.zone))
+    }
+
+    /// The area of the wrap's zone that lies outside the ties' centre line.
+    pub fn wrapped_cover_area(&self) -> f64 {
+        let rings = self.wrap.iter().flat_map(|wrap| self.in_cover(wrap));
+        rings.map(|ring| signed_area(&ring)).sum()
     }
 
     fn is_inside(&self, edge: Edge, point: Point) -> bool {
@@ -148,7 +146,7 @@ impl Zones {
         let outside = |ring: &Ring| [whole(), vec![reversed(ring)]].concat();
         let ties_zone = || self.ties_ring(MESH_CHORDS).into_iter().collect();
         match laws {
-            ConcreteLaws::Uniform(law) => add("all", law, nothing, whole()),
+            ConcreteLaws::Uniform(law) => add("all", law, nothing, self.hollowed(whole())),
             ConcreteLaws::Cored {
                 cover,
                 core,
@@ -157,7 +155,7 @@ impl Zones {
             } => {
                 let ring = self.edge_ring(*edge);
                 add("cover", cover, nothing, outside(&ring));
-                add("core", core, nothing, vec![ring]);
+                add("core", core, nothing, self.hollowed(vec![ring]));
                 if let Some(law) = ties {
                     add("ties", law, core, ties_zone());
                 }
@@ -244,7 +242,8 @@ impl Zones {
     }
 
     fn is_mirrored(&self, axis: usize) -> bool {
-        self.outline.rounded.is_some()
+        self.outline.is_symmetric
+            && self.cast_round.as_ref().is_none_or(|old| old.is_symmetric)
             && self
                 .core
                 .as_ref()

@@ -22,13 +22,15 @@ pub fn drift(column: &Column, bar: f64, axial_load: f64, length: f64, angle: f64
     let by_wrap = size.wrap.map_or(0.0, |wrap| {
         2.0 * wrap.stiffness * wrap.k_strips * WRAP_STRAIN * (1.0 / size.width + 1.0 / size.depth)
     });
+    // A steel jacket counts likewise, at its effective pressure each way.
+    let by_steel = (size.steel_jacket).map_or(0.0, |jacket| 2.0 * jacket.pressure());
     let k_e = if size.form == Form::Circle {
         150.0
     } else {
         40.0
     };
     0.0325
-        * (1.0 + k_e * (by_ties + by_wrap) / fc * bar / depth)
-        * (1.0 - axial_load.max(0.0) / (size.gross_area * fc))
+        * (1.0 + k_e * (by_ties + by_wrap + by_steel) / fc * bar / depth)
+        * (1.0 - axial_load.max(0.0) / column.concrete_force())
         * (1.0 + length / (10.0 * depth))
 }

@@ -53,7 +53,11 @@ pub(super) fn left_out(column: &Column) -> Vec<Warning> {
         let message = "The formulas for a lap cover only ribbed bars, so this one is not among the column's limits. `seismic` under EN 1998-3 covers a hooked lap of plain bars.";
         Warning::new(WarningCode::LapNotChecked, message)
     });
-    shear.into_iter().chain(lap).collect()
+    let jacketed = (column.original().is_some() && column.spec().lap_length.is_some()).then(|| {
+        let message = "The formulas for a lap do not cover one inside a concrete jacket, so it is not among the column's limits. Check it by other means.";
+        Warning::new(WarningCode::LapNotChecked, message)
+    });
+    shear.into_iter().chain(jacketed.or(lap)).collect()
 }
 
 impl Limits<'_> {
@@ -141,7 +145,9 @@ impl Limits<'_> {
 
     fn lap(&self, buckling: f64) -> Result<Option<f64>> {
         let spec = self.column.spec();
-        let length = spec.lap_length.filter(|_| !spec.plain_bars);
+        let length = spec
+            .lap_length
+            .filter(|_| !spec.plain_bars && spec.jacket.is_none());
         let Some((length, bar)) = length.and_then(|own| Some((own, self.column.largest_bar()?)))
         else {
             return Ok(None);

@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 use fibrecol_materials::WrapConfinement;
-use fibrecol_section::{Column, ShearSection, direction};
+use fibrecol_section::{Column, ShearSection, SteelJacket, direction};
 
 const COT_30: f64 = 1.732_050_807_568_877_2;
 const COT_35: f64 = 1.428_148_006_742_114_4;
@@ -82,6 +82,18 @@ impl Strength {
         }
     }
 
+    /// Priestley, Seible and Calvi 1996: as a wrap, at the steel's yield stress.
+    fn in_steel(self, section: &ShearSection, jacket: Option<SteelJacket>) -> Self {
+        let sides = if section.is_circle { FRAC_PI_2 } else { 2.0 };
+        let pull = jacket.map_or(0.0, |steel| steel.coverage() * steel.thickness * steel.fy);
+        let gain = sides * pull * section.depth * COT_35;
+        Self {
+            intact: self.intact + gain,
+            residual: self.residual + gain,
+            ..self
+        }
+    }
+
     fn at(&self, ductility: f64) -> f64 {
         let spent = ((ductility - INTACT) / (self.spent_at - INTACT)).clamp(0.0, 1.0);
         self.intact + spent * (self.residual - self.intact)
@@ -101,6 +113,7 @@ impl Envelope {
         let along = |axis: usize| {
             let section = column.shear_section(axis, -1.0)?;
             let strength = Strength::new(&section, column.confinement().wrap, loading);
+            let strength = strength.in_steel(&section, column.spec().steel_jacket);
             Some((strength, direction(angle)[axis]))
         };
         Some(Self {

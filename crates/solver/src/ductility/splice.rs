@@ -2,6 +2,7 @@
 
 use std::f64::consts::SQRT_2;
 
+use fibrecol_materials::Steel;
 use fibrecol_section::{Column, LargestBar};
 
 /// The hoop strain at which a lap starts to slip (Priestley, Seible and Calvi 1996).
@@ -38,7 +39,11 @@ pub fn splice(column: &Column, bar: &LargestBar, fy: f64, lap: f64) -> Splice {
         let [x, y] = ties.ratios();
         ties.k_es * ties.arch * x.min(y) * ties.fy.min(ties.modulus * DILATION)
     });
-    let by_pressure = (by_wrap + by_ties) / clamping_pressure(bar, fy, lap);
+    let by_steel = (size.steel_jacket.zip(column.spec().steel_jacket))
+        .map_or(0.0, |(held, steel)| {
+            held.pressure() * (Steel::MODULUS * DILATION / steel.fy).min(1.0)
+        });
+    let by_pressure = (by_wrap + by_steel + by_ties) / clamping_pressure(bar, fy, lap);
     match by_pressure.max(1.05 * lap / bond_length) {
         share if share < 1.0 => Splice::Lasts(share),
         _ => Splice::Holds,

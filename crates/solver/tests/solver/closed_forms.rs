@@ -39,6 +39,7 @@ fn beam(name: &str) -> ColumnSpec {
         y: -200.0,
         size: BarSize::from_area(1000.0),
         area_loss: 0.0,
+        steel: None,
     };
     ColumnSpec {
         bars: Some(Bars::At(vec![bar])),

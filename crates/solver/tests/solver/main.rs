@@ -8,6 +8,7 @@ mod invariants;
 mod lanes;
 mod notches;
 mod random;
+mod repairs;
 mod scan;
 mod soak;
 mod stages;

@@ -41,6 +41,7 @@ fn utilisation_grows_with_the_load_through_a_waist_near_squashing() {
         y,
         size: BarSize::from_diameter(diameter),
         area_loss: 0.0,
+        steel: None,
     };
     let bars = [-85.0, 85.0].map(|x| [bar(x, 85.0, 12.0), bar(x, -85.0, 32.0)]);
     let shape = Shape::Rectangle {

@@ -3,8 +3,9 @@
 use fibrecol_materials::models::{MODELS, ModelChoice, OptionValue};
 use fibrecol_materials::{Concrete, Steel, SteelLaw};
 use fibrecol_section::{
-    BarSize, Bars, Column, ColumnSpec, Face, Load, PastLimit, PlacedBar, Shape, Sheet,
-    SheetStiffness, Strips, TensionLimit, Ties, Wrap,
+    Angle, BarSize, Bars, Battens, Column, ColumnSpec, Face, Jacket, JacketSize, Load, Nsm,
+    NsmLayout, PastLimit, PlacedBar, Shape, Sheet, SheetStiffness, SteelJacket, Strips,
+    TensionLimit, Ties, Wrap,
 };
 use fibrecol_solver::{SolveError, Specimen};
 use rand::{RngExt, SeedableRng};
@@ -40,8 +41,17 @@ impl Dice {
 
     /// A column that its model accepts.
     pub fn column(&mut self) -> Column {
+        self.accepted(Self::spec)
+    }
+
+    /// The same with a jacket, near-surface bars, two grades of bar or a round outline.
+    pub fn repaired_column(&mut self) -> Column {
+        self.accepted(Self::repaired_spec)
+    }
+
+    fn accepted(&mut self, draw: fn(&mut Self) -> ColumnSpec) -> Column {
         loop {
-            let Ok(column) = Column::new(self.spec()) else {
+            let Ok(column) = Column::new(draw(self)) else {
                 continue;
             };
             // A preload that does not converge is kept, so that the test sees it.
@@ -80,6 +90,94 @@ impl Dice {
         let usual = spec.concrete.usual_tensile_strength();
         spec.concrete.tensile_strength = self.chance(0.2).then(|| usual * self.between(0.5, 1.5));
         spec
+    }
+
+    fn repaired_spec(&mut self) -> ColumnSpec {
+        let mut spec = self.spec();
+        if let (Shape::Circle { diameter }, true) = (&spec.shape, self.chance(0.5)) {
+            spec.shape = match self.chance(0.5) {
+                true => Shape::Ring {
+                    diameter: *diameter,
+                    inner_diameter: self.between(0.2, 0.7) * diameter,
+                },
+                false => Shape::Ellipse {
+                    width: *diameter,
+                    depth: self.between(0.5, 2.0) * diameter,
+                },
+            };
+            spec.ties = None;
+        }
+        if let Some(Bars::At(bars)) = &mut spec.bars {
+            bars[0].steel = Some(self.steel());
+        }
+        spec.jacket = self.chance(0.6).then(|| self.jacket(&spec.shape));
+        if self.chance(0.25) {
+            (spec.wrap, spec.steel_jacket) = (None, Some(self.steel_jacket()));
+        }
+        spec.nsm = self.chance(0.2).then(|| self.nsm(&spec.shape));
+        if let Ok(bare) = Column::new(spec.unrepaired())
+            && self.chance(0.4)
+        {
+            let p = self.between(0.0, 0.6) * bare.concrete_force();
+            spec.preload.get_or_insert_default().p = p;
+        }
+        spec
+    }
+
+    fn jacket(&mut self, shape: &Shape) -> Jacket {
+        let concrete = Concrete::new(self.between(20.0, 70.0));
+        if let (&Shape::Rectangle { width, depth, .. }, true) = (shape, self.chance(0.2)) {
+            let [width, depth] = [width, depth].map(|side| 1.45 * side);
+            return Jacket::plain(JacketSize::Shape(Shape::Ellipse { width, depth }), concrete);
+        }
+        let is_rounded = matches!(shape, Shape::Rectangle { .. }) && self.chance(0.5);
+        let size = JacketSize::Thickness {
+            thickness: self.between(50.0, 200.0),
+            corner_radius: if is_rounded { 30.0 } else { 0.0 },
+        };
+        Jacket {
+            cover: Some(self.between(20.0, 40.0)),
+            bars: self.chance(0.9).then(|| self.bars(shape, 0.0, 0.0)),
+            steel: Some(self.steel()),
+            ties: self.chance(0.8).then(|| self.ties(shape)),
+            ..Jacket::plain(size, concrete)
+        }
+    }
+
+    fn steel_jacket(&mut self) -> SteelJacket {
+        let battens = self.chance(0.5).then(|| Battens {
+            width: 80.0,
+            spacing: self.between(80.0, 600.0),
+        });
+        let angle = battens.map(|_| Angle {
+            leg: self.between(50.0, 100.0),
+            thickness: 8.0,
+        });
+        SteelJacket {
+            battens,
+            angle,
+            ..SteelJacket::shell(self.between(2.0, 12.0), self.between(235.0, 355.0))
+        }
+    }
+
+    fn nsm(&mut self, shape: &Shape) -> Nsm {
+        Nsm {
+            size: BarSize::from_diameter(self.between(6.0, 12.0)),
+            modulus: self.between(40e3, 200e3),
+            rupture_strain: self.between(0.008, 0.02),
+            tension_limit: None,
+            fibre: None,
+            depth: 8.0,
+            layout: match shape {
+                Shape::Rectangle { .. } => NsmLayout::Rows {
+                    along_width: self.count(1, 4),
+                    along_depth: self.count(0, 3),
+                },
+                _ => NsmLayout::Ring {
+                    count: self.count(4, 12),
+                },
+            },
+        }
     }
 
     fn shape(&mut self, width: f64, depth: f64) -> Shape {
@@ -137,7 +235,7 @@ impl Dice {
                 along_depth: self.count(2, 6),
                 area_loss,
             },
-            Shape::Circle { .. } => Bars::Ring {
+            Shape::Circle { .. } | Shape::Ring { .. } | Shape::Ellipse { .. } => Bars::Ring {
                 size,
                 count: self.count(3, 20),
                 first_at: if regular {
@@ -159,6 +257,7 @@ impl Dice {
                     y: (middle + self.between(-0.42, 0.42)) * depth,
                     size: BarSize::from_diameter(self.between(10.0, 32.0)),
                     area_loss,
+                    steel: None,
                 };
                 Bars::At((0..count).map(|_| bar()).collect())
             }

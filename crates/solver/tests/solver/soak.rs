@@ -1,7 +1,7 @@
 //! Random columns under random loads. `FIBRECOL_SOAK=100000` sets how many.
 //! `FIBRECOL_SOAK_FROM` sets the first seed, and prints each column, to look into a fault.
 
-use fibrecol_section::{Column, Load, Plane, Section};
+use fibrecol_section::{Column, Load, Material, Plane, Section};
 use fibrecol_solver::*;
 use rayon::prelude::*;
 
@@ -37,13 +37,13 @@ fn check_curve(
     curve: &MomentCurvature,
 ) -> Outcome {
     let section = specimen.section();
-    let without_sheet = Section::of(column, specimen.concrete());
+    let without_sheet = section.without(Material::Frp);
     let scale = section.moment_scale();
     let peak = curve.peak.map_or(f64::NAN, |peak| peak.moment);
     for state in &curve.points {
         let load = load_along(options.axial_load, state.moment, options.angle);
         let mut error = imbalance(section, &state.plane, &load);
-        if column.spec().longitudinal_frp.is_some() {
+        if !column.repair_parts().is_empty() {
             error = error.min(imbalance(&without_sheet, &state.plane, &load));
         }
         // A last step may cross the sheer edge of a crack or a drop.
@@ -233,9 +233,9 @@ fn check_members(dice: &mut Dice, specimen: &Specimen, options: &BendingOptions)
     )
 }
 
-fn check(seed: u64) -> Outcome {
+fn check(seed: u64, draw: fn(&mut Dice) -> Column) -> Outcome {
     let mut dice = Dice::new(seed);
-    let column = dice.column();
+    let column = draw(&mut dice);
     let specimen = Specimen::new(&column)?;
     let squash = axial(
         &specimen,
@@ -286,17 +286,26 @@ fn check_section(column: &Column, options: &BendingOptions, diagram_loads: &[f64
 
 #[test]
 fn every_random_column_is_solved_and_in_balance() {
+    soak(Dice::column, 1000);
+}
+
+#[test]
+fn every_repaired_column_is_solved_and_in_balance() {
+    soak(Dice::repaired_column, 300);
+}
+
+fn soak(draw: fn(&mut Dice) -> Column, usual_count: u64) {
     let setting = |name: &str, default: u64| {
         std::env::var(name).map_or(default, |text| text.parse().expect("a whole number"))
     };
     let (first, count) = (
         setting("FIBRECOL_SOAK_FROM", 0),
-        setting("FIBRECOL_SOAK", 1000),
+        setting("FIBRECOL_SOAK", usual_count),
     );
     let faults: Vec<String> = (first..first + count)
         .into_par_iter()
         .filter_map(|seed| {
-            check(seed)
+            check(seed, draw)
                 .err()
                 .map(|fault| format!("seed {seed}: {fault}"))
         })

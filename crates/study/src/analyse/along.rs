@@ -45,7 +45,7 @@ pub fn state_along(
         _ => return None,
     };
     let recorder = Recorder::new(Keep::Detail);
-    let map = stress_map(&input.column, &specimen, &plane, true, &recorder);
+    let map = stress_map(&specimen, &plane, true, &recorder);
     recorder.all_finite().then_some(SectionState {
         axial_load_kN,
         moment_kNm,

@@ -93,9 +93,9 @@ pub fn check_size(node: &Node, points: usize) -> Result<(), Fault> {
 pub fn check_length(node: &Node, length: f64, column: &Column) -> Result<(), Fault> {
     // The squattest cantilevers in the PEER database are about as long as they are deep.
     const LEAST_ASPECT: f64 = 0.8;
-    let least_side = match column.spec().shape {
-        Shape::Rectangle { width, depth, .. } => width.min(depth),
-        Shape::Circle { diameter } => diameter,
+    let least_side = match column.outer().shape {
+        Shape::Rectangle { width, depth, .. } | Shape::Ellipse { width, depth } => width.min(depth),
+        Shape::Circle { diameter } | Shape::Ring { diameter, .. } => diameter,
         Shape::Outline { .. } => column.gross_area().sqrt(),
     };
     if length < LEAST_ASPECT * least_side {

@@ -228,7 +228,7 @@ impl Request {
             bars: state.bars.iter().map(|state| bar(state, r)).collect(),
             fibres: r.curve(|| fibres(&state.fibres(specimen, [self.cells; 2]), r)),
             profile: is_drawn.then(|| profile(specimen, plane, r)),
-            map: is_drawn.then(|| stress_map(job.column, specimen, plane, state.has_frp, r)),
+            map: is_drawn.then(|| stress_map(specimen, plane, state.has_frp, r)),
             ..LoadState::default()
         }
     }

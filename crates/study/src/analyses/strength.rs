@@ -1,5 +1,6 @@
 //! The confined strength by closed formulas.
 
+use fibrecol_materials::Confinement;
 use fibrecol_materials::strength::{self, FORMULAS, Formula};
 use fibrecol_solver::SolveError;
 
@@ -78,8 +79,13 @@ impl Analysis for Request {
             None => FORMULAS.iter().collect(),
         };
         let (mut strengths, mut first_refusal) = (Vec::new(), None);
+        // The column's own concrete, in whatever shape a jacket gives it.
+        let size = Confinement {
+            concrete: job.column.spec().concrete,
+            ..job.column.confinement().clone()
+        };
         for formula in formulas {
-            match formula.strength(job.column.confinement(), &job.column.spec().model) {
+            match formula.strength(&size, &job.column.spec().model) {
                 Ok(found) => {
                     r.warn(&found.warnings);
                     strengths.push(Strength {

@@ -1,12 +1,14 @@
 //! The longitudinal bars, and the size of any bar or tie.
 
+use fibrecol_materials::Steel;
 use fibrecol_section::{BarSize, Bars, MAX_BARS, PlacedBar};
 
 use super::shape::Coordinates;
+use super::steel;
 use crate::read::{
     Echo, Fault, Key, Keys, Names, Node, Range, count, flag, group, keys, number, prefixed,
 };
-use crate::units::Quantity::{Area, Length};
+use crate::units::Quantity::{Area, Length, Number};
 
 /// An area that was written for one diameter is wrong for another.
 pub const NEW_SIZE: &[(&str, &[&str])] = &[("diameter", &["area"])];
@@ -31,13 +33,13 @@ keys! {
         along_width: Option<usize> => count(2, MAX_BARS).label("Bars along the width"),
         /// Bars on each face that runs along y, corners included.
         along_depth: Option<usize> => count(2, MAX_BARS).label("Bars along the depth"),
-        /// Bars in a circle's ring.
+        /// Bars evenly round a circle, a ring or an ellipse.
         count: Option<usize> => count(1, MAX_BARS).label("Bars"),
         /// Angle of a ring's first bar, from +y toward +x.
         first_at: f64 = 0.0 => number(Range::ANGLE).label("First bar at").unechoed(),
         /// Bars at any position, each [x, y] or {x, y, diameter}: from the centre, or in an
         /// outline's coordinates.
-        at: Option<Vec<Node>> => group([Coordinates::declare(), Size::declare()].concat())
+        at: Option<Vec<Node>> => group([Coordinates::declare(), Size::declare(), Grade::declare()].concat())
             .positions(&["x", "y"])
             .displaces(NEW_SIZE)
             .listed(MAX_BARS)
@@ -57,7 +59,14 @@ keys! {
     }
 }
 
-fn diameter() -> Key {
+keys! {
+    struct Grade {
+        /// This bar's steel, in place of the column's.
+        steel: Option<Node> => steel::key(),
+    }
+}
+
+pub fn diameter() -> Key {
     number(Range::new(Length, 0.5, 200.0).bare(1.5, 70.0)).or_names(Names::Bars)
 }
 
@@ -85,17 +94,33 @@ impl Size {
 }
 
 pub fn key() -> Key {
-    group(
-        [
-            prefixed("Bar", Size::declare()),
-            Layout::declare(),
-            Bond::declare(),
-        ]
-        .concat(),
-    )
-    .help("The longitudinal bars: in rows, in a ring, or placed.")
-    .kinds(&[&["along_width", "along_depth"], &["count"], &["at"]])
-    .displaces(NEW_SIZE)
+    key_with(Bond::declare())
+}
+
+/// Those of a jacket, which are ribbed and have no lap.
+pub fn new_bars_key() -> Key {
+    key_with(Vec::new())
+}
+
+fn key_with(more: Vec<Key>) -> Key {
+    group([prefixed("Bar", Size::declare()), Layout::declare(), more].concat())
+        .help("The longitudinal bars: in rows, in a ring, or placed.")
+        .kinds(&[&["along_width", "along_depth"], &["count"], &["at"]])
+        .displaces(NEW_SIZE)
+}
+
+/// The `bars` and the `steel` of a column or of a jacket. Steel that no bar uses is not read.
+pub fn read_with_steel(
+    parent: &Node,
+    echo: &mut Echo,
+) -> Result<(Option<Bars>, Option<Steel>), Fault> {
+    let bars = (parent.get("bars").map(|bars| read(bars, echo))).transpose()?;
+    let is_needed = match &bars {
+        Some(Bars::At(placed)) => placed.iter().any(|bar| bar.steel.is_none()),
+        other => other.is_some(),
+    };
+    let steel = is_needed.then(|| steel::read(parent.need("steel")?, echo));
+    Ok((bars, steel.transpose()?))
 }
 
 pub fn read(node: &Node, echo: &mut Echo) -> Result<Bars, Fault> {
@@ -115,6 +140,11 @@ pub fn read(node: &Node, echo: &mut Echo) -> Result<Bars, Fault> {
     let area_loss = shared.area_loss.unwrap_or(0.0);
     if let Some(placed) = &layout.at {
         echo.value(node.key, "at", placed.len());
+        let graded = placed.iter().filter(|bar| bar.get("steel").is_some());
+        if let count @ 1.. = graded.count() {
+            let label = "Bars with a steel of their own";
+            echo.row(node.key, "graded", label, Number, count);
+        }
         let bar = |bar| {
             let (Coordinates { x, y }, own) = (Coordinates::read(bar)?, Size::read(bar)?);
             let size = own
@@ -125,6 +155,9 @@ pub fn read(node: &Node, echo: &mut Echo) -> Result<Bars, Fault> {
                 y,
                 size,
                 area_loss: own.area_loss.unwrap_or(area_loss),
+                steel: (Grade::read(bar)?.steel)
+                    .map(|steel| steel::read(&steel, &mut Echo::default()))
+                    .transpose()?,
             })
         };
         return placed

@@ -1,6 +1,6 @@
 //! The results that need no solver: the section, its confined concrete, its drawing and its laws.
 
-use fibrecol_materials::ConfinedConcrete;
+use fibrecol_materials::{ConfinedConcrete, Steel};
 use fibrecol_section::Column;
 use serde::{Deserialize, Serialize};
 
@@ -39,7 +39,19 @@ record! {
         hoop_limit_strain: Option<f64>,
         /// Each model has factors of its own; see [`Concrete::factor`].
         factors: Named<f64>,
+        /// The concrete of a jacket. The other fields are then of the column's own, inside it.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        jacket: Option<JacketConcrete> {
+            strength_MPa => headline(Stress, "Jacket's strength by the model").if_present(),
+            ultimate_strain => headline(Strain, "Jacket's ultimate strain").if_present(),
+        },
     }
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct JacketConcrete {
+    pub strength_MPa: Option<f64>,
+    pub ultimate_strain: Option<f64>,
 }
 
 impl Concrete {
@@ -85,6 +97,22 @@ pub struct Drawing {
     /// Longitudinal FRP, as open lines.
     pub sheets_mm: Vec<Vec<Point>>,
     pub bars: Vec<Bar>,
+    /// The face of the column inside a concrete jacket, and the centre line of its ties.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub original_outline_mm: Option<Vec<Point>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub original_tie_line_mm: Option<Vec<Point>>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub steel_jacket: Option<SteelJacket>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub nsm_bars: Vec<Bar>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct SteelJacket {
+    pub battened: bool,
+    /// The inner face of each angle, as an open line.
+    pub angles_mm: Vec<Vec<Point>>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -97,7 +125,7 @@ pub struct Bar {
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Law {
-    /// `unconfined`, `wrap`, `ties`, `both`, `core` or `all`.
+    /// Of a zone of concrete, such as `core`, `jacket_cover` or `all`, or of some bars.
     pub name: String,
     pub curve: LawCurve,
 }
@@ -109,8 +137,8 @@ curve! {
     }
 }
 
-pub fn section(column: &Column, r: &Recorder) -> Section {
-    let [unconfined, wrap, ties, both] = column.zone_areas().map(|area| r.number(area));
+pub fn section(column: &Column, concrete: Option<&ConfinedConcrete>, r: &Recorder) -> Section {
+    let [unconfined, wrap, ties, both] = column.zone_areas(concrete).map(|area| r.number(area));
     Section {
         gross_area_mm2: r.number(column.gross_area()),
         steel_area_mm2: r.number(column.steel_area()),
@@ -125,8 +153,14 @@ pub fn section(column: &Column, r: &Recorder) -> Section {
 }
 
 pub fn concrete(column: &Column, concrete: &ConfinedConcrete, r: &Recorder) -> Concrete {
+    let jacket = concrete.original.as_ref().map(|_| JacketConcrete {
+        strength_MPa: r.optional(concrete.strength),
+        ultimate_strain: r.optional(concrete.ultimate_strain()),
+    });
+    let concrete = concrete.original.as_deref().unwrap_or(concrete);
     let factors = concrete.factors.iter();
     Concrete {
+        jacket,
         model: column.spec().model.model.name.into(),
         strength_MPa: r.optional(concrete.strength),
         ultimate_strain: r.optional(concrete.ultimate_strain()),
@@ -137,20 +171,23 @@ pub fn concrete(column: &Column, concrete: &ConfinedConcrete, r: &Recorder) -> C
     }
 }
 
-pub fn drawing(column: &Column, r: &Recorder) -> Drawing {
-    let drawn = column.drawing();
+pub fn drawing(column: &Column, concrete: Option<&ConfinedConcrete>, r: &Recorder) -> Drawing {
+    let drawn = column.drawing(concrete);
     let line = |points: Vec<Point>| {
         points
             .into_iter()
             .map(|point| point.map(|x| r.number(x)))
             .collect()
     };
-    let bars = column.bars().iter().map(|bar| Bar {
-        x_mm: r.number(bar.x),
-        y_mm: r.number(bar.y),
-        diameter_mm: r.number(bar.diameter),
-        area_mm2: r.number(bar.area),
-    });
+    let bar = |[x, y]: Point, diameter, area| Bar {
+        x_mm: r.number(x),
+        y_mm: r.number(y),
+        diameter_mm: r.number(diameter),
+        area_mm2: r.number(area),
+    };
+    let bars = (column.bars().iter()).map(|steel| bar(steel.centre(), steel.diameter, steel.area));
+    let diameter = column.spec().nsm.map_or(0.0, |nsm| nsm.size.diameter);
+    let nsm_bars = (column.nsm_bars().iter()).map(|&(centre, area)| bar(centre, diameter, area));
     Drawing {
         outline_mm: drawn.outline.into_iter().map(line).collect(),
         wrapped: column
@@ -163,6 +200,13 @@ pub fn drawing(column: &Column, r: &Recorder) -> Drawing {
         ties_zone_mm: drawn.ties_zone.map(line),
         sheets_mm: drawn.sheets.into_iter().map(line).collect(),
         bars: bars.collect(),
+        original_outline_mm: drawn.original_outline.map(line),
+        original_tie_line_mm: drawn.original_tie_line.map(line),
+        steel_jacket: column.spec().steel_jacket.map(|jacket| SteelJacket {
+            battened: jacket.battens.is_some(),
+            angles_mm: drawn.angles.into_iter().map(line).collect(),
+        }),
+        nsm_bars: nsm_bars.collect(),
     }
 }
 
@@ -177,24 +221,29 @@ pub fn concrete_laws(
         .ultimate_strain()
         .or(requested)
         .unwrap_or(OPEN_ENDED_STRAIN);
-    let laws = column.zone_laws(concrete).into_iter();
-    laws.map(|(name, law)| Law {
+    let original = column.original().zip(concrete.original.as_deref());
+    let inside = original.map(|(column, old)| concrete_laws(column, old, requested, r));
+    let law = |(name, _, law): (&str, _, fibrecol_materials::Law)| Law {
         name: name.into(),
         curve: law_curve(law.sample(0.0, end), r),
-    })
-    .collect()
+    };
+    let own = column.zone_laws(concrete).into_iter().map(law);
+    inside.into_iter().flatten().chain(own).collect()
 }
 
-pub fn steel_law(column: &Column, r: &Recorder) -> Option<LawCurve> {
-    let steel = column
-        .spec()
-        .steel
-        .as_ref()
-        .filter(|_| !column.bars().is_empty())?;
-    Some(law_curve(
-        steel.curve().sample(0.0, steel.ultimate_strain),
-        r,
-    ))
+/// One for each grade of bar, the column's before its jacket's: `bars`, `bars_2`, `jacket_bars`.
+pub fn steel_laws(column: &Column, r: &Recorder) -> Vec<Law> {
+    let inside = column.original().map(|original| steel_laws(original, r));
+    let stem = inside.as_ref().map_or("bars", |_| "jacket_bars");
+    let law = |(index, steel): (usize, Steel)| Law {
+        name: match index {
+            0 => stem.into(),
+            _ => format!("{stem}_{}", index + 1),
+        },
+        curve: law_curve(steel.curve().sample(0.0, steel.ultimate_strain), r),
+    };
+    let own = column.grades().into_iter().enumerate().map(law);
+    inside.into_iter().flatten().chain(own).collect()
 }
 
 fn law_curve(points: Vec<(f64, f64)>, r: &Recorder) -> LawCurve {

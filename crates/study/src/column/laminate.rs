@@ -3,6 +3,7 @@
 use crate::read::{Fault, Node, Range, keys, number};
 use crate::units::Quantity::{Length, Number, Strain, Stress};
 
+pub const MODULUS: Range = Range::new(Stress, 1000.0, 1e6).bare(3000.0, 1e6);
 pub const STRAIN: Range = Range::new(Strain, 0.0005, 0.2);
 
 keys! {
@@ -13,7 +14,7 @@ keys! {
         thickness: Option<f64> =>
             number(Range::new(Length, 0.005, 100.0).bare(0.02, 20.0)).label("Thickness, each layer"),
         /// Tensile modulus along the fibres, for that thickness.
-        modulus: Option<f64> => number(Range::new(Stress, 1000.0, 1e6).bare(3000.0, 1e6)),
+        modulus: Option<f64> => number(MODULUS),
     }
 }
 

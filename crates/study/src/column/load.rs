@@ -92,7 +92,7 @@ pub fn ratio() -> Key {
 }
 
 pub fn of_ratio(ratio: f64, column: &Column) -> f64 {
-    ratio * column.spec().concrete.fc * column.gross_area()
+    ratio * column.concrete_force()
 }
 
 pub fn key_with_shears(noun: &str) -> Key {

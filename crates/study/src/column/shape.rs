@@ -4,7 +4,7 @@ use fibrecol_section::{MAX_VERTICES, Point, Shape};
 
 use crate::read::number::short;
 use crate::read::source::Origin;
-use crate::read::{Echo, Fault, Key, Keys, Node, Range, group, keys, number};
+use crate::read::{Echo, Fault, Key, Keys, Node, Range, group, keys, number, prefixed};
 use crate::units::Quantity::Length;
 
 const SIDE: Range = Range::new(Length, 10.0, 50_000.0).bare(50.0, 6000.0);
@@ -13,7 +13,7 @@ const COORDINATE: Range = Range::new(Length, -1e10, 1e10);
 
 const MAX_HOLES: usize = 100;
 
-const RADIUS: Range = Range::new(Length, 0.1, 25_000.0)
+pub const RADIUS: Range = Range::new(Length, 0.1, 25_000.0)
     .bare(1.0, 3000.0)
     .or_zero();
 
@@ -27,6 +27,10 @@ keys! {
         corner_radius: Option<f64> => number(RADIUS).otherwise("0").unechoed(),
         /// A circle's diameter.
         diameter: Option<f64> => number(SIDE),
+        /// The diameter of a ring's bore; 0 means none.
+        inner_diameter: Option<f64> => number(SIDE.or_zero()),
+        /// An ellipse, by its whole axes.
+        ellipse: Option<Node> => group(prefixed("Ellipse", Axes::declare())),
         /// The corners of any shape, each [x, y], in either direction.
         outline: Option<Node> => corners(),
         /// Holes in an outline, each a list of [x, y].
@@ -43,6 +47,15 @@ keys! {
     }
 }
 
+keys! {
+    struct Axes {
+        /// The axis along x.
+        width: f64 => number(SIDE),
+        /// The axis along y.
+        depth: f64 => number(SIDE),
+    }
+}
+
 fn corners() -> Key {
     group(Coordinates::declare())
         .positions(&["x", "y"])
@@ -51,16 +64,35 @@ fn corners() -> Key {
 
 pub fn key() -> Key {
     group(ShapeKeys::declare())
-        .help("A rectangle, a circle or an outline.")
-        .kinds(&[&["width", "depth"], &["diameter"], &["outline", "holes"]])
+        .help("A rectangle, a circle, a ring, an ellipse or an outline.")
+        .kinds(&[
+            &["width", "depth"],
+            &["diameter", "inner_diameter"],
+            &["ellipse"],
+            &["outline", "holes"],
+        ])
         .displaces(&[
             ("diameter", &["corner_radius"]),
+            ("ellipse", &["corner_radius"]),
             ("outline", &["corner_radius"]),
         ])
 }
 
 pub fn read(node: &Node, echo: &mut Echo) -> Result<Shape, Fault> {
-    node.exclusive("outline", &["width", "depth", "diameter", "corner_radius"])?;
+    for whole in ["outline", "ellipse"] {
+        node.exclusive(
+            whole,
+            &[
+                "width",
+                "depth",
+                "diameter",
+                "inner_diameter",
+                "corner_radius",
+            ],
+        )?;
+    }
+    node.exclusive("outline", &["ellipse"])?;
+    node.exclusive("inner_diameter", &["width", "depth"])?;
     node.exclusive("diameter", &["width", "depth"])?;
     let keys: ShapeKeys = echo.read(node)?;
     let holes = keys.holes.as_ref().map_or(&[][..], Node::children);
@@ -79,6 +111,10 @@ pub fn read(node: &Node, echo: &mut Echo) -> Result<Shape, Fault> {
     if let Some(hole) = holes.first() {
         return Err(hole.fault("needs an `outline`; give the section's corners there"));
     }
+    if let Some(ellipse) = &keys.ellipse {
+        let Axes { width, depth } = echo.read(ellipse)?;
+        return Ok(Shape::Ellipse { width, depth });
+    }
     if let Some(diameter) = keys.diameter {
         // A sweep over radii may cross a circle, and test reports give one a radius of D/2.
         let is_swept = |radius: &Node| matches!(radius.origin, Origin::Varied(_));
@@ -87,12 +123,18 @@ pub fn read(node: &Node, echo: &mut Echo) -> Result<Shape, Fault> {
         {
             node.exclusive("diameter", &["corner_radius"])?;
         }
-        return Ok(Shape::Circle { diameter });
+        return Ok(match keys.inner_diameter.filter(|&bore| bore > 0.0) {
+            Some(inner_diameter) => Shape::Ring {
+                diameter,
+                inner_diameter,
+            },
+            None => Shape::Circle { diameter },
+        });
     }
     if keys.width.or(keys.depth).is_none() {
-        return Err(
-            node.fault("is incomplete; give `width` and `depth`, a `diameter`, or an `outline`")
-        );
+        return Err(node.fault(
+            "is incomplete; give `width` and `depth`, a `diameter`, an `ellipse` or an `outline`",
+        ));
     }
     echo.value(node.key, "corner_radius", keys.corner_radius.unwrap_or(0.0));
     Ok(Shape::Rectangle {

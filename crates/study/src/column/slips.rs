@@ -76,6 +76,14 @@ impl<'a> Section<'a> {
         let square = |area: f64| (area, area.sqrt());
         let (area, size) = match &spec.shape {
             Shape::Circle { diameter } => (PI / 4.0 * diameter * diameter, *diameter),
+            Shape::Ring {
+                diameter,
+                inner_diameter,
+            } => (
+                PI / 4.0 * (diameter * diameter - inner_diameter * inner_diameter),
+                *diameter,
+            ),
+            Shape::Ellipse { width, depth } => square(PI / 4.0 * width * depth),
             Shape::Rectangle { width, depth, .. } => square(width * depth),
             Shape::Outline { outline, holes } => {
                 square(ring_area(outline) - holes.iter().map(ring_area).sum::<f64>())
@@ -161,7 +169,7 @@ impl<'a> Section<'a> {
     fn closest_spacing(&self, tie: f64) -> f64 {
         let touching = (2.0 * tie).min(20.0);
         let room_for_stones = tie + 23.0;
-        let is_circle = matches!(self.spec.shape, Shape::Circle { .. });
+        let is_circle = matches!(self.spec.shape, Shape::Circle { .. } | Shape::Ring { .. });
         match () {
             () if self.units == Units::US || self.size < SMALLEST_COLUMN => touching,
             () if !is_circle && self.size > FULL_SIZE => 40.5,

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use fibrecol_materials::Law;
 use fibrecol_section::fibres::Region;
-use fibrecol_section::{Column, Geometry, Material, Part, Plane};
+use fibrecol_section::{Geometry, Material, Part, Plane};
 use fibrecol_solver::Specimen;
 use serde::{Deserialize, Serialize};
 
@@ -55,16 +55,15 @@ pub struct MappedSheet {
 }
 
 /// Without `has_frp`, longitudinal FRP is not yet bonded or is lost, and carries nothing.
-pub fn stress_map(
-    column: &Column,
-    specimen: &Specimen,
-    plane: &Plane,
-    has_frp: bool,
-    r: &Recorder,
-) -> StressMap {
-    let regions = column.concrete_regions(&specimen.concrete().laws);
+pub fn stress_map(specimen: &Specimen, plane: &Plane, has_frp: bool, r: &Recorder) -> StressMap {
+    let mut zones = Vec::new();
+    for (column, concrete) in specimen.concretes() {
+        let own = plane.minus(&specimen.zero_strains(column.stage()));
+        let regions = column.concrete_regions(&concrete.laws).into_iter();
+        zones.extend(regions.map(|region| zone(region, &own, r)));
+    }
     let mut map = StressMap {
-        zones: Vec::from_iter(regions.into_iter().map(|region| zone(region, plane, r))),
+        zones,
         neutral_axis_mm: neutral_axis(plane, specimen.section().length_scale()),
         ..StressMap::default()
     };

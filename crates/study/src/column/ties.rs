@@ -68,7 +68,9 @@ pub fn read(node: &Node, shape: &Shape, echo: &mut Echo) -> Result<Ties, Fault> 
     let size = given.require(node, echo)?;
     let keys: TieKeys = echo.read(node)?;
     let unused: &[&str] = match (shape, keys.held_bars) {
-        (Shape::Circle { .. }, _) => &["legs_x", "legs_y", "held_bars"],
+        (Shape::Circle { .. } | Shape::Ring { .. } | Shape::Ellipse { .. }, _) => {
+            &["legs_x", "legs_y", "held_bars"]
+        }
         (_, Held::AtLegs) => &["spiral", "held_bars"],
         (_, Held::All) => &["spiral"],
     };

@@ -104,7 +104,10 @@ pub struct Detail {
     pub drawing: Drawing,
     /// One law for each distinct concrete zone; empty where the model does not apply.
     pub concrete_laws: Vec<Law>,
+    /// Of the first grade of bar.
     pub steel_law: Option<LawCurve>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub other_steel_laws: Vec<Law>,
     /// With `capacity`, the peak P-M diagram in the direction of the governing load.
     pub governing_diagram: Option<Interaction>,
 }
