@@ -83,7 +83,7 @@ impl Study {
             results::Units::SI => Units::NewtonMillimetre,
             results::Units::US => Units::KipInch,
         });
-        let warnings = notes::warnings(&column, &specimen, options.cells.0);
+        let warnings = notes::warnings(&column, &specimen, options.cells.0, options.cyclic);
         let origin = notes::Origin {
             header: &analyse::header(study, false),
             case: &case.name,

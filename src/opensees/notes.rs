@@ -23,7 +23,12 @@ pub(super) struct Origin<'a> {
     pub is_cyclic: bool,
 }
 
-pub(super) fn warnings(column: &Column, specimen: &Specimen, cells: [usize; 2]) -> Vec<Warning> {
+pub(super) fn warnings(
+    column: &Column,
+    specimen: &Specimen,
+    cells: [usize; 2],
+    is_cyclic: bool,
+) -> Vec<Warning> {
     let concrete = specimen.concrete();
     let known = (column.warnings().iter())
         .chain(&concrete.warnings)
@@ -45,6 +50,14 @@ pub(super) fn warnings(column: &Column, specimen: &Specimen, cells: [usize; 2]) 
         warnings.push(warning(
             "bonded_under_load",
             "What the repair adds is free of stress under the preload, not at zero load. Apply the preload first, and disregard the states on the way to it.",
+        ));
+    }
+    let has_tension =
+        |(column, _): (&Column, _)| column.outer().concrete.tensile_strength.is_some();
+    if is_cyclic && specimen.concretes().any(has_tension) {
+        warnings.push(warning(
+            "tension_ignored",
+            "The cyclic laws leave out `ft`, so the section is cracked from the start.",
         ));
     }
     let size = column.confinement();

@@ -26,6 +26,8 @@ analyses:
   interaction: {MANY, CONTOUR}
   ductility: {ONE, length: 2 m, steps: 5}
   capacity:
+  state:
+  seismic: {code: en1998-3-2005, ONE, length: 2 m, rotation: 0.02}
   design: {code: aci318-19, short: true, MANY}
 ";
     let run = |keys: [&str; 4]| {
@@ -51,6 +53,8 @@ analyses:
         "ductility",
         "capacity",
         "design",
+        "state",
+        "seismic",
     ] {
         assert!(!by_load[0][name].is_null(), "{name}");
         assert_eq!(by_ratio[0][name], by_load[0][name], "{name}");

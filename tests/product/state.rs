@@ -98,9 +98,18 @@ fn assert_fibres_add_up(state: &LoadState) {
 fn the_fibres_of_every_part_add_up_to_the_load() {
     let sheet = "  longitudinal_frp: {layers: 2, thickness: 1, modulus: 230 GPa}\n";
     let preload = "  preload: {P: 1000, Mx: 100}\n";
-    for more in [String::new(), [sheet, preload].concat()] {
+    let jacket = "  jacket: {thickness: 80, concrete: {fc: 40, ft: true}}\n";
+    let nsm =
+        "  nsm: {diameter: 8, modulus: 150 GPa, rupture_strain: 1.5%, depth: 10, along_width: 3}\n";
+    let unwrapped = &COLUMN[..COLUMN.find("  wrap").unwrap()];
+    for parts in [
+        [COLUMN, "", ""],
+        [COLUMN, sheet, preload],
+        [COLUMN, nsm, preload],
+        [unwrapped, jacket, preload],
+    ] {
         let asked = "analyses: {state: {cells: 40, loads: [{P: 2000, Mx: 400, My: -120}]}}";
-        assert_fibres_add_up(&case(&format!("{COLUMN}{more}{asked}")).state[0]);
+        assert_fibres_add_up(&case(&(parts.concat() + asked)).state[0]);
     }
 }
 
@@ -135,4 +144,15 @@ fn a_design_leaves_tension_out_and_says_so() {
     let [without, with] = [&plain, &plain.replace("fc: 25", "fc: 25, ft: true")].map(|s| case(s));
     assert!(has_warning(&with, "tension_ignored") && !has_warning(&without, "tension_ignored"));
     assert_eq!(with.design, without.design);
+}
+
+#[test]
+fn only_the_cyclic_export_leaves_tension_out() {
+    let column = COLUMN.replace("fc: 25", "fc: 25, ft: 3");
+    let desk = Desk::with(&format!("{column}analyses: {{axial: }}"));
+    let plain = desk.run("export opensees s.yaml").exits(0);
+    assert!(plain.out.contains(", 3.0, ") && !plain.err.contains("tension_ignored"));
+    desk.run("export opensees s.yaml --cyclic")
+        .exits(0)
+        .says("tension_ignored");
 }

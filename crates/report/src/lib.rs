@@ -33,7 +33,7 @@ use std::borrow::Borrow;
 use std::fs;
 use std::path::Path;
 
-use fibrecol_study::results::{CaseResult, Header, StressMap, Totals, Units};
+use fibrecol_study::results::{CaseResult, Header, Totals};
 
 use batch::Batch;
 pub use error::{Cause, Error};
@@ -126,14 +126,6 @@ pub fn plots(header: &Header, cases: &[CaseResult]) -> Vec<Plot> {
         svg: figure.svg.markup().to_owned(),
     };
     document.figures().map(plot).collect()
-}
-
-/// Strain and stress over a section, as SVG.
-pub fn stress_picture(heading: &str, map: &StressMap, units: Units) -> String {
-    let title = "Strain and stress over the section";
-    drawing::stresses(heading, map, units, title)
-        .markup()
-        .to_owned()
 }
 
 fn save(path: &Path, content: &str) -> Result<(), Error> {

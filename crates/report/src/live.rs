@@ -216,5 +216,7 @@ pub fn section_state(case: &str, state: &SectionState, units: Units) -> String {
     if let Some(moment) = state.moment_kNm {
         heading += &format!(", M = {}", amount(moment, Quantity::Moment));
     }
-    crate::stress_picture(&heading, &state.map, units)
+    let title = "Strain and stress over the section";
+    let picture = crate::drawing::stresses(&heading, &state.map, units, title);
+    picture.markup().to_owned()
 }

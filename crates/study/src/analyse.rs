@@ -10,7 +10,6 @@ use fibrecol_solver::{SolveError, Specimen};
 use crate::analyses::{Analyses, capacity, with_analyses};
 use crate::analysis::{Analysis, Basis, Job};
 use crate::column::description;
-pub use crate::column::stress_map::stress_map;
 use crate::measured::compare::compare;
 use crate::record::Recorder;
 use crate::results::{CaseResult, Detail, FORMAT, Header, Keep, Status};

@@ -6,7 +6,9 @@ use fibrecol_design::{
 };
 
 use crate::analyses::design::{HEIGHT, MAX_LAYERS, check_sheet, refusal};
-use crate::analyses::shared::{MEMBER_LENGTH, WRAP_GAP, check_length};
+use crate::analyses::shared::{
+    LOAD_OR_RATIO, MEMBER_LENGTH, WRAP_GAP, axial_ratio, check_length, load_of_ratio,
+};
 use crate::analysis::Context;
 use crate::read::{
     Choice, Fault, Field, Key, Keys, Node, Range, choice, count, flag, group, keys, number, word,
@@ -16,8 +18,9 @@ use crate::record::Value;
 keys! {
     struct Demand {
         code: &'static SeismicCode => code().label("Seismic code"),
-        /// The axial load in the earthquake.
-        axial_load: f64 => number(Range::FORCE),
+        /// The axial load in the earthquake. It or `axial_ratio` is needed.
+        axial_load: Option<f64> => number(Range::FORCE),
+        axial_ratio: Option<f64> => axial_ratio(),
         /// The shear span: from the end that hinges to the point of zero moment.
         length: f64 => number(MEMBER_LENGTH).label("Shear span"),
         /// The demand, in radians: the chord rotation under EN 1998-3, and the plastic rotation
@@ -61,6 +64,7 @@ pub fn key() -> Key {
     group([Demand::declare(), European::declare(), American::declare()].concat())
         .help("Checks a column's end under an earthquake's rotation, and finds the layers and the length of wrap that it needs.")
         .heading("Seismic")
+        .displaces(LOAD_OR_RATIO)
         .secondary()
 }
 
@@ -69,7 +73,11 @@ fn code() -> Key {
 }
 
 pub fn read(node: &Node, context: &mut Context) -> Result<SeismicRequest, Fault> {
-    let demand: Demand = context.echo.read(node)?;
+    let mut demand = Demand::read(node)?;
+    demand.axial_load =
+        load_of_ratio(node, demand.axial_ratio, context.column)?.or(demand.axial_load);
+    let axial_load = node.needed("axial_load", demand.axial_load)?;
+    context.echo.show(node.key, &demand);
     let (european, american) = (European::read(node)?, American::read(node)?);
     match demand.code.reads_exposure {
         true => context.echo.show(node.key, &american),
@@ -95,12 +103,7 @@ pub fn read(node: &Node, context: &mut Context) -> Result<SeismicRequest, Fault>
         limit_state: european.limit_state,
         seismic_detailing: european.seismic_detailing,
         primary: european.primary,
-        ..SeismicRequest::new(
-            demand.code,
-            demand.axial_load,
-            demand.length,
-            demand.rotation,
-        )
+        ..SeismicRequest::new(demand.code, axial_load, demand.length, demand.rotation)
     };
     check_sheet(context.root, context.column)?;
     validate_seismic(context.column, &request)
