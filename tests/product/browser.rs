@@ -131,27 +131,21 @@ fn a_checker_finds_the_schedule_the_working_and_the_caveats() {
 
     assert_eq!(
         page["parts"],
-        serde_json::json!(["schedule", "basis", "working", "inputs"])
+        serde_json::json!(["schedule", "repairs", "basis", "working", "inputs"])
     );
     let cases = results["cases"].as_array().unwrap();
     assert_eq!((cases.len(), page["drawn"].as_u64()), (12, Some(24)));
     for (index, case) in cases.iter().enumerate() {
         let (row, design) = (&page["schedule"][index], &case["design"]);
         assert_eq!(row[0], case["name"]);
-        let before: f64 = row[5].as_str().unwrap().parse().unwrap();
+        let before: f64 = row[6].as_str().unwrap().parse().unwrap();
         assert!(
             (0.0..0.001).contains(&(before - design["governing"]["utilisation"].as_f64().unwrap()))
         );
-        assert_eq!(
-            row[6].as_str().unwrap().parse().ok(),
-            design["required_layers"].as_u64()
-        );
-        assert!(
-            page["chapters"][index]
-                .as_str()
-                .unwrap()
-                .starts_with(case["name"].as_str().unwrap())
-        );
+        let (kind, name) = (&design["repair"]["kind"], case["name"].as_str().unwrap());
+        assert_eq!(row[7] == "–", kind == "none");
+        let mut chapters = page["chapters"].as_array().unwrap().iter();
+        assert!(chapters.any(|title| title.as_str().unwrap().contains(name)));
     }
     for words in [
         concat!("fibrecol ", env!("CARGO_PKG_VERSION")),
@@ -188,7 +182,7 @@ fn it_prints_on_a4_and_on_letter() {
         let pages = String::from_utf8_lossy(&pdf)
             .matches(&format!("/MediaBox [0 0 {points}"))
             .count();
-        // Each of the twelve columns starts a page.
-        assert!((14..=60).contains(&pages), "{pages} pages of {paper}");
+        // Only the seven repaired columns print their working.
+        assert!((12..=22).contains(&pages), "{pages} pages of {paper}");
     }
 }

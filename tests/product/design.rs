@@ -26,35 +26,16 @@ fn the_tutorial_does_what_it_says() {
             ran.out
         );
     }
-    let layers = [
-        "wrap.layers",
-        "0",
-        "0",
-        "0",
-        "0",
-        "0",
-        "2",
-        "1",
-        "0",
-        "2",
-        "3",
-        "2",
-        "0",
-    ];
-    let schedule = desk.read("building-columns.csv");
-    let rows = schedule
-        .lines()
-        .zip(layers)
-        .map(|(row, layers)| format!("{row},{layers}\n"));
-    desk.write("building-columns.csv", rows.collect::<String>());
-    assert_eq!(
-        desk.run("run building.yaml")
-            .exits(0)
-            .out
-            .matches("  passes\n")
-            .count(),
-        10
-    );
+    let results = desk.run("run building.yaml --json").exits(0).json();
+    for case in results["cases"].as_array().unwrap() {
+        let design = &case["design"];
+        let verdicts = [&design["verdict"], &design["repair"]["design"]["verdict"]];
+        assert!(
+            verdicts.iter().any(|one| *one == "passes"),
+            "{}",
+            case["name"]
+        );
+    }
 }
 
 #[test]

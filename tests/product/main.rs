@@ -11,6 +11,7 @@ mod manual;
 mod mutation;
 mod pages;
 mod ratios;
+mod repairs;
 mod results;
 mod resume;
 mod server;

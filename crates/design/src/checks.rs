@@ -1,5 +1,6 @@
 //! The checks that codes share. One that a single code has stands in that code's folder.
 
+pub(crate) mod interface;
 pub(crate) mod least_steel;
 pub(crate) mod shear;
 pub(crate) mod strength;

@@ -25,7 +25,7 @@ fn no_ties(column: &Column, _: Detailing, _: Units) -> Option<Warning> {
     let message =
         "No ties are described. The code's strength assumes ties that keep the bars from buckling.";
     column
-        .spec()
+        .outer()
         .ties
         .is_none()
         .then(|| Warning::new(Remark::NoTies, message))
@@ -33,12 +33,8 @@ fn no_ties(column: &Column, _: Detailing, _: Units) -> Option<Warning> {
 
 /// ACI 318 25.7.2.1.
 fn tie_spacing(column: &Column, code: Detailing, units: Units) -> Option<Warning> {
-    let (ties, size) = (column.spec().ties?, column.confinement());
-    let thinnest = column
-        .bars()
-        .iter()
-        .map(|bar| bar.diameter)
-        .reduce(f64::min)?;
+    let (ties, size) = (column.outer().ties?, column.confinement());
+    let thinnest = column.own_bars().map(|bar| bar.diameter).reduce(f64::min)?;
     let limits = [
         (16.0 * thinnest, "16 bar diameters"),
         (48.0 * ties.size.diameter, "48 tie diameters"),

@@ -1,5 +1,7 @@
 //! What every guide says of a wrap's confinement.
 
+use fibrecol_section::Load;
+
 use crate::error::Result;
 use crate::warning::Warning;
 use crate::working::Working;
@@ -14,6 +16,11 @@ pub(crate) trait Guide {
 
     /// What is left out for a column that relies on a wrap, with or without dead and live loads.
     fn not_checked(&self, has_service_loads: bool) -> Option<&'static str>;
+
+    /// What to try for a load that further layers will do next to nothing for.
+    fn past_help(&self, _: &Load) -> Option<&'static str> {
+        None
+    }
 
     /// Why a load beyond every eccentricity gains nothing. It follows the load's name.
     fn too_eccentric(&self) -> &'static str;

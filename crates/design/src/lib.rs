@@ -5,21 +5,26 @@
 //! Each edition of a code is one entry of [`CODES`]. No provision was checked against a code's own
 //! text: each [`Step`] of the working says whether another program confirms it.
 
+mod bonded;
 mod check;
 mod checks;
 mod codes;
+mod compatibility;
 mod demand;
 mod diagram;
+mod elastic;
 mod error;
 mod findings;
 mod guide;
 mod inertia;
 mod loading;
+mod makeup;
 mod materials;
 mod member;
 mod moments;
 mod outcome;
 mod provisions;
+mod repair;
 mod request;
 mod rounding;
 mod rules;
@@ -29,6 +34,7 @@ mod service;
 mod shear;
 mod sheet;
 mod sizing;
+mod strengthened;
 mod surface;
 mod units;
 mod verdict;
@@ -39,10 +45,15 @@ mod wrapped_strength;
 pub use check::Check;
 pub use checks::shear::ShearForces;
 pub use codes::{CODES, SEISMIC_CODES, documents, find_code, find_seismic_code};
+pub use compatibility::{BarRow, Compatibility, InnerForce};
 pub use demand::{Bracing, Demand, Origin};
 pub use diagram::Diagram;
 pub use member::MemberMoment;
 pub use outcome::{Design, Extras, Required, design};
+pub use repair::{
+    Candidate, Choice, Method, Proposal, Quantities, Rejection, Repaired, Size, Supply, Trial,
+    choose, quantities,
+};
 pub use request::{Code, FrpGuide, Request, Setting, StiffnessFormula};
 pub use scope::validate;
 pub use seismic::request::{LimitState, SeismicCode, SeismicRequest};

@@ -3,6 +3,7 @@
 use fibrecol_materials::Steel;
 use fibrecol_section::{Bars, Column};
 
+use crate::makeup::is_mixed;
 use crate::rounding::at_most;
 use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Area, Length, Stress};
@@ -17,6 +18,7 @@ pub(crate) fn show_section(column: &Column, steel: &Steel, working: &mut Working
     working.show(GIVEN, "Gross area", "Ag", Area, size.gross_area);
     if working.is_on() {
         let layout = match column.spec().bars {
+            _ if column.original().is_some() => ", old and new".to_owned(),
             Some(Bars::Rows {
                 along_width,
                 along_depth,
@@ -42,9 +44,15 @@ pub(crate) fn show_section(column: &Column, steel: &Steel, working: &mut Working
             reach,
         );
     }
-    let fc = size.concrete.fc;
-    working.show(GIVEN, "Concrete's cylinder strength", "fc", Stress, fc);
-    working.show(GIVEN, "Bars' yield strength", "fy", Stress, steel.fy);
+    if column.original().is_none() {
+        let fc = size.concrete.fc;
+        working.show(GIVEN, "Concrete's cylinder strength", "fc", Stress, fc);
+    }
+    let text = match is_mixed(column) {
+        true => "The strongest bars' yield strength; each bar keeps its own",
+        false => "Bars' yield strength",
+    };
+    working.show(GIVEN, text, "fy", Stress, steel.fy);
     working.name("Es", Stress, steel.modulus);
 }
 

@@ -3,18 +3,19 @@
 use fibrecol_section::Column;
 
 use crate::check::{Check, Criterion, Role};
+use crate::checks::interface::Interface;
 use crate::checks::shear::ShearCheck;
 use crate::checks::strength::Strength;
 use crate::diagram::Diagram;
 use crate::error::Result;
 use crate::guide::Wrapping;
-use crate::request::{Request, Subject};
+use crate::request::{Purpose, Request, Subject};
 use crate::sheet::sheet_per_layer;
 use crate::sizing::{Assessment, Sizing};
 use crate::verdict::{Coverage, NEVER_CHECKED, Verdict};
 use crate::warning::Warning;
 use crate::working::{Part, Working};
-use crate::{diagram, findings, scope};
+use crate::{bonded, diagram, findings, scope};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Design {
@@ -48,6 +49,8 @@ pub struct Design {
     pub sheet_per_layer: f64,
     /// The height that is wrapped, if it is known.
     pub height: Option<f64>,
+    /// Of a jacket: the one given, else the least that passes, if the column's length is known.
+    pub dowel_ratio: Option<f64>,
     /// With the column's own layers, at each angle.
     pub diagrams: Vec<Diagram>,
     /// In the direction of the governing moment: unwrapped, and with each count of layers that
@@ -78,24 +81,45 @@ impl Extras {
         working: true,
         diagrams: true,
     };
+    pub const NONE: Self = Self {
+        working: false,
+        diagrams: false,
+    };
 }
 
-/// The column's model, the bars' hardening and longitudinal FRP play no part.
+/// The column's model and the bars' hardening play no part.
 pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Design> {
+    design_for(column, request, extras, Purpose::AsGiven)
+}
+
+/// A repair's working and diagrams are only those that show it to pass.
+pub(crate) fn design_for(
+    column: &Column,
+    request: &Request,
+    extras: Extras,
+    purpose: Purpose,
+) -> Result<Design> {
     let reinforcement = scope::reinforcement(column, request)?;
     let sheet = scope::sheet(column, request)?;
     let (mut warnings, mut working) = (Vec::new(), Working::off());
     if extras.working {
-        working = Working::on("The column as it stands");
+        working = Working::on(match column.original() {
+            Some(_) => "The section with its jacket",
+            None => "The column as it stands",
+        });
     }
+    working.is_brief = purpose != Purpose::AsGiven;
+    let bonded = bonded::products(column, request, purpose)?;
+    warnings.extend(bonded.as_ref().err().cloned());
     let subject = Subject {
+        bonded: bonded.as_deref().unwrap_or_default(),
         column,
         reinforcement,
         sheet: sheet.as_ref().ok(),
         request,
     };
-    let provisions = (request.code.apply)(subject, &mut warnings, &mut working);
-    let (rules, guide) = (&*provisions.rules, provisions.guide.as_deref());
+    let provisions = (request.code.apply)(subject, &mut warnings, &mut working)?;
+    let (rules, guide) = (&*provisions.with_bonding(), provisions.guide.as_deref());
     let guide_or_reason = sheet
         .as_ref()
         .map(|_| guide.expect("a sheet counts only by a guide") as _);
@@ -106,6 +130,14 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
     let needs_confinement = !strength.passes(demands, &Wrapping::default())?;
     let layers = column.spec().wrap.map_or(0.0, |wrap| wrap.layers);
     let usual_most = Request::MAX_LAYERS.max(layers.ceil() as u32);
+    let interface = Interface::new(column, request, rules, purpose);
+    let reliance = match &provisions.bonding {
+        Some(bonding) => {
+            let bare = Strength::new(request, &*provisions.rules, guide_or_reason)?;
+            bonding.reliance(request, &bare)?
+        }
+        None => None,
+    };
     let mut criteria: Vec<&dyn Criterion> = vec![&strength, &shear];
     criteria.extend(
         provisions
@@ -114,6 +146,8 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
             .filter(|criterion| needs_confinement || criterion.binds_without_confinement())
             .map(|criterion| &**criterion as &dyn Criterion),
     );
+    criteria.extend(interface.as_ref().map(|own| own as &dyn Criterion));
+    criteria.extend(reliance.as_ref().map(|own| own as &dyn Criterion));
     let sizing = Sizing {
         criteria,
         demands,
@@ -131,7 +165,9 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
         .chain(required_layers.map(f64::from))
     {
         if assessments.iter().all(|other| other.wrap.layers != count) {
-            assessments.push(sizing.assess(count, &mut working)?);
+            let unshown = &mut Working::off();
+            let is_shown = purpose == Purpose::AsGiven || count == layers;
+            assessments.push(sizing.assess(count, if is_shown { &mut working } else { unshown })?);
         }
     }
     let with = |count: f64| {
@@ -144,6 +180,10 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
         limits.extend(sizing.run(Role::LimitOnWrapping, &unwrapped.wrap, &mut working)?);
     }
 
+    if layers == 0.0 && (interface.is_some() || provisions.bonding.is_some()) {
+        working.retitle("Without a wrap", "With its repair");
+    }
+
     let broken = limits.iter().filter(|limit| !limit.passes());
     let deciding: Vec<Check> = own.governing().into_iter().chain(broken).cloned().collect();
     let coverage = Coverage {
@@ -154,7 +194,13 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
         confined_by: (sizing.guide).filter(|_| remedy.relies_on_wrap && needs_confinement),
         unwrapped_utilisation: unwrapped.governing().map_or(0.0, |check| check.utilisation),
     };
-    let to_supply = coverage.to_supply();
+    let mut to_supply = coverage.to_supply();
+    to_supply.extend(reliance.as_ref().and_then(|own| own.gap.clone()));
+    let mut dowel_ratio = None;
+    if let Some(interface) = &interface {
+        to_supply.extend(interface.gaps(demands)?);
+        dowel_ratio = interface.dowel_ratio(demands)?;
+    }
     let verdict = Verdict::of(deciding.iter().all(Check::passes), &to_supply);
     let mut findings = findings::of_the_column(column, rules.detailing(), request.units);
     findings.extend(shear.remarks());
@@ -178,7 +224,10 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
             &assessments[..1]
         };
         (
-            diagram::requested(rules, &own.wrap, request)?,
+            match purpose {
+                Purpose::AsGiven => diagram::requested(rules, &own.wrap, request)?,
+                Purpose::Repair { .. } => Vec::new(),
+            },
             diagram::governing(rules, distinct)?,
         )
     } else {
@@ -203,11 +252,16 @@ pub fn design(column: &Column, request: &Request, extras: Extras) -> Result<Desi
         no_remedy: remedy.layers.err(),
         is_symmetric: rules.is_symmetric() == [true; 2],
         height: scope::height(request),
+        dowel_ratio,
         diagrams,
         governing_diagrams,
         working: working.into_parts(),
         not_checked: [
             &coverage.not_checked()[..],
+            interface
+                .as_ref()
+                .and_then(Interface::not_checked)
+                .as_slice(),
             &NEVER_CHECKED,
             request.code.not_checked,
         ]

@@ -1,9 +1,11 @@
 //! What a design is asked to check, and by which code.
 
 use fibrecol_materials::{Invalid, Steel};
-use fibrecol_section::{Column, Gauge, Wrap};
+use fibrecol_section::{Column, Gauge, Load, Wrap};
 
+use crate::bonded::Product;
 use crate::demand::{Bracing, Demand};
+use crate::error::Result;
 use crate::provisions::Provisions;
 use crate::service::{Combination, Service};
 use crate::sheet::{Exposure, Sheet};
@@ -39,6 +41,11 @@ pub struct Request {
     pub gamma_s: Option<f64>,
     /// Else [`Self::MAX_LAYERS`], or the column's own layers if they are more.
     pub max_layers: Option<u32>,
+    /// Whether longitudinal FRP runs through the joints. Else it is taken to only in a repair that
+    /// adds it, and in a section that has no ends.
+    pub frp_anchored: Option<bool>,
+    /// CNR-DT 200: the confined law of Appendix F serves in bending, in place of 4.5.3's.
+    pub appendix_f: bool,
     /// The clear height, which is wrapped.
     pub height: Option<f64>,
     /// Of a force table's stations, in the tallest member.
@@ -70,6 +77,8 @@ impl Request {
             gamma_c: None,
             gamma_s: None,
             max_layers: None,
+            frp_anchored: None,
+            appendix_f: false,
             height: None,
             span: None,
             angles: None,
@@ -94,6 +103,20 @@ impl Request {
         demand
     }
 
+    /// The least of the lengths that are given, else the span of the stations.
+    pub(crate) fn least_length(&self) -> Option<f64> {
+        let bracings = self.loads.iter().flat_map(|demand| &demand.bracing);
+        let lengths = (bracings.chain(&self.bracing)).filter_map(|bracing| bracing.unbraced_length);
+        let spans = self.loads.iter().filter_map(|demand| demand.span);
+        (lengths.chain(self.height).reduce(f64::min)).or(spans.chain(self.span).reduce(f64::min))
+    }
+
+    /// At every place.
+    pub(crate) fn dead_loads(&self) -> impl Iterator<Item = Load> {
+        let places = self.service.iter().flat_map(|member| &member.places);
+        places.map(|loads| loads.dead)
+    }
+
     /// These combinations of the dead and live loads, at every place.
     pub(crate) fn combine(&self, combinations: &[Combination]) -> Vec<Demand> {
         let mut demands = Vec::new();
@@ -105,6 +128,13 @@ impl Request {
         }
         demands
     }
+}
+
+/// Why a column is checked. A repair comes with the dowels and the anchorage that it needs.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    AsGiven,
+    Repair { adds_frp: bool },
 }
 
 /// The two forms of EI in ACI 318-19, 6.6.4.4.4.
@@ -129,7 +159,8 @@ pub struct Code {
     pub(crate) not_checked: &'static [&'static str],
     /// Why it does not cover a column.
     pub(crate) refusal: fn(&Column) -> Option<Invalid>,
-    pub(crate) apply: for<'a> fn(Subject<'a>, &mut Vec<Warning>, &mut Working) -> Provisions<'a>,
+    pub(crate) apply:
+        for<'a> fn(Subject<'a>, &mut Vec<Warning>, &mut Working) -> Result<Provisions<'a>>,
 }
 
 impl PartialEq for Code {
@@ -169,5 +200,7 @@ pub(crate) struct Subject<'a> {
     pub reinforcement: (Steel, Gauge),
     /// Where the code's guide lets it confine the column.
     pub sheet: Option<&'a Sheet>,
+    /// The longitudinal FRP that counts.
+    pub bonded: &'a [Product],
     pub request: &'a Request,
 }

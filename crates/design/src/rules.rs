@@ -1,7 +1,9 @@
 //! What every code says of a column as it stands.
 
 use fibrecol_section::Load;
+use fibrecol_solver::Ultimate;
 
+use crate::checks::interface::Friction;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::shear::ShearRules;
@@ -38,6 +40,12 @@ pub(crate) trait Rules {
     fn detailing(&self) -> Detailing;
 
     fn utilisation(&self, load: &Load, working: &mut Working) -> Result<f64>;
+
+    /// The ultimate states of the section, before any factor on its strength as a whole.
+    fn surface(&self) -> &Ultimate;
+
+    /// Across a jacket's interface: whether it is roughened, and the dowels' yield strength.
+    fn friction(&self, dowels: (bool, f64), working: &mut Working) -> Friction;
 
     /// The factored moment along `angle` under a factored axial load.
     fn moment(&self, axial_load: f64, angle: f64) -> Result<Option<f64>>;

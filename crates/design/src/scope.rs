@@ -25,28 +25,22 @@ pub(crate) fn reinforcement(column: &Column, request: &Request) -> Result<(Steel
     if let Some(invalid) = unsupported_part(column).or_else(|| (request.code.refusal)(column)) {
         return Err(invalid.into());
     }
-    column.spec().steel.zip(column.bar_gauge()).ok_or_else(|| {
+    // The strongest and least stiff yields last, which is safe wherever one strain stands for all.
+    let last_to_yield = |a: Steel, b: Steel| Steel {
+        fy: a.fy.max(b.fy),
+        modulus: a.modulus.min(b.modulus),
+        ..a
+    };
+    let steel = (column.bars().iter().map(|bar| bar.steel)).reduce(last_to_yield);
+    steel.zip(column.bar_gauge()).ok_or_else(|| {
         let message = "the design needs `bars`: the codes have other rules for plain concrete";
         Invalid::new("bars", message).into()
     })
 }
 
 fn unsupported_part(column: &Column) -> Option<Invalid> {
-    let spec = column.spec();
-    let has_grades = (column.bars().iter()).any(|bar| Some(bar.steel) != spec.steel);
-    let parts = [
-        (spec.jacket.is_some(), "jacket", "a concrete jacket"),
-        (
-            spec.steel_jacket.is_some(),
-            "steel_jacket",
-            "a steel jacket",
-        ),
-        (spec.nsm.is_some(), "nsm", "near-surface bars"),
-        (has_grades, "bars", "bars with a `steel` of their own"),
-    ];
-    let (_, key, part) = parts.into_iter().find(|&(is_given, ..)| is_given)?;
-    let message = format!("`design` has no rules for {part}. The other analyses take this column");
-    Some(Invalid::new(key, message))
+    let message = "`design` has no rules for a steel jacket. The other analyses take this column";
+    (column.spec().steel_jacket).map(|_| Invalid::new("steel_jacket", message))
 }
 
 /// The wrap, or that none is described.
@@ -156,11 +150,6 @@ pub(crate) fn cautions(column: &Column, request: &Request, demands: &[Demand]) -
             request.loads.is_empty() && !demands.is_empty(),
             Remark::GravityOnly,
             "No factored loads are given, so only the gravity combinations of the dead and live loads are checked. Give any with wind, snow or earthquake under `loads`.",
-        ),
-        (
-            column.spec().longitudinal_frp.is_some(),
-            Remark::LongitudinalFrpIgnored,
-            "The design leaves out the longitudinal FRP: only a wrap counts.",
         ),
         (
             column.spec().concrete.tensile_strength.is_some(),

@@ -33,7 +33,7 @@ impl Exposure {
 }
 
 /// CE (ACI 440.2R-17, Table 9.4).
-fn environmental_factor(fibre: Fibre, exposure: Exposure) -> f64 {
+pub(crate) fn environmental_factor(fibre: Fibre, exposure: Exposure) -> f64 {
     let [carbon, glass, aramid] = match exposure {
         Exposure::Interior => [0.95, 0.75, 0.85],
         Exposure::Exterior => [0.85, 0.65, 0.75],
@@ -44,6 +44,19 @@ fn environmental_factor(fibre: Fibre, exposure: Exposure) -> f64 {
         Fibre::Glass => glass,
         Fibre::Aramid => aramid,
     }
+}
+
+/// What that factor is for.
+pub(crate) fn conditions(fibre: Fibre, exposure: Exposure) -> String {
+    let (fibre, place) = (fibre.name(), exposure.name());
+    format!("Environmental factor: {fibre}, {place} exposure")
+}
+
+pub(crate) fn exposure(given: Option<Exposure>) -> Result<Exposure> {
+    given.ok_or_else(|| SolveError::Request {
+        field: "exposure",
+        message: "the design of FRP needs its `exposure` (interior, exterior or aggressive), which sets its environmental factor".to_owned(),
+    })
 }
 
 /// A sheet, with all that a guide needs to know of it.
@@ -66,7 +79,7 @@ impl Sheet {
         if let Shape::Rectangle {
             corner_radius: None,
             ..
-        } = column.spec().shape
+        } = column.outer().shape
         {
             return Err(missing(
                 "shape.corner_radius",
@@ -87,21 +100,12 @@ impl Sheet {
             )
         })?;
         Invalid::unless_positive("wrap.rupture_strain", rupture_strain)?;
-        let exposure = exposure.ok_or_else(|| SolveError::Request {
-            field: "exposure",
-            message: "the design of a wrap needs its `exposure` (interior, exterior or aggressive), which sets its environmental factor".to_owned(),
-        })?;
-        let fibre_name = match fibre {
-            Fibre::Carbon => "carbon",
-            Fibre::Glass => "glass",
-            Fibre::Aramid => "aramid",
-        };
-        let place = exposure.name();
+        let exposure = self::exposure(exposure)?;
         Ok(Self {
             wrap,
             rupture_strain,
             environment: environmental_factor(fibre, exposure),
-            conditions: format!("Environmental factor: {fibre_name}, {place} exposure"),
+            conditions: conditions(fibre, exposure),
         })
     }
 
@@ -143,7 +147,7 @@ pub(crate) fn sheet_per_layer(column: &Column) -> f64 {
 
 /// Why no wrap round this shape counts, even in shear.
 pub(crate) fn shear_obstacle(column: &Column, least_radius: f64, units: Units) -> Option<String> {
-    match column.spec().shape {
+    match column.outer().shape {
         // A radius that is left out is asked for, not taken as a sharp corner.
         Shape::Rectangle { corner_radius, .. } => corner_radius
             .filter(|&radius| !at_most(least_radius, radius))
@@ -165,6 +169,9 @@ pub(crate) fn shape_obstacle(
 ) -> Option<String> {
     let size = column.confinement();
     match size.form {
+        _ if column.original().is_some() => {
+            Some("its formulas are for one concrete, and the column has a jacket".to_owned())
+        }
         Form::Rectangle if !at_most(size.aspect_ratio(), 2.0) => Some(format!(
             "the section is too oblong: its sides are {:.2} to 1, and the limit is 2 to 1",
             size.aspect_ratio()

@@ -123,12 +123,14 @@ fn too_few_layers(most: &Assessment) -> Warning {
     );
     if governing.shear.is_none() && strength.is_some_and(|own| own.is_capped) {
         let message = format!(
-            "{state}. The concrete's strain is at its cap of 0.01 under axial load, so further layers add little. Enlarge the section."
+            "{state}. The concrete's strain is at its cap of 0.01 under axial load, so further layers add little. No wrap is enough: try a `jacket` under `repairs`."
         );
         Warning::new(Remark::StrainCap, message)
     } else {
-        let message =
-            format!("{state}. Raise the limit, choose a stiffer sheet, or round the section more.");
+        let advice = most.wrap.confined().filter(|_| governing.shear.is_none());
+        let advice = advice.and_then(|(guide, _)| guide.past_help(&governing.design_load));
+        let advice = advice.unwrap_or("Raise the limit, choose a stiffer sheet, round the section more, or try a `jacket` under `repairs`");
+        let message = format!("{state}. {advice}.");
         Warning::new(Remark::MaxLayers, message)
     }
 }

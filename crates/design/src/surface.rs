@@ -4,6 +4,7 @@ use fibrecol_materials::{Law, Steel};
 use fibrecol_section::{Failure, Gauge, Load, StrainLimit};
 use fibrecol_solver::{Capacity, SolveError, Ultimate, Utilisation};
 
+use crate::compatibility;
 use crate::error::Result;
 use crate::working::Dimension::{Force, Moment, Number};
 use crate::working::{Source, Working};
@@ -67,6 +68,10 @@ impl Ray {
         working.show(self.source, text, self.point[0], Force, capacity.p);
         let text = "and moment";
         working.show(self.source, text, self.point[1], Moment, capacity.moment());
+    }
+
+    pub fn show_forces(&self, on: &Ultimate, at: &Capacity, utilisation: f64, to: &mut Working) {
+        compatibility::show(on.section(), at, (self.point, utilisation), to);
     }
 
     /// The two ratios are equal. The one that is shown never divides by a rounding error.

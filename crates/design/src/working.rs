@@ -1,5 +1,7 @@
 //! The calculation as a checker reads it: clause, formula, the numbers put in, and the result.
 
+use crate::compatibility::Compatibility;
+
 /// What a number measures. Every value is in N, mm, MPa and degrees.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Dimension {
@@ -52,6 +54,8 @@ pub struct Step {
 pub struct Part {
     pub title: String,
     pub steps: Vec<Step>,
+    /// Of the ultimate state that decides its utilisation.
+    pub compatibility: Option<Compatibility>,
 }
 
 impl Part {
@@ -59,6 +63,7 @@ impl Part {
         Self {
             title: title.into(),
             steps: Vec::new(),
+            compatibility: None,
         }
     }
 }
@@ -87,6 +92,10 @@ pub(crate) const fn chosen(clause: &'static str) -> Source {
 pub(crate) struct Working {
     parts: Vec<Part>,
     known: Vec<Term>,
+    /// The utilisation by the last part's `compatibility`.
+    offered: f64,
+    /// It is to be issued, so a check that is far from governing gives only its result.
+    pub is_brief: bool,
 }
 
 impl Working {
@@ -99,13 +108,22 @@ impl Working {
     pub fn on(title: &str) -> Self {
         Self {
             parts: vec![Part::new(title)],
-            known: Vec::new(),
+            ..Self::default()
         }
     }
 
     pub fn begin(&mut self, title: impl Into<String>) {
         if self.is_on() {
             self.parts.push(Part::new(title));
+        }
+    }
+
+    /// Changes how the titles so far begin.
+    pub fn retitle(&mut self, old: &str, new: &str) {
+        for part in &mut self.parts {
+            if let Some(rest) = part.title.strip_prefix(old) {
+                part.title = [new, rest].concat();
+            }
         }
     }
 
@@ -116,6 +134,15 @@ impl Working {
     pub fn into_parts(mut self) -> Vec<Part> {
         self.parts.retain(|part| !part.steps.is_empty());
         self.parts
+    }
+
+    /// Keeps this state for the present part, unless another there gives a lesser utilisation.
+    pub fn offer(&mut self, utilisation: f64, state: impl FnOnce() -> Compatibility) {
+        if let Some(part) = self.parts.last_mut()
+            && (part.compatibility.is_none() || utilisation < self.offered)
+        {
+            (part.compatibility, self.offered) = (Some(state()), utilisation);
+        }
     }
 
     /// Names a value for later formulas, with no line of its own.

@@ -65,6 +65,7 @@ impl WrappedStrength {
         {
             curve.ray.show_point(&capacity.load, working);
             utilisation = utilisation.max(curve.ray.show_ratio(load, nominal / curve.phi, working));
+            (curve.ray).show_forces(&curve.surface, &capacity, utilisation, working);
         }
         if working.is_on() {
             let text = format!("Utilisation by {}", regime.name);

@@ -64,6 +64,11 @@ impl Designs {
         (self.exist || self.has_seismic) && !self.has_mean
     }
 
+    /// Whether the study lists `repairs`.
+    pub fn have_repairs(&self) -> bool {
+        self.each().any(|(_, design)| design.repair.is_some())
+    }
+
     pub fn each(&self) -> impl Iterator<Item = (&Designed, &Design)> + Clone {
         self.rows
             .iter()

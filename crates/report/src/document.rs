@@ -61,6 +61,13 @@ pub enum Block {
     Heading(String),
     /// A heading that starts a printed page.
     Chapter(String),
+    /// The title of one column's calculation, and whether it is printed. `SheetEnd` closes it.
+    Sheet(String, bool),
+    /// The title of more about the same column, for the screen alone. `SheetEnd` closes it too.
+    Annex(String),
+    SheetEnd,
+    /// A table among the steps of a calculation.
+    WorkingTable(Table),
     /// A title, and the steps of a calculation.
     Working(String, Vec<Line>),
     /// Lines for a designer and a checker to sign on.
@@ -124,6 +131,13 @@ impl Part {
 
     pub fn text(&mut self, text: impl AsRef<str>) {
         self.blocks.push(Block::Text(one_line(text.as_ref())));
+    }
+
+    /// One column's calculation, which may be for the screen alone.
+    pub fn chapter(&mut self, title: &str, is_printed: bool, fill: impl FnOnce(&mut Self)) {
+        self.blocks.push(Block::Sheet(one_line(title), is_printed));
+        fill(self);
+        self.blocks.push(Block::SheetEnd);
     }
 
     pub fn table(&mut self, table: Table) {

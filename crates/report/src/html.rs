@@ -47,6 +47,7 @@ fn markup(
         .any(|part| part.basis == Design::BASIS);
     environment.get_template("report.html")?.render(context! {
         title => one_line(&header.title),
+        project => Serde(Vec::from_iter(header.project.iter().map(|(name, value)| (name, one_line(value))))),
         version => header.version.as_str(),
         hash => header.input_hash.as_str(),
         cases => count(header.case_count, "case"),

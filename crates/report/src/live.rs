@@ -136,7 +136,7 @@ fn overview(study: &Study<'_>, shown: &Shown, parts: &mut Vec<Part>, tab: &str) 
         overview
             .blocks
             .extend(take(&mut working.blocks).into_iter().filter(|block| {
-                begun += usize::from(matches!(block, Block::Chapter(_)));
+                begun += usize::from(matches!(block, Block::Sheet(..)));
                 begun == chapter + 1 && !matches!(block, Block::Figures(_))
             }));
     }

@@ -108,7 +108,7 @@ fn list((title, lines): (&str, Vec<String>)) -> String {
 fn schedule(header: &Header, totals: &Totals, survey: &Survey) -> Vec<String> {
     let table = design::short_table(&survey.designs, TERMINAL_CASES, header.units);
     let tally = wrap(&design::tally(totals, header.units), LINE).join("\n");
-    let mut lists = design::remarks(&survey.designs);
+    let mut lists = design::remarks(&survey.designs, header.units);
     lists.push(("Not checked", design::not_checked(&survey.designs)));
     [first_rows(header, &table), tally + "\n"]
         .into_iter()

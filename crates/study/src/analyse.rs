@@ -43,6 +43,7 @@ pub fn header(study: &Study, curves: bool) -> Header {
             changes if changes.is_empty() => title.into(),
             changes => format!("{title} (with {changes})"),
         },
+        project: study.project(),
         units: study.units(),
         input_hash: study.input_hash().into(),
         case_count: study.case_count(),

@@ -9,6 +9,7 @@ pub mod laminate;
 pub mod load;
 pub mod model;
 pub mod nsm;
+pub mod product;
 pub mod shape;
 pub mod sheet;
 mod slips;

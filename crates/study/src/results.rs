@@ -10,7 +10,8 @@ mod totals;
 pub use crate::analyses::axial::{Axial, AxialCurve};
 pub use crate::analyses::capacity::LoadCheck;
 pub use crate::analyses::design::{
-    Design, DesignCheck, DesignDiagram, DesignTotals, StepBasis, Term, WorkingPart, WorkingStep,
+    Compatibility, Design, DesignCheck, DesignDiagram, DesignRepair, DesignTotals, InnerForce,
+    Quantities, RepairTrial, StepBasis, Term, WorkingPart, WorkingStep,
 };
 pub use crate::analyses::ductility::{Ductility, DuctilityLimit, LimitCurves, PushoverCurve};
 pub use crate::analyses::interaction::{Contour, ContourCurve, Interaction, InteractionCurve};

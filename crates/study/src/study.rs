@@ -3,6 +3,7 @@
 mod changes;
 mod keys;
 mod load;
+mod project;
 mod schema;
 
 use std::collections::HashMap;
@@ -89,6 +90,10 @@ impl Study {
     /// The values that were set for this run, each as `KEY=VALUE`.
     pub fn changes(&self) -> impl Iterator<Item = &str> {
         self.changes.iter().map(|change| change.typed.as_str())
+    }
+
+    pub fn project(&self) -> crate::record::Named<String> {
+        (self.settings.get("project")).map_or_else(Default::default, project::entries)
     }
 
     pub fn units(&self) -> Units {

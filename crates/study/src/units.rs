@@ -32,10 +32,14 @@ pub enum Quantity {
     BendingStiffness,
     SecondMoment,
     SheetArea,
+    Volume,
+    Mass,
 }
 
 pub const MM_PER_INCH: f64 = 25.4;
 const M_PER_INCH: f64 = MM_PER_INCH / 1000.0;
+const M_PER_YARD: f64 = 36.0 * M_PER_INCH;
+const KG_PER_POUND: f64 = 0.453_592_37;
 /// Exactly (NIST SP 811).
 pub const KN_PER_KIP: f64 = 4.448_221_615_260_5;
 
@@ -44,7 +48,7 @@ type Unit = (&'static str, &'static str);
 
 impl Quantity {
     /// Those with a unit, each before any whose suffix ends its own.
-    const WITH_UNIT: [Self; 12] = [
+    const WITH_UNIT: [Self; 14] = [
         Self::ForcePerWidth,
         Self::Percent,
         Self::Angle,
@@ -57,6 +61,8 @@ impl Quantity {
         Self::BendingStiffness,
         Self::SecondMoment,
         Self::SheetArea,
+        Self::Volume,
+        Self::Mass,
     ];
 
     /// The SI unit, the US unit, and the US unit's size in the SI one.
@@ -74,6 +80,12 @@ impl Quantity {
                 ("ft²", "_ft2"),
                 144.0 * M_PER_INCH * M_PER_INCH,
             ),
+            Self::Volume => (
+                ("m³", "_m3"),
+                ("yd³", "_yd3"),
+                M_PER_YARD * M_PER_YARD * M_PER_YARD,
+            ),
+            Self::Mass => (("kg", "_kg"), ("lb", "_lb"), KG_PER_POUND),
             Self::Stress => (
                 ("MPa", "_MPa"),
                 ("ksi", "_ksi"),
@@ -131,7 +143,7 @@ impl Quantity {
             Self::Force | Self::ForcePerWidth => 1e3,
             Self::Moment | Self::SheetArea => 1e6,
             Self::Curvature => 1e-3,
-            Self::BendingStiffness => 1e9,
+            Self::BendingStiffness | Self::Volume => 1e9,
             _ => 1.0,
         }
     }

@@ -36,7 +36,7 @@ impl Criterion for LeastSteel<'_> {
     }
 
     fn no_remedy(&self) -> Option<Warning> {
-        let message = "The column has less than the least steel that the code allows, and a wrap adds none. Add bars, in a jacket.";
+        let message = "The column has less than the least steel that the code allows, and a wrap adds none. Try a `jacket` under `repairs`.";
         Some(Warning::new(KIND, message))
     }
 }

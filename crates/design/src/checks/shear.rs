@@ -18,6 +18,7 @@ use crate::working::Dimension::{Force, Number};
 use crate::working::{GIVEN, Working, chosen};
 
 pub(crate) const KIND: &str = "shear";
+const FAR_FROM_GOVERNING: f64 = 0.5;
 
 /// What a check of shear compares: each along x, then along y.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -115,7 +116,13 @@ impl ShearResistance {
     pub fn explain(&self, demand: &Demand, layers: Layers, working: &mut Working) {
         let p = demand.load.p;
         let strengths = self.strengths(demand, layers).map(|one| one.value);
-        let show = |axis, working: &mut Working| {
+        let is_brief = working.is_brief && self.against(demand, strengths) < FAR_FROM_GOVERNING;
+        let show = |axis: usize, working: &mut Working| {
+            if is_brief {
+                let text = "Design strength; its steps are shown from a utilisation of 0.5";
+                working.show(GIVEN, text, "Vd", Force, strengths[axis]);
+                return;
+            }
             let (section, _) = self.weakest(axis, p, layers);
             self.rules.strength(section, p, layers, working);
         };
@@ -234,7 +241,7 @@ impl Criterion for ShearCheck<'_> {
             return self.sheet.err().cloned();
         };
         let message = format!(
-            "The shear of \"{}\" would crush the concrete's struts, however much the wrap carried. Enlarge the section.",
+            "The shear of \"{}\" would crush the concrete's struts, however much the wrap carried. Try a `jacket` under `repairs`.",
             demand.name
         );
         Some(Warning::new(Remark::ShearCrushes, message))

@@ -115,7 +115,7 @@ impl Criterion for Strength<'_> {
     fn no_remedy(&self) -> Option<Warning> {
         if let Some(loading) = self.failing().find(|loading| loading.excess().is_some()) {
             let message = format!(
-                "The column is too slender for \"{}\": a magnifier exceeds 1.4, or it is unstable. A wrap adds no stiffness. Brace the column or enlarge it.",
+                "The column is too slender for \"{}\": a magnifier exceeds 1.4, or it is unstable. A wrap adds no stiffness. Brace the column, or try a `jacket` under `repairs`.",
                 loading.demand.name
             );
             return Some(Warning::new(Remark::TooSlender, message));
@@ -126,7 +126,7 @@ impl Criterion for Strength<'_> {
         };
         if let Some(loading) = self.failing().find(|loading| loading.voids_wrap()) {
             let message = format!(
-                "The column is slender under \"{}\", so no confinement counts. Brace the column or enlarge it.",
+                "The column is slender under \"{}\", so no confinement counts. Brace the column, or try a `jacket` under `repairs`.",
                 loading.demand.name
             );
             return Some(Warning::new(Remark::TooSlender, message));
@@ -137,7 +137,7 @@ impl Criterion for Strength<'_> {
         let reason = if loading.demand.load.p > 0.0 {
             guide.too_eccentric()
         } else {
-            "is tension-controlled, with no compression for a wrap to help with. It needs more longitudinal reinforcement"
+            "is tension-controlled, with no compression for a wrap to help with. Try a `jacket` under `repairs`"
         };
         let message = format!("\"{}\" {reason}.", loading.demand.name);
         Some(Warning::new(Remark::BendingGoverns, message))

@@ -73,7 +73,7 @@ impl<'a, F: Fn(&mut Working) -> Rc<dyn Rules + 'a>> Criterion for StrengtheningL
     }
 
     fn no_remedy(&self) -> Option<Warning> {
-        let message = "The column would not stand if the wrap were lost, so FRP alone may not strengthen it. Enlarge the section or lower the load.";
+        let message = "The column would not stand if its FRP were lost, so FRP alone may not strengthen it. Try a `jacket` under `repairs`, or lower the load.";
         Some(Warning::new(KIND, message))
     }
 }

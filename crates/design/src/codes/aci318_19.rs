@@ -1,6 +1,7 @@
 //! ACI 318-19, with ACI 440.2R-17 for a wrap.
 
 mod aci440_17;
+mod longitudinal_frp;
 mod rules;
 pub(super) mod seismic;
 mod service_stress;
@@ -13,6 +14,7 @@ use self::aci440_17::Aci440;
 use self::rules::Aci318;
 use self::service_stress::ServiceStress;
 use crate::checks::least_steel::LeastSteel;
+use crate::error::Result;
 use crate::provisions::Provisions;
 use crate::request::{Code, Request, Setting, StiffnessFormula, Subject};
 use crate::warning::Warning;
@@ -21,7 +23,7 @@ use crate::working::Working;
 pub(super) static CODE: Code = Code {
     name: "aci318-19",
     title: "ACI 318-19",
-    basis: "ACI 318-19, for the column as it stands, as part of a frame that does not sway. ACI 318-25 lowers φ in the transition zone, and is not included.",
+    basis: "ACI 318-19, for the column and any jacket, as part of a frame that does not sway. ACI 318-25 lowers φ in the transition zone, and is not included.",
     frp_guide: Some(&aci440_17::GUIDE),
     not_checked: &["The changes of ACI 318-25 and ACI CODE-440.13-24."],
     settings,
@@ -40,11 +42,12 @@ fn apply<'a>(
     subject: Subject<'a>,
     warnings: &mut Vec<Warning>,
     working: &mut Working,
-) -> Provisions<'a> {
+) -> Result<Provisions<'a>> {
     let Subject {
         column,
         reinforcement,
         sheet,
+        bonded,
         request,
     } = subject;
     let code = Rc::new(Aci318::new(
@@ -53,8 +56,10 @@ fn apply<'a>(
         request,
         warnings,
         working,
-    ));
-    Provisions {
+    )?);
+    let bonding = (!bonded.is_empty()).then(|| longitudinal_frp::bonding(&code, bonded, working));
+    Ok(Provisions {
+        bonding: bonding.transpose()?,
         guide: sheet.map(|sheet| {
             Box::new(Aci440 {
                 code: code.clone(),
@@ -67,5 +72,5 @@ fn apply<'a>(
             Box::new(ServiceStress(code.clone())),
         ],
         rules: code,
-    }
+    })
 }

@@ -1,6 +1,7 @@
 //! EN 1992-1-1:2004, with CNR-DT 200 R1/2013 for a wrap where that is asked for.
 
 mod cnr_dt200_2013;
+mod longitudinal_frp;
 mod rules;
 mod shear;
 mod slenderness;
@@ -15,6 +16,8 @@ pub(super) use self::rules::PartialFactors;
 use self::rules::{En1992, GREATEST_STRENGTH};
 pub(super) use self::shear::EnShear;
 use crate::checks::least_steel::LeastSteel;
+use crate::error::Result;
+use crate::makeup::concretes;
 use crate::provisions::Provisions;
 use crate::request::{Code, Request, Setting, Subject};
 use crate::rounding::at_most;
@@ -24,7 +27,7 @@ use crate::working::Working;
 pub(super) static CODE: Code = Code {
     name: "en1992-2004",
     title: "EN 1992-1-1:2004",
-    basis: "EN 1992-1-1:2004, for the column as it stands, as part of a braced frame. A national annex may change its factors.",
+    basis: "EN 1992-1-1:2004, for the column and any jacket, as part of a braced frame. A national annex may change its factors.",
     frp_guide: Some(&cnr_dt200_2013::GUIDE),
     not_checked: &[
         "Stresses in service.",
@@ -57,25 +60,33 @@ fn settings(request: &Request) -> Vec<(&'static str, &'static str, Setting)> {
             .creep
             .map(|creep| ("creep", "φef", Setting::Number(creep))),
     );
+    let law = (
+        "appendix_f",
+        "Confined law in bending",
+        Setting::Word("Appendix F"),
+    );
+    settings.extend(request.appendix_f.then_some(law));
     settings
 }
 
 fn refusal(column: &Column) -> Option<Invalid> {
-    (!at_most(column.spec().concrete.fc, GREATEST_STRENGTH)).then(|| {
-        let message = format!("EN 1992-1-1 covers concrete up to fck = {GREATEST_STRENGTH} MPa");
-        Invalid::new("concrete.fc", message)
-    })
+    let layer =
+        concretes(column).find(|one| !at_most(one.outer().concrete.fc, GREATEST_STRENGTH))?;
+    let key = (layer.original()).map_or("concrete.fc", |_| "jacket.concrete.fc");
+    let message = format!("EN 1992-1-1 covers concrete up to fck = {GREATEST_STRENGTH} MPa");
+    Some(Invalid::new(key, message))
 }
 
 fn apply<'a>(
     subject: Subject<'a>,
     warnings: &mut Vec<Warning>,
     working: &mut Working,
-) -> Provisions<'a> {
+) -> Result<Provisions<'a>> {
     let Subject {
         column,
         reinforcement: (steel, _),
         sheet,
+        bonded,
         request,
     } = subject;
     let code = Rc::new(En1992::new(
@@ -85,8 +96,10 @@ fn apply<'a>(
         factors(request),
         warnings,
         working,
-    ));
-    Provisions {
+    )?);
+    let bonding = (!bonded.is_empty()).then(|| longitudinal_frp::bonding(&code, bonded, working));
+    Ok(Provisions {
+        bonding: bonding.transpose()?,
         guide: sheet.map(|sheet| {
             Box::new(CnrDt200 {
                 code: code.clone(),
@@ -98,5 +111,5 @@ fn apply<'a>(
             Box::new(cnr_dt200_2013::strengthening_limit(code.clone())),
         ],
         rules: code,
-    }
+    })
 }

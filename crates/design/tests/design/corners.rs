@@ -384,9 +384,9 @@ fn a_european_wrap_counts_only_on_request_and_near_the_centre() {
     let left_out = run(square(3.0), &request(european(false), &heavy));
     assert!(warns(&left_out, "wrap_left_out") && utilisation(&left_out) > 1.0);
     assert!(utilisation(&run(square(3.0), &request(european(true), &heavy))) < 1.0);
-    let eccentric = run(
-        square(3.0),
-        &request(european(true), &[load(4500.0, 95.0, 0.0)]),
-    );
-    assert_eq!(required(&eccentric), Err("bending_governs"));
+    // Just past e0 and above the squash load, only the law that gains stress can help.
+    let mut eccentric = request(european(true), &[load(4500.0, 91.0, 0.0)]);
+    assert_eq!(required(&run(square(3.0), &eccentric)), Err("max_layers"));
+    eccentric.appendix_f = true;
+    assert_eq!(required(&run(square(3.0), &eccentric)), Ok(4));
 }

@@ -5,6 +5,7 @@ mod corners;
 mod european;
 mod properties;
 mod published;
+mod repairs;
 mod seismic;
 mod shear;
 mod verdicts;

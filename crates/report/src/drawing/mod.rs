@@ -7,6 +7,6 @@ mod stresses;
 mod surface;
 
 pub use profiles::profiles;
-pub use section::section;
+pub use section::{section, specified};
 pub use stresses::stresses;
 pub use surface::{Surface, goes_all_round};

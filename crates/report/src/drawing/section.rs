@@ -5,6 +5,7 @@ use fibrecol_study::results::{Drawing, Point, Quantity, Units, ZoneAreas};
 use crate::chart::{Marker, NARROW, Range, Shape, Style, legend};
 use crate::labels::{amount, zone};
 use crate::svg::{Anchor, Canvas, FAINT, Font, INK, Pixel, Stroke, Svg, WHITE};
+use crate::text::{one_line, short};
 
 /// From light to dark, so that the zones differ in grey too.
 const UNCONFINED: &str = "#f4f3f0";
@@ -68,6 +69,31 @@ impl View {
 }
 
 pub fn section(drawing: &Drawing, areas: &ZoneAreas, units: Units, title: &str) -> Svg {
+    let (canvas, bottom) = draw(drawing, areas, units);
+    canvas.finish([NARROW, bottom + 12.0], title)
+}
+
+/// Without its zones, and over the notes that specify its repair.
+pub fn specified(drawing: &Drawing, notes: &[String], units: Units, title: &str) -> Svg {
+    const LINE_HEIGHT: f64 = 15.0;
+    const LINE_CHARACTERS: usize = 68;
+    let (mut canvas, mut bottom) = draw(drawing, &ZoneAreas::default(), units);
+    let wrapping = textwrap::Options::new(LINE_CHARACTERS);
+    for note in notes {
+        for (index, line) in textwrap::wrap(&one_line(note), &wrapping)
+            .iter()
+            .enumerate()
+        {
+            bottom += LINE_HEIGHT;
+            let left = if index == 0 { 14.0 } else { 28.0 };
+            canvas.text([left, bottom], line, Font::new(Anchor::Start));
+        }
+    }
+    canvas.finish([NARROW, bottom + 12.0], title)
+}
+
+/// With the lowest pixel used.
+fn draw(drawing: &Drawing, areas: &ZoneAreas, units: Units) -> (Canvas, f64) {
     let view = View::new(drawing);
     let mut canvas = Canvas::default();
     let outline: Vec<Vec<Pixel>> = drawing
@@ -123,14 +149,17 @@ pub fn section(drawing: &Drawing, areas: &ZoneAreas, units: Units, title: &str) 
         }
     }
     draw_axes(&mut canvas, &view);
-    let bottom = draw_dimensions(&mut canvas, &view, units);
+    let mut bottom = draw_dimensions(&mut canvas, &view, units);
+    if let Some(old) = &drawing.original_outline_mm {
+        bottom = draw_jacket_dimensions(&mut canvas, &view, (old, bottom), units);
+    }
     let legend = legend::draw(
         &mut canvas,
         &key(drawing, areas),
         [10.0, bottom + 6.0],
         NARROW - 20.0,
     );
-    canvas.finish([NARROW, bottom + legend + 12.0], title)
+    (canvas, bottom + legend)
 }
 
 fn draw_zones(canvas: &mut Canvas, view: &View, drawing: &Drawing) {
@@ -196,6 +225,32 @@ fn draw_dimensions(canvas: &mut Canvas, view: &View, units: Units) -> f64 {
         &length(view.ys),
         Font::new(Anchor::Middle).turned(90.0),
     );
+    y + 20.0
+}
+
+/// A chain across the jacket and the old column, under the pixel `above`. Returns the lowest used.
+fn draw_jacket_dimensions(
+    canvas: &mut Canvas,
+    view: &View,
+    (old, above): (&[Point], f64),
+    units: Units,
+) -> f64 {
+    let (old, y) = (Range::of(old.iter().map(|point| point[0])), above + 8.0);
+    let stops = [view.xs.low, old.low, old.high, view.xs.high];
+    let at = |x: f64| view.place([x, 0.0])[0];
+    canvas.line(&[[at(stops[0]), y], [at(stops[3]), y]], THIN);
+    for x in stops.map(at) {
+        canvas.line(&[[x, y - 6.0], [x, y + 5.0]], THIN);
+        canvas.line(
+            &[[x - 3.5, y + 3.5], [x + 3.5, y - 3.5]],
+            Stroke::new(INK, 1.1),
+        );
+    }
+    for span in stops.windows(2) {
+        let length = short(Quantity::Length.convert(span[1] - span[0], units));
+        let middle = at((span[0] + span[1]) / 2.0);
+        canvas.text([middle, y + 11.0], &length, Font::new(Anchor::Middle));
+    }
     y + 20.0
 }
 

@@ -33,6 +33,7 @@ use study::{Axes, CURVATURE, LOAD, MOMENT, Measure, Of, STRAIN};
 /// A design comes first, since only it says pass or fail.
 const DESIGN_PARTS: &[fn(&Study<'_>) -> Part] = &[
     design::schedule,
+    design::repairs,
     design::basis,
     seismic::schedule,
     design::working,

@@ -235,6 +235,7 @@ pub struct Sheet {
     pub tension_limit: Option<TensionLimit>,
     pub past_limit: PastLimit,
     pub rupture_strain: Option<f64>,
+    pub fibre: Option<Fibre>,
 }
 
 impl Sheet {
@@ -250,6 +251,15 @@ impl Sheet {
             tension_limit: None,
             past_limit: PastLimit::Drop,
             rupture_strain: None,
+            fibre: None,
+        }
+    }
+
+    /// The limit in tension, if that is given as a strain.
+    pub fn own_tension_limit(&self) -> Option<f64> {
+        match self.tension_limit? {
+            TensionLimit::Strain(strain) => Some(strain),
+            TensionLimit::Debonding => None,
         }
     }
 }

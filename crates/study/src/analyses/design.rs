@@ -1,17 +1,23 @@
 //! Checks by a design code: the only analysis that has safety factors, and that says pass or fail.
 
+mod candidates;
+mod compatibility;
 mod echo;
 mod keys;
+mod repair;
 mod request;
 mod results;
 mod run;
+mod words;
 
 use fibrecol_solver::SolveError;
 
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Node};
 use crate::record::Recorder;
+pub use compatibility::{Compatibility, InnerForce};
 pub(super) use keys::{HEIGHT, MAX_LAYERS};
+pub use repair::{DesignRepair, Quantities, RepairTrial};
 pub use request::{LoadSource, Request};
 pub(super) use request::{check_sheet, refusal};
 pub use results::{

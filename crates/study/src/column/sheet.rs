@@ -1,6 +1,6 @@
 //! `longitudinal_frp`: FRP with its fibres along the column.
 
-use fibrecol_section::{Face, PastLimit, Sheet, SheetStiffness, TensionLimit};
+use fibrecol_section::{Face, Fibre, PastLimit, Sheet, SheetStiffness, TensionLimit};
 
 use super::laminate::{self, Plies, Rupture};
 use crate::read::{
@@ -16,6 +16,8 @@ keys! {
     struct SheetKeys {
         /// Total area × modulus, in place of layers, thickness and modulus.
         axial_stiffness: Option<f64> => number(Range::new(Force, 10.0, 1e8).bare(500.0, 5e6)),
+        /// The kind of fibre. Without it, a design leaves the sheet out.
+        fibre: Option<Fibre> => choice::<Fibre>().secondary(),
         /// The faces that carry it.
         faces: Option<Vec<Face>> => choice::<Face>().listed(4).otherwise(ALL_FACES),
         /// Width on each face, about its middle.
@@ -73,7 +75,12 @@ impl Field for TensionLimit {
 }
 
 pub fn key() -> Key {
-    let keys = [Plies::declare(), Rupture::declare(), SheetKeys::declare()];
+    let keys = [
+        Plies::declare(),
+        Rupture::declare(),
+        SheetKeys::declare(),
+        super::product::sheet_keys(),
+    ];
     group(prefixed("Sheet", keys.concat()))
         .label("Longitudinal FRP")
         .help("FRP with its fibres along the column.")
@@ -114,6 +121,7 @@ pub fn read(node: &Node, echo: &mut Echo) -> Result<Option<Sheet>, Fault> {
     let sheet = Sheet {
         faces: keys.faces.clone(),
         width: keys.width,
+        fibre: keys.fibre,
         strain_limit: keys.strain_limit,
         tension_limit: keys.tension_limit,
         past_limit: keys.past_limit,

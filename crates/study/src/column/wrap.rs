@@ -35,7 +35,7 @@ impl Choice for Fibre {
 
 pub fn key() -> Key {
     let laminate = prefixed("Wrap", [Plies::declare(), Rupture::declare()].concat());
-    group([laminate, WrapKeys::declare()].concat())
+    group([laminate, WrapKeys::declare(), super::product::wrap_keys()].concat())
         .help("FRP with its fibres round the column.")
         .displaces(&[
             ("stiffness", &["layers", "thickness"]),

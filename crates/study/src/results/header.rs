@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::record::{Keep, Warning};
+use crate::record::{Keep, Named, Warning};
 use crate::units::{Quantity, Units};
 
 /// The version of the results' layout. It rises only when a field changes its meaning or goes.
@@ -15,6 +15,9 @@ pub struct Header {
     pub version: String,
     /// The study's `title`, or else its file's name.
     pub title: String,
+    /// The study's title block.
+    #[serde(default, skip_serializing_if = "Named::is_empty")]
+    pub project: Named<String>,
     pub units: Units,
     /// SHA-256 of the study and of every file that it reads.
     pub input_hash: String,

@@ -25,6 +25,7 @@ pub static STUDY: LazyLock<Key> = LazyLock::new(|| {
     let heading = vec![
         count(1, 1).named("format", "The version of the study format."),
         text().named("title", "Heads the report."),
+        super::project::key(),
         word(&["SI", "US"])
             .otherwise("SI")
             .named("units", "The units of bare numbers, tables and plots."),

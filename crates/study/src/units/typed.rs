@@ -37,6 +37,8 @@ impl Quantity {
             | Self::Percent
             | Self::BendingStiffness
             | Self::SecondMoment
+            | Self::Volume
+            | Self::Mass
             | Self::SheetArea => &[],
             Self::Strain => &[
                 (&["%", "percent"], 1e-2),
@@ -149,6 +151,8 @@ impl Quantity {
             Self::Angle => "an angle",
             Self::Length => "a length",
             Self::Area | Self::SheetArea => "an area",
+            Self::Volume => "a volume",
+            Self::Mass => "a mass",
             Self::SecondMoment => "a second moment of area",
             Self::Stress => "a stress",
             Self::Force => "a force",

@@ -6,11 +6,12 @@ use fibrecol_materials::Form;
 use fibrecol_materials::models::{parabola_and_line, shape_factors};
 use fibrecol_section::{Column, Load, Wrap, direction};
 
-use super::rules::{Aci318, axial_strength, surface};
+use super::rules::{Aci318, axial_strength};
 use crate::check::Criterion;
 use crate::checks::strengthening_limit::StrengtheningLimit;
 use crate::error::Result;
 use crate::guide::Guide;
+use crate::makeup::ConcreteRule;
 use crate::request::FrpGuide;
 use crate::rounding::at_most;
 use crate::rules::Rules;
@@ -31,7 +32,7 @@ const BENDING_HOOP_STRAIN: f64 = 0.004;
 pub(super) static GUIDE: FrpGuide = FrpGuide {
     name: "aci440.2r-17",
     title: "ACI 440.2R-17",
-    basis: "ACI 440.2R-17, chapters 11 and 12, for a wrap. ACI PRC-440.2-23 has superseded this guide, and ACI CODE-440.13-24 is a code on the subject. Neither is included.",
+    basis: "ACI 440.2R-17, chapters 11 and 12 for a wrap, and chapter 10 for longitudinal FRP. ACI PRC-440.2-23 has superseded this guide, and ACI CODE-440.13-24 is a code on the subject. Neither is included.",
     on_request: None,
     // Eq. 9.2 is at most 1.1/1.2 of a factored gravity load.
     surely_stands_up_to: 1.09,
@@ -242,7 +243,10 @@ impl Aci440<'_> {
         let code = &self.code;
         let fc = code.column.spec().concrete.fc;
         let curve = parabola_and_line(fc, code.modulus, concrete.slope, concrete.ultimate_strain)?;
-        let curve = curve.combine(code.effective_share, &curve, 0.0);
+        let rule = ConcreteRule {
+            law: curve.combine(code.effective_share, &curve, 0.0),
+            limits: vec![(0.0, concrete.ultimate_strain)],
+        };
         let (name, point, ratios, utilisation) = [
             (
                 "law 1",
@@ -263,7 +267,7 @@ impl Aci440<'_> {
             source,
             utilisation,
             curve: Some(Curve {
-                surface: surface(code.column, &code.steel, curve, concrete.ultimate_strain),
+                surface: code.makeup.surface(&[rule], 1.0, Vec::new()),
                 phi: code.phi,
                 ray: Ray {
                     source,
@@ -300,7 +304,7 @@ impl Aci440<'_> {
                 * axial_strength(
                     code.column,
                     code.effective_share * strength,
-                    code.steel.fy,
+                    code.axial_fy,
                     units,
                 ),
         )
@@ -385,7 +389,7 @@ impl Guide for Aci440<'_> {
     }
 
     fn too_eccentric(&self) -> &'static str {
-        "lies below the line to the balanced point, where the bars yield in tension first, and ACI 440.2R gives no gain from confinement there. It needs flexural strengthening"
+        "lies below the line to the balanced point, where the bars yield in tension first, and ACI 440.2R gives no gain from confinement there. Try `longitudinal_frp` or a `jacket` under `repairs`"
     }
 }
 

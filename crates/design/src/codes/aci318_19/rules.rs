@@ -3,21 +3,23 @@
 use std::convert::Infallible;
 
 use fibrecol_materials::models::stress_block::{self, CRUSHING_STRAIN, STRESS_RATIO};
-use fibrecol_materials::{ConcreteLaws, Edge, Form, Law, Steel, roots};
-use fibrecol_section::{Column, Gauge, Load, Plane, Section, direction};
+use fibrecol_materials::{Form, Law, Steel, roots};
+use fibrecol_section::{Column, Gauge, Load, Plane, direction};
 use fibrecol_solver::{Capacity, SolveError, Ultimate};
 
 use super::shear::AciShear;
 use super::slenderness::Slenderness;
+use crate::checks::interface::Friction;
 use crate::demand::Demand;
 use crate::error::Result;
+use crate::makeup::{ConcreteRule, Makeup, cast_at, concretes, show_concrete, weakest_concrete};
 use crate::materials::{counted_steel, show_section};
 use crate::request::Request;
 use crate::rounding::at_most;
 use crate::rules::{Bending, Detailing, Rules};
 use crate::service::Combination;
 use crate::shear::ShearRules;
-use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
+use crate::surface::{Ray, crossing, symmetry};
 use crate::units::{INCH, KSI, Units};
 use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Area, Force, Number, Strain, Stress};
@@ -60,7 +62,12 @@ pub(super) struct Aci318<'a> {
     pub alpha: f64,
     /// Ae/Ag, by which the concrete's stress is scaled.
     pub effective_share: f64,
-    max_axial: f64,
+    pub max_axial: f64,
+    pub makeup: Makeup<'a>,
+    /// The stress block of the outermost concrete.
+    pub block: Law,
+    /// The bars' strength in Po: their mean, if they are of several grades.
+    pub axial_fy: f64,
     nominal: Ultimate,
     slenderness: Slenderness,
 }
@@ -72,8 +79,8 @@ impl<'a> Aci318<'a> {
         request: &'a Request,
         warnings: &mut Vec<Warning>,
         working: &mut Working,
-    ) -> Self {
-        let (units, fc) = (request.units, column.spec().concrete.fc);
+    ) -> Result<Self> {
+        let units = request.units;
         show_section(column, &steel, working);
         let greatest = units.pick((690.0, "690 MPa"), (100.0 * KSI, "100 ksi"));
         let steel = counted_steel(
@@ -84,14 +91,32 @@ impl<'a> Aci318<'a> {
             working,
         );
         let effective_share = effective_share(column, warnings, working);
-        if !at_most(units.pick(17.0, 2.5 * KSI), fc) {
+        if !at_most(units.pick(17.0, 2.5 * KSI), weakest_concrete(column)) {
             warnings.push(Warning::new(
                 Remark::OutsideCode,
                 "The concrete is weaker than the 17 MPa (2500 psi) at which ACI 318 starts, so the code's stress block is used outside its range. Confirm the strength by cores.",
             ));
         }
-        let block = stress_block::law(effective_share * fc, beta1(fc, units, working));
-        let modulus = concrete_modulus(column, units, working);
+        let (mut blocks, mut modulus) = (Vec::new(), f64::INFINITY);
+        for layer in concretes(column) {
+            let fc = show_concrete(layer, column, working);
+            blocks.push(stress_block::law(
+                effective_share * fc,
+                beta1(fc, units, working),
+            ));
+            modulus = modulus.min(concrete_modulus(layer, units, working));
+        }
+        let old_modulus = |old: &Column| concrete_modulus(old, units, &mut Working::off());
+        let makeup = Makeup {
+            column,
+            greatest_fy: greatest.0,
+            cast_at: cast_at(column, old_modulus, request, working)?,
+        };
+        if let [_, jacket] = &mut blocks[..] {
+            let text = "The lesser modulus serves the whole section's stiffness";
+            working.show(chosen(""), text, "Ec", Stress, modulus);
+            *jacket = jacket.combine(jacket_share(makeup.cast_at, working), &Law::default(), 0.0);
+        }
         let (equation, strain) = ("εty = {fy}/{Es}", steel.yield_strain());
         let source = confirmed("ACI 318 21.2.2.1");
         working.show(source, "Yield strain", equation, Strain, strain);
@@ -104,6 +129,8 @@ impl<'a> Aci318<'a> {
         let source = confirmed("ACI 318 Table 22.4.2.1");
         let text = "Allowance for accidental eccentricity";
         working.show(source, text, "α", Number, alpha);
+        let fc = mean_concrete(column, working);
+        let axial_fy = makeup.mean_fy(units.pick(550.0, 80.0 * KSI), working);
         let squash = working.show(
             confirmed("ACI 318 22.4.2.2"),
             "Nominal axial strength",
@@ -118,12 +145,16 @@ impl<'a> Aci318<'a> {
                 }
             },
             Force,
-            axial_strength(column, effective_share * fc, steel.fy, units),
+            axial_strength(column, effective_share * fc, axial_fy, units),
         );
         let (text, equation) = ("Greatest factored compression", "φPn,max = {α}·{φc}·{Po}");
-        Self {
+        let rules = Vec::from_iter(blocks.iter().cloned().map(crushing));
+        Ok(Self {
             max_axial: working.show(source, text, equation, Force, alpha * phi * squash),
-            nominal: surface(column, &steel, block, CRUSHING_STRAIN),
+            nominal: makeup.surface(&rules, 1.0, Vec::new()),
+            block: blocks.pop().unwrap_or_default(),
+            makeup,
+            axial_fy,
             slenderness: Slenderness::new(column, modulus, steel.modulus, request),
             column,
             request,
@@ -133,7 +164,14 @@ impl<'a> Aci318<'a> {
             phi,
             alpha,
             effective_share,
-        }
+        })
+    }
+
+    /// Of the bars that yield first.
+    pub fn least_yield_strain(&self) -> f64 {
+        let steels = self.column.bars().iter().map(|bar| bar.steel);
+        let strains = steels.map(|own| own.fy.min(self.makeup.greatest_fy) / own.modulus);
+        strains.fold(f64::INFINITY, f64::min)
     }
 
     /// εt, unless the whole section is pulled, where it has no bound.
@@ -143,7 +181,7 @@ impl<'a> Aci318<'a> {
     }
 
     /// φ (Table 21.2.2).
-    fn strength_reduction(&self, capacity: &Capacity, working: &mut Working) -> f64 {
+    pub fn strength_reduction(&self, capacity: &Capacity, working: &mut Working) -> f64 {
         let Some(strain) = self.tensile_strain(capacity) else {
             let source = confirmed("ACI 318 22.4.3.1");
             return working.show(source, "Axial tension", "φ", Number, TENSION_CONTROLLED);
@@ -257,6 +295,12 @@ impl Rules for Aci318<'_> {
         NOMINAL.show_point(&capacity.load, working);
         let phi = self.strength_reduction(&capacity, working);
         let on_curve = NOMINAL.show_ratio(load, nominal / phi, working);
+        NOMINAL.show_forces(
+            &self.nominal,
+            &capacity,
+            on_curve.max(load.p / self.max_axial),
+            working,
+        );
         Ok(working.show(
             confirmed("ACI 318 22.4.2.1"),
             "Utilisation without a wrap",
@@ -264,6 +308,52 @@ impl Rules for Aci318<'_> {
             Number,
             on_curve.max(load.p / self.max_axial),
         ))
+    }
+
+    fn surface(&self) -> &Ultimate {
+        &self.nominal
+    }
+
+    /// 22.9.4, with φ = 0.75.
+    fn friction(&self, (is_rough, fy): (bool, f64), working: &mut Working) -> Friction {
+        let (source, units) = (confirmed("ACI 318 22.9.4"), self.request.units);
+        let fc = working.name("fc", Stress, weakest_concrete(self.column));
+        working.name("fy", Stress, fy);
+        let (text, friction) = match is_rough {
+            true => ("Friction on a roughened face", 1.0),
+            false => ("Friction on a face that is not roughened", 0.6),
+        };
+        working.show(source, text, "μ", Number, friction);
+        let (equation, counted) = units.pick(
+            ("vρ = 0.75·{μ}·min({fy}, 420 MPa)", 420.0),
+            ("vρ = 0.75·{μ}·min({fy}, 60 ksi)", 60.0 * KSI),
+        );
+        let text = "Strength for each unit of the dowel ratio, in the jacket's steel";
+        let per_ratio = working.show(
+            source,
+            text,
+            equation,
+            Stress,
+            0.75 * friction * fy.min(counted),
+        );
+        let (equation, limit) = match (is_rough, units) {
+            (true, Units::Si) => (
+                "vmax = 0.75·min(0.2·{fc}, 3.3 MPa + 0.08·{fc}, 11 MPa)",
+                (3.3 + 0.08 * fc).min(11.0),
+            ),
+            (true, Units::Us) => (
+                "vmax = 0.75·min(0.2·{fc}, 0.48 ksi + 0.08·{fc}, 1.6 ksi)",
+                (0.48 * KSI + 0.08 * fc).min(1.6 * KSI),
+            ),
+            (false, Units::Si) => ("vmax = 0.75·min(0.2·{fc}, 5.5 MPa)", 5.5),
+            (false, Units::Us) => ("vmax = 0.75·min(0.2·{fc}, 0.8 ksi)", 0.8 * KSI),
+        };
+        let text = "Its limit, by the weaker concrete";
+        Friction {
+            cohesion: working.name("v0", Stress, 0.0),
+            per_ratio,
+            greatest: working.show(source, text, equation, Stress, 0.75 * limit.min(0.2 * fc)),
+        }
     }
 
     fn moment(&self, axial_load: f64, angle: f64) -> Result<Option<f64>> {
@@ -306,14 +396,49 @@ impl Rules for Aci318<'_> {
     }
 }
 
-/// The ultimate states with one law on all the concrete, and a strain at its edge.
-pub(super) fn surface(column: &Column, steel: &Steel, concrete: Law, strain: f64) -> Ultimate {
-    Ultimate::new(Section::new(
-        column,
-        &ConcreteLaws::Uniform(concrete),
-        &bar_law(steel.fy, steel.modulus),
-        vec![strain_limit(column.gauge(Edge::Surface), strain)],
-    ))
+/// A concrete that ends at the code's strain.
+pub(super) fn crushing(law: Law) -> ConcreteRule {
+    ConcreteRule {
+        law,
+        limits: vec![(0.0, CRUSHING_STRAIN)],
+    }
+}
+
+/// The old concrete can crush before a jacket cast at this strain is at its peak. Then the jacket's
+/// block has only the stress of a parabola there.
+fn jacket_share(cast_at: f64, working: &mut Working) -> f64 {
+    const PEAK_STRAIN: f64 = 0.002;
+    /// A law needs some stress.
+    const LEAST: f64 = 0.001;
+    let shortfall = 1.0 - (CRUSHING_STRAIN - cast_at) / PEAK_STRAIN;
+    if shortfall <= 0.0 {
+        return 1.0;
+    }
+    working.show(
+        chosen(""),
+        "The old concrete may crush before the jacket peaks, so its block's stress is scaled by",
+        "κj = max(1 − (1 − (0.003 − {ε0})/0.002)², 0.001)",
+        Number,
+        (1.0 - shortfall * shortfall).max(LEAST),
+    )
+}
+
+/// The strength that gives Po.
+fn mean_concrete(column: &Column, working: &mut Working) -> f64 {
+    let (size, Some(old)) = (column.confinement(), column.original()) else {
+        return column.spec().concrete.fc;
+    };
+    let old_area = working.name("Aco", Area, old.confinement().net_area());
+    let new_area = working.name("Acj", Area, size.net_area() - old_area);
+    let force = working.name("fco", Stress, old.spec().concrete.fc) * old_area
+        + working.name("fcj", Stress, size.concrete.fc) * new_area;
+    working.show(
+        GIVEN,
+        "From here on, the mean over the net areas of the old concrete and the jacket",
+        "fc = ({fco}·{Aco} + {fcj}·{Acj})/({Aco} + {Acj})",
+        Stress,
+        force / size.net_area(),
+    )
 }
 
 /// Po (22.4.2.2), for concrete of some strength.
@@ -362,7 +487,7 @@ fn beta1(fc: f64, units: Units, working: &mut Working) -> f64 {
 
 /// Ec (19.2.2.1).
 fn concrete_modulus(column: &Column, units: Units, working: &mut Working) -> f64 {
-    let (concrete, text) = (column.spec().concrete, "Concrete's modulus");
+    let (concrete, text) = (column.outer().concrete, "Concrete's modulus");
     if let Some(modulus) = concrete.modulus {
         return working.show(GIVEN, text, "Ec", Stress, modulus);
     }
@@ -384,7 +509,7 @@ fn counts_as_spiral(
     warnings: &mut Vec<Warning>,
     working: &mut Working,
 ) -> bool {
-    let Some(ties) = column.spec().ties.filter(|ties| ties.spiral) else {
+    let Some(ties) = column.outer().ties.filter(|ties| ties.spiral) else {
         return false;
     };
     let (source, size) = (confirmed("ACI 318 25.7.3"), column.confinement());
@@ -410,7 +535,7 @@ fn counts_as_spiral(
                 format!("its volume ratio of {ratio:.4} is below {least:.4}")
             } else if !at_most(units.pick(10.0, 0.375 * INCH), spiral.diameter) {
                 format!("its bar is thinner than {}", units.pick("10 mm", "3/8 in"))
-            } else if column.bars().len() < 6 {
+            } else if column.own_bars().count() < 6 {
                 "it holds fewer than six bars".to_owned()
             } else if !at_most(ties.area_loss, 0.1) {
                 // Else cover that spalls from it would lower the least ratio, and raise φ.

@@ -70,7 +70,7 @@ fn assess(hinge: &Hinge, layers: f64, working: &mut Working) -> Result<Response>
         &design,
         &mut Vec::new(),
         off,
-    ));
+    )?);
     let (fy, modulus) = (hinge.steel.fy, code.modulus);
     let confined = (hinge.confining(layers))
         .and_then(|(sheet, _)| Aci440 { code, sheet }.axial_law(layers, working));

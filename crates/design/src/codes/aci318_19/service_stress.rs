@@ -2,17 +2,17 @@
 
 use std::rc::Rc;
 
-use fibrecol_materials::{ConcreteLaws, Edge, Law};
-use fibrecol_section::{Load, Section};
+use fibrecol_section::Load;
 use fibrecol_solver::Ultimate;
 
 use super::rules::Aci318;
 use crate::check::{Check, Criterion, Role};
 use crate::demand::Demand;
+use crate::elastic;
 use crate::error::Result;
 use crate::guide::Wrapping;
 use crate::service::ServiceLoads;
-use crate::surface::{crossing, strain_limit};
+use crate::surface::crossing;
 use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Force, Moment, Number, Stress};
 use crate::working::{GIVEN, Working, chosen, recalled};
@@ -54,26 +54,16 @@ impl Criterion for ServiceStress<'_> {
     }
 
     fn no_remedy(&self) -> Option<Warning> {
-        let message = "Service stresses exceed the limits of ACI 440.2R (12.1.3), and a wrap does not lower them. Enlarge the section or lower the load.";
+        let message = "Service stresses exceed the limits of ACI 440.2R (12.1.3), and a wrap does not lower them. Try a `jacket` under `repairs`, or lower the load.";
         Some(Warning::new(KIND, message))
     }
 }
 
 /// A linear section whose concrete carries no tension, bounded by the service stresses.
 fn elastic_section(code: &Aci318) -> Ultimate {
-    let (column, steel) = (code.column, &code.steel);
-    let concrete = SERVICE_SHARES[0] * column.spec().concrete.fc / code.modulus;
-    let bar = SERVICE_SHARES[1] * steel.yield_strain();
-    Ultimate::new(Section::new(
-        column,
-        &ConcreteLaws::Uniform(Law::through(&[(0.0, 0.0), (1.0, code.modulus)])),
-        &Law::through(&[(0.0, 0.0), (1.0, steel.modulus)]).mirrored(),
-        vec![
-            strain_limit(column.gauge(Edge::Surface), concrete),
-            strain_limit(code.bars.clone(), -bar),
-            strain_limit(code.bars.clone().at_depth(0.0), bar),
-        ],
-    ))
+    let concrete = SERVICE_SHARES[0] * code.column.spec().concrete.fc / code.modulus;
+    let bar = SERVICE_SHARES[1] * code.least_yield_strain();
+    elastic::section(code.column, code.modulus, [concrete, bar], Vec::new())
 }
 
 fn service_stress(
@@ -100,13 +90,14 @@ fn service_stress(
     let text = "Greatest stress in the concrete, on a linear cracked section";
     working.show(source, text, "fc,s", Stress, concrete);
     working.show(source, "and in a bar", "fs,s", Stress, bars);
+    let fy = working.name("fy", Stress, code.least_yield_strain() * code.steel.modulus);
     let utilisation = working.show(
         recalled("ACI 440.2R 12.1.3"),
         "Utilisation in service",
         "us = max({fc,s}/(0.65·{fc}), {fs,s}/(0.60·{fy}))",
         Number,
         (concrete / (SERVICE_SHARES[0] * code.column.spec().concrete.fc))
-            .max(bars / (SERVICE_SHARES[1] * code.steel.fy)),
+            .max(bars / (SERVICE_SHARES[1] * fy)),
     );
     let name = format!("service stress{}", loads.place);
     Ok(Check::limit(name, KIND.name(), load, utilisation))

@@ -1,23 +1,25 @@
-//! CNR-DT 200 R1/2013, 4.5.2: a wrapped column under a load that is nearly concentric.
+//! CNR-DT 200 R1/2013, 4.5.2 and 4.5.3: a wrapped column under axial load and bending.
 
 use std::rc::Rc;
 
-use fibrecol_materials::Form;
-use fibrecol_section::{Column, Wrap, direction};
+use fibrecol_materials::{Form, Law};
+use fibrecol_section::{Column, Load, Wrap, direction};
 
 use super::rules::{En1992, PartialFactors};
 use crate::check::Criterion;
 use crate::checks::strengthening_limit::StrengtheningLimit;
 use crate::error::Result;
 use crate::guide::Guide;
+use crate::makeup::ConcreteRule;
 use crate::request::FrpGuide;
 use crate::rounding::at_most;
 use crate::rules::Rules;
 use crate::sheet::{Sheet, shape_obstacle};
+use crate::surface::Ray;
 use crate::units::Units;
 use crate::working::Dimension::{Force, Length, Number, Strain, Stress};
 use crate::working::{Source, Working, chosen, confirmed, recalled};
-use crate::wrapped_strength::{Regime, WrappedStrength};
+use crate::wrapped_strength::{Curve, Regime, WrappedStrength, is_within};
 
 const CLAUSE: &str = "CNR-DT 200 4.5.2";
 const CONFIRMED: Source = confirmed(CLAUSE);
@@ -28,8 +30,8 @@ const LEAST_RADIUS: f64 = 20.0;
 pub(super) static GUIDE: FrpGuide = FrpGuide {
     name: "cnr-dt200-2013",
     title: "CNR-DT 200",
-    basis: "CNR-DT 200 R1/2013, for a wrap in shear and under a nearly concentric load. This Italian guide is no part of EN 1992.",
-    on_request: Some("shear, and under a load that is nearly concentric"),
+    basis: "CNR-DT 200 R1/2013, for a wrap and for longitudinal FRP. This Italian guide is no part of EN 1992.",
+    on_request: Some("compression, bending and shear"),
     // The load of the strengthening limit is at most 1/1.35 of a factored gravity load.
     surely_stands_up_to: 1.35,
     least_radius: |_| LEAST_RADIUS,
@@ -126,12 +128,70 @@ impl CnrDt200<'_> {
             (1.0 - strips.gap / (2.0 * size.width.min(size.depth))).powi(2) * strips.coverage(),
         )
     }
+
+    /// 4.5.3, or Appendix F. `modulus` is fl,eff for each unit of hoop strain.
+    fn with_bending(&self, modulus: f64, confined: f64, working: &mut Working) -> Regime {
+        const PEAK_STRAIN: f64 = 0.002;
+        let (code, sheet, source) = (&self.code, self.sheet, confirmed("CNR-DT 200 4.5.3"));
+        let pressure = working.show(
+            source,
+            "With bending: the pressure as the wrap nears rupture",
+            "fl2 = {fl,eff}·min({ηa}·{εfu}/1.1, 0.6·{εfu})/{εfd}",
+            Stress,
+            modulus * sheet.rupture_strain * (sheet.environment / 1.1).min(0.6),
+        );
+        let strain = working.show(
+            source,
+            "Ultimate strain",
+            "εccu = 0.0035 + 0.015·√({fl2}/{fcd})",
+            Strain,
+            0.0035 + 0.015 * (pressure / code.fcd).sqrt(),
+        );
+        let (source, law) = if code.request.appendix_f {
+            let source = recalled("CNR-DT 200 Appendix F");
+            let gain = working.show(
+                source,
+                "The stress over fcd is (1 + γ)x − x² up to x = ε/0.002 = 1, then 1 + (γ − 1)x",
+                "γ = 1 + 0.002·({fccd} − {fcd})/({εccu}·{fcd})",
+                Number,
+                1.0 + PEAK_STRAIN * (confined - code.fcd) / (strain * code.fcd),
+            );
+            let slope = (gain - 1.0) * code.fcd / PEAK_STRAIN;
+            let gained = Law::through(&[(0.0, 0.0), (strain, slope * strain)]).held();
+            (
+                source,
+                Law::parabola_then_level(PEAK_STRAIN, code.fcd).plus(&gained),
+            )
+        } else {
+            (recalled("CNR-DT 200 4.5.3"), code.concretes[0].law.clone())
+        };
+        let limits = vec![(0.0, strain)];
+        let rules = [ConcreteRule { law, limits }];
+        Regime {
+            name: "the wrap with bending",
+            source,
+            utilisation: "u2 = max({un2}, {Pu}/{NRcc,d})",
+            curve: Some(Curve {
+                surface: (code.makeup).surface(&rules, code.factors.gamma_s, Vec::new()),
+                phi: 1.0,
+                ray: Ray {
+                    source,
+                    point: ["NRd2", "MRd2"],
+                    ratios: ["un2 = {Pu}/{NRd2}", "un2 = {Mu}/{MRd2}"],
+                },
+            }),
+        }
+    }
 }
 
 impl Guide for CnrDt200<'_> {
     fn strength(&self, layers: f64, working: &mut Working) -> Result<Option<WrappedStrength>> {
         let (size, fcd) = (self.code.column.confinement(), self.code.fcd);
-        let force = self.sheet.show(layers, working) * self.design_strain(working);
+        let (stiffness, strain) = (
+            self.sheet.show(layers, working),
+            self.design_strain(working),
+        );
+        let force = stiffness * strain;
         let efficiency = self.plan_efficiency(working) * self.height_efficiency(working);
         let pressure = working.show(
             CONFIRMED,
@@ -171,7 +231,7 @@ impl Guide for CnrDt200<'_> {
             size.net_area() * strength / 1.1 + size.steel_area * self.code.fyd,
         );
         let regime = Regime {
-            name: "the wrap",
+            name: "the formula for a concentric load",
             source: recalled(CLAUSE),
             utilisation: "u1 = {Pu}/{NRcc,d}",
             curve: None,
@@ -179,7 +239,10 @@ impl Guide for CnrDt200<'_> {
         Ok(Some(WrappedStrength {
             max_axial,
             is_capped: false,
-            regimes: [Some(regime), None],
+            regimes: [
+                Some(regime),
+                Some(self.with_bending(pressure / strain, strength, working)),
+            ],
         }))
     }
 
@@ -192,15 +255,22 @@ impl Guide for CnrDt200<'_> {
             Length,
             1.0 / (cos.abs() / for_mx).max(sin.abs() / for_my),
         );
-        [greatest; 2]
+        [greatest, f64::INFINITY]
     }
 
     fn not_checked(&self, _: bool) -> Option<&'static str> {
         None
     }
 
+    fn past_help(&self, load: &Load) -> Option<&'static str> {
+        let [concentric, _] = self.eccentricities(load.angle(), &mut Working::off());
+        (!self.code.request.appendix_f && !is_within(load, concentric)).then_some(
+            "Beyond e0, 4.5.3 of CNR-DT 200 adds strain but no stress, so no wrap is enough. Count the stress with `appendix_f: true`, or try a `jacket` under `repairs`",
+        )
+    }
+
     fn too_eccentric(&self) -> &'static str {
-        "has an eccentricity above e0, and the formula of CNR-DT 200 is only for a load that is nearly concentric"
+        "has no compression for a wrap to help with"
     }
 }
 
@@ -229,7 +299,7 @@ pub(super) fn strengthening_limit<'a>(code: Rc<En1992<'a>>) -> impl Criterion + 
         statement: (chosen(""), text),
         bare: move |working: &mut Working| {
             let bare =
-                En1992::with_factors(code.column, code.steel, code.request, factors, working);
+                En1992::with_factors(code.makeup, code.steel, code.request, factors, working);
             Rc::new(bare) as Rc<dyn Rules + 'a>
         },
     }

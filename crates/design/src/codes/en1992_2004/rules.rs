@@ -1,26 +1,32 @@
 //! EN 1992-1-1:2004: the design resistance of a column.
 
-use fibrecol_materials::{ConcreteLaws, Edge, Law, Piece, Steel};
-use fibrecol_section::{Column, Load, Section};
+use fibrecol_materials::{Law, Piece, Steel};
+use fibrecol_section::{Column, Load};
 use fibrecol_solver::Ultimate;
 
 use super::shear::EnShear;
 use super::slenderness::Slenderness;
+use crate::checks::interface::Friction;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::inertia::Inertia;
+use crate::makeup::{
+    ConcreteRule, Makeup, cast_at, concretes, is_mixed, show_concrete, weakest_concrete,
+};
 use crate::materials::{counted_steel, show_section};
 use crate::request::Request;
 use crate::rules::{Bending, Detailing, Rules};
 use crate::service::{Combination, ServiceLoads};
 use crate::shear::ShearRules;
-use crate::surface::{Ray, bar_law, crossing, strain_limit, symmetry};
+use crate::surface::{Ray, crossing, symmetry};
 use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Area, Force, Length, Number, Strain, Stress};
 use crate::working::{GIVEN, Working, confirmed, recalled};
 
 /// The strongest concrete of Table 3.1.
 pub(super) const GREATEST_STRENGTH: f64 = 90.0;
+
+const GREATEST_FY: f64 = 600.0;
 
 /// EN 1990, Eq. 6.10.
 const GRAVITY: Combination = Combination {
@@ -68,7 +74,11 @@ pub(super) struct En1992<'a> {
     pub column: &'a Column,
     pub request: &'a Request,
     pub steel: Steel,
+    pub makeup: Makeup<'a>,
+    /// The old concrete's law, then any jacket's.
+    pub concretes: Vec<ConcreteRule>,
     pub factors: PartialFactors,
+    /// Each is the mean, in a section of several concretes or steels.
     pub fcd: f64,
     pub fyd: f64,
     /// e0, for Mx and for My.
@@ -92,69 +102,75 @@ impl<'a> En1992<'a> {
         factors: PartialFactors,
         warnings: &mut Vec<Warning>,
         working: &mut Working,
-    ) -> Self {
+    ) -> Result<Self> {
         show_section(column, &steel, working);
         let steel = counted_steel(
             steel,
-            (600.0, "600 MPa"),
+            (GREATEST_FY, "600 MPa"),
             recalled("EN 1992 3.2.2"),
             warnings,
             working,
         );
-        if column.spec().concrete.fc < 12.0 {
+        if weakest_concrete(column) < 12.0 {
             warnings.push(Warning::new(
                 Remark::OutsideCode,
                 "The concrete is weaker than class C12/15, at which EN 1992 starts, so the code's curve is used outside its range. Confirm the strength by cores.",
             ));
         }
-        Self::with_factors(column, steel, request, factors, working)
+        let makeup = Makeup {
+            column,
+            greatest_fy: GREATEST_FY,
+            cast_at: cast_at(column, modulus, request, working)?,
+        };
+        Ok(Self::with_factors(makeup, steel, request, factors, working))
     }
 
     /// For steel whose strength the code covers.
     pub fn with_factors(
-        column: &'a Column,
+        makeup: Makeup<'a>,
         steel: Steel,
         request: &'a Request,
         factors: PartialFactors,
         working: &mut Working,
     ) -> Self {
-        let (size, fck) = (column.confinement(), column.spec().concrete.fc);
-        let fcd = working.name("αcc", Number, factors.alpha_cc) * fck
+        let (column, size) = (makeup.column, makeup.column.confinement());
+        let design_share = working.name("αcc", Number, factors.alpha_cc)
             / working.name("γc", Number, factors.gamma_c);
-        let text = "Concrete's design strength, with fc as fck";
-        working.show(
-            confirmed("EN 1992 3.1.6"),
-            text,
-            "fcd = {αcc}·{fc}/{γc}",
-            Stress,
-            fcd,
-        );
-        let fyd = steel.fy / working.name("γs", Number, factors.gamma_s);
-        let text = "Bars' design strength";
-        working.show(
-            confirmed("EN 1992 3.2.7"),
-            text,
-            "fyd = {fy}/{γs}",
-            Stress,
-            fyd,
-        );
-        let parabola = Parabola::new(fck, working);
-        let edge = column.gauge(Edge::Surface);
-        // Fig. 6.1: a section all in compression turns about this depth.
-        let pivot = 1.0 - parabola.peak_strain / parabola.ultimate_strain;
-        let surface = Ultimate::new(Section::new(
-            column,
-            &ConcreteLaws::Uniform(parabola.law(fcd)),
-            &bar_law(fyd, steel.modulus),
-            vec![
-                strain_limit(edge.clone(), parabola.ultimate_strain),
-                strain_limit(edge.at_depth(pivot), parabola.peak_strain),
-            ],
-        ));
+        let design_strength = |fck: f64, working: &mut Working| {
+            let text = "Concrete's design strength, with fc as fck";
+            let (source, equation) = (confirmed("EN 1992 3.1.6"), "fcd = {αcc}·{fc}/{γc}");
+            working.show(source, text, equation, Stress, design_share * fck)
+        };
+        let (mut laws, mut fck, mut fcd) = (Vec::new(), 0.0, 0.0);
+        for layer in concretes(column) {
+            fck = show_concrete(layer, column, working);
+            fcd = design_strength(fck, working);
+            laws.push(Parabola::new(fck, working).rule(fcd));
+        }
+        if column.original().is_some() {
+            let text = "From here on, the mean over the old concrete and the jacket";
+            fck = working.show(
+                GIVEN,
+                text,
+                "fc",
+                Stress,
+                column.concrete_force() / size.gross_area,
+            );
+            fcd = design_strength(fck, working);
+        }
+        working.name("γs", Number, factors.gamma_s);
+        let greatest_fyd = working.name("fyd,max", Stress, steel.fy / factors.gamma_s);
+        let fyd = makeup.mean_fy(GREATEST_FY, working) / factors.gamma_s;
+        let (source, text) = (confirmed("EN 1992 3.2.7"), "Bars' design strength");
+        working.show(source, text, "fyd = {fy}/{γs}", Stress, fyd);
+        let surface = makeup.surface(&laws, factors.gamma_s, Vec::new());
         working.show(
             confirmed("EN 1992 6.1(5)"),
             "Resistance under uniform strain",
-            "NRd,max = {fcd}·({Ag} − {As}) + min({fyd}, {Es}·{εc2})·{As}",
+            match column.original().is_some() || is_mixed(column) {
+                true => "NRd,max",
+                false => "NRd,max = {fcd}·({Ag} − {As}) + min({fyd}, {Es}·{εc2})·{As}",
+            },
             Force,
             surface.max_compression(),
         );
@@ -178,12 +194,16 @@ impl<'a> En1992<'a> {
             column,
             request,
             steel,
+            makeup,
+            concretes: laws,
             factors,
             slenderness: Slenderness {
                 column,
                 inertia: Inertia::new(column),
+                fck,
                 fcd,
                 fyd,
+                greatest_fyd,
                 steel_modulus: steel.modulus,
                 creep: request.creep,
                 least_eccentricities,
@@ -196,7 +216,22 @@ impl<'a> En1992<'a> {
     }
 }
 
+/// Ecm (Table 3.1), unless the concrete has its own.
+pub(super) fn modulus(column: &Column) -> f64 {
+    let concrete = column.outer().concrete;
+    (concrete.modulus).unwrap_or_else(|| 22e3 * libm::pow((concrete.fc + 8.0) / 10.0, 0.3))
+}
+
 impl Parabola {
+    /// Fig. 6.1: a section all in compression turns about a pivot.
+    fn rule(&self, fcd: f64) -> ConcreteRule {
+        let pivot = 1.0 - self.peak_strain / self.ultimate_strain;
+        ConcreteRule {
+            law: self.law(fcd),
+            limits: vec![(0.0, self.ultimate_strain), (pivot, self.peak_strain)],
+        }
+    }
+
     /// Table 3.1.
     fn new(fck: f64, working: &mut Working) -> Self {
         let q = ((GREATEST_STRENGTH - fck) / 100.0).powi(4);
@@ -337,7 +372,48 @@ impl Rules for En1992<'_> {
             return Ok(working.show(GIVEN, "No load", "u0", Number, 0.0));
         };
         RESISTANCE.show_point(&capacity.load, working);
+        RESISTANCE.show_forces(&self.surface, &capacity, utilisation, working);
         Ok(RESISTANCE.show_ratio(load, utilisation, working))
+    }
+
+    fn surface(&self) -> &Ultimate {
+        &self.surface
+    }
+
+    /// 6.2.5, with dowels square to the face and no pressure on it.
+    fn friction(&self, (is_rough, fy): (bool, f64), working: &mut Working) -> Friction {
+        let (source, factors) = (recalled("EN 1992 6.2.5"), self.factors);
+        let fc = working.name("fc", Stress, weakest_concrete(self.column));
+        working.name("fy", Stress, fy);
+        let (text, bond, friction) = match is_rough {
+            true => ("Bond on a rough face", 0.4, 0.7),
+            false => ("Bond on a smooth face", 0.2, 0.6),
+        };
+        working.show(source, text, "ci", Number, bond);
+        working.show(source, "and friction", "μ", Number, friction);
+        Friction {
+            cohesion: working.show(
+                source,
+                "Strength without dowels, by the weaker concrete",
+                "v0 = {ci}·0.21·(min({fc}, 50 MPa)/1 MPa)^(2/3)·1 MPa/{γc}",
+                Stress,
+                bond * 0.21 * libm::cbrt(fc.min(50.0).powi(2)) / factors.gamma_c,
+            ),
+            per_ratio: working.show(
+                source,
+                "Strength for each unit of the dowel ratio, in the jacket's steel",
+                "vρ = {μ}·min({fy}, 600 MPa)/{γs}",
+                Stress,
+                friction * fy.min(GREATEST_FY) / factors.gamma_s,
+            ),
+            greatest: working.show(
+                source,
+                "Its limit",
+                "vmax = 0.3·(1 − {fc}/250 MPa)·{αcc}·{fc}/{γc}",
+                Stress,
+                0.3 * (1.0 - fc / 250.0) * factors.alpha_cc * fc / factors.gamma_c,
+            ),
+        }
     }
 
     fn moment(&self, axial_load: f64, angle: f64) -> Result<Option<f64>> {

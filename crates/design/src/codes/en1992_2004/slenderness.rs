@@ -17,8 +17,12 @@ const BALANCED_LOAD: f64 = 0.4;
 pub(super) struct Slenderness<'a> {
     pub column: &'a Column,
     pub inertia: Inertia,
+    /// These three are means, in a section of several concretes or steels.
+    pub fck: f64,
     pub fcd: f64,
     pub fyd: f64,
+    /// Of the bars that yield last.
+    pub greatest_fyd: f64,
     pub steel_modulus: f64,
     /// φef, if it is given.
     pub creep: Option<f64>,
@@ -246,7 +250,7 @@ impl Slenderness<'_> {
             Number,
             ((squash - p / self.concrete_force()) / (squash - BALANCED_LOAD)).clamp(0.0, 1.0),
         );
-        let beta = 0.35 + self.column.spec().concrete.fc / 200.0 - slenderness / 150.0;
+        let beta = 0.35 + self.fck / 200.0 - slenderness / 150.0;
         let for_creep = working.show(
             source,
             "Correction for creep",
@@ -268,11 +272,12 @@ impl Slenderness<'_> {
             ("Shape of the curvature", 10.0)
         };
         working.show(confirmed("EN 1992 5.8.8.2"), text, "c", Number, shape);
-        let curvature = for_load * for_creep * self.fyd / (0.45 * depth * self.steel_modulus);
+        let curvature =
+            for_load * for_creep * self.greatest_fyd / (0.45 * depth * self.steel_modulus);
         working.show(
             confirmed("EN 1992 5.8.8.2"),
             "Second-order moment",
-            "M2 = {Pu}·{Kr}·{Kφ}·{fyd}/(0.45·{d}·{Es})·({k}·{lu})²/{c}",
+            "M2 = {Pu}·{Kr}·{Kφ}·{fyd,max}/(0.45·{d}·{Es})·({k}·{lu})²/{c}",
             Moment,
             p * curvature * effective_length.powi(2) / shape,
         )

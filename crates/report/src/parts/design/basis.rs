@@ -14,7 +14,7 @@ pub const TRUST: &str = "No provision was checked against a code's own text, and
 const CONVENTIONS: &str = "Compression is positive. x runs along the width b and y along the depth h. Positive Mx compresses the +y side, \
     and positive My the +x side, about the centroid of the gross concrete. θ is the moment's direction: Mx = M cos θ and My = M sin θ. \
     Utilisation is the factor by which a load must be divided to lie on the factored surface; in shear it is the shear over the design strength under that load. Vy acts along y, with Mx. \
-    Bars are elastic-plastic and displace concrete. The column's model, hardening, preload and longitudinal FRP play no part.";
+    Bars are elastic-plastic and displace concrete. In a table of strain compatibility a bar's force is net of that concrete, and its strain is the section's: a jacket's bars have ε0 less. The column's model and the bars' hardening play no part.";
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::new("basis", "Basis of the design");

@@ -1,6 +1,6 @@
 //! A column's factored diagrams, with its loads on them.
 
-use fibrecol_study::results::{Design, DesignCheck, DesignDiagram, Drawing, Quantity, ZoneAreas};
+use fibrecol_study::results::{Design, DesignCheck, DesignDiagram, Drawing, Quantity};
 
 use crate::chart::{ALERT, Chart, Marker, Point, Shape, Style};
 use crate::designs::Designed;
@@ -14,7 +14,8 @@ const DRAWN_LOADS: usize = 200;
 /// Degrees between a moment and a diagram that still count as one direction.
 const SAME_DIRECTION: f64 = 0.5;
 
-pub fn figures(study: &Study<'_>, row: &Designed, design: &Design) -> Vec<Figure> {
+pub fn figures(study: &Study<'_>, row: &Designed, as_given: &Design) -> Vec<Figure> {
+    let design = as_given.repaired().unwrap_or(as_given);
     if study.header.case_count > LISTED_CASES {
         return Vec::new();
     }
@@ -39,21 +40,26 @@ pub fn figures(study: &Study<'_>, row: &Designed, design: &Design) -> Vec<Figure
             }
         });
     // The zones belong to the mean models.
-    let section = row.detail.as_ref().map(|detail| {
+    let repaired = as_given
+        .repair
+        .as_ref()
+        .and_then(|own| own.drawing.as_ref());
+    let own = row.detail.as_ref().map(|detail| &detail.drawing);
+    let section = repaired.or(own).map(|drawn| {
         let plain = Drawing {
             wrap_zone_mm: None,
             ties_zone_mm: None,
-            ..detail.drawing.clone()
+            ..drawn.clone()
         };
         let draw =
-            |title: &str| drawing::section(&plain, &ZoneAreas::default(), study.units(), title);
+            |title: &str| drawing::specified(&plain, &design.specification, study.units(), title);
         Figure::new(
             name("design-section"),
             &format!("{}: the section, to scale.", row.name),
             draw,
         )
     });
-    [loaded, section, by_angle].into_iter().flatten().collect()
+    [section, loaded, by_angle].into_iter().flatten().collect()
 }
 
 fn layers(count: f64) -> String {
@@ -114,7 +120,12 @@ fn with_loads(axes: Axes<'_>, design: &Design) -> Option<(Chart, String)> {
     let mut chart = axes.chart().stamped(Design::BASIS);
     for (index, diagram) in design.governing_diagram.iter().enumerate() {
         let style = Style::curve(index, design.governing_diagram.len());
-        chart.add(&layers(diagram.layers), outline(axes, diagram, true), style);
+        let is_repaired = design.layers == 0.0 && !design.specification.is_empty();
+        let label = match diagram.layers {
+            0.0 if is_repaired => "With its repair".to_owned(),
+            count => layers(count),
+        };
+        chart.add(&label, outline(axes, diagram, true), style);
     }
     let at = |check: &&DesignCheck| axes.point(resultant(check), check.P_kN);
     let is_in_plane = |check: &&DesignCheck| is_in_plane(check, angle);

@@ -1,24 +1,23 @@
 //! What stands beside the verdicts, gathered over the columns.
 
-use fibrecol_study::results::{Design, Warning};
+use fibrecol_study::results::{Design, DesignRepair, Units, Warning};
 
 use crate::designs::Designs;
 use crate::text::{one_line, some_of};
 
 /// Each list that has something to say, under its title.
-pub fn remarks(designs: &Designs) -> Vec<(&'static str, Vec<String>)> {
-    let reason = |(name, design): (&str, &Design)| {
-        Some(one_line(&format!(
-            "{name}: {}",
-            design.no_remedy.as_ref()?.message
-        )))
-    };
-    let reasons = designs
-        .each()
-        .map(|(row, design)| (row.name.as_str(), design))
-        .filter_map(reason);
+pub fn remarks(designs: &Designs, units: Units) -> Vec<(&'static str, Vec<String>)> {
+    let unwrappable = by_column(designs, |design| {
+        let reason = design.no_remedy.iter().filter(|_| design.repair.is_none());
+        reason.map(|reason| reason.message.as_str()).collect()
+    });
+    let is_unsolved = |repair: &DesignRepair| repair.kind == DesignRepair::NOT_FOUND;
     let mut lists = vec![
-        ("Where no count of layers passes", reasons.collect()),
+        ("Where no count of layers passes", unwrappable),
+        (
+            "Where no repair passes",
+            super::repairs::rejections(designs, units, is_unsolved),
+        ),
         (
             "To supply before a column can pass",
             by_column(designs, |design| messages(&design.to_supply)),
@@ -48,7 +47,8 @@ fn messages(all: &[Warning]) -> Vec<&str> {
     all.iter().map(|one| one.message.as_str()).collect()
 }
 
-/// Each distinct sentence once, with the columns that it is about unless it is about all.
+/// Each distinct sentence once, with the columns that it is about unless it is about all. A column
+/// that gets a repair is taken with it.
 pub(super) fn by_column(
     designs: &Designs,
     sentences: impl Fn(&Design) -> Vec<&str>,
@@ -61,7 +61,7 @@ type Group<'a> = (&'a str, Option<Vec<&'a str>>);
 fn groups(designs: &Designs, sentences: impl Fn(&Design) -> Vec<&str>) -> Vec<Group<'_>> {
     let mut groups: Vec<(&str, Vec<&str>)> = Vec::new();
     for (row, design) in designs.each() {
-        for sentence in sentences(design) {
+        for sentence in sentences(design.repaired().unwrap_or(design)) {
             match groups.iter_mut().find(|group| group.0 == sentence) {
                 Some(group) => group.1.push(&row.name),
                 None => groups.push((sentence, vec![&row.name])),
@@ -76,7 +76,7 @@ fn groups(designs: &Designs, sentences: impl Fn(&Design) -> Vec<&str>) -> Vec<Gr
 }
 
 fn line((sentence, names): Group<'_>) -> String {
-    const NAMED: usize = 12;
+    const NAMED: usize = 40;
     one_line(&match names {
         None => sentence.to_owned(),
         Some(names) => format!(

@@ -1,4 +1,4 @@
-//! Which columns fail, and how many layers each needs.
+//! Which columns fail, and the layers or the repair that each needs.
 
 use fibrecol_study::results::{Design, DesignCheck, DesignTotals, Quantity, Totals, Units};
 
@@ -10,6 +10,8 @@ use crate::parts::Study;
 use crate::table::{Builder, Table};
 use crate::text::{NONE, count, short};
 
+const REPAIR: &str = "Repair";
+
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("schedule", "Column schedule", Design::BASIS);
     let (designs, units) = (&study.survey.designs, study.units());
@@ -19,6 +21,11 @@ pub fn part(study: &Study<'_>) -> Part {
     part.text(tally(study.totals, units));
     let rows = Table::of(&designs.rows, units)
         .text("Column", |row| row.name.clone())
+        .text("Section", |row| {
+            (row.design.as_ref()).map_or_else(String::new, |design| {
+                design.section.replace(" Ø", "\u{a0}Ø")
+            })
+        })
         .text("Governing check", governing)
         .number("P", Quantity::Force, |row| {
             check(row).map(|check| check.P_kN)
@@ -33,9 +40,14 @@ pub fn part(study: &Study<'_>) -> Part {
             let check = check(row)?;
             Some(check.Vx_kN?.hypot(check.Vy_kN?))
         });
-    let table = outcomes(rows, designs, units).captioned(
-        "Utilisations are rounded up: above 1 fails. The forces are those of the check that governs as given, at first order. Sheet is that of the layers given, or else of those required, without laps or waste.",
-    );
+    let table = outcomes(rows, designs, units).captioned(format!(
+        "Utilisations are rounded up: above 1 fails. The forces are those of the check that governs as given, at first order. Sections are in {}.{}",
+        Quantity::Length.unit(units),
+        match designs.have_repairs() {
+            true => "",
+            false => " Sheet is that of the layers given, or else of those required, without laps or waste.",
+        }
+    ));
     // It is read across, so it is never split.
     part.blocks.push(Block::Table(table));
     if designs.rows.len() < study.totals.design.as_ref().map_or(0, DesignTotals::count) {
@@ -47,7 +59,7 @@ pub fn part(study: &Study<'_>) -> Part {
     if study.header.has_sweep {
         part.figures(super::overlaid(study), usize::MAX);
     }
-    for (title, lines) in remarks(designs) {
+    for (title, lines) in remarks(designs, units) {
         part.text(format!("{title}:"));
         part.blocks.push(Block::List(lines));
     }
@@ -76,7 +88,10 @@ fn check_names(design: &Design) -> Option<String> {
     let given = &design.governing.as_ref()?.name;
     let others = [
         ("no wrap", &design.unwrapped_governing, design.layers > 0.0),
-        ("after", &design.required_governing, needs_wrap(design)),
+        match design.repaired() {
+            Some(repaired) => ("after", &repaired.governing, true),
+            None => ("after", &design.required_governing, needs_wrap(design)),
+        },
     ];
     let other = |(state, check, is_shown): (&str, &Option<DesignCheck>, bool)| {
         let check = check
@@ -88,7 +103,7 @@ fn check_names(design: &Design) -> Option<String> {
 }
 
 fn needs_wrap(design: &Design) -> bool {
-    design.required_layers > Some(0)
+    design.required_layers > Some(0) && design.repair.is_none()
 }
 
 fn outcomes<'a>(
@@ -100,8 +115,9 @@ fn outcomes<'a>(
     let any_given = designs.each().any(|(_, design)| design.layers > 0.0);
     let ratio =
         |check: &Option<DesignCheck>| check.as_ref().map(|check| utilisation(check.utilisation));
-    let has_sheet = |design: &Design| design.sheet_per_height_mm > Some(0.0);
-    let columns: [(&str, Quantity, Cell); 7] = [
+    let has_sheet =
+        |design: &Design| design.sheet_per_height_mm > Some(0.0) && design.repair.is_none();
+    let columns: [(&str, Quantity, Cell); 8] = [
         ("Utilisation as given", Quantity::Number, &|design| {
             ratio(&design.governing)
         }),
@@ -115,13 +131,22 @@ fn outcomes<'a>(
             "Layers required",
             Quantity::Number,
             &|design| match design.required_layers {
+                _ if design.repair.is_some() => None,
                 Some(layers) => Some(layers.to_string()),
                 None => design.no_remedy.as_ref().map(|_| "none pass".to_owned()),
             },
         ),
-        ("Utilisation after", Quantity::Number, &|design| {
-            ratio(&design.required_governing).filter(|_| needs_wrap(design))
+        (REPAIR, Quantity::Number, &|design| {
+            super::repairs::in_words(design.repair.as_ref()?, units)
         }),
+        (
+            "Utilisation after",
+            Quantity::Number,
+            &|design| match design.repaired() {
+                Some(repaired) => ratio(&repaired.governing),
+                None => ratio(&design.required_governing).filter(|_| needs_wrap(design)),
+            },
+        ),
         ("Sheet", Quantity::SheetArea, &|design| {
             let area = design.sheet_area_m2.filter(|_| has_sheet(design))?;
             Some(format!("{:.1}", Quantity::SheetArea.convert(area, units)))
@@ -147,7 +172,7 @@ fn outcomes<'a>(
     let table = columns
         .into_iter()
         .fold(table, |table, (label, quantity, cell)| {
-            table.cells(label, quantity, true, |row| {
+            table.cells(label, quantity, label != REPAIR, |row| {
                 row.design
                     .as_deref()
                     .and_then(cell)
@@ -167,7 +192,11 @@ pub(super) fn verdict(design: Option<&Design>) -> String {
     let Some(design) = design else {
         return "NOT CHECKED".to_owned();
     };
+    let repaired = design.repaired();
     let verdict = match (design.pass, design.required_layers) {
+        _ if repaired.is_some_and(|own| own.section_only) => "section passes once repaired",
+        _ if repaired.is_some() => "passes once repaired",
+        (Some(false), _) if design.repair.is_some() => "FAILS: no repair passes",
         (None, _) if design.load_count == 0 => "INCOMPLETE: no loads",
         (None, _) => "INCOMPLETE",
         (Some(true), _) if design.section_only => "section passes",
@@ -176,7 +205,7 @@ pub(super) fn verdict(design: Option<&Design>) -> String {
         (Some(false), Some(_)) if design.layers > 0.0 => "FAILS: add layers",
         (Some(false), Some(_)) => "FAILS: wrap it",
     };
-    match design.findings.len() {
+    match repaired.unwrap_or(design).findings.len() {
         0 => verdict.to_owned(),
         findings => format!("{verdict}, {}", count(findings, "finding")),
     }
@@ -187,11 +216,23 @@ pub fn tally(totals: &Totals, units: Units) -> String {
     let Some(design) = &totals.design else {
         return String::new();
     };
+    let has_repairs = design.repaired + design.unrepaired > 0;
+    let by_wrap = |columns| if has_repairs { 0 } else { columns };
+    let passing = design.count() - design.failing - design.incomplete - design.no_loads;
     let counts = [
+        ("Passing as given", passing - by_wrap(passing)),
         ("Failing as given", design.failing),
-        ("Strong enough without a wrap", design.pass_unwrapped),
-        ("In need of a wrap", design.need_wrap),
-        ("Failing, with no remedy by wrapping", design.no_remedy),
+        ("Passing once repaired", design.repaired),
+        ("Failing, with no repair that passes", design.unrepaired),
+        (
+            "Strong enough without a wrap",
+            by_wrap(design.pass_unwrapped),
+        ),
+        ("In need of a wrap", by_wrap(design.need_wrap)),
+        (
+            "Failing, with no remedy by wrapping",
+            by_wrap(design.no_remedy),
+        ),
         ("Incomplete", design.incomplete),
         ("Without loads", design.no_loads),
         ("Not checked, for an error", totals.failed_count),
@@ -205,7 +246,10 @@ pub fn tally(totals: &Totals, units: Units) -> String {
     let mut text: Vec<String> = sentences
         .map(|(words, columns)| format!("{words}: {}.", count(columns, "column")))
         .collect();
-    if let Some(area) = design.sheet_area_m2.filter(|&area| area > 0.0) {
+    if let Some(area) = design
+        .sheet_area_m2
+        .filter(|&area| area > 0.0 && !has_repairs)
+    {
         let rounded = (Quantity::SheetArea.convert(area, units)).ceil()
             / Quantity::SheetArea.convert(1.0, units);
         text.push(format!(

@@ -1,9 +1,11 @@
 //! Each column's calculation: clause, formula, the numbers put in, and the result.
 
-use fibrecol_study::results::{Design, DesignCheck, Quantity, StepBasis, Term, Units, WorkingStep};
+use fibrecol_study::results::{
+    Design, DesignCheck, DesignRepair, Quantity, StepBasis, Term, Units, WorkingStep,
+};
 
-use super::diagram;
 use super::schedule::verdict;
+use super::{compatibility, diagram};
 use crate::designs::{Designed, utilisation};
 use crate::document::Line;
 use crate::document::{Block, Part};
@@ -13,6 +15,7 @@ use crate::table::Table;
 use crate::text::{NONE, count, one_line, short, some_of};
 
 const LISTED_LOADS: usize = 8;
+const LISTED_REPAIRED: usize = 4;
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("working", "Working, column by column", Design::BASIS);
@@ -25,6 +28,11 @@ pub fn part(study: &Study<'_>) -> Part {
             "The study is too large to keep each column's working. Split it to see them all.",
         );
     }
+    let has_many = designs.rows.len() > 1;
+    if has_many {
+        let text = "In print, a column that passes unaided has only its row of the schedule, and one that is repaired only the working with its repair. The report on screen has the rest.";
+        part.blocks.push(Block::Note(text.to_owned()));
+    }
     for row in &designs.rows {
         if row
             .design
@@ -34,18 +42,32 @@ pub fn part(study: &Study<'_>) -> Part {
             continue;
         }
         let title = format!("{} — {}", row.name, verdict(row.design.as_deref()));
-        part.blocks.push(Block::Chapter(one_line(&title)));
-        match &row.design {
-            Some(design) => column(&mut part, study, row, design),
-            None => part.text(row.error.as_deref().unwrap_or_default()),
+        let Some(design) = row.design.as_deref() else {
+            part.chapter(&title, true, |part| {
+                part.text(row.error.as_deref().unwrap_or_default())
+            });
+            continue;
+        };
+        let is_plain_pass = design.pass == Some(true) && design.specification.is_empty();
+        let shown = design.repaired().unwrap_or(design);
+        part.chapter(&title, !(is_plain_pass && has_many), |part| {
+            part.text(conclusion(design, study.units()));
+            notes(part, study, row, shown);
+            calculation(part, study, row, design);
+        });
+        if design.repaired().is_some() {
+            let title = one_line(&format!("{} — as given", row.name));
+            part.blocks.push(Block::Annex(title));
+            part.table(highest_loads(design, LISTED_LOADS, study.units()));
+            steps(part, design, study.units());
+            part.blocks.push(Block::SheetEnd);
         }
     }
     part
 }
 
-fn column(part: &mut Part, study: &Study<'_>, row: &Designed, design: &Design) {
+fn notes(part: &mut Part, study: &Study<'_>, row: &Designed, design: &Design) {
     let units = study.units();
-    part.text(conclusion(design, units));
     let parameters = study.header.parameters.iter().zip(row.parameters.iter());
     let values: Vec<String> = parameters
         .map(|(parameter, (key, value))| {
@@ -79,19 +101,75 @@ fn column(part: &mut Part, study: &Study<'_>, row: &Designed, design: &Design) {
             .chain([omissions])
             .map(|note| Block::Note(one_line(&note))),
     );
-    let figures = diagram::figures(study, row, design);
+}
+
+/// With its repair, if it gets one.
+fn calculation(part: &mut Part, study: &Study<'_>, row: &Designed, as_given: &Design) {
+    let (design, units) = (as_given.repaired().unwrap_or(as_given), study.units());
+    let figures = diagram::figures(study, row, as_given);
+    if row.detail.is_none() && !design.specification.is_empty() {
+        part.blocks.push(Block::List(design.specification.clone()));
+    }
     if !figures.is_empty() {
         part.blocks.push(Block::Figures(figures));
     }
-    part.table(highest_loads(design, units));
+    let listed = as_given
+        .repaired()
+        .map_or(LISTED_LOADS, |_| LISTED_REPAIRED);
+    // It is read across, so it is never split.
+    let checks = Some(highest_loads(design, listed, units)).filter(|table| !table.is_empty());
+    part.blocks.extend(checks.map(Block::Table));
+    steps(part, design, units);
+}
+
+fn steps(part: &mut Part, design: &Design, units: Units) {
     for stage in &design.working {
         let lines = stage.steps.iter().map(|step| line(step, units)).collect();
         part.blocks
             .push(Block::Working(one_line(&stage.title), lines));
+        let forces = stage.compatibility.as_ref();
+        part.blocks
+            .extend(forces.map(|state| Block::WorkingTable(compatibility::table(state, units))));
     }
 }
 
+fn repair_conclusion(design: &Design, repair: &DesignRepair, units: Units) -> Option<String> {
+    let (before, loads) = (design.governing.as_ref()?, count(design.load_count, "load"));
+    let mut text = format!(
+        "As given, under its {loads}, it fails at {}, by \"{}\".",
+        utilisation(before.utilisation),
+        before.name
+    );
+    let after = design.repaired().and_then(|own| own.governing.as_ref());
+    text += &match after.zip(super::repairs::in_words(repair, units)) {
+        Some((after, words)) => format!(
+            " With the {words}, it passes at {}, by \"{}\". All that follows is with that repair.",
+            utilisation(after.utilisation),
+            after.name
+        ),
+        None => " No candidate passes: the reasons stand under the schedule.".to_owned(),
+    };
+    Some(text)
+}
+
 fn conclusion(design: &Design, units: Units) -> String {
+    let repair = design
+        .repair
+        .as_ref()
+        .filter(|_| design.pass == Some(false));
+    let repaired = repair.and_then(|repair| repair_conclusion(design, repair, units));
+    let mut text = repaired.unwrap_or_else(|| wrap_conclusion(design, units));
+    if design.members.len() > 1 {
+        let members = &design.members;
+        text += &format!(
+            " Members: {}.",
+            some_of(&members[..members.len().min(40)], members.len())
+        );
+    }
+    text
+}
+
+fn wrap_conclusion(design: &Design, units: Units) -> String {
     let (Some(before), Some(governing)) = (&design.unwrapped_governing, &design.governing) else {
         return "No loads are given, so its strength is not checked.".to_owned();
     };
@@ -150,20 +228,13 @@ fn conclusion(design: &Design, units: Units) -> String {
     if let Some(reason) = &design.no_remedy {
         text += &format!(" No count of layers passes. {}", reason.message);
     }
-    if design.members.len() > 1 {
-        let members = &design.members;
-        text += &format!(
-            " Members: {}.",
-            some_of(&members[..members.len().min(40)], members.len())
-        );
-    }
     text
 }
 
-fn highest_loads(design: &Design, units: Units) -> Table {
+fn highest_loads(design: &Design, listed: usize, units: Units) -> Table {
     let mut checks: Vec<&DesignCheck> = design.checks.iter().collect();
     checks.sort_by(|a, b| b.utilisation.total_cmp(&a.utilisation));
-    checks.truncate(LISTED_LOADS);
+    checks.truncate(listed);
     let is_magnified = checks
         .iter()
         .any(|check| [check.magnifier_x, check.magnifier_y] != [Some(1.0); 2]);
@@ -177,8 +248,8 @@ fn highest_loads(design: &Design, units: Units) -> Table {
         .any(|check| [check.design_Mx_kNm, check.design_My_kNm] != [check.Mx_kNm, check.My_kNm]);
     let is_wrapped = design.layers > 0.0;
     let which = match design.checks.len() {
-        all if all > LISTED_LOADS => {
-            format!("The {LISTED_LOADS} highest of {all} checks; results.json holds all.")
+        all if all > listed => {
+            format!("The {listed} highest of {all} checks; results.json holds all.")
         }
         _ => "Every check.".to_owned(),
     };
@@ -205,10 +276,17 @@ fn highest_loads(design: &Design, units: Units) -> Table {
         .number("Design My", Quantity::Moment, |check| {
             has_grown.then_some(check.design_My_kNm)
         })
-        .cells("Utilisation, no wrap", Quantity::Number, true, |check| {
-            utilisation(check.unwrapped_utilisation)
-        })
-        .cells("Utilisation as given", Quantity::Number, true, |check| {
+        .cells(
+            if is_wrapped {
+                "Utilisation, no wrap"
+            } else {
+                "Utilisation"
+            },
+            Quantity::Number,
+            true,
+            |check| utilisation(check.unwrapped_utilisation),
+        )
+        .cells("Utilisation, wrapped", Quantity::Number, true, |check| {
             if is_wrapped {
                 utilisation(check.utilisation)
             } else {

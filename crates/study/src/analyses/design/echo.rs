@@ -43,6 +43,19 @@ pub fn echo(group: &Key, keys: DesignKeys, asked: &Request, echo: &mut Echo) {
     if !request.service.is_empty() {
         echo.value(group, "sustained_live", request.sustained_live);
     }
+    for (index, proposal) in asked.repairs.iter().flat_map(|own| &own.0).enumerate() {
+        let (label, words) = (
+            format!("Repair {}", index + 1),
+            asked.words().proposal(proposal),
+        );
+        echo.row(
+            group.inner("repairs"),
+            &index.to_string(),
+            &label,
+            Number,
+            words,
+        );
+    }
     if let Some(source) = &asked.source {
         let members = match source.members.len() {
             0..=NAMED_MEMBERS => source.members.join(", "),

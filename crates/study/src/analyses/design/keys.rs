@@ -53,6 +53,14 @@ keys! {
         /// The form of EI in ACI 318, 6.6.4.4.4: 0.4 Ec Ig (`a`), or 0.2 Ec Ig + Es Is (`b`).
         stiffness_formula: StiffnessFormula = StiffnessFormula::A =>
             choice::<StiffnessFormula>().label("Form of EI").unechoed(),
+        /// With `frp_guide`: in bending, count the confined stress by Appendix F, not only the strain.
+        appendix_f: bool = false => flag().label("Confined law of Appendix F").unechoed(),
+        /// Whether longitudinal FRP and near-surface bars are anchored through the joints.
+        frp_anchored: Option<bool> => flag()
+            .label("Longitudinal FRP is anchored")
+            .otherwise("only in a repair that adds them, and in a section with no length"),
+        /// Candidates for a column that fails, in order of preference. Each has one of these keys.
+        repairs: Option<Vec<Node>> => super::candidates::key(),
         /// Directions of the factored diagrams.
         angles: Option<Vec<f64>> =>
             angles().otherwise("0 and 90, and their opposites where those differ").unechoed(),
@@ -81,7 +89,7 @@ keys! {
 
 pub fn key() -> Key {
     group([DesignKeys::declare(), BracingKeys::declare()].concat()).displaces(LOADS_OR_RATIOS).help(
-        "Checks factored loads by a design code, and finds the fewest layers of wrap that pass.",
+        "Checks factored loads by a design code, and finds the fewest layers of wrap, or the first of the `repairs`, that pass.",
     )
 }
 

@@ -2,11 +2,12 @@
 
 use std::collections::HashMap;
 
-use fibrecol_design::{self as design, Bracing, Demand, Service};
+use fibrecol_design::{self as design, Bracing, Candidate, Demand, Service, Supply};
 use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
 
 use super::keys::{BracingKeys, DesignKeys};
+use super::words::Words;
 use crate::analyses::shared::{check_size, loads_of_ratios};
 use crate::analysis::Context;
 use crate::column::{self, laminate::Plies, load};
@@ -20,6 +21,21 @@ const NAMED_CASES: usize = 40;
 pub struct Request {
     pub request: design::Request,
     pub source: Option<LoadSource>,
+    pub repairs: Vec<Candidate>,
+    /// The name and the supply of the column's own wrap.
+    pub product: (Option<String>, Supply),
+    units: Units,
+}
+
+impl Request {
+    /// The members that the column stands for.
+    pub(super) fn member_count(&self) -> usize {
+        (self.source.as_ref()).map_or(1, |source| source.members.len().max(1))
+    }
+
+    pub(super) fn words(&self) -> Words {
+        Words(self.units)
+    }
 }
 
 /// The rows of a force table that gave a design its loads.
@@ -51,6 +67,8 @@ pub fn read(node: &Node, keys: &DesignKeys, context: &Context) -> Result<Request
         gamma_s: keys.gamma_s,
         stiffness_formula: keys.stiffness_formula,
         max_layers: keys.max_layers.map(|layers| layers as u32),
+        frp_anchored: keys.frp_anchored,
+        appendix_f: keys.appendix_f,
         height: keys.height,
         angles: keys.angles.clone(),
         axial_loads: loads_of_ratios(node, &keys.axial_ratios, column)?
@@ -63,7 +81,19 @@ pub fn read(node: &Node, keys: &DesignKeys, context: &Context) -> Result<Request
     let source = keys.loads_from.as_ref().map(from_table).transpose()?;
     check_sheet(root, column)?;
     design::validate(column, &request).map_err(|error| refusal(root, node, error))?;
-    Ok(Request { request, source })
+    let wrap = root.need("column")?.get("wrap");
+    let product = wrap.map(|wrap| column::product::read(wrap, context.units));
+    Ok(Request {
+        repairs: super::candidates::read(
+            keys.repairs.as_deref().unwrap_or_default(),
+            &request,
+            context,
+        )?,
+        product: product.transpose()?.unwrap_or_default(),
+        units: context.units,
+        request,
+        source,
+    })
 }
 
 impl From<Units> for design::Units {

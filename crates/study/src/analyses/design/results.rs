@@ -3,6 +3,7 @@
 use fibrecol_design::NEVER_CHECKED;
 use serde::{Deserialize, Serialize};
 
+use super::{Compatibility, DesignRepair, Quantities};
 use crate::analyses::interaction::InteractionCurve;
 use crate::record::{Column, Curve, NamedCurve, Output, Outputs, Warning, figure, record};
 use crate::units::Quantity::{self, Force, Moment, Number, SheetArea};
@@ -14,6 +15,9 @@ record! {
         code: String => figure(Number, "Design code"),
         /// `aci440.2r-17`, `cnr-dt200-2013`, or null where no wrap can count.
         frp_guide: Option<String>,
+        /// Its size and bars, in the study's units, without any jacket.
+        #[serde(default, skip_serializing_if = "String::is_empty")]
+        section: String,
         /// The layers that the study gives the column.
         layers: f64 => figure(Number, "Layers given"),
         /// `passes`, `fails` or `incomplete`, with those layers. Results of 0.1 have only `pass`.
@@ -60,6 +64,24 @@ record! {
         no_remedy: Option<Warning> {
             code => figure(Number, "Why no wrap suffices"),
         },
+        /// A jacket's: the one given, else the least that passes.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        dowel_ratio: Option<f64>,
+        /// The column's own wrap, jacket or longitudinal FRP, in words and the study's units.
+        #[serde(default, skip_serializing_if = "Vec::is_empty")]
+        specification: Vec<String>,
+        /// Of `sheet_layers` of its wrap, or else of its jacket.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        quantities: Option<Quantities>,
+        /// Where the study lists `repairs`.
+        #[serde(default, skip_serializing_if = "Option::is_none")]
+        repair: Option<DesignRepair> {
+            kind => figure(Number, "Repair").if_present(),
+            name => figure(Number, "Repair's product").if_present(),
+            layers => figure(Number, "Repair's layers").if_present(),
+            thickness_mm => figure(Quantity::Length, "Repair's thickness").if_present(),
+            utilisation => figure(Number, "Design utilisation, repaired").if_present(),
+        },
         /// The inputs without which the column cannot pass.
         #[serde(default)]
         to_supply: Vec<Warning> => figure(Number, "To supply"),
@@ -101,6 +123,10 @@ impl Output for Design {
 
     fn keep_only_summary(&mut self) -> bool {
         (self.checks, self.diagram, self.governing_diagram) = Default::default();
+        if let Some(repair) = &mut self.repair {
+            repair.design.keep_only_summary();
+            repair.drawing = None;
+        }
         true
     }
 }
@@ -145,6 +171,11 @@ impl Design {
             .collect()
     }
 
+    /// The design with the repair that was chosen, if one was.
+    pub fn repaired(&self) -> Option<&Self> {
+        self.repair.as_ref()?.design.as_deref()
+    }
+
     /// The check that the column is left with: under the required layers, if it needs some.
     pub fn last_check(&self) -> Option<&DesignCheck> {
         match self.required_layers {
@@ -172,6 +203,11 @@ pub struct DesignTotals {
     pub section_only: usize,
     #[serde(default)]
     pub with_findings: usize,
+    /// Of the columns that fail, where the study lists `repairs`: those that get one, and the rest.
+    #[serde(default)]
+    pub repaired: usize,
+    #[serde(default)]
+    pub unrepaired: usize,
     /// Null where the height of some wrapped column is unknown, and where cases are alternatives.
     pub sheet_area_m2: Option<f64>,
 }
@@ -187,6 +223,8 @@ impl Default for DesignTotals {
             failing: 0,
             section_only: 0,
             with_findings: 0,
+            repaired: 0,
+            unrepaired: 0,
             sheet_area_m2: Some(0.0),
         }
     }
@@ -204,7 +242,11 @@ impl DesignTotals {
         } += 1;
         self.failing += usize::from(design.pass == Some(false));
         self.section_only += usize::from(design.section_only && design.pass == Some(true));
-        self.with_findings += usize::from(!design.findings.is_empty());
+        self.with_findings += usize::from(!design.repaired().unwrap_or(design).findings.is_empty());
+        if let Some(repair) = &design.repair {
+            self.repaired += usize::from(repair.design.is_some());
+            self.unrepaired += usize::from(repair.kind == DesignRepair::NOT_FOUND);
+        }
         if is_alternative {
             self.sheet_area_m2 = None;
         } else if design.sheet_per_height_mm > Some(0.0) {
@@ -221,8 +263,8 @@ impl DesignTotals {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct DesignCheck {
     pub name: String,
-    /// `strength`, `second_order`, `unstable`, `shear`, `least_steel`, `strengthening_limit` or
-    /// `service_stress`.
+    /// `strength`, `second_order`, `unstable`, `shear`, `least_steel`, `interface`,
+    /// `strengthening_limit` or `service_stress`.
     pub kind: String,
     pub P_kN: f64,
     pub Mx_kNm: f64,
@@ -282,6 +324,9 @@ impl Curve for DesignDiagram {
 pub struct WorkingPart {
     pub title: String,
     pub steps: Vec<WorkingStep>,
+    /// Of the ultimate state that decides its utilisation.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub compatibility: Option<Compatibility>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]

@@ -1,9 +1,11 @@
 //! A design in the results' names and units.
 
-use fibrecol_design::{self as design, Basis, Dimension, Extras, Verdict};
+use fibrecol_design::{self as design, Basis, Dimension, Extras, Size, Verdict};
 use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
 
+use super::compatibility::compatibility;
+use super::repair;
 use super::request::{LoadSource, Request};
 use super::results::{
     Design, DesignCheck, DesignDiagram, StepBasis, Term, WorkingPart, WorkingStep,
@@ -19,13 +21,42 @@ pub(super) fn run(
     r: &mut Recorder,
 ) -> Result<Design, SolveError> {
     let diagrams = r.keep >= Keep::Curves;
-    let found = design::design(column, &asked.request, Extras { working, diagrams })?;
+    let extras = Extras { working, diagrams };
+    let found = design::design(column, &asked.request, extras)?;
     r.warn(&found.warnings);
     let source = asked.source.as_ref();
     source
         .into_iter()
         .for_each(|source| warn_of_signs(source, found.is_symmetric, r));
+    let mut design = result(column, &found, asked, r);
+    let (name, supply) = &asked.product;
+    design.specification =
+        (asked.words()).specification((column, &found), (name.as_deref(), supply), None);
+    let own = match (
+        design.sheet_layers.filter(|&layers| layers > 0.0),
+        column.original(),
+    ) {
+        (Some(layers), _) => Some(("wrap", Size::Layers(layers))),
+        (None, old) => old.map(|_| ("jacket", Size::AsDescribed)),
+    };
+    design.quantities = own.zip(found.height).map(|((kind, size), height)| {
+        let each = design::quantities(column, kind, size, (height, found.dowel_ratio), supply);
+        repair::quantities(&each, asked, r)
+    });
+    if !asked.repairs.is_empty() {
+        design.repair = Some(repair::choose((column, &found), asked, extras, r)?);
+    }
+    Ok(design)
+}
 
+/// All but what concerns a repair.
+pub(super) fn result(
+    column: &Column,
+    found: &design::Design,
+    asked: &Request,
+    r: &Recorder,
+) -> Design {
+    let source = asked.source.as_ref();
     let members = source.map_or_else(Vec::new, |source| source.members.clone());
     let required_layers = found.required.as_ref().map(|required| required.layers);
     let sheet_layers = Some(found.layers)
@@ -39,19 +70,24 @@ pub(super) fn run(
     };
     let all_heights = found
         .height
-        .map(|height| height * members.len().max(1) as f64);
+        .map(|height| height * asked.member_count() as f64);
     let optional = |found: Option<&design::Check>| found.map(|found| check(found, r));
     let curves = |all: &[design::Diagram]| all.iter().map(|found| diagram(found, r)).collect();
     let checks: Vec<DesignCheck> = found.checks.iter().map(|found| check(found, r)).collect();
-    Ok(Design {
+    Design {
+        section: asked.words().section(column),
+        specification: Vec::new(),
+        quantities: None,
+        repair: None,
+        dowel_ratio: r.optional(found.dowel_ratio),
         code: asked.request.code.name.into(),
         frp_guide: asked.request.guide().map(|guide| guide.name.into()),
         layers: r.number(found.layers),
         verdict: Some(Design::verdict_of(pass).into()),
         pass,
         section_only: found.is_section_only,
-        to_supply: found.to_supply.into_iter().map(remark).collect(),
-        findings: found.findings.into_iter().map(remark).collect(),
+        to_supply: found.to_supply.iter().cloned().map(remark).collect(),
+        findings: found.findings.iter().cloned().map(remark).collect(),
         max_axial_kN: r.force(found.max_axial),
         unwrapped_max_axial_kN: r.force(found.unwrapped_max_axial),
         load_count: checks.iter().filter(|check| check.is_load()).count(),
@@ -59,7 +95,7 @@ pub(super) fn run(
         unwrapped_governing: optional(found.unwrapped.as_ref()),
         required_layers,
         required_governing: optional(found.required.as_ref().map(|required| &required.governing)),
-        no_remedy: found.no_remedy.map(remark),
+        no_remedy: found.no_remedy.clone().map(remark),
         sheet_layers: r.optional(sheet_layers),
         sheet_per_height_mm: r.optional(sheet),
         height_mm: r.optional(found.height),
@@ -68,16 +104,17 @@ pub(super) fn run(
             .map(|(sheet, height)| r.convert(Quantity::SheetArea, sheet * height)),
         members,
         load_source: source.map(|source| source.description.clone()),
-        not_checked: found.not_checked.into_iter().map(Into::into).collect(),
+        not_checked: found.not_checked.iter().copied().map(Into::into).collect(),
         checks,
         diagram: curves(&found.diagrams),
         governing_diagram: curves(&found.governing_diagrams),
         working: found
             .working
-            .into_iter()
+            .iter()
+            .cloned()
             .map(|found| working_part(found, r))
             .collect(),
-    })
+    }
 }
 
 pub fn remark(found: fibrecol_design::Warning) -> Warning {
@@ -94,7 +131,7 @@ fn warn_of_signs(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
     }
 }
 
-fn check(check: &design::Check, r: &Recorder) -> DesignCheck {
+pub(super) fn check(check: &design::Check, r: &Recorder) -> DesignCheck {
     let shear = |value: fn(design::ShearForces) -> f64| check.shear.map(|own| r.force(value(own)));
     DesignCheck {
         name: check.name.clone(),
@@ -151,6 +188,7 @@ pub fn working_part(part: design::Part, r: &Recorder) -> WorkingPart {
     };
     WorkingPart {
         title: part.title,
+        compatibility: part.compatibility.map(|found| compatibility(found, r)),
         steps: part.steps.into_iter().map(step).collect(),
     }
 }
