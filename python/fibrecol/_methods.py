@@ -30,6 +30,7 @@ class Methods(Runner):
         """The moment against curvature, at constant axial load.
 
         axial_loads: One curve for each, at each angle; compression is positive. Default: 0 kN.
+        axial_ratios: Shares of fc·Ag, in place of `axial_loads`.
         angles: Directions of the moment, from +y (Mx) toward +x (My). Default: 0 °.
         steps: Steps along the curve. Default: 200.
         max_curvature: Curvature at which to stop. Default: at failure.
@@ -48,8 +49,10 @@ class Methods(Runner):
             `surface`.
         surface: Number of even angles of the whole surface; `true` means 36.
         contours: Axial loads at which to draw an Mx-My contour.
+        contour_ratios: More contours, at shares of fc·Ag.
         points: Number of even loads from pure tension to pure compression. Default: 50.
         axial_loads: The diagram's axial loads, in place of `points`.
+        axial_ratios: Shares of fc·Ag, in place of `axial_loads`.
         """
         return self._each("interaction", keys)
 
@@ -65,6 +68,20 @@ class Methods(Runner):
         keys["loads"] = loads
         return self._each("capacity", keys)
 
+    def state(
+        self,
+        loads: Any,
+        **keys: Any,
+    ) -> Analyses:
+        """The strains, stresses and bar forces under given loads.
+
+        loads: The loads, each {name, P, Mx, My}.
+        cells: Cells each way of the grid that cuts the concrete for the table of fibres.
+            Default: 20.
+        """
+        keys["loads"] = loads
+        return self._each("state", keys)
+
     def ductility(
         self,
         length: Any,
@@ -73,6 +90,7 @@ class Methods(Runner):
         """Curvature and displacement ductility of a cantilever.
 
         axial_load: The constant axial load. Default: 0 kN.
+        axial_ratio: A share of fc·Ag, in place of `axial_load`.
         length: From the base to the point of zero moment.
         angle: Direction of the moment, from +y (Mx) toward +x (My). Default: 0 °.
         gap: Gap between the wrap and the base, which then sets the hinge length. Default: the
@@ -121,17 +139,18 @@ class Methods(Runner):
         pass.
 
         code: The design code: aci318-19, with ACI 440.2R-17 for a wrap, or en1992-2004.
-        frp_guide: With en1992-2004: counts a wrap under a load that is nearly concentric.
+        frp_guide: With en1992-2004: counts a wrap under shear, and under a load that is nearly
+            concentric.
         exposure: Sets the wrap's environmental factor. Needed with a wrap.
         max_layers: The most layers to try. Default: 10, or the wrap's own if they are more.
         height: The clear height: the length to wrap, and the unbraced length unless that is
             given. Default: the span of the force table's stations; for the sheet, else the
             unbraced length.
-        loads: Factored loads, each {name, P, Mx, My}, and any bracing of its own. The case's
-            own `loads` are checked too.
+        loads: Factored loads, each {name, P, Mx, My, Vx, Vy}, and any bracing of its own. The
+            case's own `loads` are checked too.
         loads_from: A table of column forces from an analysis program, or a plain one.
-        dead: The new unfactored dead load {P, Mx, My}, for the limits on strengthening.
-        live: The new unfactored live load {P, Mx, My}.
+        dead: The new unfactored dead load {P, Mx, My, Vx, Vy}, for the limits on strengthening.
+        live: The new unfactored live load {P, Mx, My, Vx, Vy}.
         sustained_live: The live load stays for long, as in a store. Default: `false`.
         short: Leaves slenderness out, so that the verdict is the section's alone. Default:
             `false`.
@@ -145,6 +164,7 @@ class Methods(Runner):
         angles: Directions of the factored diagrams. Default: 0 and 90, and their opposites
             where those differ.
         axial_loads: The factored diagrams' axial loads. Default: the whole range.
+        axial_ratios: Shares of fc·Ag, in place of `axial_loads`.
         unbraced_length: Bracing: the clear length between supports, without sway. Default: the
             `height`.
         k: Bracing: the effective length factor. Above 1, no column passes. Default: 1.
@@ -155,3 +175,39 @@ class Methods(Runner):
         """
         keys["code"] = code
         return self._one("design", keys)
+
+    def seismic(
+        self,
+        code: Any,
+        axial_load: Any,
+        length: Any,
+        rotation: Any,
+        **keys: Any,
+    ) -> Analysis:
+        """Checks a column's end under an earthquake's rotation, and finds the layers and the
+        length of wrap that it needs.
+
+        code: The seismic code.
+        axial_load: The axial load in the earthquake.
+        length: The shear span: from the end that hinges to the point of zero moment.
+        rotation: The demand, in radians: the chord rotation under EN 1998-3, and the plastic
+            rotation under ACI 440.2R.
+        angle: 0 for a sway along y (Mx), or 90 for one along x (My). Both senses are checked.
+            Default: 0 °.
+        height: The clear height, for the length to wrap. Default: twice the `length`.
+        max_layers: The most layers to try. Default: 20, or the wrap's own if they are more.
+        knowledge_level: EN 1998-3: 1 (limited), 2 (normal) or 3 (full), for a confidence factor
+            of 1.35, 1.2 or 1. Default: 1.
+        limit_state: EN 1998-3: the limit state that the demand belongs to. Default:
+            `near_collapse`.
+        seismic_detailing: EN 1998-3: the column was detailed for earthquakes. Default: `false`.
+        primary: EN 1998-3: the column is a primary seismic member. Default: `true`.
+        exposure: ACI 440.2R: sets the wrap's environmental factor. Default: aggressive.
+        gap: ACI 440.2R: the gap between the wrap and the column's end, which lengthens the
+            hinge. Default: 0 mm.
+        """
+        keys["code"] = code
+        keys["axial_load"] = axial_load
+        keys["length"] = length
+        keys["rotation"] = rotation
+        return self._one("seismic", keys)
