@@ -59,7 +59,7 @@ pub fn part(study: &Study<'_>) -> Part {
             let title = one_line(&format!("{} — as given", row.name));
             part.blocks.push(Block::Annex(title));
             part.table(highest_loads(design, LISTED_LOADS, study.units()));
-            steps(part, design, study.units());
+            steps(&mut part, design, study.units());
             part.blocks.push(Block::SheetEnd);
         }
     }
