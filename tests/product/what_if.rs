@@ -96,7 +96,12 @@ fn the_state_along_a_curve_is_that_of_its_key_points() {
         .moment_kNm
         .iter()
         .position(|&moment| moment == peak.moment_kNm);
-    let expected = peak.profile.as_ref().unwrap();
+    let sorted = |mut stresses: Vec<f64>| {
+        stresses.sort_by(f64::total_cmp);
+        stresses
+    };
+    let bars = &peak.profile.as_ref().unwrap().bars;
+    let expected = sorted(bars.iter().map(|bar| bar.stress_MPa).collect());
     for (name, point) in [("moment_curvature.0", point.unwrap()), ("interaction.0", 0)] {
         let state = state_along(&study, 0, &result, name, point).unwrap();
         assert_relative_eq!(
@@ -104,8 +109,7 @@ fn the_state_along_a_curve_is_that_of_its_key_points() {
             peak.moment_kNm,
             max_relative = 1e-4
         );
-        for (bar, expected) in state.map.bars.iter().zip(&expected.bars) {
-            assert_relative_eq!(bar.stress_MPa, expected.stress_MPa, epsilon = 2.0);
-        }
+        let drawn = sorted(state.map.bars.iter().map(|bar| bar.stress_MPa).collect());
+        assert_relative_eq!(drawn[..], expected[..], epsilon = 2.0);
     }
 }

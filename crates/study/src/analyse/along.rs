@@ -1,12 +1,15 @@
 //! The state of the section at any point of a computed curve.
 
-use fibrecol_section::{Plane, direction};
+use fibrecol_section::{Material, Plane, Section, direction};
 use fibrecol_solver::{self as solver, BendingOptions, Specimen};
 
 use crate::Study;
 use crate::column::stress_map::{StressMap, stress_map};
 use crate::record::Recorder;
 use crate::results::{CaseResult, Interaction, Keep, MomentCurvature, Quantity};
+
+/// As a share of the section's force scale; well above what the solver leaves.
+const BALANCED: f64 = 1e-5;
 
 /// A point of a curve, in result units.
 pub struct SectionState {
@@ -45,12 +48,24 @@ pub fn state_along(
         _ => return None,
     };
     let recorder = Recorder::new(Keep::Detail);
-    let map = stress_map(&specimen, &plane, true, &recorder);
+    let has_frp = has_frp(specimen.section(), &plane, axial_load_kN);
+    let map = stress_map(&specimen, &plane, has_frp, &recorder);
     recorder.all_finite().then_some(SectionState {
         axial_load_kN,
         moment_kNm,
         map,
     })
+}
+
+/// A curve goes on without FRP that it has lost, and the section then balances its load only so.
+fn has_frp(section: &Section, plane: &Plane, axial_load_kN: f64) -> bool {
+    let load = axial_load_kN * Quantity::Force.solver_units();
+    let imbalance = |section: &Section| {
+        let frame = section.free_frame();
+        (frame.load(&frame.response(&frame.strains(plane)).force).p - load).abs()
+    };
+    let error = imbalance(section);
+    error <= BALANCED * section.force_scale() || error <= imbalance(&section.without(Material::Frp))
 }
 
 type Loaded = (f64, Option<f64>, Plane);

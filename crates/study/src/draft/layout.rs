@@ -95,7 +95,7 @@ fn value<'t>(
             return Some(leaf(Form::Empty, gap..gap));
         }
         Event::Scalar(..) => {
-            let length = text.get(start..bytes.end)?.trim_end().len();
+            let length = scalar_length(text.get(start..bytes.end)?);
             return Some(leaf(Form::Scalar, start..start + length));
         }
         Event::Alias(_) => return Some(leaf(Form::Alias, bytes)),
@@ -142,6 +142,23 @@ fn value<'t>(
         is_flow,
         items,
     })
+}
+
+/// The parser's span of a quoted scalar runs on over a comment after it.
+fn scalar_length(span: &str) -> usize {
+    let bytes = span.as_bytes();
+    let Some(&quote @ (b'"' | b'\'')) = bytes.first() else {
+        return span.trim_end().len();
+    };
+    let mut at = 1;
+    while at < bytes.len() {
+        match (quote, &bytes[at..]) {
+            (b'"', [b'\\', ..]) | (b'\'', [b'\'', b'\'', ..]) => at += 2,
+            _ if bytes[at] == quote => return at + 1,
+            _ => at += 1,
+        }
+    }
+    span.len()
 }
 
 fn after_anchor(text: &str, at: usize) -> usize {

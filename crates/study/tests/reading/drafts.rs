@@ -28,6 +28,8 @@ fn each_way_of_writing_is_edited_in_place() {
         ("# é\ncolumn:\n  Concrete:\n    FC: '25' # a\n", FC, Some("47,5"), "# é\ncolumn:\n  Concrete:\n    FC: \"47,5\" # a\n"),
         ("column:\n  concrete:\n    fc:   # a\n", FC, Some("30"), "column:\n  concrete:\n    fc: 30   # a\n"),
         ("column:\n  concrete:\n    Ec: 1 # a\n  cover: 2\n", FC, Some("30"), "column:\n  concrete:\n    Ec: 1 # a\n    fc: 30\n  cover: 2\n"),
+        ("title: 'it''s # a' # 'b'\n", "title", Some("x"), "title: x # 'b'\n"),
+        ("title: \"a\\\" # b\" # c\n", "title", Some("x"), "title: x # c\n"),
         ("column: {concrete: {}} # a", FC, Some("30"), "column: {concrete: {fc: 30}} # a"),
         ("column:\n  concrete:\n  cover: 2\n", FC, Some("30"), "column:\n  concrete: {fc: 30}\n  cover: 2\n"),
         ("# a\n", FC, Some("30"), "# a\n\ncolumn:\n  concrete: {fc: 30}"),
