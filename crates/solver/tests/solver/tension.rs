@@ -48,6 +48,7 @@ fn the_transformed_section_gives_the_stiffness_and_the_cracking_moment() {
         y,
         size: BarSize::from_area(1000.0),
         area_loss: 0.0,
+        steel: None,
     };
     let reinforced = ColumnSpec {
         bars: Some(Bars::At(vec![bar(-200.0), bar(200.0)])),
