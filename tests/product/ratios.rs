@@ -65,7 +65,7 @@ analyses:
 fn a_swept_ratio_displaces_the_load_and_follows_the_strength() {
     let cases = cases(
         "analyses: {ductility: {axial_load: 300, length: 2 m, steps: 5}}
-sweep: {fc: [25, 50], axial_ratio: [0.25]}",
+sweep: {fc: [25, 50], ductility.axial_ratio: [0.25]}",
     );
     let load = |case: usize| &cases[case]["ductility"]["moment_curvature"]["axial_load_kN"];
     assert_eq!([load(0), load(1)], [1000.0, 2000.0]);

@@ -50,6 +50,20 @@ analyses:
 }
 
 #[test]
+fn no_load_gives_no_stress_and_the_picture_agrees_with_the_figures() {
+    let column = COLUMN.replace("fc: 25", "fc: 25, ft: true");
+    let asked = "analyses: {state: {loads: [{P: 0}, {P: 1500, Mx: 200, My: 60}]}}";
+    let states = case(&(column + asked)).state;
+    assert_eq!(states[0].concrete_stress_MPa, Some(0.0));
+    for state in &states {
+        let zones = state.map.iter().flat_map(|map| &map.zones);
+        let drawn = zones.flat_map(|zone| &zone.stress_MPa).copied();
+        let (drawn, given) = (drawn.fold(0.0, f64::max), state.concrete_stress_MPa);
+        assert_relative_eq!(drawn, given.unwrap(), max_relative = 1e-3, epsilon = 1e-9);
+    }
+}
+
+#[test]
 fn a_cracked_beam_follows_the_transformed_section() {
     let state = &case(&format!(
         "{LINEAR}  concrete: {{fc: 30}}

@@ -29,7 +29,9 @@ struct Side {
 impl Side {
     fn new(most: f64, colours: &'static [&'static str]) -> Self {
         // A round step is at least 0.63 of the rough one, so the colours suffice.
-        let step = round_step(most / (0.625 * colours.len() as f64));
+        let round = round_step(most / (0.625 * colours.len() as f64));
+        let has_room = 2.0 * most <= round * colours.len() as f64;
+        let step = if has_room { round / 2.0 } else { round };
         let count = if most > 0.0 {
             (most / step - ROUNDING).ceil() as usize
         } else {

@@ -101,7 +101,7 @@ pub fn stresses(heading: &str, map: &StressMap, units: Units, title: &str) -> Sv
         }
         key = draw_lines_and_bars(&mut canvas, &view, map);
         let [[start, _], [end, _]] = view.corners;
-        let label = format!("{label}: {} to {}", number(range.low), number(range.high));
+        let label = format!("{label}: {}", span(range));
         canvas.text(
             [(start + end) / 2.0, TOP - 18.0],
             &label,
@@ -180,6 +180,13 @@ fn bar_marker(bar: &MappedBar) -> (&'static str, Marker) {
     }
 }
 
+fn span(range: Range) -> String {
+    match [range.low, range.high].map(number) {
+        [low, high] if low == high => low,
+        [low, high] => format!("{low} to {high}"),
+    }
+}
+
 fn footnote(map: &StressMap, units: Units) -> String {
     let mut note =
         "Compression is positive, x runs right and y up. White concrete carries nothing."
@@ -187,8 +194,7 @@ fn footnote(map: &StressMap, units: Units) -> String {
     let steel = map.bars.iter().filter(|bar| !bar.is_frp);
     let range = Range::of(steel.map(|bar| Quantity::Stress.convert(bar.stress_MPa, units)));
     if range.low.is_finite() {
-        let (low, high) = (number(range.low), number(range.high));
-        note += &format!(" Bars: {low} to {high} {}.", Quantity::Stress.unit(units));
+        note += &format!(" Bars: {} {}.", span(range), Quantity::Stress.unit(units));
     }
     note
 }

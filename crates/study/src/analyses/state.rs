@@ -18,6 +18,8 @@ use crate::units::Quantity::{Area, Curvature, Force, Length, Moment, Number, Str
 const MAX_LOADS: usize = 1000;
 /// The first loads of a case stand in its summary, and are drawn.
 const SHOWN_LOADS: usize = 20;
+/// A strain, a stress or a curvature below this is what rounding leaves of zero.
+const ROUNDING: f64 = 1e-12;
 
 keys! {
     struct GridKeys {
@@ -217,12 +219,12 @@ impl Request {
         let (specimen, plane) = (job.specimen(), &state.plane);
         LoadState {
             carried: true,
-            centroid_strain: Some(r.number(plane.strain)),
-            curvature_x_per_m: Some(r.curvature(plane.kx)),
-            curvature_y_per_m: Some(r.curvature(plane.ky)),
-            concrete_strain: Some(r.number(state.profile.top_strain)),
-            concrete_stress_MPa: Some(r.number(state.concrete_stress)),
-            steel_stress_MPa: r.optional(state.steel_stress),
+            centroid_strain: Some(cleaned(r.number(plane.strain))),
+            curvature_x_per_m: Some(cleaned(r.curvature(plane.kx))),
+            curvature_y_per_m: Some(cleaned(r.curvature(plane.ky))),
+            concrete_strain: Some(cleaned(r.number(state.profile.top_strain))),
+            concrete_stress_MPa: Some(cleaned(r.number(state.concrete_stress))),
+            steel_stress_MPa: r.optional(state.steel_stress).map(cleaned),
             neutral_axis_depth_mm: r.optional(state.neutral_axis_depth),
             neutral_axis_angle_deg: r.optional(state.neutral_axis_angle),
             bars: state.bars.iter().map(|state| bar(state, r)).collect(),
@@ -234,15 +236,19 @@ impl Request {
     }
 }
 
+fn cleaned(value: f64) -> f64 {
+    if value.abs() < ROUNDING { 0.0 } else { value }
+}
+
 fn bar(state: &BarState, r: &Recorder) -> BarForce {
     let [x_mm, y_mm] = state.bar.centre().map(|place| r.number(place));
     BarForce {
         x_mm,
         y_mm,
         area_mm2: r.number(state.bar.area),
-        strain: r.number(state.strain),
-        stress_MPa: r.number(state.stress),
-        force_kN: r.force(state.force),
+        strain: cleaned(r.number(state.strain)),
+        stress_MPa: cleaned(r.number(state.stress)),
+        force_kN: cleaned(r.force(state.force)),
     }
 }
 

@@ -39,7 +39,7 @@ keys! {
 keys! {
     struct Ratio {
         /// P as a share of fc·Ag, in its place.
-        axial_ratio: Option<f64> => ratio().secondary(),
+        axial_ratio: Option<f64> => ratio(),
     }
 }
 

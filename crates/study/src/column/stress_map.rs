@@ -2,9 +2,9 @@
 
 use std::f64::consts::PI;
 
-use fibrecol_materials::Law;
+use fibrecol_materials::{Edge, Law};
 use fibrecol_section::fibres::Region;
-use fibrecol_section::{Geometry, Material, Part, Plane};
+use fibrecol_section::{Gauge, Geometry, Material, Part, Plane};
 use fibrecol_solver::Specimen;
 use serde::{Deserialize, Serialize};
 
@@ -56,15 +56,23 @@ pub struct MappedSheet {
 
 /// Without `has_frp`, longitudinal FRP is not yet bonded or is lost, and carries nothing.
 pub fn stress_map(specimen: &Specimen, plane: &Plane, has_frp: bool, r: &Recorder) -> StressMap {
+    let size = specimen.section().length_scale();
+    let is_strained = plane.strain.abs() + plane.curvature() * size > UNIFORM;
+    let plane = &if is_strained {
+        *plane
+    } else {
+        Plane::default()
+    };
     let mut zones = Vec::new();
     for (column, concrete) in specimen.concretes() {
         let own = plane.minus(&specimen.zero_strains(column.stage()));
         let regions = column.concrete_regions(&concrete.laws).into_iter();
-        zones.extend(regions.map(|region| zone(region, &own, r)));
+        let surface = column.gauge(Edge::Surface);
+        zones.extend(regions.map(|region| zone(region, &surface, &own, r)));
     }
     let mut map = StressMap {
         zones,
-        neutral_axis_mm: neutral_axis(plane, specimen.section().length_scale()),
+        neutral_axis_mm: neutral_axis(plane, size),
         ..StressMap::default()
     };
     let nothing = Law::default();
@@ -92,12 +100,15 @@ fn neutral_axis(plane: &Plane, size: f64) -> Option<[Point; 2]> {
         .then(|| [-size, size].map(|along| [depth * x + along * y, depth * y - along * x]))
 }
 
-fn zone(region: Region, plane: &Plane, r: &Recorder) -> MappedZone {
+fn zone(region: Region, surface: &Gauge, plane: &Plane, r: &Recorder) -> MappedZone {
     let [x, y] = plane.gradient();
-    let depths = (region.rings.iter().flatten()).map(|point| point[0] * x + point[1] * y);
+    let depth_of = |point: &Point| point[0] * x + point[1] * y;
+    let depths = region.rings.iter().flatten().map(depth_of);
+    // A curve's polygon stands a little outside the curve, where the strain would be too great.
+    let [bottom, top] = [[-x, -y], [x, y]].map(|along| depth_of(&surface.farthest(along)));
     let ends = [
-        depths.clone().fold(f64::INFINITY, f64::min),
-        depths.fold(f64::NEG_INFINITY, f64::max),
+        depths.clone().fold(f64::INFINITY, f64::min).max(bottom),
+        depths.fold(f64::NEG_INFINITY, f64::max).min(top),
     ];
     let [least, most] = ends.map(|depth| plane.strain + plane.curvature() * depth);
     let (depths, points): (Vec<f64>, Vec<(f64, f64)>) = if most - least < UNIFORM {
