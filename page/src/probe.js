@@ -9,6 +9,8 @@ import { find, make } from "./dom.js";
 
 /** How near the pointer must be to a point, in the figure's own pixels. */
 const REACH = 36;
+/** The fewest pixels in which the drawing of the section can be read. */
+const SECTION_WIDTH = 560;
 
 export class Probe {
   #reading = find("#reading");
@@ -88,13 +90,20 @@ export class Probe {
     const at = this.#mark.getBoundingClientRect();
     const left = Math.min(at.right + 8, window.innerWidth - this.#reading.offsetWidth - 8);
     this.#reading.style.translate = `${Math.round(left)}px ${Math.round(at.bottom + 8)}px`;
-    // The section keeps clear of the figure.
-    const [figure, stage] = [spot.svg, find("#stage")].map((element) => element.getBoundingClientRect());
-    this.#section.classList.toggle(
-      "above",
-      Boolean(figure && stage && figure.top - stage.top > stage.bottom - figure.bottom),
-    );
+    this.#placeSection(spot.svg);
     this.#askForSection();
+  }
+
+  /**
+   * The section lies over the inputs if they are wide enough, and else clear of the figure.
+   * @param {SVGSVGElement} svg
+   */
+  #placeSection(svg) {
+    const [figure, stage] = [svg.getBoundingClientRect(), find("#stage").getBoundingClientRect()];
+    const isBeside = stage.left >= SECTION_WIDTH;
+    const isAbove = figure.top - stage.top > stage.bottom - figure.bottom;
+    this.#section.className = isBeside ? "beside" : isAbove ? "above" : "";
+    this.#section.style.width = isBeside ? `${stage.left - 24}px` : "";
   }
 
   async #askForSection() {

@@ -8,8 +8,9 @@ import { Tables } from "./tables.js";
 /** @import { Draft } from "./draft.js" */
 
 const PIN_LABELS = ["A", "B", "C", "D"];
-/** Up to this many cases each have a button. */
+/** Up to this many cases each have a button, if their names are short. */
 const MAX_BUTTONS = 4;
+const MAX_BUTTON_LETTERS = 36;
 
 export class Results {
   /** @type {number | null} The one case that is shown, if not all are. */
@@ -142,7 +143,8 @@ export class Results {
         title: label,
       });
     if (count === 1) return [];
-    const listed = count <= MAX_BUTTONS ? cases : present([opened !== null && subject]);
+    const fits = count <= MAX_BUTTONS && cases.map(({ name }) => name).join("").length <= MAX_BUTTON_LETTERS;
+    const listed = fits ? cases : present([opened !== null && subject]);
     return [view(null, `All ${count} cases`), ...listed.map((one) => view(one, one.name))];
   }
 
