@@ -188,3 +188,12 @@ fn a_skew_sway_is_refused() {
             .contains("must be 0 or 90")
     );
 }
+
+#[test]
+fn a_shear_that_no_analysis_reads_is_named() {
+    for (shear, is_named) in [(0, false), (300, true)] {
+        let study = format!("analyses: {{capacity: {{}}}}\nloads: [{{P: 800, Vy: {shear}}}]");
+        let warnings = cases(&study)[0]["warnings"].to_string();
+        assert_eq!(warnings.contains("shear_unused"), is_named, "{warnings}");
+    }
+}

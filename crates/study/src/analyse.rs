@@ -196,6 +196,11 @@ fn prepare<'a>(
     result: &mut CaseResult,
 ) -> Result<Option<Specimen<'a>>, Fault> {
     pulls::warn(&input.analyses, recorder);
+    if input.has_unchecked_shear {
+        let message =
+            "The loads' `Vx`, `Vy` and `T` are not checked, since only `design` reads them.";
+        recorder.warn_of("shear_unused", message);
+    }
     if input.analyses.is_only_design() {
         // The column's other warnings are about confinement by a model.
         let mut warnings = input.column.warnings().to_vec();

@@ -1,5 +1,6 @@
 //! One case of a study, validated and ready to solve.
 
+use fibrecol_design::Shear;
 use fibrecol_section::Column;
 
 use crate::analyses::Analyses;
@@ -29,6 +30,8 @@ pub struct CaseInput {
     pub column: Column,
     pub analyses: Analyses,
     pub measured: Option<Test>,
+    /// Whether the case's own loads have a shear or a torsion, and no `design` to read it.
+    pub has_unchecked_shear: bool,
     /// The inputs as they were understood; empty unless they were asked for.
     pub echo: Vec<Input>,
 }
@@ -55,7 +58,10 @@ impl CaseInput {
             echo.forget(root.key.inner("column"), &["model"]);
         }
         let measured = |node| given::read(node, &analyses, units);
+        let has_shear = |load| column::load::shear(load).is_ok_and(|own| own != Shear::default());
         Ok(Self {
+            has_unchecked_shear: analyses.design.is_none()
+                && root.list("loads").iter().any(has_shear),
             measured: root.get("measured").map_or(Ok(None), measured)?,
             column,
             analyses,

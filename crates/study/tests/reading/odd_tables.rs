@@ -32,7 +32,7 @@ const NAMES: [&str; 20] = [
 ];
 /// A table with one of these may be refused for it.
 const LOAD_HEADERS: [&str; 4] = ["Mx bottom [kNm]", "MZ [kNm]", "Axial 2", "Wind [kN]"];
-const OTHER_HEADERS: [&str; 4] = ["Area", "Vy [kN]", "notes", "Höhe [m]"];
+const OTHER_HEADERS: [&str; 4] = ["Area", "Drift [mm]", "notes", "Höhe [m]"];
 /// In place of a number.
 const SLIPS: [&str; 5] = ["", "\"", "-", "n/a", "〃"];
 
