@@ -135,12 +135,11 @@ class Methods(Runner):
         code: Any,
         **keys: Any,
     ) -> Analysis:
-        """Checks factored loads by a design code, and finds the fewest layers of wrap that
-        pass.
+        """Checks factored loads by a design code, and finds the fewest layers of wrap, or the
+        first of the `repairs`, that pass.
 
         code: The design code: aci318-19, with ACI 440.2R-17 for a wrap, or en1992-2004.
-        frp_guide: With en1992-2004: counts a wrap under shear, and under a load that is nearly
-            concentric.
+        frp_guide: With en1992-2004: counts a wrap under compression, bending and shear.
         exposure: Sets the wrap's environmental factor. Needed with a wrap.
         max_layers: The most layers to try. Default: 10, or the wrap's own if they are more.
         height: The clear height: the length to wrap, and the unbraced length unless that is
@@ -161,6 +160,12 @@ class Methods(Runner):
         creep: EN 1992: the effective creep ratio. Default: 2.14.
         stiffness_formula: The form of EI in ACI 318, 6.6.4.4.4: 0.4 Ec Ig (`a`), or 0.2 Ec Ig +
             Es Is (`b`). Default: `a`.
+        appendix_f: With `frp_guide`: in bending, count the confined stress by Appendix F, not
+            only the strain. Default: `false`.
+        frp_anchored: Whether longitudinal FRP and near-surface bars are anchored through the
+            joints. Default: only in a repair that adds them, and in a section with no length.
+        repairs: Candidates for a column that fails, in order of preference. Each has one of
+            these keys.
         angles: Directions of the factored diagrams. Default: 0 and 90, and their opposites
             where those differ.
         axial_loads: The factored diagrams' axial loads. Default: the whole range.
@@ -179,7 +184,6 @@ class Methods(Runner):
     def seismic(
         self,
         code: Any,
-        axial_load: Any,
         length: Any,
         rotation: Any,
         **keys: Any,
@@ -188,7 +192,8 @@ class Methods(Runner):
         length of wrap that it needs.
 
         code: The seismic code.
-        axial_load: The axial load in the earthquake.
+        axial_load: The axial load in the earthquake. It or `axial_ratio` is needed.
+        axial_ratio: A share of fc·Ag, in place of `axial_load`.
         length: The shear span: from the end that hinges to the point of zero moment.
         rotation: The demand, in radians: the chord rotation under EN 1998-3, and the plastic
             rotation under ACI 440.2R.
@@ -207,7 +212,6 @@ class Methods(Runner):
             hinge. Default: 0 mm.
         """
         keys["code"] = code
-        keys["axial_load"] = axial_load
         keys["length"] = length
         keys["rotation"] = rotation
         return self._one("seismic", keys)
