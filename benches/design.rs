@@ -61,8 +61,8 @@ cases_from: columns.csv
 /// sides.
 type Demands = [(f64, f64)];
 const FOR_WRAPS: &Demands = &[(1.08, 0.08)];
-/// A wrap helps the first, longitudinal FRP the second, and only a jacket the others.
-const FOR_REPAIRS: &Demands = &[(1.15, 0.08), (0.12, 0.75), (1.8, 0.1), (1.0, 0.3)];
+/// A little too much compression, too much bending, and two that are far beyond any FRP.
+const FOR_REPAIRS: &Demands = &[(1.15, 0.08), (0.12, 1.25), (1.8, 0.1), (1.0, 0.3)];
 
 /// The schedule and the force table.
 fn tables(columns: usize, loads: usize, demands: &Demands) -> Result<[String; 2], std::fmt::Error> {

@@ -236,7 +236,7 @@ fn reject(design: &Design, method: &Method, size: Size) -> (Rejection, bool) {
         _ => {
             let message = match is_frp {
                 true => {
-                    "Even the most that was tried leaves a check above 1. FRP adds only tension, and debonds sooner the thicker it is."
+                    "Even the most that was tried leaves a check above 1. FRP adds only tension, and more of it debonds sooner and leaves the bars less strain, which can cancel its gain."
                 }
                 false => {
                     "Even the greatest size that was tried leaves a check above 1. List a greater one, or more bars and ties."
