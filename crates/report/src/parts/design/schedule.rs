@@ -42,7 +42,7 @@ pub fn part(study: &Study<'_>) -> Part {
         });
     let table = outcomes(rows, designs, units).captioned(format!(
         "Utilisations are rounded up: above 1 fails. The forces are those of the check that governs as given, at first order. Sections are in {}.{}",
-        Quantity::Length.unit(units),
+        if units == Units::US { "inches" } else { "mm" },
         match designs.have_repairs() {
             true => "",
             false => " Sheet is that of the layers given, or else of those required, without laps or waste.",

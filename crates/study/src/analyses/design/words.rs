@@ -9,7 +9,7 @@ use fibrecol_section::{
 use crate::read::Choice;
 use crate::read::number::short;
 use crate::units::Quantity::{self, ForcePerWidth, Length, Stress};
-use crate::units::Units;
+use crate::units::{MM_PER_INCH, Units};
 
 #[derive(Clone, Copy)]
 pub struct Words(pub Units);
@@ -180,12 +180,16 @@ impl Words {
                 None => "dowels not sized".to_owned(),
                 Some(0.0) => "no dowels".to_owned(),
                 Some(ratio) => {
+                    let step = match self.0 {
+                        Units::SI => 5.0,
+                        Units::US => MM_PER_INCH / 4.0,
+                    };
                     let area = fibrecol_section::BarSize::from_diameter(supply.dowel_diameter).area;
                     format!(
                         "dowels {} % of its area, such as Ø{} at {} each way",
                         short((ratio * 1e4).round() / 100.0),
                         self.number(Length, supply.dowel_diameter),
-                        self.amount(Length, ((area / ratio).sqrt() / 5.0).floor() * 5.0)
+                        self.amount(Length, ((area / ratio).sqrt() / step).floor() * step)
                     )
                 }
             };
