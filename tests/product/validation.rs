@@ -46,7 +46,13 @@ fn mander_beats_the_stress_block_on_the_peer_columns() {
     let block = score(&PEER, "stress_block/peak_moment");
     assert_eq!([mander.count, block.count], [239, 239]);
     assert!(mander.error < block.error);
-    // The separate implementation had 207 of these rows.
+    // The separate implementation had 207 of these rows, all with one grade of bar.
+    let [mander, block] = ["mander/peak_moment", "stress_block/peak_moment"].map(|name| {
+        let mut tests = TESTS.of(&PEER, name);
+        tests.retain(|test| test.input("column.corner_steel.fy").is_none());
+        Score::of(&tests)
+    });
+    assert_eq!(block.count, 227);
     assert_abs_diff_eq!(mander.error, 11.8, epsilon = 1.5);
     assert_abs_diff_eq!(block.error, 18.9, epsilon = 1.5);
 }
