@@ -189,10 +189,7 @@ fn staged_sections_are_within_0_2_percent_of_a_fine_grid() {
     let staged = |seed| {
         let column = Dice::new(seed).repaired_column();
         let spec = column.spec();
-        // A curve has no sheet before its preload's curvature, and the grid knows no history.
-        let is_bonded_straight = column.repair_parts().is_empty() || spec.preload?.moment() == 0.0;
-        (spec.jacket.is_some() && spec.preload.is_some() && is_bonded_straight)
-            .then_some((seed, column))
+        (spec.jacket.is_some() && spec.preload.is_some()).then_some((seed, column))
     };
     for (seed, column) in (0..).filter_map(staged).take(30) {
         let (specimen, mut dice) = (Specimen::new(&column).unwrap(), Dice::new(!seed));
@@ -203,6 +200,11 @@ fn staged_sections_are_within_0_2_percent_of_a_fine_grid() {
         );
         let (curve, [sin, cos]) = (bend(&specimen, p, angle), direction(angle));
         let peak = curve.peak.unwrap();
+        // A curve has no FRP before its preload's curvature, and the grid knows no history.
+        let is_bonded = |state: &&State| {
+            column.repair_parts().is_empty()
+                || state.plane.curvature() > 2.0 * specimen.repaired_at().curvature()
+        };
         let is_whole = |state: &&State| {
             let mut limits = specimen.section().events().iter();
             limits.all(|limit| limit.failure != Failure::Sheet || limit.usage(&state.plane) < 0.999)
@@ -213,6 +215,7 @@ fn staged_sections_are_within_0_2_percent_of_a_fine_grid() {
             .step_by(3)
             .chain([&peak])
             .take_while(is_whole)
+            .filter(is_bonded)
         {
             let load = grid.load(&state.plane, &specimen.repaired_at());
             let errors = [
