@@ -92,7 +92,7 @@ impl Study {
             is_cyclic: options.cyclic,
         };
         let notes = notes::paragraphs(&origin, units, &warnings);
-        let text = script::write(&section, &notes, options, units);
+        let text = script::write(&section, &notes, options.language, options.cyclic, units);
         Ok(Script { text, warnings })
     }
 

@@ -1,6 +1,5 @@
 //! Writes the section in OpenSees' signs and axes, as the same commands in either language.
 
-use super::Options;
 use super::cyclic::{BAUSCHINGER, CRACKING_STRAIN, Hysteresis, Kind, hysteresis, ruptures};
 use super::dialect::{Language, Units};
 use super::section::{Material, Section};
@@ -28,13 +27,14 @@ struct Writer {
 pub(super) fn write(
     section: &Section,
     notes: &[String],
-    options: &Options,
+    language: Language,
+    is_cyclic: bool,
     units: Units,
 ) -> String {
     let (force, length) = units.scales();
     let mut out = Writer {
-        language: options.language,
-        is_cyclic: options.cyclic,
+        language,
+        is_cyclic,
         text: String::new(),
         force,
         length,

@@ -2,13 +2,20 @@
 
 use fibrecol_section::Load;
 
-use crate::checks::shear::ShearForces;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::guide::Wrapping;
 use crate::rounding::at_most;
 use crate::warning::Warning;
 use crate::working::Working;
+
+/// What a check of shear compares: each along x, then along y.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct ShearForces {
+    pub demand: [f64; 2],
+    /// The design strengths.
+    pub strength: [f64; 2],
+}
 
 /// One thing that a column is checked for. Its verdict, layers and working follow from this alone.
 pub(crate) trait Criterion {

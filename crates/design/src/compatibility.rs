@@ -3,8 +3,6 @@
 use fibrecol_section::{Geometry, Load, Material, Part, Plane, Point, Section};
 use fibrecol_solver::Capacity;
 
-use crate::working::Working;
-
 /// Bars whose strains differ by less than this stand in one row.
 const SAME_STRAIN: f64 = 1e-9;
 
@@ -38,6 +36,21 @@ pub struct BarRow {
     pub area: f64,
     pub strain: f64,
     pub stress: f64,
+}
+
+impl Compatibility {
+    pub(crate) fn at(section: &Section, capacity: &Capacity, symbols: [&'static str; 2]) -> Self {
+        let plane = capacity.plane;
+        let (edge_strain, curvature) = (section.surface().strain(&plane), plane.curvature());
+        Self {
+            symbols,
+            plane,
+            edge_strain,
+            depth: (curvature * section.length_scale() > SAME_STRAIN)
+                .then(|| edge_strain / curvature),
+            forces: Elements::new(section).forces(&plane),
+        }
+    }
 }
 
 /// A section's parts, each ready to be integrated alone.
@@ -114,25 +127,4 @@ fn rows(part: &Part, points: &[(Point, f64)], plane: &Plane) -> Vec<InnerForce> 
     };
     let alike = points.chunk_by(|a, b| plane.at(a.0) - plane.at(b.0) < SAME_STRAIN);
     alike.map(row).collect()
-}
-
-/// Offers a state to the working, which keeps the one with the least utilisation in each part.
-pub(crate) fn show(
-    section: &Section,
-    capacity: &Capacity,
-    (symbols, utilisation): ([&'static str; 2], f64),
-    working: &mut Working,
-) {
-    working.offer(utilisation, || {
-        let plane = capacity.plane;
-        let (edge_strain, curvature) = (section.surface().strain(&plane), plane.curvature());
-        Compatibility {
-            symbols,
-            plane,
-            edge_strain,
-            depth: (curvature * section.length_scale() > SAME_STRAIN)
-                .then(|| edge_strain / curvature),
-            forces: Elements::new(section).forces(&plane),
-        }
-    });
 }

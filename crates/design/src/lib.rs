@@ -42,8 +42,7 @@ mod warning;
 mod working;
 mod wrapped_strength;
 
-pub use check::Check;
-pub use checks::shear::ShearForces;
+pub use check::{Check, ShearForces};
 pub use codes::{CODES, SEISMIC_CODES, documents, find_code, find_seismic_code};
 pub use compatibility::{BarRow, Compatibility, InnerForce};
 pub use demand::{Bracing, Demand, Origin};
@@ -61,7 +60,7 @@ pub use seismic::{Seismic, SeismicCheck, seismic, validate_seismic};
 pub use service::{Service, ServiceLoads};
 pub use shear::Shear;
 pub use sheet::Exposure;
-pub use units::Units;
+pub use units::{INCH, Units};
 pub use verdict::{NEVER_CHECKED, Verdict};
 pub use warning::{Remark, Warning};
 pub use working::{Basis, Dimension, Part, Step, Term};

@@ -3,11 +3,17 @@
 use fibrecol_section::Load;
 use fibrecol_solver::Ultimate;
 
-use crate::checks::interface::Friction;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::shear::ShearRules;
 use crate::working::Working;
+
+/// An interface's design strength of min(v0 + ρd·vρ, vmax), as the working calls them.
+pub(crate) struct Friction {
+    pub cohesion: f64,
+    pub per_ratio: f64,
+    pub greatest: f64,
+}
 
 pub(crate) trait Rules {
     /// The greatest factored pull, as a negative load, and the greatest factored compression.

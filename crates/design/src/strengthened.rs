@@ -7,14 +7,13 @@ use fibrecol_section::{Load, direction};
 use fibrecol_solver::{SolveError, Ultimate};
 
 use crate::check::{Check, Criterion, Role};
-use crate::checks::interface::Friction;
 use crate::checks::strength::Strength;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::guide::Wrapping;
 use crate::request::Request;
 use crate::rounding::at_most;
-use crate::rules::{Bending, Detailing, Rules};
+use crate::rules::{Bending, Detailing, Friction, Rules};
 use crate::shear::ShearRules;
 use crate::warning::{Remark, Warning};
 use crate::working::Dimension::Number;

@@ -4,7 +4,7 @@ use fibrecol_materials::{Law, Steel};
 use fibrecol_section::{Failure, Gauge, Load, StrainLimit};
 use fibrecol_solver::{Capacity, SolveError, Ultimate, Utilisation};
 
-use crate::compatibility;
+use crate::compatibility::Compatibility;
 use crate::error::Result;
 use crate::working::Dimension::{Force, Moment, Number};
 use crate::working::{Source, Working};
@@ -71,7 +71,9 @@ impl Ray {
     }
 
     pub fn show_forces(&self, on: &Ultimate, at: &Capacity, utilisation: f64, to: &mut Working) {
-        compatibility::show(on.section(), at, (self.point, utilisation), to);
+        to.offer(utilisation, || {
+            Compatibility::at(on.section(), at, self.point)
+        });
     }
 
     /// The two ratios are equal. The one that is shown never divides by a rounding error.

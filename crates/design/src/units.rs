@@ -7,7 +7,8 @@ pub enum Units {
     Us,
 }
 
-pub(crate) const INCH: f64 = 25.4;
+/// In mm.
+pub const INCH: f64 = 25.4;
 pub(crate) const KSI: f64 = 4_448.221_615_260_5 / (INCH * INCH);
 
 impl Units {

@@ -22,18 +22,15 @@ pub mod wrap;
 use fibrecol_materials::Invalid;
 use fibrecol_section::{Column, ColumnSpec};
 
-use crate::read::{Echo, Fault, Key, Keys, Node, Range, group, keys, number};
-use crate::units::Quantity::Length;
+use crate::read::{Echo, Fault, Key, Keys, Node, group, keys, number};
 use crate::units::Units;
-
-const COVER: Range = Range::new(Length, 0.1, 1000.0).bare(5.0, 500.0).or_zero();
 
 keys! {
     struct Parts {
         shape: Node => shape::key(),
         concrete: Node => concrete::key(),
         /// Clear cover to the ties, or to the bars without ties.
-        cover: Option<f64> => number(COVER).label("Clear cover"),
+        cover: Option<f64> => number(bars::COVER).label("Clear cover"),
         bars: Option<Node> => bars::key(),
         steel: Option<Node> => steel::key(),
         /// The steel of the four corner bars in rows, where it is not `steel`.

@@ -5,6 +5,7 @@ mod flow;
 mod form;
 mod layout;
 mod splice;
+mod step;
 mod units;
 
 use serde::Deserialize;
@@ -16,16 +17,11 @@ use crate::read::{Key, Kind};
 use crate::study::{CASE, STUDY};
 use form::Control;
 pub use form::{case_keys, form};
+pub use step::Step;
+use step::key_at;
 
 /// No study is nested deeper.
 const MAX_STEPS: usize = 16;
-
-#[derive(Clone, Debug, Deserialize)]
-#[serde(untagged)]
-pub enum Step {
-    Item(usize),
-    Name(String),
-}
 
 #[derive(Clone, Debug, Deserialize)]
 pub struct Edit {
@@ -46,15 +42,6 @@ pub fn edit(text: &str, edit: &Edit) -> Result<String, String> {
     };
     let value = typed.map(|typed| as_yaml(path, typed)).transpose()?;
     splice::apply(&converted, path, value.as_deref())
-}
-
-/// The declaration of the key at the end of a path, if it has one.
-fn key_at(path: &[Step]) -> Option<&'static Key> {
-    path.iter().try_fold(&*STUDY, |key, step| match step {
-        Step::Name(name) => key.find(name),
-        Step::Item(_) if key.name == "cases" => Some(&*CASE),
-        Step::Item(_) => key.item(),
-    })
 }
 
 fn as_yaml(path: &[Step], typed: &str) -> Result<String, String> {

@@ -13,6 +13,7 @@ mod keys;
 mod layout;
 mod pattern;
 mod read;
+mod role;
 mod rows;
 mod select;
 mod settings;

@@ -36,7 +36,7 @@ pub enum Quantity {
     Mass,
 }
 
-pub const MM_PER_INCH: f64 = 25.4;
+pub const MM_PER_INCH: f64 = fibrecol_design::INCH;
 const M_PER_INCH: f64 = MM_PER_INCH / 1000.0;
 const M_PER_YARD: f64 = 36.0 * M_PER_INCH;
 const KG_PER_POUND: f64 = 0.453_592_37;

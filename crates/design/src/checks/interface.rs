@@ -22,13 +22,6 @@ const KIND: Remark = Remark::Interface;
 /// Dowel ratios are rounded up to a multiple of this.
 const RATIO_STEP: f64 = 1e-4;
 
-/// A design strength of min(v0 + ρd·vρ, vmax), as the working calls them.
-pub(crate) struct Friction {
-    pub cohesion: f64,
-    pub per_ratio: f64,
-    pub greatest: f64,
-}
-
 pub(crate) struct Interface<'a> {
     column: &'a Column,
     rules: &'a dyn Rules,

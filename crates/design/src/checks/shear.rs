@@ -4,7 +4,7 @@ mod findings;
 
 use fibrecol_section::{Column, ShearSection};
 
-use crate::check::{Check, Criterion, Role};
+use crate::check::{Check, Criterion, Role, ShearForces};
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::guide::Wrapping;
@@ -19,14 +19,6 @@ use crate::working::{GIVEN, Working, chosen};
 
 pub(crate) const KIND: &str = "shear";
 const FAR_FROM_GOVERNING: f64 = 0.5;
-
-/// What a check of shear compares: each along x, then along y.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct ShearForces {
-    pub demand: [f64; 2],
-    /// The design strengths.
-    pub strength: [f64; 2],
-}
 
 /// A section under a code's rules for shear.
 pub(crate) struct ShearResistance {

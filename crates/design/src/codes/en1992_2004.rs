@@ -2,6 +2,7 @@
 
 mod cnr_dt200_2013;
 mod longitudinal_frp;
+mod partial_factors;
 mod rules;
 mod shear;
 mod slenderness;
@@ -12,7 +13,7 @@ use fibrecol_materials::Invalid;
 use fibrecol_section::Column;
 
 use self::cnr_dt200_2013::CnrDt200;
-pub(super) use self::rules::PartialFactors;
+pub(super) use self::partial_factors::PartialFactors;
 use self::rules::{En1992, GREATEST_STRENGTH};
 pub(super) use self::shear::EnShear;
 use crate::checks::least_steel::LeastSteel;

@@ -10,6 +10,8 @@ use crate::read::{
 };
 use crate::units::Quantity::{Area, Length, Number};
 
+pub(super) const COVER: Range = Range::new(Length, 0.1, 1000.0).bare(5.0, 500.0).or_zero();
+
 /// An area that was written for one diameter is wrong for another.
 pub const NEW_SIZE: &[(&str, &[&str])] = &[("diameter", &["area"])];
 

@@ -2,7 +2,7 @@
 
 use fibrecol_section::{Interface, Jacket, JacketSize, Shape};
 
-use super::{COVER, bars, concrete, shape, steel, ties};
+use super::{bars, concrete, shape, steel, ties};
 use crate::read::{Echo, Fault, Key, Keys, Node, Range, flag, group, keys, number};
 use crate::units::Quantity::Length;
 
@@ -24,7 +24,7 @@ keys! {
     pub struct Contents {
         concrete: Node => concrete::key(),
         /// Clear cover to its ties, or to its bars without ties.
-        cover: Option<f64> => number(COVER).label("Clear cover"),
+        cover: Option<f64> => number(bars::COVER).label("Clear cover"),
         bars: Option<Node> => bars::new_bars_key(),
         steel: Option<Node> => steel::key(),
         ties: Option<Node> => ties::key(),

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
+use super::flow;
 use super::layout::{self, Form, Item, Written};
-use super::{Step, flow, key_at};
+use super::step::{Step, key_at};
 use crate::read::suggest::same_word;
 use crate::read::yaml::{self, Content, Yaml};
 

@@ -1,6 +1,14 @@
 //! What a force table's columns can hold, and the headers that say so.
 
 use crate::read::table::unit_endings;
+use crate::units::Quantity;
+
+/// The keys of shears and torsion under `headers`, and what each measures.
+pub const SHEARS: [(&str, Quantity); 3] = [
+    ("Vx", Quantity::Force),
+    ("Vy", Quantity::Force),
+    ("T", Quantity::Moment),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Field {

@@ -1,7 +1,6 @@
 //! What a study says about how a force table is to be read.
 
-use super::fields::{Field, letters};
-use super::shears::SHEARS;
+use super::fields::{Field, SHEARS, letters};
 use crate::read::source::Fault;
 use crate::read::table::{Header, unit_endings};
 use crate::read::tree::Node;

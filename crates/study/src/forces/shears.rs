@@ -1,20 +1,13 @@
 //! Which columns of a force table hold its shears and its torsion.
 
 use super::columns::{self, Column};
-use super::fields::letters;
+use super::fields::{SHEARS, letters};
 use super::layout::Layout;
+use super::role::{Role, role};
 use super::settings::Settings;
-use super::unread::{Role, role};
 use crate::read::measure::unit_size;
 use crate::read::suggest::quoted;
 use crate::units::Quantity;
-
-/// Their keys under `headers`, and what each measures.
-pub const SHEARS: [(&str, Quantity); 3] = [
-    ("Vx", Quantity::Force),
-    ("Vy", Quantity::Force),
-    ("T", Quantity::Moment),
-];
 
 /// For each of [`SHEARS`] that the table has: its column, and its unit's size in N and mm.
 pub struct Shears(pub [Option<(usize, f64)>; 3]);

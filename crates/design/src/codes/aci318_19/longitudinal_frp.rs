@@ -12,7 +12,7 @@ use super::aci440_17::strengthening_limit;
 use super::rules::{Aci318, crushing};
 use crate::bonded::{Bonded, Product};
 use crate::check::{Check, Criterion, Role};
-use crate::compatibility::{self, Elements};
+use crate::compatibility::{Compatibility, Elements};
 use crate::demand::Demand;
 use crate::elastic;
 use crate::error::Result;
@@ -196,8 +196,9 @@ impl Flexure for AciFlexure<'_> {
         );
         let phi = self.code.strength_reduction(&capacity, working);
         let utilisation = (nominal / phi).max(load.p / self.code.max_axial);
-        let symbols = (["Pnf", "Mnf"], utilisation);
-        compatibility::show(surface.section(), &capacity, symbols, working);
+        working.offer(utilisation, || {
+            Compatibility::at(surface.section(), &capacity, ["Pnf", "Mnf"])
+        });
         Ok(working.show(
             source,
             "Utilisation with the FRP",

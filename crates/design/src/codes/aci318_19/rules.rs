@@ -9,14 +9,13 @@ use fibrecol_solver::{Capacity, SolveError, Ultimate};
 
 use super::shear::AciShear;
 use super::slenderness::Slenderness;
-use crate::checks::interface::Friction;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::makeup::{ConcreteRule, Makeup, cast_at, concretes, show_concrete, weakest_concrete};
 use crate::materials::{counted_steel, show_section};
 use crate::request::Request;
 use crate::rounding::at_most;
-use crate::rules::{Bending, Detailing, Rules};
+use crate::rules::{Bending, Detailing, Friction, Rules};
 use crate::service::Combination;
 use crate::shear::ShearRules;
 use crate::surface::{Ray, crossing, symmetry};

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use fibrecol_materials::{Form, Law};
 use fibrecol_section::{Column, Load, Wrap, direction};
 
-use super::rules::{En1992, PartialFactors};
+use super::partial_factors::PartialFactors;
+use super::rules::En1992;
 use crate::check::Criterion;
 use crate::checks::strengthening_limit::StrengtheningLimit;
 use crate::error::Result;

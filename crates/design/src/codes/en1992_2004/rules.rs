@@ -4,9 +4,9 @@ use fibrecol_materials::{Law, Piece, Steel};
 use fibrecol_section::{Column, Load};
 use fibrecol_solver::Ultimate;
 
+use super::partial_factors::PartialFactors;
 use super::shear::EnShear;
 use super::slenderness::Slenderness;
-use crate::checks::interface::Friction;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::inertia::Inertia;
@@ -15,7 +15,7 @@ use crate::makeup::{
 };
 use crate::materials::{counted_steel, show_section};
 use crate::request::Request;
-use crate::rules::{Bending, Detailing, Rules};
+use crate::rules::{Bending, Detailing, Friction, Rules};
 use crate::service::{Combination, ServiceLoads};
 use crate::shear::ShearRules;
 use crate::surface::{Ray, crossing, symmetry};
@@ -61,14 +61,6 @@ const RESISTANCE: Ray = Ray {
     point: ["NRd", "MRd"],
     ratios: ["u0 = {Pu}/{NRd}", "u0 = {Mu}/{MRd}"],
 };
-
-/// The values that a national annex may change.
-#[derive(Debug, Clone, Copy)]
-pub(crate) struct PartialFactors {
-    pub alpha_cc: f64,
-    pub gamma_c: f64,
-    pub gamma_s: f64,
-}
 
 pub(super) struct En1992<'a> {
     pub column: &'a Column,

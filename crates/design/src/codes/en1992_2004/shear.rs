@@ -4,7 +4,7 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
 use fibrecol_section::ShearSection;
 
-use super::rules::PartialFactors;
+use super::partial_factors::PartialFactors;
 use crate::shear::{Layers, ShearRules, ShearStrength, show_coverage, show_ties};
 use crate::sheet::Sheet;
 use crate::working::Dimension::{Area, Force, Length, Number, Strain, Stress};
