@@ -15,9 +15,9 @@ analyses:
     code: en1998-3-2005
     axial_load: 700
     length: 1.4 m
-    rotation: 0.022
+    rotation: 0.021
     limit_state: significant_damage
     knowledge_level: 2
 cases:
   - {name: as built}
-  - {name: wrapped, column: {wrap: {layers: 3}}}
+  - {name: wrapped, column: {wrap: {layers: 2}}}

@@ -106,3 +106,34 @@ fn a_wrap_helps_the_short_column_and_hardly_the_long_one() {
         .collect();
     assert!(peaks[2] > 1.4 * peaks[0] && peaks[3] < 1.1 * peaks[1]);
 }
+
+#[test]
+fn the_seismic_tutorial_does_what_it_says() {
+    let results = run("seismic");
+    let [built, wrapped] = &results.cases[..] else {
+        panic!("two cases");
+    };
+    let (before, page) = (
+        built.seismic.as_ref().unwrap(),
+        crate::common::page("seismic-tutorial"),
+    );
+    for check in &before.checks {
+        let layers = check.required_layers.unwrap();
+        let row = format!(
+            "| {:.2} | {layers} |",
+            (check.utilisation * 100.0).ceil() / 100.0
+        );
+        assert!(page.contains(&row), "{row}");
+    }
+    assert_eq!(
+        (before.required_layers, before.wrap_length_mm),
+        (Some(2), Some(1400.0))
+    );
+    assert_eq!(wrapped.seismic.as_ref().unwrap().verdict, "passes");
+    for (case, failure) in [(built, "shear"), (wrapped, "splice")] {
+        assert_eq!(
+            case.ductility.as_ref().unwrap().failure.as_deref(),
+            Some(failure)
+        );
+    }
+}

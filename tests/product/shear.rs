@@ -94,7 +94,7 @@ fn limit(case: &Value, name: &str) -> Option<f64> {
 #[test]
 fn a_cantilever_ends_where_its_curve_meets_the_falling_strength() {
     let [bare, wrapped] = &cases(
-        "analyses:\n  ductility: {axial_load: 800, length: 1300}\nsweep: {wrap.layers: [0, 3]}",
+        "analyses:\n  ductility: {axial_load: 400, length: 1300}\nsweep: {wrap.layers: [0, 3]}",
     )[..] else {
         panic!("two cases");
     };
@@ -102,8 +102,8 @@ fn a_cantilever_ends_where_its_curve_meets_the_falling_strength() {
     assert_eq!(ductility["failure"], "shear");
     let reached = ductility["displacement_ductility"].as_f64().unwrap();
     assert!((2.0..6.0).contains(&reached), "{reached}");
-    // Sezen and Moehle's 64.3 kN of ties and 138.3 kN of concrete.
-    let strength = 202.6 * (1.0 - 0.075 * (reached - 2.0));
+    // Sezen and Moehle's 64.3 kN of ties and 112.9 kN of concrete.
+    let strength = 177.2 * (1.0 - 0.075 * (reached - 2.0));
     let last = ductility["curve"]["shear_kN"].as_array().unwrap().last();
     assert_relative_eq!(
         last.unwrap().as_f64().unwrap(),

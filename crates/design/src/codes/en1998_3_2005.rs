@@ -9,7 +9,7 @@ use fibrecol_section::{Column, ShearSection, ShearTies, Wrap};
 use crate::error::Result;
 use crate::seismic::hinge::{Figures, Hinge, Mechanism, Response, State, Until};
 use crate::seismic::request::{LimitState, SeismicCode};
-use crate::shear::show_ratio;
+use crate::shear::{Layers, show_ratio};
 use crate::units::Units;
 use crate::working::Dimension::{Area, Force, Length, Moment, Number, Stress};
 use crate::working::{GIVEN, Working, chosen, confirmed, recalled};
@@ -51,9 +51,9 @@ struct Existing<'a> {
 }
 
 impl<'a> Existing<'a> {
-    fn new(hinge: &'a Hinge<'a>, working: &mut Working) -> Self {
+    fn new(hinge: &'a Hinge<'a>, knowledge_level: u8, working: &mut Working) -> Self {
         let (source, mean) = (confirmed("EN 1998-3 3.5"), &hinge.section);
-        let (text, confidence) = match hinge.request.knowledge_level {
+        let (text, confidence) = match knowledge_level {
             3 => ("Confidence factor, with full knowledge", 1.0),
             2 => ("Confidence factor, with normal knowledge", 1.2),
             _ => ("Confidence factor, with limited knowledge", 1.35),
@@ -133,8 +133,18 @@ fn lever_arm(section: &ShearSection) -> f64 {
     section.tension.depth - section.compression.depth
 }
 
+/// θu with no confidence factor. Weaker materials make a wrap and a lap count for more.
+fn rotation_at_mean(hinge: &Hinge, confining: Layers) -> Result<Option<f64>> {
+    const FULL_KNOWLEDGE: u8 = 3;
+    let off = &mut Working::off();
+    let member = Existing::new(hinge, FULL_KNOWLEDGE, off);
+    let yields = member.yield_rotation(confining, off)?;
+    Ok(yields.and_then(|(_, rotation)| member.ultimate_rotation(rotation, confining, off).ok()))
+}
+
 fn assess(hinge: &Hinge, layers: f64, working: &mut Working) -> Result<Response> {
-    let (request, member) = (hinge.request, Existing::new(hinge, working));
+    let request = hinge.request;
+    let member = Existing::new(hinge, request.knowledge_level, working);
     if let Some((sheet, _)) = hinge.layers(layers) {
         sheet.show(layers, working);
     }
@@ -142,7 +152,14 @@ fn assess(hinge: &Hinge, layers: f64, working: &mut Working) -> Result<Response>
     let Some((yields, yield_rotation)) = member.yield_rotation(confining, working)? else {
         return Ok(Response::overloaded(working));
     };
-    let ultimate = member.ultimate_rotation(yield_rotation, confining, working);
+    let mut ultimate = member.ultimate_rotation(yield_rotation, confining, working);
+    if let Ok(own) = &mut ultimate
+        && member.confidence > 1.0
+        && let Some(at_mean) = rotation_at_mean(hinge, confining)?.filter(|&other| other < *own)
+    {
+        let text = "The mean strengths give less, and doubt about them earns nothing";
+        *own = working.show(chosen("EN 1998-3 3.5"), text, "θu", Number, at_mean);
+    }
     let limit = match (request.limit_state, &ultimate) {
         (LimitState::DamageLimitation, _) => Ok(("u = {θ}/{θy}", yield_rotation)),
         (LimitState::SignificantDamage, Ok(ultimate)) => {

@@ -96,7 +96,7 @@ fn en_1998_agrees_with_streng() {
     assert_eq!(found.checks[found.governing].kind, "rotation");
     assert_eq!(
         (found.required_layers, found.wrap_length),
-        (Some(3), Some(500.0))
+        (Some(3), Some(1500.0))
     );
 }
 
@@ -126,7 +126,32 @@ fn en_1998_laps_by_hand() {
         by_hand,
         max_relative = 3e-3
     );
-    assert_eq!(found.wrap_length, Some(600.0));
+}
+
+/// With ties at 100 mm, the bare column carries the shear beyond its hinge.
+#[test]
+fn en_1998_wraps_only_the_end_of_a_column_that_is_strong_in_shear() {
+    let tied = spaced(old_column(0.0), 100.0);
+    assert_eq!(assess(tied.clone(), &en(0.028)).wrap_length, Some(500.0));
+    assert_eq!(
+        assess(lapped(tied, 400.0), &en(0.018)).wrap_length,
+        Some(600.0)
+    );
+}
+
+#[test]
+fn less_knowledge_never_gives_more_rotation() {
+    let rotations = [1, 2, 3].map(|knowledge_level| {
+        let request = SeismicRequest {
+            knowledge_level,
+            ..en(0.02)
+        };
+        assess(lapped(old_column(2.0), 600.0), &request).ultimate_rotation
+    });
+    assert!(
+        rotations.iter().all(|own| *own <= rotations[2]),
+        "{rotations:?}"
+    );
 }
 
 #[test]
@@ -201,12 +226,13 @@ fn aci_440_by_hand() {
     let found = assess(old_column(4.0), &aci(0.02));
     let four = [
         ("Lp", 377.0),
-        ("cy", 165.0),
         ("cu", 106.9),
         ("εD", 0.00681),
         ("εccu", 0.00662),
     ];
-    assert_shown(&found, "With 4", 6e-3, &four);
+    assert_shown(&found, "With 4", 3e-3, &four);
+    // By hand it was found under the wrapped law, and here it is under the bare one.
+    assert_shown(&found, "With 4", 1e-2, &[("cy", 165.0)]);
     let five = [
         ("εD", 0.00653),
         ("εccu", 0.00753),

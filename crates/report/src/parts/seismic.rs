@@ -44,7 +44,7 @@ pub fn schedule(study: &Study<'_>) -> Part {
             figure(|own| own.shear_strength_kN),
         );
     part.blocks.push(Block::Table(outcomes(rows, designs).captioned(
-        "Rotations, shears and utilisations are with the layers given. Utilisations are rounded up: above 1 fails. The governing check is the one that needs the most layers. The length to wrap is from each end that hinges.",
+        "Rotations, shears and utilisations are with the layers given. Utilisations are rounded up: above 1 fails. The length to wrap is from each end that hinges.",
     )));
     if designs.seismic.len() < study.header.case_count {
         let listed = designs.seismic.len();
@@ -87,9 +87,9 @@ fn outcomes<'a>(table: Builder<'a, Designed>, designs: &Designs) -> Builder<'a, 
     };
     let given = cell(|seismic| short(seismic.layers));
     table
-        .text("Governing check", cell(|own| governing(own).to_owned()))
+        .text("Needs most layers", cell(|own| governing(own).to_owned()))
         .cells(
-            "Utilisation as given",
+            "Greatest utilisation",
             Quantity::Number,
             true,
             cell(|own| utilisation(own.utilisation)),
@@ -257,7 +257,7 @@ fn conclusion(seismic: &Seismic, units: Units) -> String {
         count(layers as usize, "layer"),
         governing(seismic),
         amount(length, Quantity::Length, units),
-        amount(area, Quantity::SheetArea, units),
+        amount((area * 10.0).ceil() / 10.0, Quantity::SheetArea, units),
     )
 }
 

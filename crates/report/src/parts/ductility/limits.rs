@@ -78,7 +78,10 @@ pub fn figure(study: &Study<'_>, of: &Of<'_, Ductility>) -> Option<Figure> {
                 vec![at],
                 Style::Points(marker(shape, colour(index), 4.6)),
             );
-            chart.explain(&sentence(&limit.name), Style::key_point(shape, 4.2));
+            chart.explain(
+                &sentence(&limit.name),
+                Style::Points(Marker::hollow(shape, colour(0), 4.2)),
+            );
         }
     }
     let caption = format!(
