@@ -126,6 +126,6 @@ export class Tables {
 function markVerdict(cell) {
   if (cell.closest("table")?.querySelector("th:last-child")?.textContent?.trim() !== "Verdict") return;
   const text = cell.textContent ?? "";
-  const tone = /^FAILS/.test(text) ? "fails" : /^passes/.test(text) ? "passes" : "open";
+  const tone = /^FAILS/.test(text) ? "fails" : /^passes(,|$)/.test(text) ? "passes" : "open";
   cell.replaceChildren(make("span", { className: `verdict ${tone}` }, text));
 }

@@ -178,12 +178,24 @@ use("a dropped schedule and force table give verdicts that sort, filter and open
   const heading = page.getByRole("button", { name: /Utilisation as given/ });
   await heading.dblclick();
   assert.equal((await desk.rows())[0][0], worst.name);
-  await page.getByRole("searchbox").fill("fails");
-  assert.equal((await desk.rows()).length, cases.filter(({ verdict }) => verdict === "fails").length);
+  await page.getByRole("searchbox").fill("story2");
+  assert.equal((await desk.rows()).length, cases.filter(({ name }) => name.startsWith("Story2")).length);
+  await page.getByRole("searchbox").clear();
   await desk.press(worst.name);
   await page.locator("#screen .working").first().waitFor();
   assert.equal((await desk.rows()).length, 1);
   assert.ok((await page.locator("#screen figure").count()) >= 2);
+});
+
+use("a design is added through the form, which asks for what it lacks", "first", async (desk, page) => {
+  await desk.press("Add design");
+  await desk.field("analyses.design.code").selectOption("aci318-19");
+  await desk.field("column.wrap.fibre").selectOption("carbon");
+  await desk.field("analyses.design.exposure").selectOption("interior");
+  await desk.press("Add factored loads");
+  await desk.field("analyses.design.loads.0.P").fill("9000");
+  await desk.holds("loads: [{P: 9000}]");
+  assert.equal(await page.locator(".verdict.fails").count(), 2);
 });
 
 use("a dropped test is drawn over its curve, and followed as it changes", "first", async (desk, page) => {

@@ -69,7 +69,7 @@ pub fn view(shown: &Shown, tab: &str) -> Result<View, Error> {
     };
     let Document { alerts, mut parts } = parts::document(&study);
     // In a long schedule, a column's working is reached by its row.
-    parts.retain(|part| part.id != "working" || survey.is_small());
+    parts.retain(|part| !part.id.ends_with("working") || survey.is_small());
     let overview = overview(&study, shown, &mut parts, tab);
     parts.insert(0, overview);
     let tabs = parts.iter().map(Tab::of).collect();
@@ -97,13 +97,14 @@ impl Tab {
     }
 }
 
-/// The schedule and the summary, which it takes out of `parts`, round the leading figures.
+/// The schedules and the summary, which it takes out of `parts`, round the leading figures.
 fn overview(study: &Study<'_>, shown: &Shown, parts: &mut Vec<Part>, tab: &str) -> Part {
     let mut blocks_of = |id| {
         let found = parts.iter().position(|part| part.id == id);
         found.map(|at| parts.remove(at).blocks).unwrap_or_default()
     };
     let (mut schedule, summary) = (blocks_of("schedule"), blocks_of("summary"));
+    schedule.extend(blocks_of("seismic"));
     let mut overview = Part::new(OVERVIEW, "Overview");
     if parts.iter().any(|part| part.id == tab) {
         return overview;

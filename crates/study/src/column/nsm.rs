@@ -35,6 +35,7 @@ keys! {
 pub fn key() -> Key {
     group([NsmKeys::declare(), Rupture::declare()].concat())
         .help("Near-surface FRP bars, which carry tension only.")
+        .label("Near-surface bars")
         .heading("Near-surface bars")
         .displaces(&[
             ("diameter", &["area"]),
