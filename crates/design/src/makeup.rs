@@ -7,7 +7,8 @@ use fibrecol_solver::Ultimate;
 use crate::elastic;
 use crate::error::Result;
 use crate::request::Request;
-use crate::surface::{bar_law, strain_limit};
+use crate::rounding::at_most;
+use crate::surface::{bar_law, crossing, strain_limit};
 use crate::working::Dimension::{Force, Moment, Number, Strain, Stress};
 use crate::working::{GIVEN, Working, chosen};
 
@@ -88,6 +89,22 @@ pub(crate) fn show_concrete(layer: &Column, column: &Column, working: &mut Worki
         (Some(_), _) => "The jacket's cylinder strength",
     };
     working.show(GIVEN, text, "fc", Stress, fc)
+}
+
+/// Whether a bare column carries a load at its full strengths, with no factor on either.
+pub(crate) fn stands_under(old: &Column, load: &Load) -> Result<bool> {
+    let makeup = Makeup {
+        column: old,
+        greatest_fy: f64::INFINITY,
+        cast_at: 0.0,
+    };
+    // EN 1992, 3.1.7.
+    let rule = ConcreteRule {
+        law: Law::parabola_then_level(0.002, old.spec().concrete.fc),
+        limits: vec![(0.0, 0.0035)],
+    };
+    let found = crossing(&makeup.surface(&[rule], 1.0, Vec::new()), load)?;
+    Ok(found.is_none_or(|(utilisation, _)| at_most(utilisation, 1.0)))
 }
 
 /// ε0: the greatest compression of the old column under its preload, on a linear cracked section.

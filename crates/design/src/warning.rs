@@ -35,6 +35,7 @@ fibrecol_materials::warning_codes! {
         Interface = "interface",
         Dowels = "dowels",
         PlainJacket = "plain_jacket",
+        Preload = "preload",
         JacketContinuity = "jacket_continuity",
         JacketPropped = "jacket_propped",
         FrpAnchorage = "frp_anchorage",

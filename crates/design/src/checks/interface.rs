@@ -9,6 +9,7 @@ use crate::compatibility::Elements;
 use crate::demand::Demand;
 use crate::error::Result;
 use crate::guide::Wrapping;
+use crate::makeup::stands_under;
 use crate::moments::DesignMoments;
 use crate::request::{Purpose, Request};
 use crate::rounding::at_most;
@@ -28,6 +29,8 @@ pub(crate) struct Interface<'a> {
     purpose: Purpose,
     /// That on the column as its jacket is cast.
     is_load_known: bool,
+    /// The greatest, where it stands for the preload.
+    dead_load: Option<f64>,
     /// The column's least length, if any is known.
     length: Option<f64>,
     /// The load under which the jacket's force is greatest, and that force.
@@ -47,6 +50,8 @@ impl<'a> Interface<'a> {
             rules,
             purpose,
             is_load_known: column.spec().preload.is_some() || !request.service.is_empty(),
+            dead_load: (request.dead_loads().map(|load| load.p).reduce(f64::max))
+                .filter(|_| column.spec().preload.is_none()),
             length: request.least_length(),
             worst: OnceCell::new(),
         })
@@ -163,6 +168,12 @@ impl<'a> Interface<'a> {
             let message = "The codes' strength assumes bars and ties that hold the concrete together. Give the jacket its `bars` and `ties`.";
             gaps.push(Warning::new(Remark::PlainJacket, message));
         }
+        if let (Some(old), Some(load)) = (self.column.original(), self.column.spec().preload)
+            && !stands_under(old, &load)?
+        {
+            let message = "The old column cannot carry its `preload`, even at its full strength. Check that load, or prop the column and give what it then carries.";
+            gaps.push(Warning::new(Remark::Preload, message));
+        }
         if let (None, Purpose::AsGiven) = (self.given_ratio(), self.purpose)
             && let Some(needed) = self
                 .dowel_ratio(demands)?
@@ -197,6 +208,16 @@ impl Criterion for Interface<'_> {
         let mut findings = vec![Warning::new(Remark::JacketContinuity, message)];
         if !self.is_load_known {
             let message = "No `preload` or dead load is given, so the jacket is taken as cast round an unloaded column. Prop the column, or give its `preload`.";
+            findings.push(Warning::new(Remark::JacketPropped, message));
+        }
+        let dead = self.dead_load.map(|p| Load {
+            p,
+            ..Load::default()
+        });
+        if let (Some(old), Some(load)) = (self.column.original(), dead)
+            && !stands_under(old, &load)?
+        {
+            let message = "The old column cannot carry its dead load alone, even at its full strength. It must be propped until the jacket has cured.";
             findings.push(Warning::new(Remark::JacketPropped, message));
         }
         Ok(findings)

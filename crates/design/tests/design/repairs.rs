@@ -150,6 +150,26 @@ fn a_preload_never_raises_the_squash_load_and_the_dead_load_stands_for_it() {
     }
 }
 
+/// The old column squashes under 4942 kN, and its bars yield under a pull of 1005 kN.
+#[test]
+fn a_jacket_cast_under_more_than_the_old_column_carries_does_not_pass() {
+    for code in [ACI, european(false)] {
+        let mut request = request(code, &[load(1000.0, 0.0, 0.0)]);
+        for (preload, stands) in [(4900.0, true), (5000.0, false), (-1100.0, false)] {
+            let found = run(jacketed(None, preload), &request);
+            assert_eq!(codes(&found.to_supply).contains(&Remark::Preload), !stands);
+            assert_eq!(found.verdict == Verdict::Passes, stands);
+        }
+        let mut weak = jacketed(None, 0.0);
+        (weak.preload, weak.concrete) = (None, Concrete::new(10.0));
+        for (dead, stands) in [(2500.0, true), (2600.0, false)] {
+            request.service = vec![Service::of(load(dead, 0.0, 0.0), Load::default())];
+            let findings = codes(&run(weak.clone(), &request).findings);
+            assert_eq!(findings.contains(&Remark::JacketPropped), !stands);
+        }
+    }
+}
+
 #[test]
 fn an_interface_passes_only_with_the_dowels_that_it_needs() {
     for code in [ACI, european(false)] {
