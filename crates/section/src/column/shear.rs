@@ -121,21 +121,37 @@ impl Column {
             fc: size.concrete.fc.min(self.spec.concrete.fc),
             tension: row(1.0),
             compression: row(-1.0),
-            ties: self.outer().ties.map(|ties| {
-                let legs = if is_circle {
-                    2.0
-                } else {
-                    [ties.legs_x, ties.legs_y][axis]
-                };
-                ShearTies {
-                    area: legs * ties.size.area * (1.0 - ties.area_loss),
-                    diameter: ties.size.diameter,
-                    spacing: ties.spacing,
-                    fy: ties.fy,
-                    cover: self.outer().cover.unwrap_or_default(),
-                    held: self.held_by(&ties).filter(|_| !is_circle),
-                }
-            }),
+            ties: self
+                .outer()
+                .ties
+                .map(|ties| {
+                    let legs = if is_circle {
+                        2.0
+                    } else {
+                        [ties.legs_x, ties.legs_y][axis]
+                    };
+                    ShearTies {
+                        area: legs * ties.size.area * (1.0 - ties.area_loss),
+                        diameter: ties.size.diameter,
+                        spacing: ties.spacing,
+                        fy: ties.fy,
+                        cover: self.outer().cover.unwrap_or_default(),
+                        held: self.held_by(&ties).filter(|_| !is_circle),
+                    }
+                })
+                .or_else(|| self.old_ties(axis, side, depth)),
+        })
+    }
+
+    /// Inside a jacket that has none. A crack crosses them over the old depth only, so they count
+    /// in that share of the new `depth` (our choice).
+    fn old_ties(&self, axis: usize, side: f64, depth: f64) -> Option<ShearTies> {
+        let old = self.original()?.shear_section(axis, side)?;
+        let ties = old.ties.filter(|ties| ties.spacing <= old.tension.depth)?;
+        Some(ShearTies {
+            area: ties.area * old.depth / depth,
+            held: None,
+            ..ties
         })
     }
 

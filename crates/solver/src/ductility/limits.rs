@@ -43,6 +43,11 @@ pub(super) struct Limits<'a> {
     pub last_displacement: f64,
 }
 
+/// Whether a jacket's bars run past any lap of the old ones.
+fn has_new_bars(column: &Column) -> bool {
+    column.original().is_some() && column.own_bars().next().is_some()
+}
+
 /// The limits that no formula gives for this column.
 pub(super) fn left_out(column: &Column) -> Vec<Warning> {
     let shear = column.shear_section(0, -1.0).is_none().then(|| {
@@ -53,8 +58,8 @@ pub(super) fn left_out(column: &Column) -> Vec<Warning> {
         let message = "The formulas for a lap cover only ribbed bars, so this one is not among the column's limits. `seismic` under EN 1998-3 covers a hooked lap of plain bars.";
         Warning::new(WarningCode::LapNotChecked, message)
     });
-    let jacketed = (column.original().is_some() && column.spec().lap_length.is_some()).then(|| {
-        let message = "The formulas for a lap do not cover one inside a concrete jacket, so it is not among the column's limits. Check it by other means.";
+    let jacketed = (has_new_bars(column) && column.spec().lap_length.is_some()).then(|| {
+        let message = "The formulas for a lap do not cover one inside a jacket that has bars of its own, so it is not among the column's limits. Check it by other means.";
         Warning::new(WarningCode::LapNotChecked, message)
     });
     shear.into_iter().chain(jacketed.or(lap)).collect()
@@ -147,9 +152,9 @@ impl Limits<'_> {
         let spec = self.column.spec();
         let length = spec
             .lap_length
-            .filter(|_| !spec.plain_bars && spec.jacket.is_none());
-        let Some((length, bar)) = length.and_then(|own| Some((own, self.column.largest_bar()?)))
-        else {
+            .filter(|_| !spec.plain_bars && !has_new_bars(self.column));
+        let lapped = self.column.original().unwrap_or(self.column);
+        let Some((length, bar)) = length.and_then(|own| Some((own, lapped.largest_bar()?))) else {
             return Ok(None);
         };
         Ok(match splice(self.column, &bar, self.steel.fy, length) {

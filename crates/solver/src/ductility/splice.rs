@@ -28,7 +28,7 @@ fn clamping_pressure(bar: &LargestBar, fy: f64, lap: f64) -> f64 {
 /// that EN 1998-3 asks of a lap with no ties (our choice).
 pub fn splice(column: &Column, bar: &LargestBar, fy: f64, lap: f64) -> Splice {
     let size = column.confinement();
-    let bond_length = bar.diameter * fy / size.concrete.fc.sqrt();
+    let bond_length = bar.diameter * fy / column.spec().concrete.fc.sqrt();
     if lap < 0.25 * bond_length {
         return Splice::Slips(lap / (0.25 * bond_length));
     }

@@ -340,6 +340,32 @@ fn shear_counts_a_jackets_ties_and_a_steel_shell() {
 }
 
 #[test]
+fn a_jacket_of_plain_concrete_keeps_the_old_ties_and_the_old_lap() {
+    let column = Column::new(ColumnSpec {
+        jacket: Some(Jacket::plain(thickness(50.0), Concrete::new(35.0))),
+        lap_length: Some(200.0),
+        ..square("combined")
+    })
+    .unwrap();
+    let options = DuctilityOptions {
+        axial_load: 0.0,
+        length: 3000.0,
+        angle: 0.0,
+        gap: None,
+        hinge_length: None,
+        p_delta: false,
+        steps: 10,
+    };
+    let found = ductility(&Specimen::new(&column).unwrap(), &options).unwrap();
+    let found = found.idealised.unwrap();
+    // Sezen and Moehle, with the ties over 0.8 of the old 400 mm.
+    let expected = 32.0 * PI * 400.0 * 320.0 / 200.0 + 2.5 * 0.8 * 250e3 / 4.0;
+    assert_relative_eq!(found.shear_envelope[0].1, expected, max_relative = 1e-9);
+    // The lap is half of Priestley's least length.
+    assert_eq!(found.limits[0].0, CantileverFailure::Splice);
+}
+
+#[test]
 fn a_wall_built_out_to_an_ellipse_follows_teng_and_lam() {
     let wall = ColumnSpec {
         shape: rectangle(300.0, 600.0, 25.0),
