@@ -45,6 +45,14 @@ fn a_jacket_whose_bars_do_not_suit_the_shape_is_passed_over() {
 }
 
 #[test]
+fn near_surface_bars_are_a_candidate() {
+    let bars = "      - nsm: {fibre: carbon, diameter: 8, modulus: 150 GPa, rupture_strain: 1.5%, depth: 10, along_width: 2}\n      - jacket:";
+    let found = repair(&manual().replace("      - jacket:", bars));
+    assert_eq!(found["tried"][3]["kind"], "nsm");
+    assert_eq!(found["kind"], "jacket");
+}
+
+#[test]
 fn what_a_candidate_lacks_is_refused_at_its_key() {
     for (old, new, key) in [
         ("A, fibre: carbon,", "A,", "repairs.wrap.fibre"),

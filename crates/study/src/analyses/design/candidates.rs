@@ -99,7 +99,7 @@ fn proposal(node: &Node, context: &Context) -> Result<Proposal, Fault> {
     if node.key.name == "jacket" {
         return jacket_sizes(node, &context.column.spec().shape);
     }
-    if let Some(layers) = node.get("layers") {
+    if let Some(layers) = node.key.find("layers").and_then(|_| node.get("layers")) {
         return Err(
             layers.fault("is what the design finds; remove it, and give `max_layers` to limit it")
         );
