@@ -123,7 +123,8 @@ pub(crate) fn design_for(
     let guide_or_reason = sheet
         .as_ref()
         .map(|_| guide.expect("a sheet counts only by a guide") as _);
-    let strength = Strength::new(request, rules, guide_or_reason)?;
+    let is_repaired = column.original().is_some() || provisions.bonding.is_some();
+    let strength = Strength::new(request, rules, guide_or_reason, is_repaired)?;
     let demands = &strength.demands();
     let in_shear = scope::sheet_in_shear(column, request, &sheet);
     let shear = ShearCheck::new(column, request, rules, in_shear.as_ref());
@@ -133,7 +134,7 @@ pub(crate) fn design_for(
     let interface = Interface::new(column, request, rules, purpose);
     let reliance = match &provisions.bonding {
         Some(bonding) => {
-            let bare = Strength::new(request, &*provisions.rules, guide_or_reason)?;
+            let bare = Strength::new(request, &*provisions.rules, guide_or_reason, false)?;
             bonding.reliance(request, &bare)?
         }
         None => None,

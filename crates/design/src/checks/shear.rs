@@ -147,6 +147,7 @@ impl<'a> ShearCheck<'a> {
         // The factored loads should hold the combinations already, so they count only if they fail.
         let matters = |demand: &Demand| {
             request.loads.is_empty()
+                || column.original().is_some()
                 || (resistance.as_ref()).is_some_and(|own| !own.check(demand, None).passes())
         };
         let given = request.loads.iter().filter(|demand| demand.shear.acts());

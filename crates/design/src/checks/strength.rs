@@ -28,7 +28,13 @@ pub(crate) struct Strength<'a> {
 }
 
 impl<'a> Strength<'a> {
-    pub fn new(request: &Request, rules: &'a dyn Rules, guide: GuideOrReason<'a>) -> Result<Self> {
+    /// `is_repaired`: the rules count a jacket or longitudinal FRP, which any load may have sized.
+    pub fn new(
+        request: &Request,
+        rules: &'a dyn Rules,
+        guide: GuideOrReason<'a>,
+        is_repaired: bool,
+    ) -> Result<Self> {
         let mut loadings = Vec::with_capacity(request.loads.len());
         for demand in &request.loads {
             let demand = request.with_lengths(demand.clone());
@@ -40,7 +46,9 @@ impl<'a> Strength<'a> {
         for demand in rules.combinations() {
             let loading = Loading::new(rules, demand)?;
             // The factored loads should hold these already, so they are listed only if they matter.
-            if request.loads.is_empty() || !(loading.passes(None)? || loading.repeats(&loadings)) {
+            let matters = request.loads.is_empty()
+                || ((is_repaired || !loading.passes(None)?) && !loading.repeats(&loadings));
+            if matters {
                 loadings.push(loading);
             }
         }

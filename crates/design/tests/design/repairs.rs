@@ -171,6 +171,19 @@ fn a_jacket_cast_under_more_than_the_old_column_carries_does_not_pass() {
 }
 
 #[test]
+fn a_light_factored_load_does_not_hide_the_gravity_load_on_a_jacket() {
+    let under = |loads: &[Load]| {
+        let mut request = braced(aci(loads), 3000.0);
+        request.service = vec![Service::of(load(2000.0, 0.0, 0.0), load(1500.0, 0.0, 0.0))];
+        let found = run(jacketed(None, 0.0), &request);
+        (found.governing.unwrap().utilisation, found.dowel_ratio)
+    };
+    let (alone, beside) = (under(&[]), under(&[load(100.0, 0.0, 0.0)]));
+    assert_relative_eq!(beside.0, 4800.0 / 5971.7, max_relative = 1e-3);
+    assert_eq!(beside.1, alone.1);
+}
+
+#[test]
 fn an_interface_passes_only_with_the_dowels_that_it_needs() {
     for code in [ACI, european(false)] {
         let request = braced(request(code, &[load(5000.0, 200.0, 0.0)]), 3000.0);
