@@ -134,7 +134,8 @@ fn a_checker_finds_the_schedule_the_working_and_the_caveats() {
         serde_json::json!(["schedule", "repairs", "basis", "working", "inputs"])
     );
     let cases = results["cases"].as_array().unwrap();
-    assert_eq!((cases.len(), page["drawn"].as_u64()), (12, Some(24)));
+    // Each of the seven repaired columns prints its section and its diagram.
+    assert_eq!((cases.len(), page["drawn"].as_u64()), (12, Some(14)));
     for (index, case) in cases.iter().enumerate() {
         let (row, design) = (&page["schedule"][index], &case["design"]);
         assert_eq!(row[0], case["name"]);
@@ -152,8 +153,8 @@ fn a_checker_finds_the_schedule_the_working_and_the_caveats() {
         results["input_hash"].as_str().unwrap(),
         "No provision was checked against a code's own text",
         "ACI PRC-440.2-23 has superseded",
-        "Shear and torsion",
-        "P in kN changes sign",
+        "Torsion, and the shear",
+        "in kN, and changes sign",
         "not concurrent",
         "too oblong",
         "ACI 440.2R Eq. 12.1g confirmed Confined strength fcc = fc + 0.95·3.3·ka·fl = 25 MPa + 0.95 × 3.3 × ",

@@ -429,8 +429,9 @@ fn the_cheapest_product_is_chosen_and_its_quantities_have_their_laps() {
     let choice = chosen(&old(25.0), &request, &candidates).unwrap();
     assert_eq!((choice.trials.len(), choice.chosen), (2, Some(1)));
     let repaired = choice.trials[1].outcome.as_ref().unwrap();
-    assert_eq!(repaired.size, Size::Layers(2.0));
-    let length = 2.0 * (1400.0 + 50.0 * std::f64::consts::PI + 150.0);
+    // By hand, one layer gives fcc = 28.5 MPa and PA = 2501 kN.
+    assert_eq!(repaired.size, Size::Layers(1.0));
+    let length = 1400.0 + 50.0 * std::f64::consts::PI + 150.0;
     let quantities = repaired.quantities.unwrap();
     assert_relative_eq!(
         quantities.cost.unwrap(),
