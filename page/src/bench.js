@@ -9,7 +9,7 @@ import { dismiss, notify, reporting } from "./notices.js";
 import { Results } from "./results.js";
 import { Runner } from "./runner.js";
 import { describe, Status } from "./status.js";
-import { connectToolbar, showText } from "./toolbar.js";
+import { connectToolbar, makeRoomForSchedule, showText } from "./toolbar.js";
 
 /** @import { Fault, Start } from "./api.js" */
 /** @import { Draft } from "./draft.js" */
@@ -109,7 +109,9 @@ export class Bench {
   /** @param {Answer} answer */
   #onAnswer({ screen, fault, request, isLatest }) {
     if (screen) {
+      const isFirst = this.results.isEmpty;
       this.results.show(screen, request.source);
+      if (isFirst) makeRoomForSchedule();
       this.form.showVaried(screen.varied);
     }
     if (!isLatest) return;

@@ -14,6 +14,13 @@ export function showText(isShown) {
   find("#toggle-text").ariaPressed = String(isShown);
 }
 
+/** A schedule that is too wide gets the text's room, unless the user wants the text. */
+export function makeRoomForSchedule() {
+  const schedule = document.querySelector(".filter-bar + .cases");
+  const isWanted = localStorage.getItem("text") !== null || find("#editor").contains(document.activeElement);
+  if (schedule && schedule.scrollWidth > schedule.clientWidth && !isWanted) showText(false);
+}
+
 /** @param {Bench} bench */
 export function connectToolbar(bench) {
   const { draft, files, form } = bench;

@@ -104,7 +104,10 @@ fn overview(study: &Study<'_>, shown: &Shown, parts: &mut Vec<Part>, tab: &str) 
         found.map(|at| parts.remove(at).blocks).unwrap_or_default()
     };
     let (mut schedule, summary) = (blocks_of("schedule"), blocks_of("summary"));
-    schedule.extend(blocks_of("seismic"));
+    let mut seismic = blocks_of("seismic");
+    let is_heading = |block: &Block| matches!(block, Block::Heading(_));
+    let basis = seismic.split_off(seismic.iter().position(is_heading).unwrap_or(seismic.len()));
+    schedule.extend(seismic);
     let mut overview = Part::new(OVERVIEW, "Overview");
     if parts.iter().any(|part| part.id == tab) {
         return overview;
@@ -124,6 +127,7 @@ fn overview(study: &Study<'_>, shown: &Shown, parts: &mut Vec<Part>, tab: &str) 
             .chain(summary)
             .collect(),
     };
+    overview.blocks.extend(basis);
     if !study.survey.is_small() && !study.survey.designs.exist {
         overview
             .blocks
