@@ -19,6 +19,8 @@ const LEAST_STEP_SCALE: f64 = 0.2;
 const DROP_STEP_SCALE: f64 = 0.5;
 /// The edge is strained more than the concrete that gains last, by up to about this factor.
 const SPENT: f64 = 1.5;
+/// Bending softens the edge under this share of the load that softens a straight section.
+const NEARLY_SOFTENED: f64 = 0.9;
 /// The usage of a limit that a state solved onto it is sure to show.
 const REACHED: f64 = 1.0 - 1e-6;
 
@@ -113,6 +115,21 @@ impl PreparedSection {
         behaviour.softens_from.or(behaviour.cracks_at).is_some()
             || behaviour.drops
             || self.section.is_staged()
+    }
+
+    /// Whether the moment under a load may come back after a fall to its start.
+    ///
+    /// The axial force need not dip for that. Where hardening bars or a confined core outweigh
+    /// concrete that softens farther out, the force still rises while the moment falls.
+    pub(crate) fn may_recover_under(&self, load: f64) -> bool {
+        let uniform = &self.uniform;
+        let gains_past = |softens_from: f64| {
+            SPENT * softens_from < uniform.compression.strain
+                && (uniform.strain_under(load / NEARLY_SOFTENED))
+                    .is_none_or(|strain| strain > softens_from)
+        };
+        let softens_from = self.section.behaviour().softens_from;
+        uniform.regains(load) || (load > 0.0 && softens_from.is_some_and(gains_past))
     }
 
     /// Refuses a section whose curves have no end, unless the analysis gives one by `keys`.

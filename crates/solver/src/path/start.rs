@@ -120,7 +120,7 @@ impl<'a> Path<'a> {
         Some(Self {
             before_frp: unbonded.map(|(_, before)| before),
             // FRP that comes into play under another load than its preload makes the moment jump.
-            may_recover: unbonded.is_some() || prepared.uniform.regains(axial_load),
+            may_recover: unbonded.is_some() || prepared.may_recover_under(axial_load),
             ..Self::new(prepared, line, first)
         })
     }

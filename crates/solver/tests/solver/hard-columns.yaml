@@ -447,3 +447,16 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [900 kN], angles: [188.715]}
       interaction: {axial_loads: [300, 900, 3000, 6000]}
+  - name: bars that harden as the concrete softens
+    column:
+      shape: {width: 364.877 mm, depth: 332.664 mm, corner_radius: 0 mm}
+      concrete: {fc: 22.3635}
+      cover: 48.873 mm
+      bars: {diameter: 33.6335, along_width: 4, along_depth: 5}
+      steel: {fy: 498.359, fu: 832.256, ultimate_strain: 0.13045}
+      ties: {diameter: 13.9386, spacing: 179.232 mm, fy: 331.63, legs_x: 3, spiral: true}
+      wrap: {layers: 5, thickness: 0.227496 mm, modulus: 230 GPa, rupture_strain: 0.0254174}
+      model: priestley
+    analyses:
+      moment_curvature: {axial_loads: [10317.2 kN], angles: [-78.838]}
+      interaction: {axial_loads: [10000, 10150, 10200, 10317.2, 10400, 10600]}

@@ -46,15 +46,7 @@ impl Dice {
 
     /// The same with a jacket, near-surface bars, two grades of bar or a round outline.
     pub fn repaired_column(&mut self) -> Column {
-        loop {
-            let column = self.accepted(Self::repaired_spec);
-            let spec = column.spec();
-            let is_round = matches!(spec.shape, Shape::Ring { .. } | Shape::Ellipse { .. });
-            let is_jacketed = spec.jacket.is_some() || spec.steel_jacket.is_some();
-            if is_round || is_jacketed || spec.nsm.is_some() || column.grades().len() > 1 {
-                return column;
-            }
-        }
+        self.accepted(Self::repaired_spec)
     }
 
     fn accepted(&mut self, draw: fn(&mut Self) -> ColumnSpec) -> Column {
