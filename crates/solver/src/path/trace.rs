@@ -192,8 +192,9 @@ impl Path<'_> {
                 let (moved, imbalance) = (scale.steps(step), iterate.imbalance());
                 let is_low = iterate.value + LONGEST_LEVER * imbalance < highest;
                 let is_fair = imbalance <= ROUGH_IMBALANCE * (iterate.value - self.start().value);
-                let is_early =
-                    may_peak && scale.is_unique(&(Strains::from(iterate.strains) + step));
+                let before = Strains::from(iterate.strains);
+                let after = before + step;
+                let is_early = may_peak && scale.is_unique(&after);
                 let (is_trusted, error) = if is_early {
                     (moved <= TRUSTED_EARLY, LONGEST_LEVER * imbalance)
                 } else {
@@ -203,8 +204,9 @@ impl Path<'_> {
                         imbalance * moved,
                     )
                 };
-                (self.is_rough && is_trusted && !self.is_near_event(&iterate.strains.into()))
-                    .then_some(error)
+                // A correction that ends just short of a drop may stand for a state past it.
+                let is_clear = || !self.is_near_event(&before) && !self.is_near_event(&after);
+                (self.is_rough && is_trusted && is_clear()).then_some(error)
             }
         };
         // An event is solved for directly, since past a drop this branch does not exist.

@@ -460,3 +460,17 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [10317.2 kN], angles: [-78.838]}
       interaction: {axial_loads: [10000, 10150, 10200, 10317.2, 10400, 10600]}
+  - name: a rough step that ends at a drop
+    column:
+      shape: {diameter: 886.8847 mm}
+      concrete: {fc: 27.686225}
+      cover: 29.2608 mm
+      bars: {diameter: 18.13928, count: 14, first_at: 0, area_loss: 0.0295036}
+      steel: {fy: 877.484, fu: 1126.667, ultimate_strain: 0.0175923, law: king}
+      ties: {diameter: 7.78439, spacing: 206.398 mm, fy: 600.694}
+      wrap: {stiffness: 31.55455 kN/mm, rupture_strain: 0.008463}
+      longitudinal_frp: {thickness: 1.843832 mm, modulus: 200 GPa, rupture_strain: 0.016}
+      model: teng_2009
+    analyses:
+      moment_curvature: {axial_loads: [19640 kN], angles: [0]}
+      interaction: {axial_loads: [19600, 19620, 19640, 19660, 19680]}
