@@ -129,6 +129,6 @@ def test_a_design_prints_its_verdict_with_what_it_lacks_and_leaves_out(column):
     design = pier.design("aci318-19", loads=[{"P": 900}], height="2 m", k=1.3)
     assert (design.verdict, design["pass"]) == ("incomplete", None)
     assert [lack.code for lack in design.to_supply] == ["sway"]
-    assert "Shear and torsion." in design.not_checked
-    for words in ("INCOMPLETE", "sway moments", "Shear and torsion."):
+    assert "Fire and impact." in design.not_checked
+    for words in ("INCOMPLETE", "sway moments", "Fire and impact."):
         assert words in " ".join(repr(design).split())
