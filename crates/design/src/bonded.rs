@@ -1,141 +1,21 @@
 //! FRP that lies along the column: sheets on its faces, and bars in its cover.
 
+use fibrecol_materials::Law;
 use fibrecol_materials::sheet::{PastLimit, law};
-use fibrecol_materials::{Invalid, Law};
 use fibrecol_section::{
-    Column, Fibre, Gauge, Geometry, LaterOf, Load, Material, Part, Plane, StrainLimit,
+    Column, Gauge, Geometry, LaterOf, Load, Material, Part, Plane, StrainLimit,
 };
 
 use crate::elastic;
 use crate::error::Result;
-use crate::request::{Purpose, Request};
-use crate::sheet::{conditions, environmental_factor};
+use crate::product::Product;
+use crate::request::Request;
 use crate::surface::strain_limit;
-use crate::warning::{Remark, Warning};
-use crate::working::Dimension::{Area, Force, Number, Strain, Stress};
+use crate::working::Dimension::{Force, Strain};
 use crate::working::{GIVEN, Source, Working, chosen};
 
 /// Keeps a limit in tension where the initial strain has used up all that the FRP has.
 const LEAST_LIMIT: f64 = 1e-5;
-
-/// A product, with what a guide needs to know of it.
-pub(crate) struct Product {
-    pub fibre: Fibre,
-    pub rupture_strain: f64,
-    /// CE, which is also the Italian guide's ηa.
-    pub environment: f64,
-    conditions: String,
-    /// n·tf·Ef of a sheet. Bars have none.
-    pub stiffness: Option<f64>,
-    /// A limit in tension that the study gives.
-    own_limit: f64,
-    /// What its law's strain is multiplied by: a bar's modulus, or 1 for a sheet.
-    modulus: f64,
-    part: Part,
-}
-
-/// The column's longitudinal FRP if it counts, or why it does not. Most columns have none.
-pub(crate) type ProductsOrReason = std::result::Result<Vec<Product>, Warning>;
-
-pub(crate) fn products(
-    column: &Column,
-    request: &Request,
-    purpose: Purpose,
-) -> Result<ProductsOrReason> {
-    let spec = column.spec();
-    let parts = column.repair_parts();
-    if parts.is_empty() {
-        return Ok(Ok(Vec::new()));
-    }
-    let left_out = |reason: &str| {
-        let message = format!("The design leaves out the longitudinal FRP: {reason}.");
-        Ok(Err(Warning::new(Remark::LongitudinalFrpIgnored, message)))
-    };
-    let has_ends = !request.short && request.least_length().is_some();
-    let is_anchored = (request.frp_anchored)
-        .unwrap_or(purpose == (Purpose::Repair { adds_frp: true }) || !has_ends);
-    if request.guide().is_none() {
-        return left_out(&format!(
-            "{} has no rule for it without an `frp_guide`",
-            request.code.title
-        ));
-    } else if column.original().is_some() {
-        return left_out("the guides' formulas are for one concrete, and it lies on a jacket");
-    } else if !is_anchored {
-        return left_out(
-            "none counts at a column's ends unless it is anchored through the joints. If it is, give `frp_anchored: true`",
-        );
-    }
-    let mut products = Vec::new();
-    for part in parts {
-        let (fibre, rupture_strain, own_limit, modulus, stiffness) =
-            match (&part.geometry, &spec.longitudinal_frp, spec.nsm) {
-                (&Geometry::Lines { thickness, .. }, Some(sheet), _) => {
-                    let own = sheet.own_tension_limit();
-                    (sheet.fibre, sheet.rupture_strain, own, 1.0, Some(thickness))
-                }
-                (_, _, Some(bars)) => {
-                    let rupture = Some(bars.rupture_strain);
-                    (bars.fibre, rupture, bars.tension_limit, bars.modulus, None)
-                }
-                _ => return Err(Invalid::new("longitudinal_frp", "is not described").into()),
-            };
-        let (Some(fibre), Some(rupture_strain), Some(exposure)) =
-            (fibre, rupture_strain, request.exposure)
-        else {
-            return left_out(
-                "to count, it needs its `fibre` and `rupture_strain`, and the design's `exposure`",
-            );
-        };
-        products.push(Product {
-            fibre,
-            rupture_strain,
-            environment: environmental_factor(fibre, exposure),
-            conditions: conditions(fibre, exposure),
-            stiffness,
-            own_limit: own_limit.unwrap_or(f64::INFINITY),
-            modulus,
-            part,
-        });
-    }
-    Ok(Ok(products))
-}
-
-impl Product {
-    /// Shows the product, with its environmental factor as CE and a sheet's stiffness as Et.
-    fn show(&self, working: &mut Working) {
-        match self.stiffness {
-            Some(stiffness) => {
-                let text = "Longitudinal sheet: layers × thickness × modulus, over 1 mm";
-                working.show(GIVEN, text, "Et", Stress, stiffness);
-            }
-            None => {
-                let area = self.part.geometry.size();
-                working.show(GIVEN, "Area of the near-surface bars", "Af", Area, area);
-                working.show(GIVEN, "Their modulus", "Ef", Stress, self.modulus);
-            }
-        }
-        working.show(GIVEN, "Rupture strain", "εfu", Strain, self.rupture_strain);
-        working.show(GIVEN, &self.conditions, "CE", Number, self.environment);
-    }
-
-    /// Each face, or each bar.
-    fn pieces(&self) -> Vec<Geometry> {
-        match &self.part.geometry {
-            &Geometry::Lines {
-                ref lines,
-                thickness,
-            } => Vec::from_iter(lines.iter().map(|line| Geometry::Lines {
-                lines: vec![line.clone()],
-                thickness,
-            })),
-            Geometry::Points(bars) => {
-                Vec::from_iter(bars.iter().map(|&bar| Geometry::Points(vec![bar])))
-            }
-            area @ Geometry::Area { .. } => vec![area.clone()],
-        }
-    }
-}
 
 /// A face's sheet or one bar, as it was bonded.
 struct Piece {

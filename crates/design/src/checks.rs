@@ -2,6 +2,7 @@
 
 pub(crate) mod interface;
 pub(crate) mod least_steel;
+pub(crate) mod reliance;
 pub(crate) mod shear;
 pub(crate) mod strength;
 pub(crate) mod strengthening_limit;

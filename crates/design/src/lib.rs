@@ -23,6 +23,7 @@ mod materials;
 mod member;
 mod moments;
 mod outcome;
+mod product;
 mod provisions;
 mod repair;
 mod request;
@@ -51,7 +52,7 @@ pub use member::MemberMoment;
 pub use outcome::{Design, Extras, Required, design};
 pub use repair::{
     Candidate, Choice, Method, Proposal, Quantities, Rejection, Repaired, Size, Supply, Trial,
-    choose, quantities,
+    choose,
 };
 pub use request::{Code, FrpGuide, Request, Setting, StiffnessFormula};
 pub use scope::validate;

@@ -4,6 +4,7 @@ use fibrecol_section::Column;
 
 use crate::check::{Check, Criterion, Role};
 use crate::checks::interface::Interface;
+use crate::checks::reliance::Reliance;
 use crate::checks::shear::ShearCheck;
 use crate::checks::strength::Strength;
 use crate::diagram::Diagram;
@@ -15,7 +16,7 @@ use crate::sizing::{Assessment, Sizing};
 use crate::verdict::{Coverage, NEVER_CHECKED, Verdict};
 use crate::warning::Warning;
 use crate::working::{Part, Working};
-use crate::{bonded, diagram, findings, scope};
+use crate::{diagram, findings, scope};
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Design {
@@ -109,7 +110,7 @@ pub(crate) fn design_for(
         });
     }
     working.is_brief = purpose != Purpose::AsGiven;
-    let bonded = bonded::products(column, request, purpose)?;
+    let bonded = scope::products(column, request, purpose)?;
     warnings.extend(bonded.as_ref().err().cloned());
     let subject = Subject {
         bonded: bonded.as_deref().unwrap_or_default(),
@@ -135,7 +136,7 @@ pub(crate) fn design_for(
     let reliance = match &provisions.bonding {
         Some(bonding) => {
             let bare = Strength::new(request, &*provisions.rules, guide_or_reason, false)?;
-            bonding.reliance(request, &bare)?
+            Reliance::new(bonding, request, &bare)?
         }
         None => None,
     };

@@ -7,7 +7,7 @@ use fibrecol_section::{Column, ColumnSpec};
 use fibrecol_solver::SolveError;
 
 pub use self::candidate::{Candidate, Method, Proposal, Size};
-pub use self::quantities::{Quantities, Supply, quantities};
+pub use self::quantities::{Quantities, Supply};
 use crate::check::Check;
 use crate::error::Result;
 use crate::outcome::{Design, Extras, design_for};
@@ -139,18 +139,8 @@ impl Search<'_> {
             };
             let design = self.check(&column, &proposal.method, index + 1 == sizes.len())?;
             if design.verdict == Verdict::Passes {
-                let (height, kind) = (design.height, proposal.method.kind());
-                let of = |height| {
-                    quantities(
-                        &column,
-                        kind,
-                        *size,
-                        (height, design.dowel_ratio),
-                        &proposal.supply,
-                    )
-                };
                 return Ok(Ok(Box::new(Repaired {
-                    quantities: height.map(of),
+                    quantities: quantities(proposal, *size, &column, &design),
                     size: *size,
                     column,
                     design,
@@ -211,6 +201,26 @@ impl Search<'_> {
                 proposal.method.sizes(spec, layers..=layers)
             }
         })
+    }
+}
+
+fn quantities(
+    proposal: &Proposal,
+    size: Size,
+    column: &Column,
+    design: &Design,
+) -> Option<Quantities> {
+    let (height, supply) = (design.height?, &proposal.supply);
+    match proposal.method {
+        Method::Wrap(_) => Some(Quantities::of_wrap(column, size.layers()?, height, supply)),
+        Method::Sheet(_) => Some(Quantities::of_sheets(
+            column,
+            size.layers()?,
+            height,
+            supply,
+        )),
+        Method::Nsm(_) => Some(Quantities::of_nsm(column, height)),
+        Method::Jacket(_) => Quantities::of_jacket(column, height, design.dowel_ratio, supply),
     }
 }
 

@@ -3,9 +3,9 @@
 use fibrecol_materials::{Invalid, Steel};
 use fibrecol_section::{Column, Gauge, Load, Wrap};
 
-use crate::bonded::Product;
 use crate::demand::{Bracing, Demand};
 use crate::error::Result;
+use crate::product::Product;
 use crate::provisions::Provisions;
 use crate::service::{Combination, Service};
 use crate::sheet::{Exposure, Sheet};

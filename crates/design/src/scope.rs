@@ -1,14 +1,15 @@
 //! What a design can be asked, and the input that it leaves unused.
 
 use fibrecol_materials::{Invalid, Steel};
-use fibrecol_section::{Column, Gauge, Wrap};
+use fibrecol_section::{Column, Gauge, Geometry, Wrap};
 
 use crate::demand::{Demand, Origin};
 use crate::error::Result;
 use crate::guide::{GuideOrReason, Wrapping};
-use crate::request::Request;
+use crate::product::Product;
+use crate::request::{Purpose, Request};
 use crate::rounding::at_most;
-use crate::sheet::{Sheet, SheetOrReason, shear_obstacle};
+use crate::sheet::{Sheet, SheetOrReason, conditions, environmental_factor, shear_obstacle};
 use crate::warning::{Remark, Warning};
 
 /// No dry fibres are this thick, and no cured laminate is this stiff.
@@ -108,6 +109,73 @@ pub(crate) fn sheet_in_shear(
         );
         Warning::new(Remark::WrapNotCounted, message)
     })
+}
+
+/// The column's longitudinal FRP if it counts, or why it does not. Most columns have none.
+pub(crate) type ProductsOrReason = std::result::Result<Vec<Product>, Warning>;
+
+pub(crate) fn products(
+    column: &Column,
+    request: &Request,
+    purpose: Purpose,
+) -> Result<ProductsOrReason> {
+    let spec = column.spec();
+    let parts = column.repair_parts();
+    if parts.is_empty() {
+        return Ok(Ok(Vec::new()));
+    }
+    let left_out = |reason: &str| {
+        let message = format!("The design leaves out the longitudinal FRP: {reason}.");
+        Ok(Err(Warning::new(Remark::LongitudinalFrpIgnored, message)))
+    };
+    let has_ends = !request.short && request.least_length().is_some();
+    let is_anchored = (request.frp_anchored)
+        .unwrap_or(purpose == (Purpose::Repair { adds_frp: true }) || !has_ends);
+    if request.guide().is_none() {
+        return left_out(&format!(
+            "{} has no rule for it without an `frp_guide`",
+            request.code.title
+        ));
+    } else if column.original().is_some() {
+        return left_out("the guides' formulas are for one concrete, and it lies on a jacket");
+    } else if !is_anchored {
+        return left_out(
+            "none counts at a column's ends unless it is anchored through the joints. If it is, give `frp_anchored: true`",
+        );
+    }
+    let mut products = Vec::new();
+    for part in parts {
+        let (fibre, rupture_strain, own_limit, modulus, stiffness) =
+            match (&part.geometry, &spec.longitudinal_frp, spec.nsm) {
+                (&Geometry::Lines { thickness, .. }, Some(sheet), _) => {
+                    let own = sheet.own_tension_limit();
+                    (sheet.fibre, sheet.rupture_strain, own, 1.0, Some(thickness))
+                }
+                (_, _, Some(bars)) => {
+                    let rupture = Some(bars.rupture_strain);
+                    (bars.fibre, rupture, bars.tension_limit, bars.modulus, None)
+                }
+                _ => return Err(Invalid::new("longitudinal_frp", "is not described").into()),
+            };
+        let (Some(fibre), Some(rupture_strain), Some(exposure)) =
+            (fibre, rupture_strain, request.exposure)
+        else {
+            return left_out(
+                "to count, it needs its `fibre` and `rupture_strain`, and the design's `exposure`",
+            );
+        };
+        products.push(Product {
+            fibre,
+            rupture_strain,
+            environment: environmental_factor(fibre, exposure),
+            conditions: conditions(fibre, exposure),
+            stiffness,
+            own_limit: own_limit.unwrap_or(f64::INFINITY),
+            modulus,
+            part,
+        });
+    }
+    Ok(Ok(products))
 }
 
 /// The height given, else the span of the stations, else the longer unbraced length.

@@ -2,11 +2,12 @@
 
 pub(crate) mod hinge;
 pub(crate) mod request;
+pub(crate) mod response;
 
 use fibrecol_section::Column;
 
-use self::hinge::{Hinge, Mechanism, Response};
-use self::request::SeismicRequest;
+use self::request::{Hinge, SeismicRequest};
+use self::response::{Mechanism, Response};
 use crate::error::Result;
 use crate::guide::Wrapping;
 use crate::rounding::at_most;

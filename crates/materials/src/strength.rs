@@ -1,16 +1,13 @@
 //! Formulas that give the confined strength alone.
 
+mod estimate;
 mod montaser;
 mod zile;
 
-use crate::models::{ModelChoice, ZILE_EFFICIENCY, mander, rupture_strain};
-use crate::{Confinement, Form, Invalid, Warning};
+pub use estimate::Strength;
 
-#[derive(Debug, Clone, PartialEq)]
-pub struct Strength {
-    pub strength: f64,
-    pub warnings: Vec<Warning>,
-}
+use crate::models::{ModelChoice, ZILE_EFFICIENCY, mander, rupture_strain};
+use crate::{Confinement, Form, Invalid};
 
 #[derive(Debug)]
 pub struct Formula {
@@ -178,17 +175,6 @@ impl Formula {
                 let (fc, pressure) = (column.concrete.fc, effective_pressure(column, choice)?);
                 Ok(Strength::under(pressure, fc, rule(fc, pressure)))
             }
-        }
-    }
-}
-
-impl Strength {
-    fn under(pressure: f64, fc: f64, strength: f64) -> Self {
-        Self {
-            strength,
-            warnings: crate::models::beyond_tests(pressure, fc)
-                .into_iter()
-                .collect(),
         }
     }
 }

@@ -26,7 +26,6 @@ use fibrecol_materials::{
 use crate::polygon::{Point, edges, hull, signed_area, turn};
 use crate::{ColumnSpec, Gauge, Shape, Wrap};
 use bars::Bar;
-use jacket::Jacketed;
 use nsm::NsmBars;
 use outline::Outline;
 use rounded::Rounded;
@@ -50,6 +49,13 @@ pub struct Column {
     arched_areas: [f64; 2],
     confinement: Confinement,
     warnings: Vec<Warning>,
+}
+
+#[derive(Debug, Clone)]
+struct Jacketed {
+    original: Column,
+    /// The jacket as a solid column, with all that goes on its surface.
+    outer: ColumnSpec,
 }
 
 impl Column {

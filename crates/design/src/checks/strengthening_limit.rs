@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use fibrecol_section::Column;
 
-use super::shear::ShearResistance;
+use super::shear::resistance::ShearResistance;
 use crate::check::{Check, Criterion, Role};
 use crate::demand::Demand;
 use crate::error::Result;

@@ -39,6 +39,15 @@ pub enum Size {
     AsDescribed,
 }
 
+impl Size {
+    pub fn layers(self) -> Option<f64> {
+        match self {
+            Self::Layers(layers) => Some(layers),
+            Self::Thickness(_) | Self::AsDescribed => None,
+        }
+    }
+}
+
 impl Proposal {
     /// Refuses a proposal that lacks something, without solving anything.
     pub fn validate(&self, column: &Column, request: &Request) -> Result<()> {

@@ -5,8 +5,6 @@ use std::f64::consts::PI;
 use fibrecol_materials::Form;
 use fibrecol_section::{Column, Geometry};
 
-use super::Size;
-
 /// In kg/mm³.
 const STEEL_DENSITY: f64 = 7.85e-6;
 
@@ -52,30 +50,53 @@ pub struct Quantities {
     pub formwork: Option<f64>,
 }
 
-/// Of the column's repair of one `kind`, as [`Method::kind`](super::Method::kind) names it.
-pub fn quantities(
-    column: &Column,
-    kind: &str,
-    size: Size,
-    (height, dowel_ratio): (f64, Option<f64>),
-    supply: &Supply,
-) -> Quantities {
-    match (kind, size, column.original()) {
-        ("wrap", Size::Layers(layers), _) => {
-            let strips = column.spec().wrap.and_then(|wrap| wrap.strips);
-            let covered = height * strips.map_or(1.0, |strips| strips.coverage());
-            sheet(
-                layers * (column.perimeter() + supply.overlap),
-                &[covered],
-                supply,
-            )
-        }
-        (_, Size::Layers(layers), _) => sheet(layers * height, &face_widths(column), supply),
-        ("jacket", _, Some(old)) => jacket(column, old, (height, dowel_ratio), supply),
-        _ => Quantities {
+impl Quantities {
+    pub fn of_wrap(column: &Column, layers: f64, height: f64, supply: &Supply) -> Self {
+        let strips = column.spec().wrap.and_then(|wrap| wrap.strips);
+        let covered = height * strips.map_or(1.0, |strips| strips.coverage());
+        let length = layers * (column.perimeter() + supply.overlap);
+        sheet(length, &[covered], supply)
+    }
+
+    pub fn of_sheets(column: &Column, layers: f64, height: f64, supply: &Supply) -> Self {
+        sheet(layers * height, &face_widths(column), supply)
+    }
+
+    pub fn of_nsm(column: &Column, height: f64) -> Self {
+        Self {
             bar_length: Some(height * column.nsm_bars().len() as f64),
-            ..Quantities::default()
-        },
+            ..Self::default()
+        }
+    }
+
+    /// Nothing for a column without a jacket.
+    pub fn of_jacket(
+        column: &Column,
+        height: f64,
+        dowel_ratio: Option<f64>,
+        supply: &Supply,
+    ) -> Option<Self> {
+        let old = column.original()?;
+        let (size, outer) = (column.confinement(), column.outer());
+        let ties = outer.ties.map_or(0.0, |ties| {
+            let inset = 2.0 * outer.cover.unwrap_or(0.0) + ties.size.diameter;
+            let length = match size.form {
+                Form::Rectangle => {
+                    ties.legs_x * (size.width - inset) + ties.legs_y * (size.depth - inset)
+                }
+                _ => column.perimeter() - PI * inset,
+            };
+            ((height / ties.spacing).ceil() + 1.0) * length * ties.size.area
+        });
+        let bars = height * (column.steel_area() - old.steel_area());
+        let dowel = PI / 4.0 * supply.dowel_diameter.powi(2);
+        Some(Self {
+            concrete_volume: Some(height * (column.gross_area() - old.gross_area())),
+            steel_mass: Some(STEEL_DENSITY * (bars + ties)),
+            dowels: dowel_ratio.map(|ratio| (ratio * old.perimeter() * height / dowel).ceil()),
+            formwork: Some(height * column.perimeter()),
+            ..Self::default()
+        })
     }
 }
 
@@ -100,34 +121,6 @@ fn sheet(length: f64, widths: &[f64], supply: &Supply) -> Quantities {
         sheet_area: Some(area),
         rolls: (supply.roll_width).map(|roll| bands(roll) * length / supply.roll_length),
         cost: supply.price.map(|price| price * area),
-        ..Quantities::default()
-    }
-}
-
-fn jacket(
-    column: &Column,
-    old: &Column,
-    (height, dowel_ratio): (f64, Option<f64>),
-    supply: &Supply,
-) -> Quantities {
-    let (size, outer) = (column.confinement(), column.outer());
-    let ties = outer.ties.map_or(0.0, |ties| {
-        let inset = 2.0 * outer.cover.unwrap_or(0.0) + ties.size.diameter;
-        let length = match size.form {
-            Form::Rectangle => {
-                ties.legs_x * (size.width - inset) + ties.legs_y * (size.depth - inset)
-            }
-            _ => column.perimeter() - PI * inset,
-        };
-        ((height / ties.spacing).ceil() + 1.0) * length * ties.size.area
-    });
-    let bars = height * (column.steel_area() - old.steel_area());
-    let dowel = PI / 4.0 * supply.dowel_diameter.powi(2);
-    Quantities {
-        concrete_volume: Some(height * (column.gross_area() - old.gross_area())),
-        steel_mass: Some(STEEL_DENSITY * (bars + ties)),
-        dowels: dowel_ratio.map(|ratio| (ratio * old.perimeter() * height / dowel).ceil()),
-        formwork: Some(height * column.perimeter()),
         ..Quantities::default()
     }
 }

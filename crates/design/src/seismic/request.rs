@@ -1,8 +1,9 @@
 //! What a seismic assessment is asked, and by which code.
 
-use fibrecol_section::{Column, Fibre, Wrap};
+use fibrecol_materials::Steel;
+use fibrecol_section::{Column, Fibre, ShearSection, Wrap};
 
-use super::hinge::{Hinge, Response};
+use super::response::Response;
 use crate::error::Result;
 use crate::scope;
 use crate::sheet::{Exposure, Sheet, SheetOrReason, shear_obstacle};
@@ -134,4 +135,17 @@ impl PartialEq for SeismicCode {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name
     }
+}
+
+/// What a seismic code is applied to: a column's end, bent one way.
+pub(crate) struct Hinge<'a> {
+    pub column: &'a Column,
+    pub request: &'a SeismicRequest,
+    pub sheet: Option<&'a Sheet>,
+    pub steel: Steel,
+    /// Of the largest bar.
+    pub bar_diameter: f64,
+    pub section: ShearSection,
+    /// The direction of the moment.
+    pub angle: f64,
 }

@@ -20,6 +20,27 @@ struct Support {
     limit: Option<ConcreteLimit>,
 }
 
+impl SteelConfinement {
+    /// fcc.
+    pub fn strength(&self, fc: f64) -> f64 {
+        match *self {
+            Self::Shell { pressure, .. } => mander::strength(fc, pressure),
+            Self::Cage { pressure } => fc * (1.0 + 3.7 * libm::pow(pressure / fc, 0.86)),
+        }
+    }
+
+    /// εcu.
+    pub fn ultimate_strain(&self, fc: f64) -> f64 {
+        let share = self.pressure() / self.strength(fc);
+        match *self {
+            Self::Shell {
+                ultimate_strain, ..
+            } => 0.004 + 2.8 * share * ultimate_strain,
+            Self::Cage { .. } => 0.0035 + 0.5 * share,
+        }
+    }
+}
+
 impl ModelChoice {
     /// The concrete of a jacket, with that of the `original` column inside it.
     pub fn apply_to_jacketed(

@@ -2,21 +2,14 @@
 
 use fibrecol_materials::{Invalid, WarningCode};
 
-use super::Column;
 use super::bars::SLACK;
+use super::{Column, Jacketed};
 use crate::polygon::{distance_to_edge, edges, encloses};
 use crate::{ColumnSpec, Jacket, JacketSize, Shape};
 
 /// The share of a jacket's size by which a corner may stand out of it. The least ellipse round a
 /// rectangle passes through its corners, and its axes are rounded.
 const FLUSH: f64 = 2e-3;
-
-#[derive(Debug, Clone)]
-pub struct Jacketed {
-    pub original: Column,
-    /// The jacket as a solid column, with all that goes on its surface.
-    pub outer: ColumnSpec,
-}
 
 fn shape(size: &JacketSize, column: &Shape) -> Result<Shape, Invalid> {
     let refuse = |field, message| Err(Invalid::new(field, message));

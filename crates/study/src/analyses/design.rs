@@ -2,6 +2,7 @@
 
 mod candidates;
 mod compatibility;
+mod convert;
 mod echo;
 mod keys;
 mod repair;
@@ -16,14 +17,14 @@ use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Node};
 use crate::record::Recorder;
 pub use compatibility::{Compatibility, InnerForce};
+pub(super) use convert::{remark, working_part};
 pub(super) use keys::{HEIGHT, MAX_LAYERS};
-pub use repair::{DesignRepair, Quantities, RepairTrial};
 pub use request::{LoadSource, Request};
 pub(super) use request::{check_sheet, refusal};
 pub use results::{
-    Design, DesignCheck, DesignDiagram, DesignTotals, StepBasis, Term, WorkingPart, WorkingStep,
+    Design, DesignCheck, DesignDiagram, DesignRepair, DesignTotals, Quantities, RepairTrial,
+    StepBasis, Term, WorkingPart, WorkingStep,
 };
-pub(super) use run::{remark, working_part};
 
 impl Analysis for Request {
     type Output = Option<Box<Design>>;

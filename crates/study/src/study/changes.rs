@@ -1,7 +1,6 @@
 //! Values that are set for one run, over those of every case, as `--set fc=22` does.
 
 use super::keys::PATHS;
-use super::{Position, Study};
 use crate::error::{Place, StudyError};
 use crate::read::path::Path;
 use crate::read::reader::{Layer, Reader};
@@ -16,10 +15,10 @@ const PART_DEPTH: usize = 2;
 pub(super) struct Change {
     /// `KEY=VALUE`.
     pub typed: String,
-    path: Path,
-    node: Node,
+    pub path: Path,
+    pub node: Node,
     /// Some cases have the part that it lies in, so those without the part stay without it.
-    needs_part: bool,
+    pub needs_part: bool,
 }
 
 impl Change {
@@ -76,7 +75,7 @@ impl Change {
         self.node.origin == Origin::Set(index)
     }
 
-    fn has_part(&self, root: &Node) -> bool {
+    pub fn has_part(&self, root: &Node) -> bool {
         let steps = &self.path.steps;
         steps.len() > PART_DEPTH && root.at(&steps[..PART_DEPTH]).is_some()
     }
@@ -84,42 +83,4 @@ impl Change {
 
 pub(super) fn place(typed: &str) -> Place {
     Place::new("--set", 1, typed, 0..typed.len())
-}
-
-impl Study {
-    /// Refuses a change that another value would undo, or that would belie the cases' names.
-    pub(super) fn take_changes(&mut self, mut changes: Vec<Change>) -> Result<(), StudyError> {
-        let swept = self.sweep.axes.iter();
-        let swept =
-            swept.flat_map(|axis| axis.inner_paths().into_iter().chain([axis.path.clone()]));
-        let drawn = self.sample.iter().flat_map(|sample| &sample.variables);
-        let drawn = drawn.filter(|variable| !variable.is_relative());
-        let varied: Vec<Path> = swept.chain(drawn.map(|one| one.path.clone())).collect();
-        for (index, change) in changes.iter().enumerate() {
-            let is_same = |path: &Path| path.text == change.path.text;
-            let message = if changes[..index]
-                .iter()
-                .any(|earlier| is_same(&earlier.path))
-            {
-                "is set twice; keep one"
-            } else if varied.iter().any(is_same) && !change.node.is_null() {
-                "is swept or sampled, so it cannot be set; change it in the study"
-            } else {
-                continue;
-            };
-            return Err(StudyError::new(&change.path.text, message).at(place(&change.typed)));
-        }
-        for change in &mut changes {
-            let first_of = |base| Position {
-                base,
-                point: 0,
-                sample: 0,
-            };
-            change.needs_part = (0..self.labels.names.len().max(1))
-                .any(|base| change.has_part(&self.tree(first_of(base)).0));
-        }
-        changes.sort_by_key(|change| change.path.order());
-        self.changes = changes;
-        Ok(())
-    }
 }

@@ -3,8 +3,9 @@
 use std::path::Path as FilePath;
 use std::sync::Arc;
 
+use super::changes::{Change, place};
 use super::keys::{CASE, PATHS, PlotKeys, STUDY};
-use super::{Change, Labels, ParameterSource, Study};
+use super::{Labels, ParameterSource, Position, Study};
 use crate::error::StudyError;
 use crate::forces::unused_forces;
 use crate::read::path::Path;
@@ -312,6 +313,42 @@ impl Study {
             )),
             None => Ok(()),
         }
+    }
+
+    /// Refuses a change that another value would undo, or that would belie the cases' names.
+    fn take_changes(&mut self, mut changes: Vec<Change>) -> Result<(), StudyError> {
+        let swept = self.sweep.axes.iter();
+        let swept =
+            swept.flat_map(|axis| axis.inner_paths().into_iter().chain([axis.path.clone()]));
+        let drawn = self.sample.iter().flat_map(|sample| &sample.variables);
+        let drawn = drawn.filter(|variable| !variable.is_relative());
+        let varied: Vec<Path> = swept.chain(drawn.map(|one| one.path.clone())).collect();
+        for (index, change) in changes.iter().enumerate() {
+            let is_same = |path: &Path| path.text == change.path.text;
+            let message = if changes[..index]
+                .iter()
+                .any(|earlier| is_same(&earlier.path))
+            {
+                "is set twice; keep one"
+            } else if varied.iter().any(is_same) && !change.node.is_null() {
+                "is swept or sampled, so it cannot be set; change it in the study"
+            } else {
+                continue;
+            };
+            return Err(StudyError::new(&change.path.text, message).at(place(&change.typed)));
+        }
+        for change in &mut changes {
+            let first_of = |base| Position {
+                base,
+                point: 0,
+                sample: 0,
+            };
+            change.needs_part = (0..self.labels.names.len().max(1))
+                .any(|base| change.has_part(&self.tree(first_of(base)).0));
+        }
+        changes.sort_by_key(|change| change.path.order());
+        self.changes = changes;
+        Ok(())
     }
 
     fn list_parameters(&mut self) {

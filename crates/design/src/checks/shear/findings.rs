@@ -2,36 +2,42 @@
 
 use fibrecol_section::{Column, ShearSection};
 
-use super::ShearCheck;
+use super::resistance::ShearResistance;
 use crate::demand::Demand;
 use crate::request::Request;
 use crate::rounding::at_most;
 use crate::shear::ShearStrength;
+use crate::sheet::Sheet;
+use crate::units::Units;
 use crate::warning::{Remark, Warning};
 
 /// Each load and direction with a shear above `from`, with its section and unwrapped strength.
 fn above<'a>(
-    check: &'a ShearCheck,
+    resistance: &'a ShearResistance,
+    demands: &'a [Demand],
     from: fn(&ShearStrength) -> f64,
 ) -> impl Iterator<Item = (&'a Demand, &'a ShearSection, ShearStrength)> {
-    let loads = (check.demands.iter()).flat_map(|demand| [(demand, 0), (demand, 1)]);
+    let loads = demands.iter().flat_map(|demand| [(demand, 0), (demand, 1)]);
     loads.filter_map(move |(demand, axis)| {
-        let resistance = check.resistance.as_ref()?;
         let (section, strength) = resistance.weakest(axis, demand.load.p, None);
         (demand.shear.along(axis) > from(&strength)).then_some((demand, section, strength))
     })
 }
 
 /// ACI 318 10.6.2 and 10.7.6.5.2; EN 1992 9.2.2.
-pub(super) fn ties(check: &ShearCheck) -> Option<Warning> {
-    let length = |length| check.request.units.length(length);
-    above(check, |strength| strength.needs_ties_from).find_map(|(demand, section, strength)| {
+pub(super) fn ties(
+    resistance: &ShearResistance,
+    demands: &[Demand],
+    units: Units,
+) -> Option<Warning> {
+    let mut needing = above(resistance, demands, |strength| strength.needs_ties_from);
+    needing.find_map(|(demand, section, strength)| {
         let fault = match section.ties {
             None => "none are described".to_owned(),
             Some(ties) if !at_most(ties.spacing, strength.greatest_spacing) => format!(
                 "they are {} apart, where the code allows {}",
-                length(ties.spacing),
-                length(strength.greatest_spacing)
+                units.length(ties.spacing),
+                units.length(strength.greatest_spacing)
             ),
             Some(ties) if !at_most(strength.least_ties, ties.area / ties.spacing) => format!(
                 "they are {:.0} % of the least that the code asks for",
@@ -48,14 +54,19 @@ pub(super) fn ties(check: &ShearCheck) -> Option<Warning> {
 }
 
 /// Strips that a column relies on keep to the spacing of ties (ACI 440.2R 11.4.2, recalled).
-pub(super) fn strips(check: &ShearCheck) -> Option<Warning> {
-    let strips = check.sheet.ok()?.wrap.strips.filter(|own| own.gap > 0.0)?;
+pub(super) fn strips(
+    resistance: &ShearResistance,
+    demands: &[Demand],
+    sheet: &Sheet,
+    units: Units,
+) -> Option<Warning> {
+    let strips = sheet.wrap.strips.filter(|own| own.gap > 0.0)?;
     let pitch = strips.width + strips.gap;
-    let limit = above(check, |strength| strength.value)
+    let limit = above(resistance, demands, |strength| strength.value)
         .map(|(_, section, _)| section.tension.depth / 2.0)
         .reduce(f64::min)?;
     (!at_most(pitch, limit)).then(|| {
-        let [pitch, limit] = [pitch, limit].map(|length| check.request.units.length(length));
+        let [pitch, limit] = [pitch, limit].map(|length| units.length(length));
         let message = format!("The strips that carry shear are at {pitch} centres, and the guides allow half the effective depth, {limit}.");
         Warning::new(Remark::StripSpacing, message)
     })

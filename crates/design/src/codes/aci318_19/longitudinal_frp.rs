@@ -10,13 +10,14 @@ use fibrecol_solver::{Capacity, SolveError, Ultimate};
 
 use super::aci440_17::strengthening_limit;
 use super::rules::{Aci318, crushing};
-use crate::bonded::{Bonded, Product};
+use crate::bonded::Bonded;
 use crate::check::{Check, Criterion, Role};
 use crate::compatibility::{Compatibility, Elements};
 use crate::demand::Demand;
 use crate::elastic;
 use crate::error::Result;
 use crate::guide::Wrapping;
+use crate::product::Product;
 use crate::rounding::at_most;
 use crate::strengthened::{Bonding, Flexure};
 use crate::surface::{crossing, symmetry};

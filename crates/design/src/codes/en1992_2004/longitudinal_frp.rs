@@ -7,8 +7,9 @@ use fibrecol_solver::Ultimate;
 
 use super::cnr_dt200_2013::strengthening_limit;
 use super::rules::{En1992, modulus};
-use crate::bonded::{Bonded, Product};
+use crate::bonded::Bonded;
 use crate::error::Result;
+use crate::product::Product;
 use crate::strengthened::{Bonding, Flexure};
 use crate::surface::{Ray, crossing, symmetry};
 use crate::working::Dimension::{Number, Strain, Stress};

@@ -2,7 +2,7 @@
 
 use fibrecol_section::Fibre;
 
-use super::{Existing, lever_arm};
+use super::existing::{Existing, lever_arm};
 use crate::codes::en1992_2004::{EnShear, PartialFactors};
 use crate::error::Result;
 use crate::rounding::at_most;

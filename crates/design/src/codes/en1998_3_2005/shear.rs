@@ -2,7 +2,7 @@
 
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
-use super::{Existing, lever_arm};
+use super::existing::{Existing, lever_arm};
 use crate::codes::en1992_2004::{EnShear, PartialFactors};
 use crate::seismic::hinge::State;
 use crate::shear::{Layers, show_coverage};

@@ -3,88 +3,12 @@
 use fibrecol_design::{self as design, Extras, Size, Trial, Verdict};
 use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
-use serde::{Deserialize, Serialize};
 
+use super::convert::{check, quantities, remark, result};
 use super::request::Request;
-use super::results::{Design, DesignCheck};
-use super::run::{check, remark, result};
-use crate::column::description::{self, Drawing};
-use crate::record::{Keep, Recorder, Warning};
-use crate::units::Quantity;
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct DesignRepair {
-    /// `wrap`, `longitudinal_frp`, `nsm` or `jacket`; else one of the three constants below.
-    pub kind: String,
-    pub name: Option<String>,
-    pub layers: Option<f64>,
-    pub thickness_mm: Option<f64>,
-    /// With the repair, or as given for a column that needs none.
-    pub utilisation: Option<f64>,
-    pub quantities: Option<Quantities>,
-    /// In order, up to the last product of the candidate that passes.
-    pub tried: Vec<RepairTrial>,
-    /// Of the column with its repair.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub design: Option<Box<Design>>,
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub drawing: Option<Drawing>,
-}
-
-impl DesignRepair {
-    /// The column passes as given.
-    pub const NONE: &str = "none";
-    /// It fails, and so does every candidate.
-    pub const NOT_FOUND: &str = "not_found";
-    /// Its verdict is `incomplete`, so none was tried.
-    pub const UNDECIDED: &str = "undecided";
-}
-
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct RepairTrial {
-    pub kind: String,
-    pub name: Option<String>,
-    pub pass: bool,
-    pub chosen: bool,
-    /// The least size that passes, or else the last that was checked.
-    pub layers: Option<f64>,
-    pub thickness_mm: Option<f64>,
-    /// With that size.
-    pub governing: Option<DesignCheck>,
-    pub quantities: Option<Quantities>,
-    /// Why it does not pass.
-    pub reason: Option<Warning>,
-}
-
-/// For all the members, over their clear height. What does not apply is null.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Quantities {
-    /// With laps.
-    pub sheet_area_m2: Option<f64>,
-    /// A fraction, since columns share their rolls.
-    pub rolls: Option<f64>,
-    pub cost: Option<f64>,
-    pub bar_length_mm: Option<f64>,
-    pub concrete_m3: Option<f64>,
-    pub steel_kg: Option<f64>,
-    pub dowels: Option<f64>,
-    pub formwork_m2: Option<f64>,
-}
-
-pub(super) fn quantities(each: &design::Quantities, asked: &Request, r: &Recorder) -> Quantities {
-    let members = asked.member_count() as f64;
-    let all = |quantity, each: Option<f64>| each.map(|each| r.convert(quantity, members * each));
-    Quantities {
-        sheet_area_m2: all(Quantity::SheetArea, each.sheet_area),
-        rolls: all(Quantity::Number, each.rolls),
-        cost: all(Quantity::Number, each.cost),
-        bar_length_mm: all(Quantity::Length, each.bar_length),
-        concrete_m3: all(Quantity::Volume, each.concrete_volume),
-        steel_kg: all(Quantity::Mass, each.steel_mass),
-        dowels: all(Quantity::Number, each.dowels),
-        formwork_m2: all(Quantity::SheetArea, each.formwork),
-    }
-}
+use super::results::{DesignRepair, RepairTrial};
+use crate::column::description;
+use crate::record::{Keep, Recorder};
 
 pub(super) fn choose(
     (column, as_given): (&Column, &design::Design),

@@ -1,6 +1,6 @@
 //! A column and its repair in words, as a drawing's notes give them, in the study's units.
 
-use fibrecol_design::{Design, Method, Proposal, Remark, Repaired, Size, Supply};
+use fibrecol_design::{Design, Method, Proposal, Remark, Repaired, Supply};
 use fibrecol_section::{
     Bar, Column, ColumnSpec, Face, Fibre, Jacket, JacketSize, Nsm, Shape, Sheet, SheetStiffness,
     Wrap,
@@ -255,10 +255,8 @@ impl Words {
     }
 
     pub fn repair(self, repaired: &Repaired, proposal: &Proposal) -> Vec<String> {
-        let sheet_layers = match (repaired.size, proposal.method.kind()) {
-            (Size::Layers(layers), "longitudinal_frp") => Some(layers),
-            _ => None,
-        };
+        let is_sheet = matches!(proposal.method, Method::Sheet(_));
+        let sheet_layers = repaired.size.layers().filter(|_| is_sheet);
         let product = (proposal.name.as_deref(), &proposal.supply);
         self.specification((&repaired.column, &repaired.design), product, sheet_layers)
     }
