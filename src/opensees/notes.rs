@@ -23,6 +23,15 @@ pub(super) struct Origin<'a> {
     pub is_cyclic: bool,
 }
 
+fibrecol_materials::warning_codes! {
+    ExportWarning {
+        NoFailure = "no_failure",
+        BondedUnderLoad = "bonded_under_load",
+        TensionIgnored = "tension_ignored",
+        CoarseGrid = "coarse_grid",
+    }
+}
+
 pub(super) fn warnings(
     column: &Column,
     specimen: &Specimen,
@@ -35,20 +44,19 @@ pub(super) fn warnings(
         .chain(specimen.warnings())
         .chain(&concrete.curve_warning)
         .chain(&concrete.stiffness_warning);
-    let warning = |code: &str, message: &str| Warning {
-        code: code.into(),
-        message: message.into(),
+    let warning = |code: ExportWarning, message: &str| {
+        Warning::from(fibrecol_materials::Warning::new(code, message))
     };
-    let mut warnings: Vec<_> = known.map(|w| warning(w.code.name(), &w.message)).collect();
+    let mut warnings: Vec<_> = known.cloned().map(Warning::from).collect();
     if concrete.limits.is_empty() {
         warnings.push(warning(
-            "no_failure",
+            ExportWarning::NoFailure,
             "The concrete has no ultimate strain, so the exported section never crushes and its wrap never ruptures. Check the strains that the analysis reaches.",
         ));
     }
     if specimen.section().is_staged() {
         warnings.push(warning(
-            "bonded_under_load",
+            ExportWarning::BondedUnderLoad,
             "What the repair adds is free of stress under the preload, not at zero load. Apply the preload first, and disregard the states on the way to it.",
         ));
     }
@@ -56,7 +64,7 @@ pub(super) fn warnings(
         |(column, _): (&Column, _)| column.outer().concrete.tensile_strength.is_some();
     if is_cyclic && specimen.concretes().any(has_tension) {
         warnings.push(warning(
-            "tension_ignored",
+            ExportWarning::TensionIgnored,
             "The cyclic laws leave out `ft`, so the section is cracked from the start.",
         ));
     }
@@ -67,7 +75,7 @@ pub(super) fn warnings(
             let message = format!(
                 "The grid has under {FEW_CELLS} cells along the study's {axis}, so do not rely on the section's {moment} in OpenSees."
             );
-            warnings.push(warning("coarse_grid", &message));
+            warnings.push(warning(ExportWarning::CoarseGrid, &message));
         } else if let Some(depth) = compressed_depth(specimen, angle)
             .filter(|depth| depth * (count as f64) < THIN_ZONE * side)
         {
@@ -75,7 +83,7 @@ pub(super) fn warnings(
                 "With no axial load, the compressed zone under {moment} is only {:.1} % of the section deep, which is too thin for this grid. Give more `--cells` along {axis}.",
                 100.0 * depth / side
             );
-            warnings.push(warning("coarse_grid", &message));
+            warnings.push(warning(ExportWarning::CoarseGrid, &message));
         }
     }
     warnings

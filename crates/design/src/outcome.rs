@@ -44,6 +44,8 @@ pub struct Design {
     pub required: Option<Required>,
     /// Why no count of layers passes.
     pub no_remedy: Option<Warning>,
+    /// Why the column's longitudinal FRP does not count, if it has some that does not.
+    pub frp_left_out: Option<Warning>,
     /// Whether the section is the same under either sign of each moment.
     pub is_symmetric: bool,
     /// The area of one layer on each unit of height, without laps or waste.
@@ -111,7 +113,8 @@ pub(crate) fn design_for(
     }
     working.is_brief = purpose != Purpose::AsGiven;
     let bonded = scope::products(column, request, purpose)?;
-    warnings.extend(bonded.as_ref().err().cloned());
+    let frp_left_out = bonded.as_ref().err().cloned();
+    warnings.extend(frp_left_out.clone());
     let subject = Subject {
         bonded: bonded.as_deref().unwrap_or_default(),
         column,
@@ -252,6 +255,7 @@ pub(crate) fn design_for(
         unwrapped: unwrapped.governing().cloned(),
         required,
         no_remedy: remedy.layers.err(),
+        frp_left_out,
         is_symmetric: rules.is_symmetric() == [true; 2],
         height: scope::height(request),
         dowel_ratio,

@@ -228,8 +228,7 @@ fn quantities(
 fn reject(design: &Design, method: &Method, size: Size) -> (Rejection, bool) {
     let last = design.governing.clone().map(|check| (size, check));
     let is_frp = method.is_longitudinal();
-    let left_out = (design.warnings.iter())
-        .find(|warning| is_frp && warning.code == Remark::LongitudinalFrpIgnored);
+    let left_out = design.frp_left_out.as_ref().filter(|_| is_frp);
     let mut failing = design.checks.iter().filter(|check| !check.passes());
     let beyond_frp =
         failing.find(|check| is_frp && !matches!(check.kind, "strength" | "service_stress"));

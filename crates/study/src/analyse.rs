@@ -13,6 +13,7 @@ use crate::column::description;
 use crate::measured::compare::compare;
 use crate::record::Recorder;
 use crate::results::{CaseResult, Detail, FORMAT, Header, Keep, Status};
+use crate::warning::StudyWarning;
 use crate::{CaseInput, Study, StudyError};
 pub use along::{SectionState, state_along};
 pub use plots::check_plots;
@@ -199,7 +200,7 @@ fn prepare<'a>(
     if input.has_unchecked_shear {
         let message =
             "The loads' `Vx`, `Vy` and `T` are not checked, since only `design` reads them.";
-        recorder.warn_of("shear_unused", message);
+        recorder.add_warning(StudyWarning::ShearUnused.with(message));
     }
     if input.analyses.is_only_design() {
         // The column's other warnings are about confinement by a model.

@@ -24,6 +24,7 @@ mod measured;
 mod read;
 mod record;
 mod study;
+mod warning;
 
 pub use analyses::interaction::DiagramLoads;
 pub use case::{Case, CaseInput};
@@ -32,3 +33,4 @@ pub use read::number::rounded;
 pub use read::source::{decode, read_file};
 pub use read::{Fallback, Group, Key, Kind, Range};
 pub use study::{MAX_STUDY_BYTES, STUDY, Setup, Study, schema};
+pub use warning::StudyWarning;

@@ -2,6 +2,7 @@
 
 use crate::analyses::Analyses;
 use crate::record::Recorder;
+use crate::warning::StudyWarning;
 
 pub(super) fn warn(asked: &Analyses, recorder: &mut Recorder) {
     let from_table = (asked.design.iter())
@@ -16,5 +17,5 @@ pub(super) fn warn(asked: &Analyses, recorder: &mut Recorder) {
         }
         (false, false) => return,
     };
-    recorder.warn_of("all_tension", message);
+    recorder.add_warning(StudyWarning::AllTension.with(message));
 }

@@ -17,7 +17,7 @@ use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Node};
 use crate::record::Recorder;
 pub use compatibility::{Compatibility, InnerForce};
-pub(super) use convert::{remark, working_part};
+pub(super) use convert::working_part;
 pub(super) use keys::{HEIGHT, MAX_LAYERS};
 pub use request::{LoadSource, Request};
 pub(super) use request::{check_sheet, refusal};

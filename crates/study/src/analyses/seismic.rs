@@ -6,7 +6,7 @@ use fibrecol_design::{self as design, SEISMIC_CODES, SeismicRequest, Verdict};
 use fibrecol_solver::SolveError;
 use serde::{Deserialize, Serialize};
 
-use super::design::{Design, WorkingPart, remark, working_part};
+use super::design::{Design, WorkingPart, working_part};
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Node};
 use crate::record::{Output, Outputs, Recorder, Warning, figure, record};
@@ -148,9 +148,9 @@ impl Analysis for Request {
             wrap_length_mm: r.optional(found.wrap_length),
             length_mm: r.number(request.length),
             sheet_area_m2: sheet.map(|area| r.convert(SheetArea, area)),
-            no_remedy: found.no_remedy.map(remark),
-            to_supply: found.to_supply.into_iter().map(remark).collect(),
-            findings: found.findings.into_iter().map(remark).collect(),
+            no_remedy: found.no_remedy.map(Warning::from),
+            to_supply: found.to_supply.into_iter().map(Warning::from).collect(),
+            findings: found.findings.into_iter().map(Warning::from).collect(),
             not_checked: found.not_checked.into_iter().map(Into::into).collect(),
             working: working.map(|part| working_part(part, r)).collect(),
         })))

@@ -14,6 +14,7 @@ use crate::record::{
     Column, Curve, Keep, NamedCurve, Output, Recorder, Row, figure, headline, record,
 };
 use crate::units::Quantity::{Area, Curvature, Force, Length, Moment, Number, Strain, Stress};
+use crate::warning::StudyWarning;
 
 const MAX_LOADS: usize = 1000;
 /// The first loads of a case stand in its summary, and are drawn.
@@ -193,7 +194,7 @@ impl Analysis for Request {
                 "The section cannot carry `{}`{others}, so there are no strains or stresses to give. `capacity` tells by how much a load is too great.",
                 first.name
             );
-            r.warn_of("load_not_carried", &message);
+            r.add_warning(StudyWarning::LoadNotCarried.with(message));
         }
         let output = |(index, (named, state)): (usize, (&NamedLoad, &Option<LoadedState>))| {
             let is_drawn = r.keep == Keep::Detail && index < SHOWN_LOADS;

@@ -6,6 +6,7 @@ use super::settings::Settings;
 use crate::read::suggest::{either, quoted};
 use crate::read::table::Heading;
 use crate::record::Warning;
+use crate::warning::StudyWarning;
 
 const EXPORT: &str = "export `Element Forces - Columns` or `Element Forces - Frames`";
 
@@ -169,11 +170,10 @@ pub fn passed_over(
     let names: Vec<String> = (unknown.map(|(name, _)| name.clone()))
         .chain(hidden.into_iter().map(|name| name + " (hidden)"))
         .collect();
-    (!names.is_empty()).then(|| Warning {
-        code: "unused_sheets".into(),
-        message: format!(
+    (!names.is_empty()).then(|| {
+        StudyWarning::UnusedSheets.with(format!(
             "Sheets of {file} that may hold loads, and are not read: {}.",
             names.join(", ")
-        ),
+        ))
     })
 }

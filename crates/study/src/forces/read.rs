@@ -21,6 +21,7 @@ use crate::read::suggest::quoted;
 use crate::read::table::{self, File, Marks, STRAY_CELL, Sheet, holds_number, stated_unit};
 use crate::record::Warning;
 use crate::units::Quantity;
+use crate::warning::StudyWarning;
 
 /// In N or Nmm. No column carries this, and it keeps every later product finite.
 const GREATEST_FORCE: f64 = 1e15;
@@ -287,12 +288,11 @@ impl<'a> Reader<'a> {
     fn subheading_warning(&self, file: &str) -> Option<Warning> {
         let (count, first) = &self.subheadings;
         let more = if *count > first.len() { "; ..." } else { "" };
-        (*count > 0).then(|| Warning {
-            code: "unused_rows".into(),
-            message: format!(
+        (*count > 0).then(|| {
+            StudyWarning::UnusedRows.with(format!(
                 "Rows of {file} that hold no forces, and are not read ({count}): {}{more}.",
                 first.join("; ")
-            ),
+            ))
         })
     }
 

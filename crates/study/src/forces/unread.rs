@@ -9,6 +9,7 @@ use crate::read::number::{self, Notation};
 use crate::read::suggest::quoted;
 use crate::read::table::{Header, Row, holds_number};
 use crate::record::Warning;
+use crate::warning::StudyWarning;
 
 struct Watched {
     column: usize,
@@ -101,12 +102,11 @@ impl Unread {
         let names = self.names(layout, |role| {
             matches!(role, Role::Unknown | Role::Force(_))
         });
-        (!names.is_empty()).then(|| Warning {
-            code: "unused_columns".into(),
-            message: format!(
+        (!names.is_empty()).then(|| {
+            StudyWarning::UnusedColumns.with(format!(
                 "Columns of {file} that hold numbers and are not read: {}.",
                 names.join(", ")
-            ),
+            ))
         })
     }
 }

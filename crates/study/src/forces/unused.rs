@@ -8,6 +8,7 @@ use super::rows::ForceTable;
 use super::select::Selection;
 use crate::read::Node;
 use crate::record::Warning;
+use crate::warning::StudyWarning;
 
 /// A warning names at most this many.
 const MOST_NAMES: usize = 500;
@@ -77,21 +78,17 @@ impl Usage {
         let table = &self.table;
         let names = self.uncombined.iter().take(MOST_NAMES);
         let names: Vec<&str> = names.map(|&case| table.cases.all[case].as_str()).collect();
-        let uncombined = (!names.is_empty()).then(|| Warning {
-            code: "unfactored_loads".into(),
-            message: format!(
+        let uncombined = (!names.is_empty()).then(|| StudyWarning::UnfactoredLoads.with(format!(
                 "Output cases of {} that are no combinations, and are each checked alone with no load factor: {}.",
                 table.file,
                 names.join(", ")
-            ),
-        });
-        let sheets = (!table.other_sheets.is_empty()).then(|| Warning {
-            code: "unused_sheets".into(),
-            message: format!(
+            )));
+        let sheets = (!table.other_sheets.is_empty()).then(|| {
+            StudyWarning::UnusedSheets.with(format!(
                 "Sheets of {} that also hold column forces, and are not read: {}.",
                 table.file,
                 table.other_sheets.join(", ")
-            ),
+            ))
         });
         let found = self.unused().into_iter().chain([uncombined, sheets]);
         found.flatten().chain(table.warnings.clone()).collect()

@@ -5,10 +5,9 @@ use super::given::Test;
 use crate::comparison::{Backbone, coverage_percent, curve_error_percent};
 use crate::record::Recorder;
 use crate::results::{CaseResult, Measured, MeasuredCurve, Prediction, Quantity};
+use crate::warning::StudyWarning;
 
-/// A measured value that counts in no comparison would flatter the model unless it is flagged.
-const NOT_COMPARED: &str = "not_compared";
-
+/// A measured value that counts in no comparison is flagged, since it would flatter the model.
 pub fn compare(test: &Test, result: &CaseResult, r: &mut Recorder) -> Measured {
     let given = &test.figures;
     let concrete = result.concrete.as_ref();
@@ -25,7 +24,7 @@ pub fn compare(test: &Test, result: &CaseResult, r: &mut Recorder) -> Measured {
             let message = format!(
                 "measured.{kind} is left out of the comparison: it must not be zero, and it needs {needs}."
             );
-            return r.warn_of(NOT_COMPARED, &message);
+            return r.add_warning(StudyWarning::NotCompared.with(message));
         }
         predictions.extend(predicted.into_iter().map(|(source, predicted)| Prediction {
             name: format!("{source}/{kind}"),
@@ -92,10 +91,7 @@ pub fn compare(test: &Test, result: &CaseResult, r: &mut Recorder) -> Measured {
         );
     }
     if given.peak_load.is_some() && result.axial.is_some() && result.member.is_some() {
-        r.warn_of(
-            "compared_with_member",
-            "measured.peak_load is compared with the peak of `member`, not of `axial`. If the test was short and concentric, remove `member` from this case.",
-        );
+        r.add_warning(StudyWarning::ComparedWithMember.with("measured.peak_load is compared with the peak of `member`, not of `axial`. If the test was short and concentric, remove `member` from this case."));
     }
     Measured {
         strength_MPa: r.optional(given.strength),
@@ -178,14 +174,14 @@ fn lay_over(measured: &TestCurve, result: &CaseResult, r: &mut Recorder) -> Meas
         |score: fn(&[_], &[_]) -> Option<f64>| score(&computed.as_ref()?.1, backbone.points());
     let (error, coverage) = (score(curve_error_percent), score(coverage_percent));
     for warning in &measured.warnings {
-        r.warn_of(&warning.code, &warning.message);
+        r.add_warning(warning.clone());
     }
     if error.is_none() {
         let message = format!(
             "The curve in {} is left out of the comparison: no `{}` curve has {} and {} over any of its range. Check the analysis and the file's units.",
             measured.file, measured.analysis, x.name, y.name
         );
-        r.warn_of(NOT_COMPARED, &message);
+        r.add_warning(StudyWarning::NotCompared.with(message));
     }
     let columns = |points: &[(f64, f64)]| -> (Vec<f64>, Vec<f64>) {
         points

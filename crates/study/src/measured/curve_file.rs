@@ -11,6 +11,7 @@ use crate::read::table::{self, File, Table, holds_number, unit_endings};
 use crate::read::{Fault, Key, Keys, Node, decimal_mark, file, group, keys, text};
 use crate::record::Warning;
 use crate::units::{Quantity, Units};
+use crate::warning::StudyWarning;
 
 /// Past this, a column of strains is in per cent.
 const MAX_STRAIN: f64 = 0.2;
@@ -225,14 +226,13 @@ fn unused_columns(table: &Table, file: &str, used: [usize; 2]) -> Option<Warning
     let unused = (0..table.headers.len()).filter(|at| !used.contains(at) && has_numbers(at));
     let name = |at: usize| table.headers[at].name.as_str();
     let names: Vec<&str> = unused.map(name).collect();
-    (!names.is_empty()).then(|| Warning {
-        code: "unused_columns".into(),
-        message: format!(
+    (!names.is_empty()).then(|| {
+        StudyWarning::UnusedColumns.with(format!(
             "The curve in {file} is {} against {}. Columns that hold numbers and are not read: {}.",
             name(used[1]),
             name(used[0]),
             names.join(", ")
-        ),
+        ))
     })
 }
 

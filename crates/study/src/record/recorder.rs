@@ -106,20 +106,13 @@ impl Recorder {
         warnings: &[fibrecol_materials::Warning<impl Copy + Into<&'static str>>],
     ) {
         for warning in warnings {
-            self.warn_of(warning.code.into(), &warning.message);
+            self.add_warning(warning.clone().into());
         }
     }
 
-    pub fn warn_of(&mut self, code: &str, message: &str) {
-        if !self
-            .warnings
-            .iter()
-            .any(|known| known.code == code && known.message == message)
-        {
-            self.warnings.push(Warning {
-                code: code.into(),
-                message: message.into(),
-            });
+    pub fn add_warning(&mut self, warning: Warning) {
+        if !self.warnings.contains(&warning) {
+            self.warnings.push(warning);
         }
     }
 

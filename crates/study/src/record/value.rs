@@ -101,6 +101,15 @@ pub struct Warning {
     pub message: String,
 }
 
+impl<Code: Into<&'static str>> From<fibrecol_materials::Warning<Code>> for Warning {
+    fn from(warning: fibrecol_materials::Warning<Code>) -> Self {
+        Self {
+            code: warning.code.into().into(),
+            message: warning.message,
+        }
+    }
+}
+
 /// One input as it was understood, defaults included.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Input {

@@ -49,8 +49,8 @@ pub(super) fn result(
         verdict: Some(Design::verdict_of(pass).into()),
         pass,
         section_only: found.is_section_only,
-        to_supply: found.to_supply.iter().cloned().map(remark).collect(),
-        findings: found.findings.iter().cloned().map(remark).collect(),
+        to_supply: found.to_supply.iter().cloned().map(Warning::from).collect(),
+        findings: found.findings.iter().cloned().map(Warning::from).collect(),
         max_axial_kN: r.force(found.max_axial),
         unwrapped_max_axial_kN: r.force(found.unwrapped_max_axial),
         load_count: checks.iter().filter(|check| check.is_load()).count(),
@@ -58,7 +58,7 @@ pub(super) fn result(
         unwrapped_governing: optional(found.unwrapped.as_ref()),
         required_layers,
         required_governing: optional(found.required.as_ref().map(|required| &required.governing)),
-        no_remedy: found.no_remedy.clone().map(remark),
+        no_remedy: found.no_remedy.clone().map(Warning::from),
         sheet_layers: r.optional(sheet_layers),
         sheet_per_height_mm: r.optional(sheet),
         height_mm: r.optional(found.height),
@@ -77,13 +77,6 @@ pub(super) fn result(
             .cloned()
             .map(|found| working_part(found, r))
             .collect(),
-    }
-}
-
-pub fn remark(found: fibrecol_design::Warning) -> Warning {
-    Warning {
-        code: found.code.name().into(),
-        message: found.message,
     }
 }
 

@@ -4,7 +4,7 @@ use fibrecol_design::{self as design, Extras, Size, Trial, Verdict};
 use fibrecol_section::Column;
 use fibrecol_solver::SolveError;
 
-use super::convert::{check, quantities, remark, result};
+use super::convert::{check, quantities, result};
 use super::request::Request;
 use super::results::{DesignRepair, RepairTrial};
 use crate::column::description;
@@ -47,10 +47,8 @@ pub(super) fn choose(
     };
     for warning in (repaired.design.warnings.iter()).filter(|one| !as_given.warnings.contains(one))
     {
-        r.warn_of(
-            warning.code.name(),
-            &format!("With its repair: {}", warning.message),
-        );
+        let message = format!("With its repair: {}", warning.message);
+        r.add_warning(design::Warning::new(warning.code, message).into());
     }
     tried[index].chosen = true;
     let own = tried[index].clone();
@@ -92,6 +90,6 @@ fn trial(found: &Trial, asked: &Request, r: &Recorder) -> RepairTrial {
         thickness_mm: r.optional(thickness),
         governing: governing.map(|found| check(found, r)),
         quantities: (passing.and_then(|own| own.quantities)).map(|own| quantities(&own, asked, r)),
-        reason: (found.outcome.as_ref().err()).map(|rejection| remark(rejection.reason.clone())),
+        reason: (found.outcome.as_ref().err()).map(|rejection| rejection.reason.clone().into()),
     }
 }

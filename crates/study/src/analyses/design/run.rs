@@ -6,9 +6,10 @@ use fibrecol_solver::SolveError;
 
 use super::convert::{quantities, result};
 use super::repair;
-use super::request::{LoadSource, Request};
+use super::request::Request;
 use super::results::Design;
 use crate::record::{Keep, Recorder};
+use crate::warning::StudyWarning;
 
 pub(super) fn run(
     column: &Column,
@@ -20,10 +21,11 @@ pub(super) fn run(
     let extras = Extras { working, diagrams };
     let found = design::design(column, &asked.request, extras)?;
     r.warn(&found.warnings);
-    let source = asked.source.as_ref();
-    source
-        .into_iter()
-        .for_each(|source| warn_of_signs(source, found.is_symmetric, r));
+    let has_local_axes = (asked.source.as_ref()).is_some_and(|source| source.has_local_axes);
+    if has_local_axes && !found.is_symmetric {
+        let message = "The section is not symmetric, so the signs of the table's moments matter. Its +y must be the member's local axis 2, and its +x local axis 3: that is the view from below, a mirrored plan.";
+        r.add_warning(StudyWarning::LocalAxes.with(message));
+    }
     let mut design = result(column, &found, asked, r);
     let (name, supply) = &asked.product;
     design.specification =
@@ -38,11 +40,4 @@ pub(super) fn run(
         design.repair = Some(repair::choose((column, &found), asked, extras, r)?);
     }
     Ok(design)
-}
-
-/// What a force table may have got the wrong way round.
-fn warn_of_signs(source: &LoadSource, is_symmetric: bool, r: &mut Recorder) {
-    if source.has_local_axes && !is_symmetric {
-        r.warn_of("local_axes", "The section is not symmetric, so the signs of the table's moments matter. Its +y must be the member's local axis 2, and its +x local axis 3: that is the view from below, a mirrored plan.");
-    }
 }

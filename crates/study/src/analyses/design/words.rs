@@ -1,6 +1,6 @@
 //! A column and its repair in words, as a drawing's notes give them, in the study's units.
 
-use fibrecol_design::{Design, Method, Proposal, Remark, Repaired, Supply};
+use fibrecol_design::{Design, Method, Proposal, Repaired, Supply};
 use fibrecol_section::{
     Bar, Column, ColumnSpec, Face, Fibre, Jacket, JacketSize, Nsm, Shape, Sheet, SheetStiffness,
     Wrap,
@@ -203,7 +203,7 @@ impl Words {
             };
             lines.push(self.wrap(&wrap, column.outer(), own));
         }
-        if (design.warnings.iter()).all(|one| one.code != Remark::LongitudinalFrpIgnored) {
+        if design.frp_left_out.is_none() {
             let sheet = |sheet| self.sheet(sheet, sheet_layers, sheet_layers.and(name));
             lines.extend(spec.longitudinal_frp.as_ref().map(sheet));
             lines.extend(

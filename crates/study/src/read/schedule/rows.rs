@@ -8,6 +8,7 @@ use crate::read::suggest::quoted;
 use crate::read::table::{Header, Table, holds_number};
 use crate::read::tree::Node;
 use crate::record::Warning;
+use crate::warning::StudyWarning;
 
 /// Whether the last row sums the others. Its label alone does not say so, since a column or a load
 /// may be called Total; but no column is described by the sums of other columns' properties.
@@ -39,13 +40,10 @@ pub fn ends_with_totals(table: &Table, fields: &[Field]) -> bool {
 }
 
 pub fn totals_warning(table: &Table) -> Warning {
-    Warning {
-        code: "unused_rows".into(),
-        message: format!(
-            "{} is taken for the total of the rows above it, and is no case.",
-            table.describe_row(table.row_count() - 1)
-        ),
-    }
+    StudyWarning::UnusedRows.with(format!(
+        "{} is taken for the total of the rows above it, and is no case.",
+        table.describe_row(table.row_count() - 1)
+    ))
 }
 
 /// Names each column of remarks that holds a number, as the tail of `32,5` would be.
@@ -54,15 +52,12 @@ pub fn remark_warnings(table: &Table, ignored: &[Node]) -> Vec<Warning> {
         .filter(|(_, header)| is_remark(header) && !is_ignored(header, ignored));
     let warn = |(column, header): (usize, &Header)| {
         let row = (0..table.row_count()).find(|&row| holds_number(table.cell(row, column)))?;
-        Some(Warning {
-            code: "unused_columns".into(),
-            message: format!(
+        Some(StudyWarning::UnusedColumns.with(format!(
                 "{} has the number {} under {}, which is not read. Look for a decimal comma that split a number.",
                 table.describe_row(row),
                 quoted(table.row(row).shown(column)),
                 quoted(&header.name)
-            ),
-        })
+            )))
     };
     remarks.filter_map(warn).collect()
 }

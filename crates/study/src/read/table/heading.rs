@@ -4,6 +4,7 @@ use super::grid::{Grid, Row, holds_number};
 use crate::read::suggest::quoted;
 use crate::record::Warning;
 use crate::units::Quantity;
+use crate::warning::StudyWarning;
 
 /// The header is looked for in this many rows.
 pub const HEADER_ROWS: usize = 100;
@@ -185,12 +186,11 @@ impl Heading {
         };
         let numeric = self.above().filter(|row| row.cells().any(holds_number));
         let rows: Vec<String> = numeric.map(describe).collect();
-        (!rows.is_empty()).then(|| Warning {
-            code: "unused_rows".into(),
-            message: format!(
+        (!rows.is_empty()).then(|| {
+            StudyWarning::UnusedRows.with(format!(
                 "Numbers above the header of {file} are not read: {}.",
                 rows.join("; ")
-            ),
+            ))
         })
     }
 
