@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use crate::{Invalid, Law, Warning};
+use crate::{Factor, Invalid, Law, Warning};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub struct Concrete {
@@ -198,8 +198,7 @@ pub struct ConfinedConcrete {
     pub hoop_limit: Option<f64>,
     /// The strain at which the wrap ruptures, where the laws go on past that as the bare column's.
     pub bare_again_from: Option<f64>,
-    /// Each name ends in its unit, if it has one.
-    pub factors: Vec<(&'static str, f64)>,
+    pub factors: Vec<(&'static Factor, f64)>,
     pub warnings: Vec<Warning>,
     /// Warnings for a curve that passes through ordinary strains, as opposed to an ultimate state.
     pub curve_warning: Option<Warning>,

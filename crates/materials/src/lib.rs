@@ -7,6 +7,7 @@
 
 mod concrete;
 mod confinement;
+mod factor;
 mod fit;
 mod greater;
 mod invalid;
@@ -22,6 +23,7 @@ pub use concrete::{Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Edge
 pub use confinement::{
     Confinement, Fibre, Form, SteelConfinement, Strips, TieConfinement, WrapConfinement,
 };
+pub use factor::Factor;
 pub use invalid::Invalid;
 pub use law::{Law, Piece};
 pub use steel::{Steel, SteelLaw};

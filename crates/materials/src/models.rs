@@ -28,7 +28,9 @@ pub use model::{Input, Model, ModelChoice};
 use model::{NORMAL_STRENGTH, WrapRole};
 pub use options::{ModelOption, OptionKind, OptionValue};
 
-use crate::{ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Form, Invalid};
+use crate::{
+    ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Factor, Form, Invalid,
+};
 
 /// Every model; the first is the default.
 pub static MODELS: &[&Model] = &[
@@ -154,18 +156,18 @@ impl ModelChoice {
     }
 }
 
-fn shared_factors(column: &Confinement) -> Vec<(&'static str, f64)> {
+fn shared_factors(column: &Confinement) -> Vec<(&'static Factor, f64)> {
     let mut factors = Vec::with_capacity(6);
     if let Some(wrap) = &column.wrap {
-        factors.push(("k_ef", wrap.k_ef));
-        factors.extend(wrap.strips.map(|_| ("k_strips", wrap.k_strips)));
-        factors.push(("Elf_MPa", wrap.lateral_modulus));
+        factors.push((Factor::K_EF, wrap.k_ef));
+        factors.extend(wrap.strips.map(|_| (Factor::K_STRIPS, wrap.k_strips)));
+        factors.push((Factor::ELF, wrap.lateral_modulus));
     }
     if let Some(ties) = &column.ties {
         factors.extend([
-            ("k_es", ties.k_es),
-            ("arch", ties.arch),
-            ("rho_st", ties.rho_st),
+            (Factor::K_ES, ties.k_es),
+            (Factor::ARCH, ties.arch),
+            (Factor::RHO_ST, ties.rho_st),
         ]);
     }
     factors

@@ -8,7 +8,7 @@ use super::options::ULTIMATE_STRAIN;
 use super::wei_wu::{self, WeiWu};
 use super::{Model, ModelChoice, NORMAL_STRENGTH, WrapRole};
 use crate::{
-    ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Invalid, Law, Piece,
+    ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Factor, Invalid, Law, Piece,
     WrapConfinement,
 };
 
@@ -38,7 +38,9 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
     };
     let pressures = Pressures::new(&bare, choice)?;
     let mut concrete = pressures.concrete(choice, &mander::ORIGINAL, None)?;
-    concrete.factors.push(("eps_0", bare.concrete.eps_0()));
+    concrete
+        .factors
+        .push((Factor::EPS_0, bare.concrete.eps_0()));
     if let Some(wrap) = &column.wrap {
         let needed_by =
             "the default model, `combined`. Give it, or choose a model that takes a `hoop_limit`";

@@ -9,8 +9,8 @@ use super::{
     Input, Model, ModelChoice, ModelOption, NORMAL_STRENGTH, OptionKind, WrapRole, hoop, scott,
 };
 use crate::{
-    Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Edge, Fibre, Invalid, Law, Piece,
-    Warning, WarningCode, WrapConfinement,
+    Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Edge, Factor, Fibre, Invalid, Law,
+    Piece, Warning, WarningCode, WrapConfinement,
 };
 
 pub static MODEL: Model = Model {
@@ -116,7 +116,7 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
         let k_v = ties.arch / (1.0 - column.steel_area / ties.outside_area);
         model.tie_modulus = ties.k_es * k_v * ties.rho_st * ties.modulus / 2.0;
         model.transition = ties.fy / ties.modulus;
-        factors.extend([("k_v", k_v), ("Els_MPa", model.tie_modulus)]);
+        factors.extend([(Factor::K_V, k_v), (Factor::ELS, model.tie_modulus)]);
     }
     let mut concrete = match &column.wrap {
         Some(wrap) => model.wrapped(wrap)?,
@@ -152,7 +152,7 @@ impl Harajli<'_> {
         };
         let mut concrete = ConfinedConcrete::new(laws, strength, ultimate_strain);
         concrete.limits[0].edge = Edge::TieOutside;
-        concrete.factors.push(("eps_co", peak_strain));
+        concrete.factors.push((Factor::EPS_CO, peak_strain));
         concrete.warnings.extend(beyond_tests(pressure, plain.fc));
         concrete.warnings.extend(zone_stress(
             plain.fc + share.unwrap_or(1.0) * gain,
@@ -192,8 +192,8 @@ impl Harajli<'_> {
         concrete.strength = limit.map(|limit| stage.stress(limit.strain));
         concrete.limits.retain(|_| limit.is_some());
         concrete.factors.extend([
-            ("f_co_MPa", stage.stress(first_hoop)),
-            ("eps_co", first_strain),
+            (Factor::F_CO, stage.stress(first_hoop)),
+            (Factor::EPS_CO, first_strain),
         ]);
         if let Some(limit) = limit {
             limit.ends(&mut concrete);

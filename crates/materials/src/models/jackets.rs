@@ -8,8 +8,8 @@ use super::distribution::DISTRIBUTION;
 use super::options::ULTIMATE_STRAIN;
 use super::{ModelChoice, OptionValue, WrapRole, combined, mander, priestley, wei_wu};
 use crate::{
-    ConcreteLimit, ConfinedConcrete, Confinement, Edge, Invalid, Law, SteelConfinement, Warning,
-    WarningCode,
+    ConcreteLimit, ConfinedConcrete, Confinement, Edge, Factor, Invalid, Law, SteelConfinement,
+    Warning, WarningCode,
 };
 
 /// What a jacket alone makes of the concrete inside it.
@@ -137,9 +137,9 @@ impl ModelChoice {
         };
         let mut concrete = self.supported(column, own, &support)?;
         concrete.factors.extend([
-            ("fl_jacket_MPa", jacket.pressure()),
-            ("fcc_jacket_MPa", strength),
-            ("eps_cu_jacket", last),
+            (Factor::FL_JACKET, jacket.pressure()),
+            (Factor::FCC_JACKET, strength),
+            (Factor::EPS_CU_JACKET, last),
         ]);
         (concrete.warnings).extend(beyond_tests(jacket.pressure(), fc));
         Ok(concrete)

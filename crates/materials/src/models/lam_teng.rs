@@ -5,7 +5,8 @@ use super::hoop::{self, HoopLimit};
 use super::options::ULTIMATE_STRAIN;
 use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole, mander, scott};
 use crate::{
-    ConcreteLaws, ConfinedConcrete, Confinement, Form, Invalid, Law, Piece, Warning, WarningCode,
+    ConcreteLaws, ConfinedConcrete, Confinement, Factor, Form, Invalid, Law, Piece, Warning,
+    WarningCode,
 };
 
 pub static MODEL: Model = Model {
@@ -106,7 +107,7 @@ pub(super) fn through(
     }
     concrete
         .factors
-        .extend([("Ec_MPa", modulus), ("E2_MPa", slope)]);
+        .extend([(Factor::EC, modulus), (Factor::E2, slope)]);
     if let Some(limit) = limit {
         limit.ends(&mut concrete);
         if strength <= fc {
@@ -137,7 +138,7 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
     let mut concrete = through(column, strength, strain_ratio * peak_strain, Some(limit))?;
     concrete
         .factors
-        .extend([("k_a", ka), ("k_b", kb), ("fl_MPa", pressure)]);
+        .extend([(Factor::K_A, ka), (Factor::K_B, kb), (Factor::FL, pressure)]);
     concrete.warnings.extend(beyond_tests(pressure, fc));
     Ok(concrete)
 }

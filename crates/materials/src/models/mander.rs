@@ -6,8 +6,8 @@ use super::hoop::{self, HoopLimit};
 use super::options::ULTIMATE_STRAIN;
 use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole};
 use crate::{
-    Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Invalid, Law,
-    Piece, TieConfinement, Warning, WarningCode,
+    Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Edge, Factor, Invalid,
+    Law, Piece, TieConfinement, Warning, WarningCode,
 };
 
 pub static MODEL: Model = Model {
@@ -288,20 +288,20 @@ impl<'a> Pressures<'a> {
         if let Some(hoops) = self.hoops {
             let ([rho_x, rho_y], [fx, fy]) = (hoops.ratios, hoops.pressures(0.0));
             concrete.factors.extend([
-                ("k_e", hoops.k_e),
-                ("rho_x", rho_x),
-                ("rho_y", rho_y),
-                ("fx_MPa", fx),
-                ("fy_MPa", fy),
+                (Factor::K_E, hoops.k_e),
+                (Factor::RHO_X, rho_x),
+                (Factor::RHO_Y, rho_y),
+                (Factor::FX, fx),
+                (Factor::FY, fy),
             ]);
             greatest_pressure += fx.max(fy);
         }
         concrete
             .factors
-            .extend(wrapped.then_some(("fw_MPa", self.wrap_pressure)));
+            .extend(wrapped.then_some((Factor::FW, self.wrap_pressure)));
         concrete.factors.extend([
-            ("eps_cc", core.peak_strain),
-            ("Ec_MPa", plain.modulus_or(variant.modulus)),
+            (Factor::EPS_CC, core.peak_strain),
+            (Factor::EC, plain.modulus_or(variant.modulus)),
         ]);
         concrete.warnings.extend(
             brittle

@@ -3,7 +3,7 @@
 use super::cautions::beyond_tests;
 use super::options::ULTIMATE_STRAIN;
 use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole};
-use crate::{ConcreteLaws, ConfinedConcrete, Confinement, Edge, Form, Invalid, Law, Piece};
+use crate::{ConcreteLaws, ConfinedConcrete, Confinement, Edge, Factor, Form, Invalid, Law, Piece};
 
 pub static MODEL: Model = Model {
     name: "scott",
@@ -92,7 +92,7 @@ fn apply(column: &Confinement, _: &ModelChoice) -> Result<ConfinedConcrete, Inva
     concrete.limits[0].edge = Edge::TieOutside;
     concrete
         .factors
-        .extend([("rho_s", rho_s), ("K", k), ("Z", z)]);
+        .extend([(Factor::RHO_S, rho_s), (Factor::K, k), (Factor::Z, z)]);
     concrete
         .warnings
         .extend(beyond_tests(rho_s * ties.fy / 2.0, fc));

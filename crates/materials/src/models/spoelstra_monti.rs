@@ -8,8 +8,8 @@ use super::mander::{self, Popovics, Variant};
 use super::options::ULTIMATE_STRAIN;
 use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole, hoop, scott};
 use crate::{
-    Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Form, Invalid, Law, Piece, Warning,
-    WarningCode, roots,
+    Concrete, ConcreteLaws, ConfinedConcrete, Confinement, Factor, Form, Invalid, Law, Piece,
+    Warning, WarningCode, roots,
 };
 
 pub static MODEL: Model = Model {
@@ -123,7 +123,7 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
     };
     concrete
         .factors
-        .extend([("Ec_MPa", modulus), ("beta", beta)]);
+        .extend([(Factor::EC, modulus), (Factor::BETA, beta)]);
     concrete.warnings.extend(brittle);
     Ok(concrete)
 }

@@ -2,7 +2,7 @@
 
 use super::options::ULTIMATE_STRAIN;
 use super::{Model, WrapRole, scott};
-use crate::{ConcreteLaws, ConfinedConcrete, Law, Warning, WarningCode};
+use crate::{ConcreteLaws, ConfinedConcrete, Factor, Law, Warning, WarningCode};
 
 pub static MODEL: Model = Model {
     name: "stress_block",
@@ -24,7 +24,7 @@ pub static MODEL: Model = Model {
             STRESS_RATIO * fc,
             CRUSHING_STRAIN,
         );
-        concrete.factors.push(("beta_1", beta1(fc)));
+        concrete.factors.push((Factor::BETA_1, beta1(fc)));
         concrete.curve_warning = Some(Warning::new(
             WarningCode::UltimateOnly,
             "The stress block stands for concrete only at its crushing strain, so only the last point of this curve has a meaning. Choose `parabola_rectangle` or a confinement model for the rest.",

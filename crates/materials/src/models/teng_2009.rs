@@ -4,7 +4,7 @@ use super::cautions::beyond_tests;
 use super::lam_teng::{UNCONFINED_STRAIN_RATIO, through};
 use super::options::ULTIMATE_STRAIN;
 use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole, hoop, scott};
-use crate::{ConfinedConcrete, Confinement, Form, Invalid};
+use crate::{ConfinedConcrete, Confinement, Factor, Form, Invalid};
 
 pub static MODEL: Model = Model {
     name: "teng_2009",
@@ -48,9 +48,10 @@ fn apply(column: &Confinement, choice: &ModelChoice) -> Result<ConfinedConcrete,
         peak_strain * (UNCONFINED_STRAIN_RATIO + gain),
         Some(limit),
     )?;
-    concrete
-        .factors
-        .extend([("rho_K", stiffness_ratio), ("rho_eps", strain_ratio)]);
+    concrete.factors.extend([
+        (Factor::RHO_K, stiffness_ratio),
+        (Factor::RHO_EPS, strain_ratio),
+    ]);
     concrete
         .warnings
         .extend(beyond_tests(wrap.lateral_modulus * limit.strain, fc));

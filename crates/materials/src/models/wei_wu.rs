@@ -3,8 +3,8 @@
 use super::options::ULTIMATE_STRAIN;
 use super::{Input, Model, ModelChoice, NORMAL_STRENGTH, WrapRole, hoop, mander, scott};
 use crate::{
-    Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Invalid, Law, Piece,
-    Warning, WarningCode,
+    Concrete, ConcreteLaws, ConcreteLimit, ConfinedConcrete, Confinement, Factor, Invalid, Law,
+    Piece, Warning, WarningCode,
 };
 
 pub static MODEL: Model = Model {
@@ -114,11 +114,11 @@ impl WeiWu {
 
     pub fn describe(&self, concrete: &mut ConfinedConcrete) {
         concrete.factors.extend([
-            ("q", self.ratio),
-            ("f_1_MPa", self.transition.1),
-            ("eps_1", self.transition.0),
-            ("f_w_MPa", self.rupture.1),
-            ("eps_w", self.rupture.0),
+            (Factor::Q, self.ratio),
+            (Factor::F_1, self.transition.1),
+            (Factor::EPS_1, self.transition.0),
+            (Factor::F_W, self.rupture.1),
+            (Factor::EPS_W, self.rupture.0),
         ]);
         if self.ratio > TESTED_RATIO {
             concrete.warnings.push(Warning::new(
@@ -142,8 +142,8 @@ fn apply(column: &Confinement, _: &ModelChoice) -> Result<ConfinedConcrete, Inva
         concrete.limits = vec![ConcreteLimit::rupture(ultimate_strain)];
     }
     concrete.factors.extend([
-        ("Ec_MPa", curve.modulus),
-        ("eps_0", with_defaults(&column.concrete).eps_0()),
+        (Factor::EC, curve.modulus),
+        (Factor::EPS_0, with_defaults(&column.concrete).eps_0()),
     ]);
     curve.describe(&mut concrete);
     Ok(concrete)

@@ -1,6 +1,6 @@
 //! Confinement factors, and the stress-strain curve of each zone and of the bars.
 
-use fibrecol_materials::models;
+use fibrecol_materials::{Factor, models};
 use fibrecol_study::results::{Concrete, Detail, Law, LawCurve, Quantity};
 use indexmap::IndexSet;
 
@@ -9,41 +9,6 @@ use super::{Axes, MEAN, Of, STRAIN, Study};
 use crate::chart::Style;
 use crate::document::{Block, Figure, Part};
 use crate::labels::{zone, zone_style};
-
-/// What the factors stand for. A model's source defines any others.
-const FACTORS: &[(&str, &str)] = &[
-    ("k_ef", "share of the concrete that the wrap confines"),
-    ("k_es", "share of the core that the ties confine, in plan"),
-    ("arch", "share left by arching between ties"),
-    ("k_v", "that share, of the core without its bars"),
-    ("k_e", "effectiveness of the ties"),
-    ("rho_st", "volume ratio of the ties"),
-    ("Elf", "confining stiffness of the wrap"),
-    ("Els", "confining stiffness of the ties"),
-    ("eps_co", "strain at the end of the first branch"),
-    ("f_co", "stress there"),
-    ("k_strips", "share left by the gaps between strips"),
-    ("k_a", "shape factor for strength"),
-    ("k_b", "shape factor for strain"),
-    ("rho_x", "ratio of tie legs along x"),
-    ("rho_y", "ratio of tie legs along y"),
-    ("fx", "pressure of the ties along x"),
-    ("fy", "pressure of the ties along y"),
-    ("fw", "pressure of the wrap"),
-    ("fl", "confining pressure"),
-    ("eps_cc", "strain at the confined strength"),
-    ("Ec", "initial modulus"),
-    ("eps_0", "strain at the unconfined peak"),
-    ("q", "confinement ratio of the wrap"),
-    ("f_1", "mean stress of wrapped plain concrete at its knee"),
-    ("eps_1", "strain there"),
-    ("f_w", "that stress at the wrap's rupture"),
-    ("eps_w", "strain there"),
-    ("fl_jacket", "effective pressure of the steel jacket"),
-    ("fcc_jacket", "strength under that pressure"),
-    ("eps_cu_jacket", "ultimate strain in the steel jacket"),
-    ("E2", "slope of the second branch"),
-];
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part {
@@ -96,11 +61,9 @@ fn add_factors(part: &mut Part, study: &Study<'_>, concretes: &[Of<'_, Concrete>
         let (symbol, quantity) = Concrete::factor(name);
         table.number(symbol, quantity, |of| of.result.factors.get(name).copied())
     });
-    let present = FACTORS
-        .iter()
-        .filter(|(factor, _)| names.iter().any(|name| Concrete::factor(name).0 == *factor));
-    let meanings: String = present
-        .map(|(factor, meaning)| format!(" {factor}: {meaning}."))
+    let meanings: String = (Factor::ALL.iter())
+        .filter(|factor| !factor.meaning.is_empty() && names.contains(factor.name))
+        .map(|factor| format!(" {}: {}.", factor.symbol, factor.meaning))
         .collect();
     part.table(table.captioned("Confinement factors."));
     part.blocks

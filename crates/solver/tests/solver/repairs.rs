@@ -385,7 +385,7 @@ fn a_wall_built_out_to_an_ellipse_follows_teng_and_lam() {
     assert_relative_eq!(found.strength, 27.8, epsilon = 0.05);
     // Their fl is 3.68 MPa, at 0.586 of the rupture strain.
     let factors = concrete(reshaped).factors;
-    let (_, q) = factors.iter().find(|factor| factor.0 == "q").unwrap();
+    let (_, q) = factors.iter().find(|factor| factor.0.name == "q").unwrap();
     assert_relative_eq!(
         *q,
         3.68 / 0.586 / 25.0 * 2f64.powf(-2.3),

@@ -1,6 +1,6 @@
 //! The results that need no solver: the section, its confined concrete, its drawing and its laws.
 
-use fibrecol_materials::{ConfinedConcrete, Steel};
+use fibrecol_materials::{ConfinedConcrete, Factor, Steel};
 use fibrecol_section::Column;
 use serde::{Deserialize, Serialize};
 
@@ -55,11 +55,13 @@ pub struct JacketConcrete {
 }
 
 impl Concrete {
-    /// A factor's symbol and quantity. Results store a factor by its name alone, which is its
-    /// symbol, followed by the unit if it is a stress.
+    /// A factor's symbol and quantity. One that this version does not know keeps its whole name.
     pub fn factor(name: &str) -> (&str, Quantity) {
-        let symbol = Stress.stem(name);
-        (symbol, if symbol == name { Number } else { Stress })
+        match Factor::ALL.iter().find(|factor| factor.name == name) {
+            Some(factor) if factor.is_stress => (factor.symbol, Stress),
+            Some(factor) => (factor.symbol, Number),
+            None => (name, Number),
+        }
     }
 }
 
@@ -166,7 +168,7 @@ pub fn concrete(column: &Column, concrete: &ConfinedConcrete, r: &Recorder) -> C
         ultimate_strain: r.optional(concrete.ultimate_strain()),
         hoop_limit_strain: r.optional(concrete.hoop_limit),
         factors: factors
-            .map(|&(name, factor)| (name.into(), r.number(factor)))
+            .map(|&(factor, value)| (factor.name.into(), r.number(value)))
             .collect(),
     }
 }
