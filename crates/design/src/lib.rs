@@ -61,7 +61,7 @@ pub use seismic::{Seismic, SeismicCheck, seismic, validate_seismic};
 pub use service::{Service, ServiceLoads};
 pub use shear::Shear;
 pub use sheet::Exposure;
-pub use units::{INCH, Units};
+pub use units::{INCH, KIP, Units};
 pub use verdict::{NEVER_CHECKED, Verdict};
 pub use warning::{Remark, Warning};
 pub use working::{Basis, Dimension, Part, Step, Term};

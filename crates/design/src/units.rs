@@ -9,7 +9,9 @@ pub enum Units {
 
 /// In mm.
 pub const INCH: f64 = 25.4;
-pub(crate) const KSI: f64 = 4_448.221_615_260_5 / (INCH * INCH);
+/// In kN, exactly (NIST SP 811).
+pub const KIP: f64 = 4.448_221_615_260_5;
+pub(crate) const KSI: f64 = 1000.0 * KIP / (INCH * INCH);
 
 impl Units {
     pub(crate) fn pick<T>(self, si: T, us: T) -> T {

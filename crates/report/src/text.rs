@@ -1,5 +1,6 @@
 //! Numbers and users' text as a reader sees them.
 
+use fibrecol_study::rounded;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
 /// Stands where a result does not exist.
@@ -39,17 +40,10 @@ fn significant(value: f64, figures: usize) -> String {
         return "0".to_owned();
     }
     // The exponent is read after rounding, so that 9.9996 becomes 10.00 and not 10.000.
-    let scientific = format!("{value:.*e}", figures - 1);
-    let exponent = scientific
-        .rsplit('e')
-        .next()
-        .and_then(|e| e.parse::<i32>().ok());
-    match exponent {
-        Some(exponent @ -6..=9) => {
-            let decimals = (figures as i32 - 1 - exponent).max(0) as usize;
-            format!("{value:.decimals$}")
-        }
-        _ => scientific,
+    let figures = figures as i32;
+    match rounded(value, figures).abs().log10().floor() as i32 {
+        exponent @ -6..=9 => format!("{value:.*}", (figures - 1 - exponent).max(0) as usize),
+        _ => format!("{value:.*e}", figures as usize - 1),
     }
 }
 

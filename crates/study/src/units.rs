@@ -40,8 +40,7 @@ pub const MM_PER_INCH: f64 = fibrecol_design::INCH;
 const M_PER_INCH: f64 = MM_PER_INCH / 1000.0;
 const M_PER_YARD: f64 = 36.0 * M_PER_INCH;
 const KG_PER_POUND: f64 = 0.453_592_37;
-/// Exactly (NIST SP 811).
-pub const KN_PER_KIP: f64 = 4.448_221_615_260_5;
+pub const KN_PER_KIP: f64 = fibrecol_design::KIP;
 
 /// A unit as it is printed, and as it ends a name.
 type Unit = (&'static str, &'static str);
