@@ -4,6 +4,7 @@
 //! into `rows`, and `select` turns the rows of some members into loads. `unread` and `unused` account
 //! for every number that gives no load.
 
+mod action;
 mod cases;
 mod choice;
 mod columns;
@@ -21,6 +22,7 @@ mod shears;
 mod unread;
 mod unused;
 
+pub use action::Action;
 pub use keys::key;
 pub use select::Selection;
 pub use unused::unused_forces;

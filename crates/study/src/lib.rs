@@ -23,7 +23,9 @@ mod forces;
 mod measured;
 mod read;
 mod record;
+mod schedule;
 mod study;
+mod synonyms;
 mod warning;
 
 pub use analyses::interaction::DiagramLoads;

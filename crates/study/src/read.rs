@@ -1,7 +1,7 @@
 //! From text to typed values that know their origin.
 //!
 //! `yaml` and `table` give untyped values, `reader` types them against a tree of [`Key`]s, and
-//! `tree` merges them. `schedule`, `sweep` and `sample` each vary the tree. [`keys!`] declares a
+//! `tree` merges them. `sweep` and `sample` each vary the tree. [`keys!`] declares a
 //! group of keys together with the struct that they are read into.
 
 mod declare;
@@ -15,7 +15,6 @@ pub mod path;
 mod range;
 pub mod reader;
 pub mod sample;
-pub mod schedule;
 pub mod source;
 mod stored;
 pub mod suggest;

@@ -1,9 +1,10 @@
 //! A force table's columns, and the one that a study means by a header.
 
+use super::action::Action;
 use super::fields::letters;
 use super::settings::is_called;
 use crate::read::suggest::quoted;
-use crate::read::table::{Action, Header, Heading, Row};
+use crate::read::table::{Header, Heading, Row};
 use crate::units::Quantity;
 
 /// A message lists at most this many headers.

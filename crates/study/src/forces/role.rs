@@ -1,9 +1,9 @@
 //! What a column of a force table stands for, where it gives no load.
 
+use super::action::Action;
 use super::fields::{Field, letters};
 use super::layout::Layout;
 use super::settings::Settings;
-use crate::read::table::Action;
 use crate::units::Quantity;
 
 #[derive(Clone, Copy, PartialEq)]

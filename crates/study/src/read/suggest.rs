@@ -1,5 +1,7 @@
 //! Matching words as people type them, and what to say when none matches.
 
+use crate::synonyms::SYNONYMS;
+
 /// A word without what people vary: letter case, and the mark between its parts.
 pub fn folded(word: &str) -> impl Iterator<Item = char> {
     word.trim().chars().map(|c| match c {
@@ -23,24 +25,6 @@ pub fn same_name(name: &str, typed: &str) -> bool {
     let letters = |word| folded(word).filter(|c| c.is_alphanumeric());
     name.starts_with(char::is_alphabetic) && letters(name).eq(letters(typed))
 }
-
-/// Engineers' other words for ours, which no likeness of spelling would find.
-const SYNONYMS: [(&str, &[&str]); 14] = [
-    ("width", &["b"]),
-    ("depth", &["h", "height"]),
-    ("diameter", &["d", "dia", "size"]),
-    ("layers", &["plies", "ply"]),
-    ("modulus", &["e", "ef"]),
-    ("spacing", &["s", "pitch"]),
-    ("bars", &["rebar", "reinforcement"]),
-    ("ties", &["stirrups", "links", "hoops"]),
-    ("wrap", &["jacket", "frp"]),
-    ("P", &["n", "ned", "pu"]),
-    ("SI", &["metric"]),
-    ("US", &["imperial"]),
-    ("en1992-2004", &["ec2", "eurocode", "eurocode 2"]),
-    ("aci318-19", &["aci"]),
-];
 
 /// The candidate that `typed` is most likely a slip or another word for.
 pub fn nearest<'a>(typed: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

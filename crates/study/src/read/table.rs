@@ -4,7 +4,6 @@
 //! `delimited` and `workbook` give rows one at a time, `heading` finds the header among the first,
 //! and a [`Sheet`] streams the rest. A [`Table`] keeps them, for callers that need any row again.
 
-mod action;
 mod delimited;
 mod feed;
 mod grid;
@@ -13,7 +12,6 @@ mod marks;
 mod sheet;
 mod workbook;
 
-pub use action::Action;
 pub use feed::MAX_BYTES;
 pub use grid::{Row, holds_number};
 pub use heading::{Header, Heading, IsHeader, stated_unit, unit_endings};

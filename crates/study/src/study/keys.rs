@@ -4,8 +4,8 @@ use std::sync::LazyLock;
 
 use crate::column::{self, load};
 use crate::read::path::Paths;
-use crate::read::{Key, Keys, Node, count, group, keys, schedule, special, text, word};
-use crate::{analyses, measured};
+use crate::read::{Key, Keys, Node, count, group, keys, special, text, word};
+use crate::{analyses, measured, schedule};
 
 const MAX_PLOTS: usize = 100;
 

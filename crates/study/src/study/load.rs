@@ -11,7 +11,6 @@ use crate::forces::unused_forces;
 use crate::read::path::Path;
 use crate::read::reader::{Layer, Reader};
 use crate::read::sample::Sample;
-use crate::read::schedule::Schedule;
 use crate::read::source::{self, Fault, Files, MEGABYTE, Origin, Source, TableReader};
 use crate::read::suggest::{quoted, same_word};
 use crate::read::sweep::{MAX_CASES, Sweep};
@@ -19,6 +18,7 @@ use crate::read::tree::{Node, Value};
 use crate::read::yaml::{self, Content, Yaml};
 use crate::read::{Keys, Kind};
 use crate::results::{Parameter, PlotRequest, Quantity, Units};
+use crate::schedule::Schedule;
 
 pub const MAX_STUDY_BYTES: usize = 8 * MEGABYTE;
 

@@ -19,6 +19,14 @@ pub struct Header {
 }
 
 impl Header {
+    /// The name without a unit that ends it, and the unit wherever it is stated.
+    pub fn stem_and_unit(&self) -> (&str, Option<&str>) {
+        match (&self.unit, unit_endings(&self.name).next()) {
+            (None, Some((stem, unit))) => (stem, Some(unit)),
+            (unit, _) => (&self.name, unit.as_deref()),
+        }
+    }
+
     /// Splits `fc [MPa]` or `fc (MPa)`. A line break in the cell counts as a space.
     pub fn new(cell: &str) -> Self {
         let cell = cell.split_whitespace().collect::<Vec<_>>().join(" ");

@@ -1,6 +1,6 @@
 //! Whether a header that no reader knows is that of a force or a moment.
 
-use super::heading::{Header, unit_endings};
+use crate::read::table::Header;
 use crate::units::Quantity;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,15 +51,5 @@ impl Action {
             "fx" | "fy" | "fz" | "force" => Self::Force,
             _ => return None,
         })
-    }
-}
-
-impl Header {
-    /// The name without a unit that ends it, and the unit wherever it is stated.
-    pub fn stem_and_unit(&self) -> (&str, Option<&str>) {
-        match (&self.unit, unit_endings(&self.name).next()) {
-            (None, Some((stem, unit))) => (stem, Some(unit)),
-            (unit, _) => (&self.name, unit.as_deref()),
-        }
     }
 }

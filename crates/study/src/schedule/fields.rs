@@ -1,12 +1,13 @@
 //! The key that each column of a schedule sets.
 
 use crate::error::StudyError;
-use crate::read::key::{Key, Kind};
+use crate::forces::Action;
 use crate::read::measure::unit_size;
 use crate::read::path::{Path, Paths};
 use crate::read::suggest::{quoted, same_word};
-use crate::read::table::{Action, Header, Table, unit_endings};
+use crate::read::table::{Header, Table, unit_endings};
 use crate::read::tree::Node;
+use crate::read::{Key, Kind};
 use crate::units::Quantity;
 
 pub struct Field {

@@ -6,16 +6,16 @@ mod rows;
 
 use std::sync::{Mutex, PoisonError};
 
-use super::key::{Key, Kind, decimal_mark, group, text};
-use super::number::Notation;
-use super::path::{Path, Paths};
-use super::reader::{Layer, Reader};
-use super::source::{Fault, Files, Origin, Source, Span};
-use super::suggest::quoted;
-use super::table::{self, Table};
-use super::tree::{Node, Value};
-use super::yaml::{self, Content, Yaml};
 use crate::error::StudyError;
+use crate::read::number::Notation;
+use crate::read::path::{Path, Paths};
+use crate::read::reader::{Layer, Reader};
+use crate::read::source::{Fault, Files, Origin, Source, Span};
+use crate::read::suggest::quoted;
+use crate::read::table::{self, Table};
+use crate::read::tree::{Node, Value};
+use crate::read::yaml::{self, Content, Yaml};
+use crate::read::{Key, Kind, decimal_mark, group, text};
 use crate::record::Warning;
 use crate::units::Units;
 use fields::Field;
