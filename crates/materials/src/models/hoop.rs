@@ -97,12 +97,16 @@ impl ModelChoice {
                     .map_or(0.004, |strain| (0.75 * strain).min(0.004)),
                 false,
             ),
-            _ => {
+            OptionValue::Word("rupture") => {
                 let strain = rupture_strain(
                     wrap,
                     "the hoop limit `rupture`. Give it, or set `model.hoop_limit` to `design` or to a strain",
                 )?;
                 (self.number("efficiency").unwrap_or(usual) * strain, true)
+            }
+            OptionValue::Word(_) | OptionValue::Table(_) => {
+                let message = "this sets no hoop strain: give `rupture`, `design` or a strain";
+                return Err(Invalid::new("model.hoop_limit", message));
             }
         };
         Ok(HoopLimit { strain, is_rupture })

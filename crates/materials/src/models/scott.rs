@@ -74,7 +74,7 @@ fn apply(column: &Confinement, _: &ModelChoice) -> Result<ConfinedConcrete, Inva
     };
     let rho_s = match column.form {
         Form::Circle => ties.rho_st,
-        _ => {
+        Form::Rectangle | Form::Ellipse { .. } | Form::Outline { .. } => {
             ties.leg_area * (ties.legs_x * ties.cx + ties.legs_y * ties.cy)
                 / (ties.outside_area * ties.spacing)
         }

@@ -174,7 +174,7 @@ impl Existing<'_> {
         let section = &self.section;
         let (equation, strain) = match sheet.wrap.fibre {
             Some(Fibre::Glass) => ("ff = {Ef}·min({εfu}, 0.02)", 0.02),
-            _ => ("ff = {Ef}·min({εfu}, 0.015)", 0.015),
+            Some(Fibre::Carbon | Fibre::Aramid) | None => ("ff = {Ef}·min({εfu}, 0.015)", 0.015),
         };
         let stress = sheet.modulus() * sheet.rupture_strain.min(strain);
         let source = recalled("EN 1998-3 A.4.4.3");
