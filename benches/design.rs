@@ -15,26 +15,23 @@ use fibrecol::{Options, Study};
 use rand::{RngExt, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 
-const STUDY: &str = "\
+const COLUMN: &str = "\
+cases_from: columns.csv
 column:
   shape: {corner_radius: 30}
   cover: 40
   bars: {diameter: 20, along_width: 3, along_depth: 4}
   steel: {fy: 420}
-  ties: {diameter: 10, spacing: 200, fy: 420}
+  ties: {diameter: 10, spacing: 200, fy: 420}";
+
+/// Each of these two continues [`COLUMN`].
+const WRAPS: &str = "
   wrap: {layers: 0, fibre: carbon, thickness: 0.33, modulus: 230 GPa, rupture_strain: 1.67%}
 analyses:
   design: {code: aci318-19, exposure: interior, unbraced_length: 3 m, loads_from: forces.csv}
-cases_from: columns.csv
 ";
 
-const REPAIRS: &str = "\
-column:
-  shape: {corner_radius: 30}
-  cover: 40
-  bars: {diameter: 20, along_width: 3, along_depth: 4}
-  steel: {fy: 420}
-  ties: {diameter: 10, spacing: 200, fy: 420}
+const REPAIRS: &str = "
 analyses:
   design:
     code: aci318-19
@@ -54,7 +51,6 @@ analyses:
           steel: {fy: 500}
           ties: {diameter: 10, spacing: 100, fy: 420}
           interface: {roughened: true}
-cases_from: columns.csv
 ";
 
 /// For each column in turn: its axial loads over its strength, and their eccentricities over its
@@ -115,14 +111,14 @@ fn main() -> Result<(), Box<dyn Error>> {
     let loads = numbers.next().transpose()?.unwrap_or(100);
     let mut options = Options::default();
     options.threads = numbers.next().transpose()?;
-    for (study, demands) in [(STUDY, FOR_WRAPS), (REPAIRS, FOR_REPAIRS)] {
+    for (study, demands) in [(WRAPS, FOR_WRAPS), (REPAIRS, FOR_REPAIRS)] {
         let folder = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
         let [schedule, forces] = tables(columns, loads, demands)?;
         fs::write(folder.path().join("columns.csv"), schedule)?;
         fs::write(folder.path().join("forces.csv"), forces)?;
 
         let started = Instant::now();
-        let outcome = Study::parse(study, folder.path())?
+        let outcome = Study::parse(&[COLUMN, study].concat(), folder.path())?
             .run_to_folder(folder.path().join("results"), &options)?;
         let seconds = started.elapsed().as_secs_f64();
 

@@ -34,12 +34,13 @@ pub(crate) struct Bonded<'a> {
 }
 
 impl<'a> Bonded<'a> {
-    /// `design_strain` is the guide's εfd, and `modulus` the concrete's.
+    /// `design_strain` is the guide's εfd on concrete of some fc, and `modulus` the concrete's.
     pub fn new(
-        (column, request): (&Column, &Request),
+        column: &Column,
+        request: &Request,
         products: &'a [Product],
         modulus: f64,
-        design_strain: impl Fn(&Product, &mut Working) -> f64,
+        design_strain: fn(&Product, f64, &mut Working) -> f64,
         working: &mut Working,
     ) -> Result<Self> {
         working.begin("Longitudinal FRP");
@@ -47,7 +48,7 @@ impl<'a> Bonded<'a> {
         let (mut design_strains, mut pieces) = (Vec::new(), Vec::new());
         for (index, product) in products.iter().enumerate() {
             product.show(working);
-            let mut strain = design_strain(product, working);
+            let mut strain = design_strain(product, column.spec().concrete.fc, working);
             if product.own_limit < strain {
                 let text = "The `tension_limit` given is lower";
                 strain = working.show(GIVEN, text, "εfd", Strain, product.own_limit);

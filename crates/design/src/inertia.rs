@@ -3,6 +3,7 @@
 use fibrecol_materials::{ConcreteLaws, Form, Law};
 use fibrecol_section::{Column, Plane, Section};
 
+use crate::rounding::at_most;
 use crate::working::Dimension::{Number, SecondMoment};
 use crate::working::{Source, Working, chosen};
 
@@ -66,6 +67,22 @@ impl Inertia {
         );
         working.name(["λx", "λy"][axis], Number, slenderness)
     }
+}
+
+/// Whether λ is above a code's `limit`, which is shown under `name`.
+pub(crate) fn is_slender(
+    slenderness: f64,
+    (name, equation, limit): (&str, &'static str, f64),
+    source: Source,
+    working: &mut Working,
+) -> bool {
+    let is_slender = !at_most(slenderness, limit);
+    if working.is_on() {
+        let kind = if is_slender { "slender" } else { "short" };
+        let text = format!("{name}: the column is {kind}");
+        working.show(source, &text, equation, Number, limit);
+    }
+    is_slender
 }
 
 /// ∫xy over the gross concrete: the cross stiffness of a section with a modulus of one.

@@ -16,6 +16,11 @@ pub enum Verdict {
 }
 
 impl Verdict {
+    /// Nothing where it is incomplete.
+    pub fn passes(self) -> Option<bool> {
+        (self != Self::Incomplete).then_some(self == Self::Passes)
+    }
+
     pub(crate) fn of(all_pass: bool, to_supply: &[Warning]) -> Self {
         match (all_pass, to_supply) {
             (false, _) => Self::Fails,

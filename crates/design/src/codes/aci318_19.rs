@@ -43,24 +43,13 @@ fn apply<'a>(
     warnings: &mut Vec<Warning>,
     working: &mut Working,
 ) -> Result<Provisions<'a>> {
-    let Subject {
-        column,
-        reinforcement,
-        sheet,
-        bonded,
-        request,
-    } = subject;
-    let code = Rc::new(Aci318::new(
-        column,
-        reinforcement,
-        request,
-        warnings,
-        working,
-    )?);
+    let (column, request) = (subject.column, subject.request);
+    let code = Aci318::new(column, subject.reinforcement, request, warnings, working)?;
+    let (code, bonded) = (Rc::new(code), subject.bonded);
     let bonding = (!bonded.is_empty()).then(|| longitudinal_frp::bonding(&code, bonded, working));
     Ok(Provisions {
         bonding: bonding.transpose()?,
-        guide: sheet.map(|sheet| {
+        guide: subject.sheet.map(|sheet| {
             Box::new(Aci440 {
                 code: code.clone(),
                 sheet,

@@ -83,25 +83,14 @@ fn apply<'a>(
     warnings: &mut Vec<Warning>,
     working: &mut Working,
 ) -> Result<Provisions<'a>> {
-    let Subject {
-        column,
-        reinforcement: (steel, _),
-        sheet,
-        bonded,
-        request,
-    } = subject;
-    let code = Rc::new(En1992::new(
-        column,
-        steel,
-        request,
-        factors(request),
-        warnings,
-        working,
-    )?);
+    let (column, request) = (subject.column, subject.request);
+    let (steel, _) = subject.reinforcement;
+    let code = En1992::new(column, steel, request, factors(request), warnings, working)?;
+    let (code, bonded) = (Rc::new(code), subject.bonded);
     let bonding = (!bonded.is_empty()).then(|| longitudinal_frp::bonding(&code, bonded, working));
     Ok(Provisions {
         bonding: bonding.transpose()?,
-        guide: sheet.map(|sheet| {
+        guide: subject.sheet.map(|sheet| {
             Box::new(CnrDt200 {
                 code: code.clone(),
                 sheet,

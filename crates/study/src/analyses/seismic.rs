@@ -2,7 +2,7 @@
 
 mod keys;
 
-use fibrecol_design::{self as design, SEISMIC_CODES, SeismicRequest, Verdict};
+use fibrecol_design::{self as design, SEISMIC_CODES, SeismicRequest};
 use fibrecol_solver::SolveError;
 use serde::{Deserialize, Serialize};
 
@@ -126,8 +126,7 @@ impl Analysis for Request {
             by_layers: check.by_layers.iter().map(|&one| r.number(one)).collect(),
         };
         let checks: Vec<SeismicCheck> = found.checks.iter().map(check).collect();
-        let pass =
-            (found.verdict != Verdict::Incomplete).then_some(found.verdict == Verdict::Passes);
+        let pass = found.verdict.passes();
         let sheet = (found.required_layers.zip(found.wrap_length))
             .map(|(layers, length)| f64::from(layers) * length * found.sheet_per_layer);
         let working = found.working.into_iter();

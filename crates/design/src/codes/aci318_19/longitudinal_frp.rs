@@ -34,9 +34,14 @@ pub(super) fn bonding<'a>(
     working: &mut Working,
 ) -> Result<Bonding<'a>> {
     let fc = code.column.spec().concrete.fc;
-    let strain = |product: &Product, working: &mut Working| design_strain(product, fc, working);
-    let subject = (code.column, code.request);
-    let bonded = Bonded::new(subject, products, code.modulus, strain, working)?;
+    let bonded = Bonded::new(
+        code.column,
+        code.request,
+        products,
+        code.modulus,
+        design_strain,
+        working,
+    )?;
     // The guide's parabola, for concrete that has not reached its crushing strain.
     let peak = 1.7 * fc / code.modulus;
     let curve = Law::new([Piece {

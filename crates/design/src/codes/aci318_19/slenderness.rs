@@ -5,7 +5,7 @@ use std::f64::consts::PI;
 use fibrecol_section::Column;
 
 use crate::demand::{Bracing, Demand};
-use crate::inertia::Inertia;
+use crate::inertia::{Inertia, is_slender};
 use crate::request::{Request, StiffnessFormula};
 use crate::rounding::at_most;
 use crate::rules::Bending;
@@ -118,15 +118,8 @@ impl Slenderness {
             .inertia
             .slenderness(effective_length, axis, source, working);
         let limit = (34.0 + 12.0 * ratio).min(40.0);
-        let is_slender = !at_most(slenderness, limit);
-        let text = if is_slender {
-            "Its limit: the column is slender"
-        } else {
-            "Its limit: the column is short"
-        };
         let equation = "λlim = min(34 + 12·{(M1/M2)}, 40)";
-        working.show(source, text, equation, Number, limit);
-        is_slender
+        is_slender(slenderness, ("Its limit", equation, limit), source, working)
     }
 
     /// Pc (6.6.4.4).

@@ -26,10 +26,15 @@ pub(super) fn bonding<'a>(
     products: &'a [Product],
     working: &mut Working,
 ) -> Result<Bonding<'a>> {
-    let fc = code.column.spec().concrete.fc;
-    let strain = |product: &Product, working: &mut Working| design_strain(product, fc, working);
-    let subject = (code.column, code.request);
-    let bonded = Bonded::new(subject, products, modulus(code.column), strain, working)?;
+    let (column, request) = (code.column, code.request);
+    let bonded = Bonded::new(
+        column,
+        request,
+        products,
+        modulus(column),
+        design_strain,
+        working,
+    )?;
     let frp = bonded.parts_up_to(|_, strain| strain);
     let surface = (code.makeup).surface(&code.concretes, code.factors.gamma_s, frp);
     Ok(Bonding {

@@ -3,7 +3,7 @@
 use fibrecol_section::Column;
 
 use crate::demand::Demand;
-use crate::inertia::Inertia;
+use crate::inertia::{Inertia, is_slender};
 use crate::rounding::at_most;
 use crate::rules::Bending;
 use crate::working::Dimension::{Length, Moment, Number};
@@ -222,15 +222,13 @@ impl Slenderness<'_> {
         );
         let limit =
             20.0 * (1.0 + 2.0 * steel).sqrt() * (1.7 - ratio) / ((1.0 + 0.2 * creep) * load.sqrt());
-        let is_slender = !at_most(slenderness, limit);
-        let text = if is_slender {
-            "Limit of slenderness: the column is slender"
-        } else {
-            "Limit of slenderness: the column is short"
-        };
         let equation = "λlim = 20·√(1 + 2·{ω})·(1.7 − {M01}/{M02})/((1 + 0.2·{φef})·√({ν}))";
-        working.show(source, text, equation, Number, limit);
-        is_slender
+        is_slender(
+            slenderness,
+            ("Limit of slenderness", equation, limit),
+            source,
+            working,
+        )
     }
 
     /// M2 (5.8.8.2 and 5.8.8.3).

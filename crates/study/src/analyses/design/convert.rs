@@ -1,6 +1,6 @@
 //! A design in the results' names and units.
 
-use fibrecol_design::{self as design, Basis, Dimension, Verdict};
+use fibrecol_design::{self as design, Basis, Dimension};
 use fibrecol_section::Column;
 
 use super::compatibility::compatibility;
@@ -26,11 +26,7 @@ pub(super) fn result(
         .filter(|&layers| layers > 0.0)
         .or(required_layers.map(f64::from));
     let sheet = sheet_layers.map(|layers| layers * found.sheet_per_layer);
-    let pass = match found.verdict {
-        Verdict::Passes => Some(true),
-        Verdict::Fails => Some(false),
-        Verdict::Incomplete => None,
-    };
+    let pass = found.verdict.passes();
     let all_heights = found
         .height
         .map(|height| height * asked.member_count() as f64);
