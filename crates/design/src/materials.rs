@@ -3,7 +3,7 @@
 use fibrecol_materials::Steel;
 use fibrecol_section::{Bars, Column};
 
-use crate::makeup::is_mixed;
+use crate::design_section::is_mixed;
 use crate::rounding::at_most;
 use crate::warning::{Remark, Warning};
 use crate::working::Dimension::{Area, Length, Stress};

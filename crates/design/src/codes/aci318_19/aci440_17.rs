@@ -9,9 +9,9 @@ use fibrecol_section::{Column, Load, Wrap, direction};
 use super::rules::{Aci318, axial_strength};
 use crate::check::Criterion;
 use crate::checks::strengthening_limit::StrengtheningLimit;
+use crate::design_section::ConcreteRule;
 use crate::error::Result;
 use crate::guide::Guide;
-use crate::makeup::ConcreteRule;
 use crate::request::FrpGuide;
 use crate::rounding::at_most;
 use crate::rules::Rules;
@@ -267,7 +267,7 @@ impl Aci440<'_> {
             source,
             utilisation,
             curve: Some(Curve {
-                surface: code.makeup.surface(&[rule], 1.0, Vec::new()),
+                surface: code.section.surface(&[rule], 1.0, Vec::new()),
                 phi: code.phi,
                 ray: Ray {
                     source,

@@ -49,7 +49,7 @@ pub(super) fn bonding<'a>(
         ..Piece::parabola(peak, code.effective_share * fc)
     }]);
     let surface = |law, frp| {
-        let surface = code.makeup.surface(&[crushing(law)], 1.0, frp);
+        let surface = code.section.surface(&[crushing(law)], 1.0, frp);
         (Elements::new(surface.section()), surface)
     };
     let service = Service {

@@ -10,8 +10,10 @@ use fibrecol_solver::{Capacity, SolveError, Ultimate};
 use super::shear::AciShear;
 use super::slenderness::Slenderness;
 use crate::demand::Demand;
+use crate::design_section::{
+    ConcreteRule, DesignSection, cast_at, concretes, show_concrete, weakest_concrete,
+};
 use crate::error::Result;
-use crate::makeup::{ConcreteRule, Makeup, cast_at, concretes, show_concrete, weakest_concrete};
 use crate::materials::{counted_steel, show_section};
 use crate::request::Request;
 use crate::rounding::at_most;
@@ -62,7 +64,7 @@ pub(super) struct Aci318<'a> {
     /// Ae/Ag, by which the concrete's stress is scaled.
     pub effective_share: f64,
     pub max_axial: f64,
-    pub makeup: Makeup<'a>,
+    pub section: DesignSection<'a>,
     /// The stress block of the outermost concrete.
     pub block: Law,
     /// The bars' strength in Po: their mean, if they are of several grades.
@@ -106,7 +108,7 @@ impl<'a> Aci318<'a> {
             modulus = modulus.min(concrete_modulus(layer, units, working));
         }
         let old_modulus = |old: &Column| concrete_modulus(old, units, &mut Working::off());
-        let makeup = Makeup {
+        let section = DesignSection {
             column,
             greatest_fy: greatest.0,
             cast_at: cast_at(column, old_modulus, request, working)?,
@@ -114,7 +116,7 @@ impl<'a> Aci318<'a> {
         if let [_, jacket] = &mut blocks[..] {
             let text = "The lesser modulus serves the whole section's stiffness";
             working.show(chosen(""), text, "Ec", Stress, modulus);
-            *jacket = jacket.combine(jacket_share(makeup.cast_at, working), &Law::default(), 0.0);
+            *jacket = jacket.combine(jacket_share(section.cast_at, working), &Law::default(), 0.0);
         }
         let (equation, strain) = ("εty = {fy}/{Es}", steel.yield_strain());
         let source = confirmed("ACI 318 21.2.2.1");
@@ -129,7 +131,7 @@ impl<'a> Aci318<'a> {
         let text = "Allowance for accidental eccentricity";
         working.show(source, text, "α", Number, alpha);
         let fc = mean_concrete(column, working);
-        let axial_fy = makeup.mean_fy(units.pick(550.0, 80.0 * KSI), working);
+        let axial_fy = section.mean_fy(units.pick(550.0, 80.0 * KSI), working);
         let squash = working.show(
             confirmed("ACI 318 22.4.2.2"),
             "Nominal axial strength",
@@ -150,9 +152,9 @@ impl<'a> Aci318<'a> {
         let rules = Vec::from_iter(blocks.iter().cloned().map(crushing));
         Ok(Self {
             max_axial: working.show(source, text, equation, Force, alpha * phi * squash),
-            nominal: makeup.surface(&rules, 1.0, Vec::new()),
+            nominal: section.surface(&rules, 1.0, Vec::new()),
             block: blocks.pop().unwrap_or_default(),
-            makeup,
+            section,
             axial_fy,
             slenderness: Slenderness::new(column, modulus, steel.modulus, request),
             column,
@@ -169,7 +171,7 @@ impl<'a> Aci318<'a> {
     /// Of the bars that yield first.
     pub fn least_yield_strain(&self) -> f64 {
         let steels = self.column.bars().iter().map(|bar| bar.steel);
-        let strains = steels.map(|own| own.fy.min(self.makeup.greatest_fy) / own.modulus);
+        let strains = steels.map(|own| own.fy.min(self.section.greatest_fy) / own.modulus);
         strains.fold(f64::INFINITY, f64::min)
     }
 

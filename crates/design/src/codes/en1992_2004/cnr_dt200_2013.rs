@@ -9,9 +9,9 @@ use super::partial_factors::PartialFactors;
 use super::rules::En1992;
 use crate::check::Criterion;
 use crate::checks::strengthening_limit::StrengtheningLimit;
+use crate::design_section::ConcreteRule;
 use crate::error::Result;
 use crate::guide::Guide;
-use crate::makeup::ConcreteRule;
 use crate::request::FrpGuide;
 use crate::rounding::at_most;
 use crate::rules::Rules;
@@ -173,7 +173,7 @@ impl CnrDt200<'_> {
             source,
             utilisation: "u2 = max({un2}, {Pu}/{NRcc,d})",
             curve: Some(Curve {
-                surface: (code.makeup).surface(&rules, code.factors.gamma_s, Vec::new()),
+                surface: (code.section).surface(&rules, code.factors.gamma_s, Vec::new()),
                 phi: 1.0,
                 ray: Ray {
                     source,
@@ -300,7 +300,7 @@ pub(super) fn strengthening_limit<'a>(code: Rc<En1992<'a>>) -> impl Criterion + 
         statement: (chosen(""), text),
         bare: move |working: &mut Working| {
             let bare =
-                En1992::with_factors(code.makeup, code.steel, code.request, factors, working);
+                En1992::with_factors(code.section, code.steel, code.request, factors, working);
             Rc::new(bare) as Rc<dyn Rules + 'a>
         },
     }

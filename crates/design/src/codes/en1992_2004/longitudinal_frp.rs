@@ -36,7 +36,7 @@ pub(super) fn bonding<'a>(
         working,
     )?;
     let frp = bonded.parts_up_to(|_, strain| strain);
-    let surface = (code.makeup).surface(&code.concretes, code.factors.gamma_s, frp);
+    let surface = (code.section).surface(&code.concretes, code.factors.gamma_s, frp);
     Ok(Bonding {
         flexure: Rc::new(CnrFlexure(surface)),
         limits: vec![Box::new(strengthening_limit(code.clone()))],

@@ -8,11 +8,11 @@ use super::partial_factors::PartialFactors;
 use super::shear::EnShear;
 use super::slenderness::Slenderness;
 use crate::demand::Demand;
+use crate::design_section::{
+    ConcreteRule, DesignSection, cast_at, concretes, is_mixed, show_concrete, weakest_concrete,
+};
 use crate::error::Result;
 use crate::inertia::Inertia;
-use crate::makeup::{
-    ConcreteRule, Makeup, cast_at, concretes, is_mixed, show_concrete, weakest_concrete,
-};
 use crate::materials::{counted_steel, show_section};
 use crate::request::Request;
 use crate::rules::{Bending, Detailing, Friction, Rules};
@@ -66,7 +66,7 @@ pub(super) struct En1992<'a> {
     pub column: &'a Column,
     pub request: &'a Request,
     pub steel: Steel,
-    pub makeup: Makeup<'a>,
+    pub section: DesignSection<'a>,
     /// The old concrete's law, then any jacket's.
     pub concretes: Vec<ConcreteRule>,
     pub factors: PartialFactors,
@@ -109,23 +109,25 @@ impl<'a> En1992<'a> {
                 "The concrete is weaker than class C12/15, at which EN 1992 starts, so the code's curve is used outside its range. Confirm the strength by cores.",
             ));
         }
-        let makeup = Makeup {
+        let section = DesignSection {
             column,
             greatest_fy: GREATEST_FY,
             cast_at: cast_at(column, modulus, request, working)?,
         };
-        Ok(Self::with_factors(makeup, steel, request, factors, working))
+        Ok(Self::with_factors(
+            section, steel, request, factors, working,
+        ))
     }
 
     /// For steel whose strength the code covers.
     pub fn with_factors(
-        makeup: Makeup<'a>,
+        section: DesignSection<'a>,
         steel: Steel,
         request: &'a Request,
         factors: PartialFactors,
         working: &mut Working,
     ) -> Self {
-        let (column, size) = (makeup.column, makeup.column.confinement());
+        let (column, size) = (section.column, section.column.confinement());
         let design_share = working.name("αcc", Number, factors.alpha_cc)
             / working.name("γc", Number, factors.gamma_c);
         let design_strength = |fck: f64, working: &mut Working| {
@@ -152,10 +154,10 @@ impl<'a> En1992<'a> {
         }
         working.name("γs", Number, factors.gamma_s);
         let greatest_fyd = working.name("fyd,max", Stress, steel.fy / factors.gamma_s);
-        let fyd = makeup.mean_fy(GREATEST_FY, working) / factors.gamma_s;
+        let fyd = section.mean_fy(GREATEST_FY, working) / factors.gamma_s;
         let (source, text) = (confirmed("EN 1992 3.2.7"), "Bars' design strength");
         working.show(source, text, "fyd = {fy}/{γs}", Stress, fyd);
-        let surface = makeup.surface(&laws, factors.gamma_s, Vec::new());
+        let surface = section.surface(&laws, factors.gamma_s, Vec::new());
         working.show(
             confirmed("EN 1992 6.1(5)"),
             "Resistance under uniform strain",
@@ -186,7 +188,7 @@ impl<'a> En1992<'a> {
             column,
             request,
             steel,
-            makeup,
+            section,
             concretes: laws,
             factors,
             slenderness: Slenderness {

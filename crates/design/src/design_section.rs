@@ -19,7 +19,7 @@ pub(crate) struct ConcreteRule {
 }
 
 #[derive(Clone, Copy)]
-pub(crate) struct Makeup<'a> {
+pub(crate) struct DesignSection<'a> {
     pub column: &'a Column,
     /// The most of a bar's strength that the code counts.
     pub greatest_fy: f64,
@@ -43,7 +43,7 @@ pub(crate) fn is_mixed(column: &Column) -> bool {
     (column.bars().windows(2)).any(|pair| grade(pair[0].steel) != grade(pair[1].steel))
 }
 
-impl Makeup<'_> {
+impl DesignSection<'_> {
     /// `concretes` follows [`concretes`]. The bars yield at their strength over `gamma_s`.
     pub fn surface(&self, rules: &[ConcreteRule], gamma_s: f64, frp: Vec<Part>) -> Ultimate {
         let steel =
@@ -93,7 +93,7 @@ pub(crate) fn show_concrete(layer: &Column, column: &Column, working: &mut Worki
 
 /// Whether a bare column carries a load at its full strengths, with no factor on either.
 pub(crate) fn stands_under(old: &Column, load: &Load) -> Result<bool> {
-    let makeup = Makeup {
+    let section = DesignSection {
         column: old,
         greatest_fy: f64::INFINITY,
         cast_at: 0.0,
@@ -103,7 +103,7 @@ pub(crate) fn stands_under(old: &Column, load: &Load) -> Result<bool> {
         law: Law::parabola_then_level(0.002, old.spec().concrete.fc),
         limits: vec![(0.0, 0.0035)],
     };
-    let found = crossing(&makeup.surface(&[rule], 1.0, Vec::new()), load)?;
+    let found = crossing(&section.surface(&[rule], 1.0, Vec::new()), load)?;
     Ok(found.is_none_or(|(utilisation, _)| at_most(utilisation, 1.0)))
 }
 
