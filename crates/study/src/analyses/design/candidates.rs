@@ -13,6 +13,8 @@ const MAX_PRODUCTS: usize = 20;
 const MAX_THICKNESSES: usize = 40;
 const KINDS: [&str; 4] = ["wrap", "longitudinal_frp", "nsm", "jacket"];
 
+type Reader = fn(&Node, &Context) -> Result<Proposal, Fault>;
+
 keys! {
     struct CandidateKeys {
         /// A wrap without its `layers`, or a list of products to compare.
@@ -54,26 +56,26 @@ pub fn read(
             node.exclusive(kind, &KINDS[index + 1..])?;
         }
         let keys = CandidateKeys::read(node)?;
-        let groups = [keys.wrap, keys.longitudinal_frp].into_iter().flatten();
-        let groups: Vec<Node> = groups
-            .flatten()
-            .chain(keys.nsm)
-            .chain(keys.jacket)
-            .collect();
-        if groups.is_empty() {
+        let kinds: [(&[Node], Reader); 4] = [
+            (keys.wrap.as_deref().unwrap_or_default(), wrap_product),
+            (
+                keys.longitudinal_frp.as_deref().unwrap_or_default(),
+                sheet_product,
+            ),
+            (keys.nsm.as_slice(), nsm_bars),
+            (keys.jacket.as_slice(), jacket_sizes),
+        ];
+        let Some((groups, read)) = kinds.into_iter().find(|(groups, _)| !groups.is_empty()) else {
             return Err(node.missing_one_of(&KINDS));
-        }
+        };
         let checked = |node: &Node| {
-            let proposal = proposal(node, context)?;
+            let proposal = read(node, context)?;
             let fault = |error| fault(error, node, context.root);
             proposal.validate(context.column, request).map_err(fault)?;
             Ok(proposal)
         };
-        groups
-            .iter()
-            .map(checked)
-            .collect::<Result<_, _>>()
-            .map(Candidate)
+        let proposals = groups.iter().map(checked);
+        proposals.collect::<Result<_, _>>().map(Candidate)
     };
     nodes.iter().map(candidate).collect()
 }
@@ -95,36 +97,38 @@ fn fault(error: SolveError, proposal: &Node, root: &Node) -> Fault {
     }
 }
 
-fn proposal(node: &Node, context: &Context) -> Result<Proposal, Fault> {
-    if node.key.name == "jacket" {
-        return jacket_sizes(node, &context.column.spec().shape);
-    }
-    if let Some(layers) = node.key.find("layers").and_then(|_| node.get("layers")) {
-        return Err(
-            layers.fault("is what the design finds; remove it, and give `max_layers` to limit it")
-        );
-    }
-    let echo = &mut Echo::default();
-    let method = match node.key.name {
-        "wrap" => wrap::read(node, echo)?.map(Method::Wrap),
-        "longitudinal_frp" => {
-            let sheet = sheet::read(node, echo)?;
-            node.need("fibre")?;
-            node.needed(
-                "rupture_strain",
-                sheet.as_ref().and_then(|own| own.rupture_strain),
-            )?;
-            sheet.map(Method::Sheet)
-        }
-        _ => node
-            .need("fibre")
-            .and(nsm::read(node, echo))?
-            .map(Method::Nsm),
-    };
-    let (name, supply) = match method {
-        Some(Method::Nsm(_)) => Default::default(),
-        _ => product::read(node, context.units)?,
-    };
+fn wrap_product(node: &Node, context: &Context) -> Result<Proposal, Fault> {
+    refuse_layers(node)?;
+    let method = wrap::read(node, &mut Echo::default())?.map(Method::Wrap);
+    proposal(node, method, product::read(node, context.units)?)
+}
+
+fn sheet_product(node: &Node, context: &Context) -> Result<Proposal, Fault> {
+    refuse_layers(node)?;
+    let sheet = sheet::read(node, &mut Echo::default())?;
+    node.need("fibre")?;
+    let rupture_strain = sheet.as_ref().and_then(|own| own.rupture_strain);
+    node.needed("rupture_strain", rupture_strain)?;
+    let product = product::read(node, context.units)?;
+    proposal(node, sheet.map(Method::Sheet), product)
+}
+
+fn nsm_bars(node: &Node, _: &Context) -> Result<Proposal, Fault> {
+    node.need("fibre")?;
+    let method = nsm::read(node, &mut Echo::default())?.map(Method::Nsm);
+    proposal(node, method, Default::default())
+}
+
+fn refuse_layers(node: &Node) -> Result<(), Fault> {
+    let message = "is what the design finds; remove it, and give `max_layers` to limit it";
+    (node.get("layers")).map_or(Ok(()), |layers| Err(layers.fault(message)))
+}
+
+fn proposal(
+    node: &Node,
+    method: Option<Method>,
+    (name, supply): (Option<String>, Supply),
+) -> Result<Proposal, Fault> {
     Ok(Proposal {
         name,
         method: method.ok_or_else(|| node.fault("adds nothing to the column"))?,
@@ -132,7 +136,8 @@ fn proposal(node: &Node, context: &Context) -> Result<Proposal, Fault> {
     })
 }
 
-fn jacket_sizes(node: &Node, column: &Shape) -> Result<Proposal, Fault> {
+fn jacket_sizes(node: &Node, context: &Context) -> Result<Proposal, Fault> {
+    let column = &context.column.spec().shape;
     let mut keys = JacketKeys::read(node)?;
     node.need("ties")?;
     // A building has columns of several shapes. On one that its bars do not suit, it does not fit.
