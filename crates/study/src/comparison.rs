@@ -7,12 +7,15 @@ mod backbone;
 mod curve_error;
 mod spread;
 
+use indexmap::IndexMap;
+
 pub(crate) use backbone::Backbone;
 pub(crate) use curve_error::{coverage_percent, curve_error_percent};
 use spread::{Histogram, Moments};
 
 use crate::results::{
-    CaseResult, Comparison, Header, Percentiles, Prediction, Quantity, Status, Totals, WarningCount,
+    CaseResult, Comparison, Header, Named, Percentiles, Prediction, Quantity, Status, Totals,
+    WarningCount,
 };
 
 type Point = (f64, f64);
@@ -28,20 +31,21 @@ pub struct Tally {
     too_many_columns: bool,
     has_alternatives: bool,
     totals: Totals,
-    scores: Vec<Score>,
+    warning_counts: IndexMap<String, WarningCount>,
+    scores: IndexMap<String, Score>,
     /// Of the column that is being drawn.
-    results: Vec<Sampled>,
+    results: Named<Sampled>,
 }
 
+#[derive(Default)]
 struct Score {
-    name: String,
     quantity: Quantity,
     ratios: Moments,
     errors: Moments,
 }
 
+#[derive(Default)]
 struct Sampled {
-    name: String,
     quantity: Quantity,
     moments: Moments,
     histogram: Histogram,
@@ -59,8 +63,9 @@ impl Tally {
             too_many_columns: is_whole && draws != header.sample_count,
             has_alternatives: header.has_sweep || header.sample_count > Some(1),
             totals: Totals::default(),
-            scores: Vec::new(),
-            results: Vec::new(),
+            warning_counts: IndexMap::new(),
+            scores: IndexMap::new(),
+            results: IndexMap::new(),
         }
     }
 
@@ -94,8 +99,8 @@ impl Tally {
     }
 
     pub fn finish(mut self) -> Totals {
-        let comparison = self.scores.into_iter().map(|score| Comparison {
-            name: score.name,
+        let comparison = self.scores.into_iter().map(|(name, score)| Comparison {
+            name,
             quantity: score.quantity,
             count: score.ratios.count,
             mean_ratio: score.ratios.mean,
@@ -105,6 +110,7 @@ impl Tally {
             mean_absolute_error_percent: 100.0 * score.errors.mean,
         });
         self.totals.comparison = comparison.collect();
+        self.totals.warning_counts = self.warning_counts.into_values().collect();
         self.totals
     }
 
@@ -122,44 +128,33 @@ impl Tally {
                 first_case: case.name.clone(),
                 message: warning.message.clone(),
             };
-            entry(
-                &mut self.totals.warning_counts,
-                |known| known.code == warning.code,
-                first,
-            )
-            .count += 1;
+            let counted = self.warning_counts.entry(warning.code.clone());
+            counted.or_insert_with(first).count += 1;
         }
     }
 
     fn score(&mut self, prediction: &Prediction) {
         let first = || Score {
-            name: prediction.name.clone(),
             quantity: prediction.quantity,
-            ratios: Moments::default(),
-            errors: Moments::default(),
+            ..Score::default()
         };
-        let score = entry(
-            &mut self.scores,
-            |known| known.name == prediction.name,
-            first,
-        );
+        let score = self.scores.entry(prediction.name.clone());
+        let score = score.or_insert_with(first);
         let ratio = prediction.predicted / prediction.measured;
         score.ratios.add(ratio);
         score.errors.add((ratio - 1.0).abs());
     }
 
     fn add_draw(&mut self, case: &CaseResult) {
-        for figure in case.summary().iter().filter(|figure| figure.main) {
+        for figure in case.summary().into_iter().filter(|figure| figure.main) {
             let Some(value) = figure.value.number() else {
                 continue;
             };
             let first = || Sampled {
-                name: figure.name.to_string(),
                 quantity: figure.quantity,
-                moments: Moments::default(),
-                histogram: Histogram::default(),
+                ..Sampled::default()
             };
-            let result = entry(&mut self.results, |known| known.name == figure.name, first);
+            let result = self.results.entry(figure.name).or_insert_with(first);
             result.moments.add(value);
             result.histogram.add(value);
         }
@@ -171,18 +166,13 @@ impl Tally {
         } else {
             ""
         };
-        for Sampled {
-            name,
-            quantity,
-            moments,
-            histogram,
-        } in self.results.drain(..)
-        {
+        for (name, result) in self.results.drain(..) {
+            let (moments, histogram) = (result.moments, result.histogram);
             let [p1, p5, p25, p50, p75, p95, p99] = [0.01, 0.05, 0.25, 0.5, 0.75, 0.95, 0.99]
                 .map(|share| histogram.quantile(share).clamp(moments.min, moments.max));
             self.totals.percentiles.push(Percentiles {
-                quantity,
-                name,
+                quantity: result.quantity,
+                name: name.into(),
                 group: group.into(),
                 count: moments.count,
                 mean: moments.mean,
@@ -204,13 +194,4 @@ impl Tally {
 /// A draw's name without its number, which comes last.
 fn sampled_column(draw: &str) -> &str {
     draw.rsplit_once(", ").map_or(draw, |(column, _)| column)
-}
-
-/// The matching item of a short list, added at its end if there is none.
-fn entry<T>(items: &mut Vec<T>, matches: impl Fn(&T) -> bool, first: impl FnOnce() -> T) -> &mut T {
-    let index = items.iter().position(matches).unwrap_or_else(|| {
-        items.push(first());
-        items.len() - 1
-    });
-    &mut items[index]
 }
