@@ -3,6 +3,7 @@
 mod changes;
 mod keys;
 mod load;
+mod parameters;
 mod project;
 mod schema;
 
