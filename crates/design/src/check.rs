@@ -45,6 +45,14 @@ pub(crate) trait Criterion {
     }
 }
 
+/// The words of a check's last line.
+pub(crate) fn conclusion(utilisation: f64) -> &'static str {
+    match at_most(utilisation, 1.0) {
+        true => "Utilisation: passes",
+        false => "Utilisation: FAILS",
+    }
+}
+
 /// A limit that is met says nothing of how near the column is to its strength, so a limit governs
 /// only where it is broken.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

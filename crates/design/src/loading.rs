@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use fibrecol_materials::roots;
 
-use crate::check::Check;
+use crate::check::{Check, conclusion};
 use crate::demand::{Demand, Origin};
 use crate::error::Result;
 use crate::guide::{Confined, Guide};
@@ -263,12 +263,8 @@ impl Loading {
                 );
             }
         }
-        let verdict = if check.passes() {
-            "Utilisation: passes"
-        } else {
-            "Utilisation: FAILS"
-        };
-        if let Some(floor) = self.least_utilisation() {
+        let verdict = conclusion(check.utilisation);
+        if let Some(lower_bound) = self.least_utilisation() {
             working.show(
                 GIVEN,
                 "Utilisation of the section alone",
@@ -278,9 +274,9 @@ impl Loading {
             );
             if self.earlier_peak.is_some() {
                 let text = "The greatest under a lesser multiple of this load, since M2 falls as the load rises";
-                working.show(chosen(""), text, "uδ", Number, floor);
+                working.show(chosen(""), text, "uδ", Number, lower_bound);
             } else {
-                working.name("uδ", Number, floor);
+                working.name("uδ", Number, lower_bound);
             }
             least = "u = max({u}, {uδ})";
         }

@@ -7,7 +7,7 @@ use crate::demand::{Bracing, Demand};
 use crate::error::Result;
 use crate::product::Product;
 use crate::provisions::Provisions;
-use crate::service::{Combination, Service};
+use crate::service::{Combination, Service, ServiceLoads};
 use crate::sheet::{Exposure, Sheet};
 use crate::units::Units;
 use crate::warning::Warning;
@@ -111,10 +111,13 @@ impl Request {
         (lengths.chain(self.height).reduce(f64::min)).or(spans.chain(self.span).reduce(f64::min))
     }
 
-    /// At every place.
+    /// The dead and live loads at every place of every member.
+    pub fn service_loads(&self) -> impl Iterator<Item = &ServiceLoads> {
+        self.service.iter().flat_map(|member| &member.places)
+    }
+
     pub(crate) fn dead_loads(&self) -> impl Iterator<Item = Load> {
-        let places = self.service.iter().flat_map(|member| &member.places);
-        places.map(|loads| loads.dead)
+        self.service_loads().map(|loads| loads.dead)
     }
 
     /// These combinations of the dead and live loads, at every place.

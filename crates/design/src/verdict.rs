@@ -79,7 +79,7 @@ impl Coverage<'_> {
         let guide = self.request.guide().filter(|_| self.relies_on_wrap)?;
         let bound = guide.surely_stands_up_to;
         // A wrap helps only in compression, so loads that are zero or pull show nothing.
-        let mut places = (self.request.service.iter()).flat_map(|member| &member.places);
+        let mut places = self.request.service_loads();
         let has_gravity = places.any(|loads| loads.combined(1.0, 1.0).p > 0.0);
         (!has_gravity && !at_most(self.unwrapped_utilisation, bound)).then(|| {
             let message = format!(

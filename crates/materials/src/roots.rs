@@ -73,7 +73,7 @@ pub fn root(f: impl Fn(f64) -> f64, low: f64, high: f64) -> f64 {
     best.0
 }
 
-/// The greatest value of a function with one hump between `low` and `high`, by golden section.
+/// The greatest value of a function with one local maximum between `low` and `high`, by golden section.
 pub fn maximum<E>(
     mut f: impl FnMut(f64) -> Result<f64, E>,
     mut low: f64,
@@ -132,7 +132,7 @@ mod tests {
     }
 
     #[test]
-    fn the_maximum_of_a_kinked_hump() {
+    fn the_maximum_of_a_kinked_curve() {
         let Ok(best) = maximum(|x| Ok::<_, Infallible>(-(x - 0.7).abs()), 0.0, 1.0, 1e-9);
         assert_relative_eq!(best.0, 0.7, epsilon = 1e-8);
     }

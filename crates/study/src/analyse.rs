@@ -167,16 +167,15 @@ impl Fault {
     fn explain(self, study: &Study, index: usize) -> Result<StudyError, String> {
         match self {
             Self::Input(error) => Ok(error),
-            Self::Column(invalid) => Ok(explain_invalid(study, index, &invalid)),
+            Self::Column(invalid) => Ok(study.explain(
+                index,
+                &format!("column.{}", invalid.field),
+                &invalid.message,
+            )),
             Self::Request { key, message } => Ok(study.explain(index, &key, &message)),
             Self::Unsolved(message) => Err(message),
         }
     }
-}
-
-fn explain_invalid(study: &Study, index: usize, invalid: &Invalid) -> StudyError {
-    let key = format!("column.{}", invalid.field);
-    study.explain(index, key.trim_end_matches('.'), &invalid.message)
 }
 
 fn specimen(input: &CaseInput) -> Result<Specimen<'_>, Fault> {

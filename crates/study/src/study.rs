@@ -163,6 +163,11 @@ impl Study {
         }
     }
 
+    /// The keys that the table sets.
+    fn table_paths(&self) -> Vec<&Path> {
+        (self.schedule.as_ref()).map_or_else(Vec::new, Schedule::paths)
+    }
+
     /// The table and the row of a base that is not hand-written.
     fn row(&self, base: usize) -> Option<(&Schedule, usize)> {
         Some((

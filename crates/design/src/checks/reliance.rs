@@ -28,7 +28,7 @@ impl<'a> Reliance<'a> {
             return Ok(None);
         };
         let bound = (request.guide()).map_or(1.0, |guide| guide.surely_stands_up_to);
-        let mut places = request.service.iter().flat_map(|member| &member.places);
+        let mut places = request.service_loads();
         let has_gravity = places.any(|loads| loads.combined(1.0, 1.0) != Load::default());
         let is_in_doubt = !has_gravity && !at_most(worst.utilisation, bound);
         let message = format!(

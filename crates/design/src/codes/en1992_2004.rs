@@ -15,7 +15,7 @@ use fibrecol_section::Column;
 use self::cnr_dt200_2013::CnrDt200;
 pub(super) use self::partial_factors::PartialFactors;
 use self::rules::{En1992, GREATEST_STRENGTH};
-pub(super) use self::shear::EnShear;
+pub(super) use self::shear::{EnShear, web_width};
 use crate::checks::least_steel::LeastSteel;
 use crate::design_section::concretes;
 use crate::error::Result;

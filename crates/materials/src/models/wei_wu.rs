@@ -105,9 +105,9 @@ impl WeiWu {
     /// Up to the wrap's rupture.
     pub fn law(&self) -> Law {
         let (strain, stress) = self.transition;
-        let bend = (stress - self.modulus * strain) / (strain * strain);
+        let quadratic = (stress - self.modulus * strain) / (strain * strain);
         Law::new([
-            Piece::new(0.0, strain, [0.0, self.modulus, bend, 0.0]),
+            Piece::new(0.0, strain, [0.0, self.modulus, quadratic, 0.0]),
             Piece::line(self.transition, self.rupture),
         ])
     }

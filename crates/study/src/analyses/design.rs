@@ -51,7 +51,7 @@ impl Analysis for Request {
 
     fn axial_loads(&self) -> impl Iterator<Item = f64> {
         let factored = self.request.loads.iter().map(|demand| demand.load.p);
-        let places = self.request.service.iter().flat_map(|loads| &loads.places);
+        let places = self.request.service_loads();
         factored.chain(places.map(|loads| loads.dead.p + loads.live.p))
     }
 }

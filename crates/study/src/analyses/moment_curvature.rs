@@ -14,7 +14,7 @@ use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number};
 use crate::record::{
     End, Holds, Keep, Recorder, curve, figure, headline, output_with_curve, record,
 };
-use crate::units::Quantity::{Angle, BendingStiffness, Curvature, Force, Moment, Number};
+use crate::units::Quantity::{Angle, BendingStiffness, Curvature, Force, Moment, Number, Strain};
 
 keys! {
     pub struct Request {
@@ -189,7 +189,9 @@ pub(super) fn output(
     let key_point =
         |state: &Option<State>| state.as_ref().map(|state| key_point(specimen, state, r));
     let (peak, ultimate) = (key_point(&curve.peak), key_point(&curve.ultimate));
-    let states = || curve.points.iter();
+    let points = &curve.points;
+    let optional =
+        |value: fn(&State) -> Option<f64>| points.iter().map(|at| r.optional(value(at))).collect();
     MomentCurvature {
         angle_deg: r.number(angle),
         axial_load_kN: r.force(axial_load),
@@ -203,21 +205,13 @@ pub(super) fn output(
         peak,
         ultimate,
         curve: r.curve(|| BendingCurve {
-            curvature_per_m: states().map(|state| r.curvature(state.curvature)).collect(),
-            moment_kNm: states().map(|state| r.moment(state.moment)).collect(),
-            centroid_strain: states().map(|state| r.number(state.plane.strain)).collect(),
-            concrete_strain: states()
-                .map(|state| r.number(state.concrete_strain))
-                .collect(),
-            steel_strain: states()
-                .map(|state| r.optional(state.steel_strain))
-                .collect(),
-            neutral_axis_depth_mm: states()
-                .map(|state| r.optional(state.neutral_axis_depth))
-                .collect(),
-            neutral_axis_angle_deg: states()
-                .map(|state| r.optional(state.neutral_axis_angle))
-                .collect(),
+            curvature_per_m: r.column(Curvature, points, |state| state.curvature),
+            moment_kNm: r.column(Moment, points, |state| state.moment),
+            centroid_strain: r.column(Strain, points, |state| state.plane.strain),
+            concrete_strain: r.column(Strain, points, |state| state.concrete_strain),
+            steel_strain: optional(|state| state.steel_strain),
+            neutral_axis_depth_mm: optional(|state| state.neutral_axis_depth),
+            neutral_axis_angle_deg: optional(|state| state.neutral_axis_angle),
         }),
     }
 }

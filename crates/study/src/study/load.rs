@@ -280,11 +280,7 @@ impl Study {
 
     /// Refuses a key whose values in the table or the sweep would never be used.
     fn check_overlaps(&self) -> Result<(), Fault> {
-        let columns = self
-            .schedule
-            .as_ref()
-            .map(Schedule::paths)
-            .unwrap_or_default();
+        let columns = self.table_paths();
         let in_table = |path: &Path| columns.iter().any(|column| column.text == path.text);
         if let Some(axis) = self.sweep.axes.iter().find(|axis| in_table(&axis.path)) {
             return Err(Fault::new(

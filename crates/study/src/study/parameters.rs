@@ -6,7 +6,6 @@ use crate::read::path::Path;
 use crate::read::suggest::same_word;
 use crate::read::{Fault, Keys, Kind, Node};
 use crate::results::{Parameter, PlotRequest, Quantity};
-use crate::schedule::Schedule;
 
 impl Study {
     pub(super) fn list_parameters(&mut self) {
@@ -24,11 +23,7 @@ impl Study {
                 .is_some_and(|item| matches!(item.kind, Kind::Group(_) | Kind::List { .. }));
             !holds_groups && !path.starts_with("measured")
         };
-        let columns = self
-            .schedule
-            .as_ref()
-            .map(Schedule::paths)
-            .unwrap_or_default();
+        let columns = self.table_paths();
         let mut found: Vec<(Path, Option<usize>)> = columns
             .into_iter()
             .filter(is_plain)

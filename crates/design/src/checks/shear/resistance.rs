@@ -2,9 +2,8 @@
 
 use fibrecol_section::{Column, ShearSection};
 
-use crate::check::{Check, ShearForces};
+use crate::check::{Check, ShearForces, conclusion};
 use crate::demand::Demand;
-use crate::rounding::at_most;
 use crate::rules::Rules;
 use crate::shear::{Layers, ShearRules, ShearStrength, show_ratio};
 use crate::working::Dimension::{Force, Number};
@@ -74,10 +73,7 @@ impl ShearResistance {
             }
             both => (self.rules.together(both, working), "u = {uV}"),
         };
-        let text = match at_most(utilisation, 1.0) {
-            true => "Utilisation: passes",
-            false => "Utilisation: FAILS",
-        };
+        let text = conclusion(utilisation);
         working.show(GIVEN, text, equation, Number, utilisation)
     }
 

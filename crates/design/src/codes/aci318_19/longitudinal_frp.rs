@@ -232,7 +232,7 @@ impl Criterion for Service<'_> {
 
     fn run(&self, _: &[Demand], _: &Wrapping, working: &mut Working) -> Result<Vec<Check>> {
         let mut checks = Vec::new();
-        for loads in (self.code.request.service.iter()).flat_map(|member| &member.places) {
+        for loads in self.code.request.service_loads() {
             let (name, load) = (
                 format!("service stress{}", loads.place),
                 loads.combined(1.0, 1.0),

@@ -35,8 +35,7 @@ impl Criterion for ServiceStress<'_> {
     /// At the place along the column where it is worst.
     fn run(&self, _: &[Demand], _: &Wrapping, working: &mut Working) -> Result<Vec<Check>> {
         let code = &self.0;
-        let members = code.request.service.iter();
-        let places: Vec<_> = members.flat_map(|member| &member.places).collect();
+        let places: Vec<_> = code.request.service_loads().collect();
         if places.is_empty() {
             return Ok(Vec::new());
         }

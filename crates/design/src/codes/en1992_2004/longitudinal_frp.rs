@@ -7,6 +7,7 @@ use fibrecol_solver::Ultimate;
 
 use super::cnr_dt200_2013::strengthening_limit;
 use super::rules::{En1992, modulus};
+use super::shear::bond_strength;
 use crate::bonded::Bonded;
 use crate::error::Result;
 use crate::product::Product;
@@ -57,7 +58,7 @@ fn design_strain(product: &Product, fc: f64, working: &mut Working) -> f64 {
         "Fracture energy of the bond between cracks, over 1 mm",
         "Γ2 = 0.10·√(({fc} + 8 MPa)·0.3·({fc}/1 MPa)^(2/3)·1 MPa)",
         Stress,
-        0.10 * ((fc + 8.0) * 0.3 * libm::cbrt(fc * fc)).sqrt(),
+        0.10 * bond_strength(fc),
     );
     working.show(
         source,

@@ -308,7 +308,7 @@ impl Rules for En1992<'_> {
 
     /// Factored loads may follow either form, so only the lesser is checked beside them.
     fn combinations(&self) -> Vec<Demand> {
-        let mut places = (self.request.service.iter()).flat_map(|member| &member.places);
+        let mut places = self.request.service_loads();
         let may_relieve = places.any(|ServiceLoads { dead, live, .. }| {
             dead.moment() + live.moment() > 0.0 || dead.p * live.p < 0.0
         });

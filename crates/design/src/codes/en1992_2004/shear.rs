@@ -19,7 +19,7 @@ const FLATTEST_STRUT: f64 = 2.5;
 pub(crate) struct EnShear(pub PartialFactors);
 
 /// bw. A circle stands as a rectangle of its area (our choice).
-fn web_width(section: &ShearSection) -> f64 {
+pub(crate) fn web_width(section: &ShearSection) -> f64 {
     match section.is_circle {
         true => section.gross_area / section.depth,
         false => section.width,
@@ -172,6 +172,11 @@ fn best_truss(ties: f64, crushing: f64, working: &mut Working) -> f64 {
     working.show(TRUSS, text, equation, Force, yields.min(crushes))
 }
 
+/// √(fcm·fctm), of which CNR-DT 200 takes a share as the fracture energy of a bond.
+pub(super) fn bond_strength(fc: f64) -> f64 {
+    ((fc + 8.0) * 0.3 * libm::cbrt(fc * fc)).sqrt()
+}
+
 /// fe: the stress at which a rectangle's wrap debonds, or breaks at its corners. The formula of a
 /// wet lay-up serves strips too, for which it is safe.
 fn effective_stress(
@@ -187,7 +192,7 @@ fn effective_stress(
         "Fracture energy of the bond, over 1 mm",
         "Γ = 0.037·√(({fc} + 8 MPa)·0.3·({fc}/1 MPa)^(2/3)·1 MPa)",
         Stress,
-        0.037 * ((fc + 8.0) * 0.3 * libm::cbrt(fc * fc)).sqrt(),
+        0.037 * bond_strength(fc),
     );
     let debonding = working.show(
         recalled("CNR-DT 200 4.1.3"),

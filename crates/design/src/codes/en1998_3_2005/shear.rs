@@ -3,7 +3,7 @@
 use std::f64::consts::{FRAC_PI_2, FRAC_PI_4};
 
 use super::existing::{Existing, lever_arm};
-use crate::codes::en1992_2004::{EnShear, PartialFactors};
+use crate::codes::en1992_2004::{EnShear, PartialFactors, web_width};
 use crate::seismic::hinge::State;
 use crate::shear::{Layers, show_coverage};
 use crate::sheet::Sheet;
@@ -147,14 +147,11 @@ impl Existing<'_> {
             return strength;
         }
         let slope = working.name("tanδ", Number, depth / (2.0 * span));
-        let web = match section.is_circle {
-            true => section.gross_area / depth,
-            false => section.width,
-        };
         let factor =
             (1.0 - 0.02 * plastic) * (1.0 + 1.35 * load / (area * fc)) * (1.0 + 45.0 * ratio);
-        let diagonal = working.name("bw", Length, web) * lever_arm(section) * 2.0 * slope
-            / (1.0 + slope * slope);
+        let diagonal =
+            working.name("bw", Length, web_width(section)) * lever_arm(section) * 2.0 * slope
+                / (1.0 + slope * slope);
         let crushing = working.show(
             confirmed("EN 1998-3 Eq. A.16"),
             "A squat column crushes along its diagonal, whose slope tanδ is h/2L, under",
