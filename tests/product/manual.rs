@@ -6,6 +6,7 @@ use crate::common::page;
 use fibrecol_materials::WarningCode;
 use fibrecol_materials::models::{MODELS, Model};
 use fibrecol_materials::strength::FORMULAS;
+use fibrecol_study::StudyWarning;
 
 fn row(model: &Model) -> String {
     let (least, most) = (model.fc_range.start(), model.fc_range.end());
@@ -52,5 +53,13 @@ fn every_warning_is_listed() {
         .collect();
     for code in WarningCode::ALL.iter().map(|code| code.name()) {
         assert!(listed.contains(code), "the manual lacks `{code}`");
+    }
+}
+
+#[test]
+fn every_warning_of_a_study_is_explained() {
+    let manual = ["study", "models", "design"].map(page).concat();
+    for code in StudyWarning::ALL.iter().map(|code| code.name()) {
+        assert!(manual.contains(&format!("`{code}`")), "{code}");
     }
 }
