@@ -1,6 +1,6 @@
 // Above the form: which of the cases written in the study is being edited.
 
-import { arrange, find, Kept, make } from "./dom.js";
+import { arrange, find, Kept, make, set } from "./dom.js";
 import { askText } from "./notices.js";
 import { asMap } from "./slot.js";
 
@@ -133,11 +133,11 @@ export class CaseBar {
     if (String(labels) !== String([...this.#select.options].map((option) => option.label))) {
       this.#select.replaceChildren(...labels.map((label) => make("option", {}, label)));
     }
-    this.#select.selectedIndex = this.#index + 1;
+    set(this.#select, { selectedIndex: this.#index + 1 });
     const kept = this.#kept;
     kept.begin();
     const label = kept.get("label", () => make("label", { htmlFor: this.#select.id }));
-    label.textContent = names.length ? "Case" : "Inputs";
+    set(label, { textContent: names.length ? "Case" : "Inputs" });
     const link = { className: "link" };
     arrange(find("#case-bar"), [
       label,

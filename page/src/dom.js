@@ -16,6 +16,19 @@ export function make(tag, properties = {}, ...children) {
 }
 
 /**
+ * As `Object.assign`, but leaves alone what is so already, which the browser would lay out again.
+ * @template {object} T
+ * @param {T} element
+ * @param {Partial<T>} properties
+ */
+export function set(element, properties) {
+  for (const [name, value] of Object.entries(properties)) {
+    if (Reflect.get(element, name) !== value) Reflect.set(element, name, value);
+  }
+  return element;
+}
+
+/**
  * @template T
  * @param {(T | false | null | undefined)[]} items
  */
@@ -101,8 +114,7 @@ export class Kept {
    */
   button(id, label, onclick, properties = {}) {
     const kept = this.get(id, () => make("button", { type: "button" }));
-    if (kept.textContent !== label) kept.textContent = label;
-    return Object.assign(kept, { onclick }, properties);
+    return set(kept, { textContent: label, onclick, ...properties });
   }
 }
 

@@ -1,6 +1,7 @@
 // The study as YAML: a plain text box, over a coloured copy of its lines.
 
 import { find, make } from "./dom.js";
+import { patch } from "./patch.js";
 
 /** @import { Draft } from "./draft.js" */
 
@@ -52,12 +53,17 @@ export class Editor {
     while (head < most && old[head] === lines[head]) head++;
     while (head + tail < most && old.at(-1 - tail) === lines.at(-1 - tail)) tail++;
 
-    const elements = [...this.#lines.children];
-    const fresh = lines.slice(head, lines.length - tail).map(colour);
-    for (const element of elements.slice(head, old.length - tail)) element.remove();
+    const elements = /** @type {HTMLElement[]} */ ([...this.#lines.children]);
+    const stale = elements.slice(head, old.length - tail);
+    const fresh = lines.slice(head, lines.length - tail).map((text, at) => {
+      const [line, kept] = [colour(text), stale[at]];
+      if (kept) patch(kept, line);
+      return kept ?? line;
+    });
+    for (const element of stale.slice(fresh.length)) element.remove();
     const next = elements[old.length - tail];
-    if (next) next.before(...fresh);
-    else this.#lines.append(...fresh);
+    if (next) next.before(...fresh.slice(stale.length));
+    else this.#lines.append(...fresh.slice(stale.length));
     this.#shown = lines;
 
     for (const element of this.#lines.querySelectorAll(".changed")) element.classList.remove("changed");

@@ -1,6 +1,6 @@
 // One row of the form: a label, a box or a choice, and a unit.
 
-import { make } from "./dom.js";
+import { make, set } from "./dom.js";
 import { spanOf, tidy } from "./steps.js";
 
 /** @import { Edit, Units } from "./api.js" */
@@ -97,18 +97,17 @@ export class Field {
     const scale = key.scales?.[units];
     const text = typeof slot.value === "string" ? slot.value : "";
     const given = typeof varied === "number" ? Number(varied.toPrecision(6)) : varied;
-    const hint = String(given ?? (key.required ? "needed" : (scale?.default ?? key.default ?? "")));
+    const hint = String(given ?? (key.required ? "needed" : (scale?.default ?? key.default ?? ""))).replaceAll("`", "");
     const { control } = this;
     if (control instanceof HTMLSelectElement) {
       const options = [...control.options];
-      if (options[0]) options[0].text = hint && `(${hint.replaceAll("`", "")})`;
+      if (options[0]) set(options[0], { text: hint && `(${hint})` });
       if (!options.some((option) => option.value === text)) control.append(make("option", { value: text }, text));
-    } else control.placeholder = hint.replaceAll("`", "");
+    } else set(control, { placeholder: hint });
     if (!this.#isTyping && control.value !== text) control.value = text;
     // A value with a unit or a name of its own is not in the study's unit.
-    this.#unit.textContent = /[\p{L}%‰°#]/u.test(control.value.replace(/\de|from|to|count/gi, ""))
-      ? ""
-      : (scale?.unit ?? "");
+    const hasUnit = /[\p{L}%‰°#]/u.test(control.value.replace(/\de|from|to|count/gi, ""));
+    set(this.#unit, { textContent: hasUnit ? "" : (scale?.unit ?? "") });
     this.element.classList.toggle("own", slot.own !== undefined);
     this.element.classList.toggle("varied", varied !== null);
     this.element.classList.toggle("default", !control.value);

@@ -2,7 +2,7 @@
 
 import { CaseBar } from "./cases.js";
 import { Dock } from "./dock.js";
-import { arrange, button, find, Kept, make, prose } from "./dom.js";
+import { arrange, button, find, Kept, make, prose, set } from "./dom.js";
 import { Field } from "./field.js";
 import { askText } from "./notices.js";
 import { asMap, Slot } from "./slot.js";
@@ -89,7 +89,7 @@ export class Form {
 
   draw() {
     const { outline } = this.#draft;
-    this.#element.inert = !outline;
+    set(this.#element, { inert: !outline });
     if (!outline || !this.#draft.isSettled) return;
     this.cases.draw();
     this.#kept.begin();
@@ -255,7 +255,7 @@ export class Form {
     const slots = key.kind === "group" ? key.keys.map((inner) => slot.child(inner)) : [];
     const hasMore = depth > 1 && slots.some((inner) => !this.#isPlain(inner) && inner.key.kind !== "records");
     const canGo = slot.isGiven && !key.required && !["column", "analyses"].includes(id);
-    const heading = Object.assign(this.#part(slot, depth > 1 ? "h3" : "h2", "title"), {
+    const heading = set(this.#part(slot, depth > 1 ? "h3" : "h2", "title"), {
       textContent: title,
       title: key.help,
     });
@@ -301,7 +301,7 @@ export class Form {
     return [
       ...items.slice(0, MAX_ITEMS).map((item, index) => this.#group(item, depth + 1, `${noun} ${index + 1}`)),
       ...Object.keys(asMap(slot.value) ?? {}).map(entry),
-      items.length > MAX_ITEMS && Object.assign(this.#part(slot, "p", "hint"), { textContent: rest }),
+      items.length > MAX_ITEMS && set(this.#part(slot, "p", "hint"), { textContent: rest }),
       arrange(this.#part(slot, "div", "adders"), [this.#adder(slot, slot.key.kind === "entries" ? "Key" : noun)]),
     ];
   }

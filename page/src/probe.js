@@ -19,12 +19,25 @@ export class Probe {
   /** @type {Spot | null} */
   #spot = null;
   #serial = 0;
+  /** @type {Screen["readings"]} */
+  #readings = {};
   #isAsking = false;
 
   constructor() {
     this.#mark.setAttribute("r", "5");
     this.#mark.classList.add("mark");
-    find("#screen").addEventListener("scroll", () => {
+    const screen = find("#screen");
+    screen.addEventListener("pointermove", (event) => {
+      const plot = this.#plotOf(event);
+      if (plot) this.#show(nearest(plot.svg, plot.readings, event));
+      else if (this.#spot?.svg !== document.activeElement) this.#show(null);
+    });
+    screen.addEventListener("keydown", (event) => {
+      const plot = this.#plotOf(event);
+      if (plot) this.#step(plot.svg, plot.readings, event);
+    });
+    for (const name of ["pointerleave", "focusout"]) screen.addEventListener(name, () => this.#show(null));
+    screen.addEventListener("scroll", () => {
       // A figure that takes the focus scrolls into view, and keeps its point.
       const spot = this.#spot?.svg === document.activeElement ? this.#spot : null;
       this.#show(null);
@@ -33,22 +46,25 @@ export class Probe {
   }
 
   /**
-   * @param {HTMLElement} element
+   * @param {DocumentFragment} content
    * @param {Screen} screen
    */
-  attach(element, screen) {
+  enhance(content, screen) {
     this.#show(null);
-    this.#serial = screen.serial;
-    for (const figure of element.querySelectorAll("figure")) {
-      const readings = screen.readings[figure.dataset.name ?? ""];
+    [this.#serial, this.#readings] = [screen.serial, screen.readings];
+    for (const figure of content.querySelectorAll("figure")) {
       const svg = figure.querySelector("svg");
-      if (!readings || !svg) continue;
+      if (!svg || !screen.readings[figure.dataset.name ?? ""]) continue;
       svg.tabIndex = 0;
       svg.classList.add("probed");
-      svg.onpointermove = (event) => this.#show(nearest(svg, readings, event));
-      svg.onpointerleave = svg.onblur = () => this.#show(null);
-      svg.onkeydown = (event) => this.#step(svg, readings, event);
     }
+  }
+
+  /** @param {Event} event */
+  #plotOf({ target }) {
+    const svg = target instanceof Element && target.closest("svg");
+    const readings = svg && this.#readings[svg.parentElement?.dataset.name ?? ""];
+    return svg && readings ? { svg, readings } : null;
   }
 
   /**

@@ -1,6 +1,7 @@
 // The right-hand side: which case and part is shown, the pins, and the report's own markup for it.
 
-import { arrange, button, find, Kept, make, offer, present } from "./dom.js";
+import { arrange, find, Kept, make, offer, present, set } from "./dom.js";
+import { patch } from "./patch.js";
 import { Probe } from "./probe.js";
 import { Tables } from "./tables.js";
 
@@ -25,7 +26,11 @@ export class Results {
   #element = find("#screen");
   #kept = new Kept();
   #probe = new Probe();
-  #tables = new Tables((one) => this.open(one));
+  #tables = new Tables(
+    this.#element,
+    (one) => this.open(one),
+    () => this.#draw(),
+  );
   #draft;
   #onView;
 
@@ -46,6 +51,10 @@ export class Results {
       const label = this.#freeLabel;
       if (label && this.#pinnable) draft.setPins([...draft.pins, { ...this.#pinnable, label }]);
     };
+    this.#element.addEventListener("click", ({ target }) => {
+      const figure = target instanceof Element && target.closest(".save-plot")?.parentElement;
+      if (figure) savePlot(figure);
+    });
     find("#tabs").onkeydown = (event) => {
       const from = /** @type {HTMLElement} */ (event.target);
       const to = { ArrowLeft: from.previousElementSibling, ArrowRight: from.nextElementSibling }[event.key];
@@ -78,33 +87,28 @@ export class Results {
     const old = this.#screen;
     this.#screen = screen;
     this.#pinnable = { ...screen.subject, source };
-    const element = this.#element;
-    const scrolls = [...element.querySelectorAll(".cases")].map((table) => table.scrollTop);
-    const wasOpen = element.querySelector("details")?.open;
-    // The server escapes every text in this markup, as it does in the report.
-    element.innerHTML = screen.html;
-    element.dataset.tab = screen.tab;
-    this.#foldWarnings(Boolean(wasOpen));
-    this.#tables.enhance(element, screen.opened === null && screen.count > 1 ? screen.cases : []);
-    this.#probe.attach(element, screen);
-    for (const figure of element.querySelectorAll("figure")) offerPlot(figure);
-    if (old?.tab !== screen.tab || old.opened !== screen.opened) element.scrollTop = 0;
-    else element.querySelectorAll(".cases").forEach((table, index) => void table.scrollTo(0, scrolls[index] ?? 0));
+    if (old?.tab !== screen.tab || old.opened !== screen.opened) {
+      this.#element.dataset.tab = screen.tab;
+      this.#element.replaceChildren();
+      this.#element.scrollTop = 0;
+    }
+    this.#draw();
     this.drawBars();
   }
 
-  /**
-   * Warnings come and go while a slider moves, so they take one line until they are opened.
-   * @param {boolean} open
-   */
-  #foldWarnings(open) {
-    const aside = this.#element.querySelector("aside.warning");
-    const list = aside?.querySelector("ul");
-    if (!aside || !list) return;
-    const count = list.children.length;
-    const title = make("b", {}, `${count} warning${count === 1 ? "" : "s"}`);
-    const summary = make("summary", {}, title, make("span", {}, list.firstElementChild?.textContent));
-    aside.replaceChildren(make("details", { open }, summary, list));
+  #draw() {
+    const [screen, element] = [this.#screen, this.#element];
+    if (!screen) return;
+    // The server escapes every text in this markup, as it does in the report.
+    const { content } = make("template", { innerHTML: screen.html });
+    foldWarnings(content, Boolean(element.querySelector("details")?.open));
+    this.#tables.enhance(content, screen.opened === null && screen.count > 1 ? screen.cases : []);
+    this.#probe.enhance(content, screen);
+    for (const figure of content.querySelectorAll("figure")) {
+      const ariaLabel = `Download ${figure.dataset.name}.svg`;
+      figure.append(make("button", { type: "button", className: "save-plot", ariaLabel }, "Save SVG"));
+    }
+    patch(element, content);
   }
 
   drawBars() {
@@ -116,10 +120,10 @@ export class Results {
       this.#draft.pins.map((pin) => this.#pin(pin)),
     );
     const pin = /** @type {HTMLButtonElement} */ (find("#pin"));
-    pin.disabled = !screen || !this.#freeLabel;
-    pin.textContent = screen && screen.count > 1 ? `Pin “${screen.subject.name}”` : "Pin";
+    const textContent = screen && screen.count > 1 ? `Pin “${screen.subject.name}”` : "Pin";
+    set(pin, { textContent, disabled: !screen || !this.#freeLabel });
     for (const choice of find("#units").querySelectorAll("button"))
-      choice.ariaPressed = String(choice.value === screen?.units);
+      set(choice, { ariaPressed: String(choice.value === screen?.units) });
     const tabs = screen?.tabs.map(({ id, title }) => {
       const choose = () => {
         this.tab = id;
@@ -165,14 +169,27 @@ export class Results {
   }
 }
 
+/**
+ * Warnings come and go while a slider moves, so they take one line until they are opened.
+ * @param {DocumentFragment} content
+ * @param {boolean} open
+ */
+function foldWarnings(content, open) {
+  const aside = content.querySelector("aside.warning");
+  const list = aside?.querySelector("ul");
+  if (!aside || !list) return;
+  const count = list.children.length;
+  const title = make("b", {}, `${count} warning${count === 1 ? "" : "s"}`);
+  const summary = make("summary", {}, title, make("span", {}, list.firstElementChild?.textContent));
+  aside.replaceChildren(make("details", { open }, summary, list));
+}
+
 /** @param {HTMLElement} figure */
-function offerPlot(figure) {
-  const svg = figure.querySelector("svg");
-  const name = `${figure.dataset.name}.svg`;
-  const save = () => {
-    const copy = /** @type {SVGSVGElement} */ (svg?.cloneNode(true));
-    copy.querySelector(".mark")?.remove();
-    offer(name, new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" }));
-  };
-  figure.append(button("Save SVG", save, { className: "save-plot", ariaLabel: `Download ${name}` }));
+function savePlot(figure) {
+  const copy = /** @type {SVGSVGElement} */ (find("svg", figure).cloneNode(true));
+  copy.querySelector(".mark")?.remove();
+  offer(
+    `${figure.dataset.name}.svg`,
+    new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" }),
+  );
 }

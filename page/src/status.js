@@ -4,7 +4,11 @@ import { button, find, make, present, prose } from "./dom.js";
 
 /** @import { Fault } from "./api.js" */
 
+/** Results that are out of date fade after this many ms, so that typing does not make them flicker. */
+const FADE_DELAY = 250;
+
 export class Status {
+  #fadeTimer = 0;
   #stage = find("#stage");
   #banner = find("#stale");
   #progress = find("#progress");
@@ -17,7 +21,15 @@ export class Status {
   /** @param {"current" | "computing" | "stale"} state */
   set state(state) {
     this.#stage.dataset.state = state;
-    if (state === "current") this.#banner.hidden = true;
+    if (state !== "current") {
+      // A delayed CSS transition would repaint every plot as it starts, and again as it is called off.
+      this.#fadeTimer ||= window.setTimeout(() => this.#stage.classList.add("faded"), FADE_DELAY);
+      return;
+    }
+    clearTimeout(this.#fadeTimer);
+    this.#fadeTimer = 0;
+    this.#stage.classList.toggle("faded", false);
+    this.#banner.hidden = true;
   }
 
   /** @param {{done: number, total: number} | null} progress */

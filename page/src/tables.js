@@ -1,6 +1,6 @@
 // Makes the report's tables of cases sort, filter, and open a case on a click.
 
-import { button, make } from "./dom.js";
+import { make } from "./dom.js";
 
 /** @import { Case } from "./api.js" */
 
@@ -25,107 +25,106 @@ function compare(a, b, direction) {
 export class Tables {
   /** @type {{heading: string, direction: number} | null} */
   #order = null;
-  #filter = make("input", {
-    type: "search",
-    className: "filter",
-    placeholder: "Filter",
-    ariaLabel: "Filter the cases",
-  });
-  #open;
-
-  /** @param {(one: Case) => void} open */
-  constructor(open) {
-    this.#open = open;
-  }
+  #filter = "";
+  /** @type {Map<string, Case>} */
+  #named = new Map();
 
   /**
    * @param {HTMLElement} screen
-   * @param {Case[]} cases
+   * @param {(one: Case) => void} open
+   * @param {() => void} redraw
    */
-  enhance(screen, cases) {
-    const named = new Map(cases.map((one) => [one.name, one]));
-    let isFirst = true;
-    for (const table of screen.querySelectorAll("table")) {
-      const rows = [...(table.tBodies[0]?.rows ?? [])];
-      for (const cell of table.querySelectorAll("td:last-child")) markVerdict(cell);
-      const linked = rows.filter((row) => this.#link(row, named));
-      if (linked.length < 2) continue;
-      const redraw = () => this.#arrange(table, rows);
-      table.parentElement?.classList.add("cases");
-      for (const cell of table.tHead?.rows[0]?.cells ?? []) this.#makeSortable(cell, redraw);
-      if (isFirst && rows.length >= FILTERED_ROWS) {
-        this.#filter.oninput = redraw;
-        table.parentElement?.before(make("div", { className: "filter-bar" }, this.#filter, make("span")));
-      }
-      isFirst = false;
+  constructor(screen, open, redraw) {
+    screen.addEventListener("click", ({ target }) => {
+      if (!(target instanceof Element)) return;
+      const one = this.#named.get(target.closest(".opens")?.firstElementChild?.textContent ?? "");
+      if (one) return open(one);
+      const heading = target.closest(".sort")?.textContent;
+      if (!heading) return;
+      this.#order = { heading, direction: this.#order?.heading === heading ? -this.#order.direction : 1 };
       redraw();
-    }
+    });
+    screen.addEventListener("input", ({ target }) => {
+      if (target instanceof HTMLInputElement) this.#filter = target.value;
+      redraw();
+    });
   }
 
   /**
-   * @param {HTMLTableRowElement} row
-   * @param {Map<string, Case>} named
+   * @param {DocumentFragment} content
+   * @param {Case[]} cases
    */
-  #link(row, named) {
+  enhance(content, cases) {
+    this.#named = new Map(cases.map((one) => [one.name, one]));
+    let isFirst = true;
+    for (const table of content.querySelectorAll("table")) {
+      const [body, headings] = [table.tBodies[0], [...(table.tHead?.rows[0]?.cells ?? [])]];
+      const rows = [...(body?.rows ?? [])];
+      if (headings.at(-1)?.textContent?.trim() === "Verdict") for (const row of rows) markVerdict(row);
+      if (rows.filter((row) => this.#link(row)).length < 2) continue;
+      table.parentElement?.classList.add("cases");
+      const shown = isFirst && rows.length >= FILTERED_ROWS ? this.#filtered(table, rows) : rows;
+      body?.replaceChildren(...this.#sorted(headings, shown));
+      isFirst = false;
+    }
+  }
+
+  /** @param {HTMLTableRowElement} row */
+  #link(row) {
     const cell = row.cells[0];
-    const one = named.get(cell?.textContent ?? "");
+    const one = this.#named.get(cell?.textContent ?? "");
     if (!one) return false;
     // The button serves the keyboard, and its click reaches the row.
     cell?.replaceChildren(make("button", { type: "button", className: "link" }, one.name));
-    row.onclick = () => this.#open(one);
     row.classList.add("opens");
     return true;
   }
 
   /**
-   * @param {HTMLTableCellElement} cell
-   * @param {() => void} redraw
-   */
-  #makeSortable(cell, redraw) {
-    const heading = cell.textContent ?? "";
-    const sort = () => {
-      this.#order = { heading, direction: this.#order?.heading === heading ? -this.#order.direction : 1 };
-      redraw();
-    };
-    const control = button(null, sort, { className: "sort" });
-    control.append(...cell.childNodes);
-    cell.append(control);
-  }
-
-  /**
+   * Puts the filter's box above the table, and gives the rows that pass.
    * @param {HTMLTableElement} table
    * @param {HTMLTableRowElement[]} rows
    */
-  #arrange(table, rows) {
-    const headings = [...(table.tHead?.rows[0]?.cells ?? [])];
-    const column = headings.findIndex((cell) => cell.textContent === this.#order?.heading);
-    const direction = this.#order?.direction ?? 1;
-    headings.forEach((cell, index) => {
-      cell.ariaSort = index === column ? (direction > 0 ? "ascending" : "descending") : null;
-    });
-    const bar = table.parentElement?.previousElementSibling;
-    const isFiltered = bar?.contains(this.#filter);
-    const words = isFiltered ? this.#filter.value.toLowerCase().split(/\s+/) : [];
+  #filtered(table, rows) {
+    const words = this.#filter.toLowerCase().split(/\s+/);
     const shown = rows.filter((row) => {
       const text = [...row.cells].map((cell) => cell.textContent?.toLowerCase()).join(" ");
       return words.every((word) => text.includes(word));
     });
+    const box = make("input", {
+      type: "search",
+      className: "filter",
+      placeholder: "Filter",
+      ariaLabel: "Filter the cases",
+      defaultValue: this.#filter,
+    });
+    const count = `${shown.length} of ${rows.length}. A click on a row opens it, and on a heading sorts.`;
+    table.parentElement?.before(make("div", { className: "filter-bar" }, box, make("span", {}, count)));
+    return shown;
+  }
+
+  /**
+   * Makes the headings buttons, and gives the rows in the order chosen.
+   * @param {HTMLTableCellElement[]} headings
+   * @param {HTMLTableRowElement[]} rows
+   */
+  #sorted(headings, rows) {
+    for (const cell of headings) cell.append(make("button", { type: "button", className: "sort" }, ...cell.childNodes));
+    const column = headings.findIndex((cell) => cell.textContent === this.#order?.heading);
+    const [heading, direction] = [headings[column], this.#order?.direction ?? 1];
+    if (!heading) return rows;
+    heading.ariaSort = direction > 0 ? "ascending" : "descending";
     const text = (/** @type {HTMLTableRowElement} */ row) => row.cells[column]?.textContent ?? "";
-    if (column >= 0) shown.sort((a, b) => compare(text(a), text(b), direction));
-    table.tBodies[0]?.replaceChildren(...shown);
-    if (isFiltered && bar?.lastElementChild) {
-      bar.lastElementChild.textContent = `${shown.length} of ${rows.length}. A click on a row opens it, and on a heading sorts.`;
-    }
+    return rows.sort((a, b) => compare(text(a), text(b), direction));
   }
 }
 
 /**
  * Colours a verdict. Its words say the same.
- * @param {Element} cell
+ * @param {HTMLTableRowElement} row
  */
-function markVerdict(cell) {
-  if (cell.closest("table")?.querySelector("th:last-child")?.textContent?.trim() !== "Verdict") return;
-  const text = cell.textContent ?? "";
+function markVerdict({ lastElementChild: cell }) {
+  const text = cell?.textContent ?? "";
   const tone = /^FAILS/.test(text) ? "fails" : /^passes(,|$)/.test(text) ? "passes" : "open";
-  cell.replaceChildren(make("span", { className: `verdict ${tone}` }, text));
+  cell?.replaceChildren(make("span", { className: `verdict ${tone}` }, text));
 }

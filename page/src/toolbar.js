@@ -1,6 +1,6 @@
 // The top bar's buttons, the keyboard's shortcuts, and files that are dropped on the page.
 
-import { find } from "./dom.js";
+import { find, set } from "./dom.js";
 import { reporting } from "./notices.js";
 
 /** @import { Bench } from "./bench.js" */
@@ -80,13 +80,13 @@ export function connectToolbar(bench) {
 
   const describe = () => {
     const { name, example } = draft.origin;
-    document.title = `${draft.isChanged ? "• " : ""}${name} – fibrecol`;
-    find("#file-name").textContent = name;
-    find("#file-state").textContent = draft.isChanged ? "Unsaved changes" : example ? "Example" : "Saved";
+    set(document, { title: `${draft.isChanged ? "• " : ""}${name} – fibrecol` });
+    set(find("#file-name"), { textContent: name });
+    set(find("#file-state"), { textContent: draft.isChanged ? "Unsaved changes" : example ? "Example" : "Saved" });
     find("#file-state").classList.toggle("changed", draft.isChanged);
     find("#undo").toggleAttribute("disabled", !draft.past.length);
     find("#redo").toggleAttribute("disabled", !draft.future.length);
-    find("#save-as").hidden = Boolean(example);
+    set(find("#save-as"), { hidden: Boolean(example) });
   };
   draft.addEventListener("text", describe);
   draft.addEventListener("saved", describe);
