@@ -22,7 +22,8 @@ keys! {
         faces: Option<Vec<Face>> => choice::<Face>().listed(4).otherwise(ALL_FACES),
         /// Width on each face, about its middle.
         width: Option<f64> => number(Range::new(Length, 1.0, 50_000.0).bare(5.0, 6000.0))
-            .otherwise("the face's flat part"),
+            .otherwise("the face's flat part")
+            .secondary(),
         /// Strain up to which it is linear, both ways.
         strain_limit: f64 = usual().strain_limit => number(laminate::STRAIN),
         /// The limit in tension: a strain, or `debonding` (ACI 440.2R).
