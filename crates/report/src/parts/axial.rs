@@ -111,11 +111,10 @@ fn shares(study: &Study<'_>, of: &Of<'_, Axial>, x: Source) -> Option<Figure> {
     ];
     for (index, (label, loads)) in shares.into_iter().enumerate() {
         if loads.iter().any(|&load| load != 0.0) {
-            chart.add(
-                label,
-                axes.points(x.1(curve), loads),
-                Style::curve(index, shares.len()),
-            );
+            let style = Style::curve(index, shares.len());
+            chart.following(of.case.index, "axial", |chart| {
+                chart.add(label, axes.points(x.1(curve), loads), style);
+            });
         }
     }
     let caption = format!(

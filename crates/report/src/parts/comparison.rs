@@ -195,11 +195,14 @@ fn curves(study: &Study<'_>, of: &Of<'_, Measured>) -> Option<Figure> {
         .curve
         .columns();
     let [xs, ys] = names.map(|name| columns.iter().find(|column| column.name == name));
-    chart.add(
-        "Computed",
-        axes.points(&xs?.values, &ys?.values),
-        Style::line(Stroke::new(colour(1), 1.8)),
-    );
+    let computed = axes.points(&xs?.values, &ys?.values);
+    chart.following(of.case.index, &measured.over, |chart| {
+        chart.add(
+            "Computed",
+            computed,
+            Style::line(Stroke::new(colour(1), 1.8)),
+        );
+    });
     let (line, marker) = (
         Stroke::new(INK, 0.8),
         Marker::hollow(Shape::Circle, INK, 2.6),

@@ -101,11 +101,10 @@ fn pushover(study: &Study<'_>, results: &[Of<'_, Ductility>]) -> Option<Figure> 
     let mut chart = overlay.chart(axes);
     for line in &overlay.curves {
         if let Some(curve) = &line.of.result.curve {
-            chart.add(
-                &line.label,
-                axes.points(&curve.displacement_mm, &curve.shear_kN),
-                line.style,
-            );
+            let points = axes.points(&curve.displacement_mm, &curve.shear_kN);
+            chart.following(line.of.case.index, "ductility", |chart| {
+                chart.add(&line.label, points, line.style);
+            });
         }
     }
     for line in &overlay.curves {

@@ -193,7 +193,10 @@ fn contour_figure(study: &Study<'_>, overlay: &Overlay<'_, '_, Contour>) -> Opti
             if drawing::goes_all_round(&curve.angle_deg) {
                 points.extend(points.first().copied());
             }
-            chart.add(&line.label, points, line.style);
+            let name = format!("contours.{}", line.of.slot);
+            chart.following(line.of.case.index, &name, |chart| {
+                chart.add(&line.label, points, line.style);
+            });
         }
     }
     Figure::of(

@@ -6,7 +6,7 @@ use fibrecol_solver::{self as solver, BendingOptions, Specimen};
 use crate::Study;
 use crate::column::stress_map::{StressMap, stress_map};
 use crate::record::Recorder;
-use crate::results::{CaseResult, Interaction, Keep, MomentCurvature, Quantity};
+use crate::results::{CaseResult, Keep, MomentCurvature, Quantity};
 
 /// As a share of the section's force scale; well above what the solver leaves.
 const BALANCED: f64 = 1e-5;
@@ -40,10 +40,24 @@ pub fn state_along(
             result.moment_curvature.get(slot.parse::<usize>().ok()?)?,
             point,
         )?,
-        Some(("ductility", _)) => bent(&result.ductility.as_ref()?.moment_curvature, point)?,
+        // A cantilever's curve has a point for each of its hinge's, as far as it goes.
+        _ if curve.starts_with("ductility") => {
+            bent(&result.ductility.as_ref()?.moment_curvature, point)?
+        }
         Some(("interaction", slot)) => {
             let diagram = result.interaction.get(slot.parse::<usize>().ok()?)?;
-            on_diagram(&specimen, diagram, point)?
+            let mut loads = diagram.curve.as_ref()?.axial_load_kN.clone();
+            loads.sort_by(f64::total_cmp);
+            let load = *loads.get(point)?;
+            on_surface(&specimen, &diagram.kind, load, diagram.angle_deg)?
+        }
+        Some(("contours", slot)) => {
+            let contour = result.contours.get(slot.parse::<usize>().ok()?)?;
+            // A plot closes the contour with its first point.
+            let angles = &contour.curve.as_ref()?.angle_deg;
+            let angle = angles.get(if point == angles.len() { 0 } else { point })?;
+            let kind = &result.interaction.first()?.kind;
+            on_surface(&specimen, kind, contour.axial_load_kN, *angle)?
         }
         _ => return None,
     };
@@ -81,19 +95,16 @@ fn bent(bending: &MomentCurvature, point: usize) -> Option<Loaded> {
     Some((bending.axial_load_kN, Some(curve.moment_kNm[point]), plane))
 }
 
-/// A diagram keeps no strains, so the curve at that load is traced again.
-fn on_diagram(specimen: &Specimen, diagram: &Interaction, point: usize) -> Option<Loaded> {
-    let mut loads = diagram.curve.as_ref()?.axial_load_kN.clone();
-    loads.sort_by(f64::total_cmp);
-    let load = *loads.get(point)?;
+/// A diagram or a contour keeps no strains, so the curve at that load is traced again.
+fn on_surface(specimen: &Specimen, kind: &str, load: f64, angle: f64) -> Option<Loaded> {
     let options = BendingOptions {
         axial_load: load * Quantity::Force.solver_units(),
-        angle: diagram.angle_deg,
+        angle,
         steps: 2,
         max_curvature: None,
     };
     let curve = solver::moment_curvature(specimen, &options).ok()?;
-    let state = if diagram.kind == "peak" {
+    let state = if kind == "peak" {
         curve.peak
     } else {
         curve.ultimate
