@@ -44,6 +44,16 @@ sample: {{count: 1, fc: {{normal: {{sd: 0.001}}}}}}"
 }
 
 #[test]
+fn width_alone_is_the_sections_as_depth_is() {
+    let desk = Desk::with(&format!("{COLUMN}analyses: {{axial: {{steps: 2}}}}"));
+    let [short, long] = ["width", "column.shape.width"].map(|key| {
+        let run = desk.run(&format!("run s.yaml --json --set {key}=450"));
+        run.exits(0).json()["cases"].clone()
+    });
+    assert_eq!(short, long);
+}
+
+#[test]
 fn a_faulty_setting_is_refused_by_name() {
     let desk = Desk::with(&format!(
         "{COLUMN}analyses: {{axial: {{}}}}\nsweep: {{steel.fy: [400, 500]}}"
@@ -53,6 +63,8 @@ fn a_faulty_setting_is_refused_by_name() {
         ("fc=", "give a value"),
         ("fcc=22", "did you mean"),
         ("fc=4000", "psi"),
+        ("units=US", "`units` belongs to the whole study"),
+        ("project.name=A", "`project` belongs to the whole study"),
         ("steel.fy=450", "is swept"),
         ("fc=22 --set concrete.fc=23", "twice"),
         ("fc=22 --set fcu=30", "cannot go together"),
@@ -83,7 +95,8 @@ fn the_state_along_a_curve_is_that_of_its_key_points() {
     let text = format!(
         "{COLUMN}analyses:
   moment_curvature: {{axial_loads: [1500], angles: [30]}}
-  interaction: {{axial_loads: [3000, 1500], angles: [30]}}"
+  interaction: {{axial_loads: [3000, 1500], angles: [30], contours: [1500]}}
+  ductility: {{axial_load: 1500, length: 3000}}"
     );
     let study = fibrecol_study::Study::from_text(&text, "s", Path::new(".")).unwrap();
     let result = analyse(&study, 0, Keep::Detail).unwrap();
@@ -111,5 +124,30 @@ fn the_state_along_a_curve_is_that_of_its_key_points() {
         );
         let drawn = sorted(state.map.bars.iter().map(|bar| bar.stress_MPa).collect());
         assert_relative_eq!(drawn[..], expected[..], epsilon = 2.0);
+    }
+
+    let moment_at = |name, point| {
+        let state = state_along(&study, 0, &result, name, point).unwrap();
+        state.moment_kNm.unwrap()
+    };
+    let contour = &result.contours[0].curve.as_ref().unwrap().moment_kNm;
+    for point in [0, 5, contour.len()] {
+        let drawn = contour[point % contour.len()].unwrap();
+        assert_relative_eq!(moment_at("contours.0", point), drawn, max_relative = 1e-3);
+    }
+    let shears = &result
+        .ductility
+        .as_ref()
+        .unwrap()
+        .curve
+        .as_ref()
+        .unwrap()
+        .shear_kN;
+    for point in [3, shears.len() - 1] {
+        assert_relative_eq!(
+            moment_at("ductility", point),
+            3.0 * shears[point],
+            max_relative = 1e-6
+        );
     }
 }

@@ -1,6 +1,6 @@
 //! Values that are set for one run, over those of every case, as `--set fc=22` does.
 
-use super::keys::PATHS;
+use super::keys::{CASE, PATHS, STUDY};
 use crate::error::{Place, StudyError};
 use crate::read::path::Path;
 use crate::read::reader::{Layer, Reader};
@@ -32,6 +32,14 @@ impl Change {
         let refuse = |message: String| Fault::new("", origin, message).at(place(typed));
         let (key, value) = (typed.split_once('='))
             .ok_or_else(|| refuse("write KEY=VALUE, as in `--set fc=22`".into()))?;
+        // Checked first, since `units` is also the short key of a force table's units.
+        let top = key.split('.').next().unwrap_or_default().trim();
+        if let Some(top) = STUDY.find(top).filter(|_| CASE.find(top).is_none()) {
+            return Err(refuse(format!(
+                "`{}` belongs to the whole study, so it cannot be set; change it in the study",
+                top.name
+            )));
+        }
         let path = PATHS.resolve(key).map_err(refuse)?;
         if path.text == "name" {
             return Err(refuse("a case's name cannot be set".into()));
