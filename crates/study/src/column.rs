@@ -36,11 +36,11 @@ keys! {
         /// The steel of the four corner bars in rows, where it is not `steel`.
         corner_steel: Option<Node> => steel::key().heading("Corners").secondary(),
         ties: Option<Node> => ties::key(),
-        wrap: Option<Node> => wrap::key(),
-        longitudinal_frp: Option<Node> => sheet::key(),
-        nsm: Option<Node> => nsm::key().secondary(),
-        jacket: Option<Node> => jacket::key().secondary(),
-        steel_jacket: Option<Node> => steel_jacket::key().secondary(),
+        wrap: Option<Node> => wrap::key().repair(),
+        longitudinal_frp: Option<Node> => sheet::key().repair(),
+        nsm: Option<Node> => nsm::key().repair().secondary(),
+        jacket: Option<Node> => jacket::key().repair().secondary(),
+        steel_jacket: Option<Node> => steel_jacket::key().repair().secondary(),
         /// The load on the column when its FRP is bonded or its jacket is cast.
         preload: Option<Node> => load::key("Preload"),
         model: Option<Node> => model::key(),

@@ -16,7 +16,7 @@ use crate::read::yaml::{self, Content, Yaml};
 use crate::read::{Key, Kind};
 use crate::study::{CASE, STUDY};
 use form::Control;
-pub use form::{case_keys, form};
+pub use form::{case_keys, form, repair_keys};
 pub use step::Step;
 use step::key_at;
 

@@ -54,6 +54,12 @@ pub fn case_keys() -> Vec<&'static str> {
     CASE.keys().iter().map(|key| key.name).collect()
 }
 
+/// The parts of a column that strengthen it.
+pub fn repair_keys() -> impl Iterator<Item = &'static str> {
+    let parts = CASE.keys().iter().flat_map(Key::keys);
+    parts.filter(|key| key.is_repair).map(|key| key.name)
+}
+
 fn describe(key: &Key) -> Value {
     let control = Control::of(key);
     let inner = match control {

@@ -22,6 +22,8 @@ pub struct Key {
     pub(crate) is_echoed: bool,
     /// Its short keys, and those inside it, give way to others of the same depth.
     pub(crate) is_secondary: bool,
+    /// A part of a column that strengthens it.
+    pub(crate) is_repair: bool,
     /// A dotted key may leave out the index of this list's first item.
     pub(crate) implies_first_item: bool,
 }
@@ -165,6 +167,7 @@ impl Key {
             fallback: Fallback::Nothing,
             is_echoed: true,
             is_secondary: false,
+            is_repair: false,
             implies_first_item: false,
         }
     }
@@ -225,6 +228,14 @@ impl Key {
     pub fn secondary(self) -> Self {
         Self {
             is_secondary: true,
+            ..self
+        }
+    }
+
+    /// The live page draws the column without such a part too, as it was before its repair.
+    pub fn repair(self) -> Self {
+        Self {
+            is_repair: true,
             ..self
         }
     }
