@@ -55,7 +55,7 @@
  * @property {{id: string, title: string}[]} tabs
  * @property {string} tab
  * @property {string} html
- * @property {Record<string, Readings>} readings
+ * @property {string[]} charts The figures that have readings.
  *
  * @typedef {object} Start
  * @property {string} folder
@@ -67,14 +67,15 @@
  * @property {number} max_table_bytes
  *
  * @typedef {{text: string, hash: string}} Stored
- * @typedef {{client: string, source: Source, opened: number | null, edited: string | null, pins: Pin[], units: Units | null, tab: string}} Run
+ * @typedef {{client: string, source: Source, edits: Edit[], opened: number | null, edited: string | null, pins: Pin[], units: Units | null, tab: string}} Run
  *
  * @typedef {object} Calls
  * @property {[object, Start]} start
  * @property {[{name: string}, Stored]} open
  * @property {[{name: string}, {text: string}]} example
  * @property {[{text: string, edits: Edit[]}, {text: string, outline: Outline | null}]} edit
- * @property {[Run, {screen?: Screen, fault?: Fault}]} run
+ * @property {[Run, {screen?: Screen, text?: string | null, fault?: Fault}]} run The text is that after any edits.
+ * @property {[{client: string, serial: number}, {readings: Record<string, Readings> | null}]} readings
  * @property {[{client: string}, object]} stop
  * @property {[{client: string, name: string | null}, {hash: string | null, has_new_tables: boolean, done: number, total: number}]} status
  * @property {[{client: string, serial: number, case: number, curve: string, point: number}, {svg: string | null}]} section

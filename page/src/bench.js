@@ -9,7 +9,7 @@ import { dismiss, notify, reporting } from "./notices.js";
 import { Results } from "./results.js";
 import { Runner } from "./runner.js";
 import { describe, Status } from "./status.js";
-import { connectToolbar, makeRoomForSchedule, showText } from "./toolbar.js";
+import { connectToolbar, makeRoomForVerdicts, showText } from "./toolbar.js";
 
 /** @import { Fault, Start } from "./api.js" */
 /** @import { Draft } from "./draft.js" */
@@ -47,6 +47,7 @@ export class Bench {
         return {
           client: CLIENT,
           source: draft.source,
+          edits: draft.pending,
           pins: draft.pins,
           edited: this.form.cases.name,
           opened,
@@ -72,7 +73,7 @@ export class Bench {
         Keep: () => dismiss("restored"),
       });
     }
-    draft.addEventListener("text", () => this.#run());
+    draft.addEventListener("change", () => this.#run());
     draft.addEventListener("pins", () => this.#run());
     draft.addEventListener("outline", () => this.#onOutline());
     await draft.sync();
@@ -107,11 +108,10 @@ export class Bench {
   }
 
   /** @param {Answer} answer */
-  #onAnswer({ screen, fault, request, isLatest }) {
+  #onAnswer({ screen, text, fault, request, isLatest }) {
     if (screen) {
-      const isFirst = this.results.isEmpty;
-      this.results.show(screen, request.source);
-      if (isFirst) makeRoomForSchedule();
+      this.results.show(screen, { ...request.source, text: text ?? request.source.text });
+      makeRoomForVerdicts();
       this.form.showVaried(screen.varied);
     }
     if (!isLatest) return;

@@ -18,7 +18,7 @@ import { call, Refused, Unreachable } from "./api.js";
 const UNDO_PAUSE = 700;
 const MAX_UNDO = 200;
 
-/** Sends the events `text`, `outline`, `saved` and `pins`. */
+/** Sends the events `text`, `outline`, `saved` and `pins`, and `change` if text and pending edits make another study. */
 export class Draft extends EventTarget {
   /** @type {Outline | null} Null while the text is not YAML. */
   outline = null;
@@ -30,6 +30,8 @@ export class Draft extends EventTarget {
   future = [];
   /** @type {Edit[]} */
   #edits = [];
+  /** @type {Edit[]} Those that the server is writing into the text. */
+  #sent = [];
   /** @type {Promise<void> | null} */
   #syncing = null;
   #changedAt = Number.NEGATIVE_INFINITY;
@@ -61,6 +63,11 @@ export class Draft extends EventTarget {
   /** @returns {Source} */
   get source() {
     return { name: this.origin.name, example: this.origin.example, text: this.text };
+  }
+
+  /** The edits that the text does not hold yet. A run takes them along, and so need not wait for it. */
+  get pending() {
+    return [...this.#sent, ...this.#edits];
   }
 
   get isChanged() {
@@ -120,6 +127,7 @@ export class Draft extends EventTarget {
    */
   type(text) {
     this.#record(text);
+    this.#send("change");
     this.sync();
   }
 
@@ -151,6 +159,7 @@ export class Draft extends EventTarget {
     to.push(this.text);
     this.#changedAt = Number.NEGATIVE_INFINITY;
     this.#take(text);
+    this.#send("change");
     this.sync();
   }
 
@@ -159,6 +168,7 @@ export class Draft extends EventTarget {
     const [waiting, next] = [this.#edits.at(-1), edits[0]];
     if (waiting?.text && next?.text && String(waiting.path) === String(next.path)) this.#edits.pop();
     this.#edits.push(...edits);
+    this.#send("change");
     return this.sync();
   }
 
@@ -172,8 +182,10 @@ export class Draft extends EventTarget {
     for (let isBehind = true; isBehind; ) {
       let text = this.text;
       const edits = this.#edits.splice(0);
+      this.#sent = edits;
       try {
         const answer = await call("edit", { text, edits });
+        this.#sent = [];
         if (this.text !== text) {
           this.#edits.unshift(...edits);
           continue;
@@ -184,8 +196,12 @@ export class Draft extends EventTarget {
         text = answer.text;
       } catch (error) {
         if (!(error instanceof Refused || error instanceof Unreachable)) throw error;
+        this.#sent = [];
         const edit = edits.at(-1);
-        if (edit) this.refusal = { edit, message: error.message };
+        if (edit) {
+          this.refusal = { edit, message: error.message };
+          this.#send("change");
+        }
       }
       isBehind = this.#edits.length > 0 || this.text !== text;
     }

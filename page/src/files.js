@@ -3,15 +3,16 @@
 import { call, download, Refused, upload } from "./api.js";
 import { make, offer } from "./dom.js";
 import { ask, askText, dismiss, notify } from "./notices.js";
+import { valueAt } from "./slot.js";
 
 /** @import { Path, Start } from "./api.js" */
 /** @import { Draft } from "./draft.js" */
 
-/** @type {{title: string, about: string, path: Path, isOfCase?: boolean}[]} */
+/** @type {{title: string, about: string, path: Path, isCurve?: boolean}[]} */
 const USES = [
   {
     title: "A schedule",
-    about: "One column in each row, under headers such as name, fc and width.",
+    about: "One column in each row, under headers such as name, width, depth and fc.",
     path: ["cases_from"],
   },
   {
@@ -23,9 +24,20 @@ const USES = [
     title: "A test's curve",
     about: "Two columns, such as deformation and load, to draw over the computed curve.",
     path: ["measured", "curve"],
-    isOfCase: true,
+    isCurve: true,
   },
 ];
+
+/**
+ * A digitiser writes bare numbers, so the user names them. Null if the file has headers, and "" on cancelling.
+ * @param {File} file
+ */
+async function columnsOf(file) {
+  const [first = ""] = (await file.slice(0, 1000).text()).trim().split(/[\r\n]/);
+  if (!/^[\d\s.,;+e-]+$/i.test(first)) return null;
+  const label = `It has no headers, and starts with ${first}. Name its columns in order, with their units: such as strain, deformation, curvature or displacement, and load, moment or shear.`;
+  return askText(`What does ${file.name} hold?`, label, "deformation mm, load kN", "Add");
+}
 
 export class Files {
   /** Counts the starts and ends of saves. What was learnt of the file across one is out of date. */
@@ -134,8 +146,14 @@ export class Files {
     const title = await ask(`What is ${file.name}?`, [...choices, note]);
     const use = USES.find((one) => one.title === title);
     if (!use) return;
+    const path = [...((use.isCurve && casePath) || []), ...use.path];
+    const columns = use.isCurve ? await columnsOf(file) : null;
+    if (columns === "") return;
     const text = await upload(file, this.#draft.origin.example);
-    await this.#draft.edit({ path: [...((use.isOfCase && casePath) || []), ...use.path, "file"], text });
+    // The headers that were given for an earlier curve would misname this one's columns.
+    const hadColumns = use.isCurve && valueAt(this.#draft.outline, [...path, "columns"]);
+    const naming = columns || hadColumns ? [{ path: [...path, "columns"], text: columns }] : [];
+    await this.#draft.edit({ path: [...path, "file"], text }, ...naming);
     if (this.#draft.refusal) throw new Refused(this.#draft.refusal.message);
   }
 

@@ -6,6 +6,7 @@ import { arrange, button, find, Kept, make, prose, set } from "./dom.js";
 import { Field } from "./field.js";
 import { askText } from "./notices.js";
 import { asMap, Slot } from "./slot.js";
+import { needsSubject } from "./status.js";
 
 /** @import { Edit, Fault, Key, Start, Units, Varied } from "./api.js" */
 /** @import { Draft } from "./draft.js" */
@@ -17,6 +18,17 @@ const MAX_ITEMS = 30;
 
 /** @param {Slot} slot */
 const isGroup = (slot) => ["group", "records", "entries"].includes(slot.key.kind);
+
+/**
+ * Shows a field or a group, and puts the focus where it is filled in.
+ * @param {HTMLElement | null | undefined} place
+ * @param {ScrollLogicalPosition} block
+ */
+function enter(place, block) {
+  place?.scrollIntoView({ block });
+  const control = place?.querySelector("input, select") ?? place?.querySelector(".add");
+  if (control instanceof HTMLElement) control.focus();
+}
 
 export class Form {
   #element = find("#form");
@@ -73,13 +85,12 @@ export class Form {
     this.draw();
   }
 
-  /** Moves to the field at fault, and says whether the form has one. */
+  /** Moves to the field at fault. */
   revealFault() {
-    if (this.#fault?.case) this.cases.choose(this.#fault.case);
-    const place = this.#element.querySelector(".fault")?.parentElement;
-    place?.scrollIntoView({ block: "center" });
-    /** @type {HTMLElement | null | undefined} */ (place?.querySelector("input, select"))?.focus();
-    return Boolean(place);
+    const { case: name, field = "" } = this.#fault ?? {};
+    // A shared value is at fault first in the first case, which is no reason to leave this one.
+    if (name && [name, this.cases.name ?? ""].some((one) => this.cases.gives(one, field))) this.cases.choose(name);
+    enter(this.#element.querySelector(".fault")?.parentElement, "center");
   }
 
   /** Lets the text, after an undo, replace what is being typed. */
@@ -203,9 +214,10 @@ export class Form {
     const add = async () => {
       if (slot.key.kind === "entries") return this.#addEntry(slot);
       const id = slot.key.kind === "records" ? `${slot.id}.${slot.items().length}` : slot.id;
-      if (slot.key.kind === "group" && !slot.key.keys.some((key) => key.required)) this.#expanded.add(id);
+      const asks = slot.key.keys.some((key) => key.required && key.kind !== "group");
+      if (slot.key.kind === "group" && !asks) this.#expanded.add(id);
       await this.#edit(slot.add());
-      this.#focusIn(id);
+      enter(this.#places.get(id), "nearest");
     };
     const properties = { className: "add", title: slot.key.help, ariaLabel: `Add ${slot.key.label.toLowerCase()}` };
     return this.#kept.button(`${slot.id} add`, label, add, properties);
@@ -224,14 +236,7 @@ export class Form {
     if (!name) return;
     const text = name === suggested && typeof last?.value === "string" ? last.value : "[]";
     await this.#edit([...this.cases.keepingOut(name), { path: [...slot.path, name], text }]);
-    this.#focusIn(`${slot.id}.${name}`);
-  }
-
-  /** @param {string} id */
-  #focusIn(id) {
-    const place = this.#places.get(id);
-    place?.scrollIntoView({ block: "nearest" });
-    /** @type {HTMLElement | null | undefined} */ (place?.querySelector("input, select"))?.focus();
+    enter(this.#places.get(`${slot.id}.${name}`), "nearest");
   }
 
   /**
@@ -325,7 +330,7 @@ export class Form {
         ? fault.case
         : null;
     const where = other && button(`In “${other}”: `, () => this.revealFault(), { className: "link" });
-    const subject = /^(is|has|takes|needs|cannot) /.test(message) && place.querySelector("label, .title")?.textContent;
+    const subject = needsSubject(message) && place.querySelector("label, .title")?.textContent;
     const sentence = subject ? `${subject} ${message}` : message;
     const note = make("p", { className: "fault" }, where, ...prose(sentence));
     const control = place.querySelector(":scope > input, :scope > select");

@@ -9,8 +9,8 @@ import { find, make } from "./dom.js";
 
 /** How near the pointer must be to a point, in the figure's own pixels. */
 const REACH = 36;
-/** The fewest pixels in which the drawing of the section can be read. */
-const SECTION_WIDTH = 560;
+/** The drawing of the section is at most this many pixels wide and high, and keeps this gap round it. */
+const [SECTION_WIDTH, SECTION_HEIGHT, GAP] = [780, 360, 12];
 
 export class Probe {
   #reading = find("#reading");
@@ -19,8 +19,10 @@ export class Probe {
   /** @type {Spot | null} */
   #spot = null;
   #serial = 0;
-  /** @type {Screen["readings"]} */
-  #readings = {};
+  /** @type {Promise<Record<string, Readings> | null> | null} Asked for when a plot is first read. */
+  #readings = null;
+  /** Counts the times that the plots were left or redrawn, which an answer must not outlast. */
+  #leavings = 0;
   #isAsking = false;
 
   constructor() {
@@ -28,15 +30,12 @@ export class Probe {
     this.#mark.classList.add("mark");
     const screen = find("#screen");
     screen.addEventListener("pointermove", (event) => {
-      const plot = this.#plotOf(event);
-      if (plot) this.#show(nearest(plot.svg, plot.readings, event));
-      else if (this.#spot?.svg !== document.activeElement) this.#show(null);
+      const svg = plotOf(event);
+      if (svg) this.#read(svg, (readings) => nearest(svg, readings, event));
+      else if (this.#spot?.svg !== document.activeElement) this.#leave();
     });
-    screen.addEventListener("keydown", (event) => {
-      const plot = this.#plotOf(event);
-      if (plot) this.#step(plot.svg, plot.readings, event);
-    });
-    for (const name of ["pointerleave", "focusout"]) screen.addEventListener(name, () => this.#show(null));
+    screen.addEventListener("keydown", (event) => this.#step(event));
+    for (const name of ["pointerleave", "focusout"]) screen.addEventListener(name, () => this.#leave());
     screen.addEventListener("scroll", () => {
       // A figure that takes the focus scrolls into view, and keeps its point.
       const spot = this.#spot?.svg === document.activeElement ? this.#spot : null;
@@ -50,40 +49,53 @@ export class Probe {
    * @param {Screen} screen
    */
   enhance(content, screen) {
-    this.#show(null);
-    [this.#serial, this.#readings] = [screen.serial, screen.readings];
+    this.#leave();
+    [this.#serial, this.#readings] = [screen.serial, null];
     for (const figure of content.querySelectorAll("figure")) {
       const svg = figure.querySelector("svg");
-      if (!svg || !screen.readings[figure.dataset.name ?? ""]) continue;
+      if (!svg || !screen.charts.includes(figure.dataset.name ?? "")) continue;
       svg.tabIndex = 0;
       svg.classList.add("probed");
     }
   }
 
-  /** @param {Event} event */
-  #plotOf({ target }) {
-    const svg = target instanceof Element && target.closest("svg");
-    const readings = svg && this.#readings[svg.parentElement?.dataset.name ?? ""];
-    return svg && readings ? { svg, readings } : null;
+  #leave() {
+    this.#leavings++;
+    this.#show(null);
+  }
+
+  /**
+   * @param {SVGSVGElement} svg
+   * @param {(readings: Readings) => Spot | null} choose
+   */
+  async #read(svg, choose) {
+    const leavings = this.#leavings;
+    this.#readings ??= call("readings", { client: CLIENT, serial: this.#serial }).then(
+      ({ readings }) => readings,
+      () => null,
+    );
+    const readings = (await this.#readings)?.[svg.parentElement?.dataset.name ?? ""];
+    if (readings && leavings === this.#leavings) this.#show(choose(readings));
   }
 
   /**
    * Left and right move along a curve, and up and down to another.
-   * @param {SVGSVGElement} svg
-   * @param {Readings} readings
    * @param {KeyboardEvent} event
    */
-  #step(svg, readings, event) {
-    if (event.key === "Escape") return this.#show(null);
+  #step(event) {
+    if (event.key === "Escape") return this.#leave();
+    const svg = plotOf(event);
     const along = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[event.key] ?? 0;
     const across = { ArrowUp: -1, ArrowDown: 1 }[event.key] ?? 0;
-    if (!along && !across) return;
+    if (!svg || (!along && !across)) return;
     event.preventDefault();
-    const from = this.#spot?.svg === svg ? this.#spot : { trace: 0, point: 0 };
-    const trace = (from.trace + across + readings.traces.length) % readings.traces.length;
-    const last = (readings.traces[trace]?.points.length ?? 1) - 1;
-    const point = Math.max(0, Math.min(last, from.point + along * (event.shiftKey ? 10 : 1)));
-    this.#show({ svg, readings, trace, point });
+    this.#read(svg, (readings) => {
+      const from = this.#spot?.svg === svg ? this.#spot : { trace: 0, point: 0 };
+      const trace = (from.trace + across + readings.traces.length) % readings.traces.length;
+      const last = (readings.traces[trace]?.points.length ?? 1) - 1;
+      const point = Math.max(0, Math.min(last, from.point + along * (event.shiftKey ? 10 : 1)));
+      return { svg, readings, trace, point };
+    });
   }
 
   /** @param {Spot | null} spot */
@@ -111,15 +123,23 @@ export class Probe {
   }
 
   /**
-   * The section lies over the inputs if they are wide enough, and else clear of the figure.
+   * The section must not cover the plot, so it goes on the side of it where it can be largest.
    * @param {SVGSVGElement} svg
    */
   #placeSection(svg) {
-    const [figure, stage] = [svg.getBoundingClientRect(), find("#stage").getBoundingClientRect()];
-    const isBeside = stage.left >= SECTION_WIDTH;
-    const isAbove = figure.top - stage.top > stage.bottom - figure.bottom;
-    this.#section.className = isBeside ? "beside" : isAbove ? "above" : "";
-    this.#section.style.width = isBeside ? `${stage.left - 24}px` : "";
+    const [plot, wide, high] = [svg.getBoundingClientRect(), window.innerWidth, window.innerHeight];
+    const sides = [
+      { width: plot.left, height: high, inset: `auto auto ${GAP}px ${GAP}px` },
+      { width: wide - plot.right, height: high, inset: `auto ${GAP}px ${GAP}px auto` },
+      { width: wide, height: plot.top, inset: `${GAP}px ${GAP}px auto auto` },
+      { width: wide, height: high - plot.bottom, inset: `auto ${GAP}px ${GAP}px auto` },
+    ].map(({ width, height, inset }) => ({
+      inset,
+      scale: Math.min(1, (width - 2 * GAP) / SECTION_WIDTH, (height - 2 * GAP) / SECTION_HEIGHT),
+    }));
+    const { inset, scale } = sides.reduce((best, side) => (side.scale > best.scale ? side : best));
+    const [width, height] = [SECTION_WIDTH, SECTION_HEIGHT].map((size) => `${Math.floor(size * scale)}px`);
+    Object.assign(this.#section.style, { inset, width, height });
   }
 
   async #askForSection() {
@@ -138,6 +158,11 @@ export class Probe {
     }
     if (this.#spot !== spot) this.#askForSection();
   }
+}
+
+/** @param {Event} event */
+function plotOf({ target }) {
+  return target instanceof Element ? /** @type {SVGSVGElement | null} */ (target.closest("svg.probed")) : null;
 }
 
 /**

@@ -180,7 +180,8 @@ function foldWarnings(content, open) {
   if (!aside || !list) return;
   const count = list.children.length;
   const title = make("b", {}, `${count} warning${count === 1 ? "" : "s"}`);
-  const summary = make("summary", {}, title, make("span", {}, list.firstElementChild?.textContent));
+  const first = [...list.querySelectorAll("li:first-child > :not(code)")].map((piece) => piece.textContent);
+  const summary = make("summary", {}, title, make("span", {}, first.join(" ")));
   aside.replaceChildren(make("details", { open }, summary, list));
 }
 

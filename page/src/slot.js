@@ -11,6 +11,14 @@ export function asMap(value) {
   return value && typeof value === "object" && !Array.isArray(value) ? value : undefined;
 }
 
+/**
+ * @param {Value | undefined} value
+ * @param {Path} path
+ */
+export function valueAt(value, path) {
+  return path.reduce((inner, step) => (Array.isArray(inner) ? inner[Number(step)] : asMap(inner)?.[step]), value);
+}
+
 export class Slot {
   /**
    * @param {Key} key

@@ -54,13 +54,21 @@ export class Status {
   }
 }
 
+/**
+ * Whether a fault's message goes on from the name of its key, as "is missing" does.
+ * @param {string} message
+ */
+export function needsSubject(message) {
+  return /^(is|has|takes|needs|cannot|must) /.test(message);
+}
+
 /** @param {Fault} fault */
-export function describe(fault) {
-  const place = present([fault.file && `${fault.file}, row ${fault.line}`, fault.case && `in “${fault.case}”`]);
+export function describe({ field, message, file, line, case: name }) {
+  const place = present([file && `${file}, row ${line}`, name && `in “${name}”`]);
   return present([
-    fault.field && make("code", {}, fault.field),
-    " ",
-    ...prose(fault.message),
+    field && make("code", {}, field),
+    field && (needsSubject(message) ? " " : ": "),
+    ...prose(field ? message : message.replace(/^[a-z]+ /, (word) => word.charAt(0).toUpperCase() + word.slice(1))),
     place.length > 0 && ` (${place.join("; ")})`,
   ]);
 }

@@ -56,17 +56,28 @@ export class Tables {
    */
   enhance(content, cases) {
     this.#named = new Map(cases.map((one) => [one.name, one]));
-    let isFirst = true;
-    for (const table of content.querySelectorAll("table")) {
-      const [body, headings] = [table.tBodies[0], [...(table.tHead?.rows[0]?.cells ?? [])]];
-      const rows = [...(body?.rows ?? [])];
-      if (headings.at(-1)?.textContent?.trim() === "Verdict") for (const row of rows) markVerdict(row);
-      if (rows.filter((row) => this.#link(row)).length < 2) continue;
+    const tables = [...content.querySelectorAll("table")].flatMap((table) => {
+      const headings = [...(table.tHead?.rows[0]?.cells ?? [])];
+      const all = [...(table.tBodies[0]?.rows ?? [])];
+      if (headings.at(-1)?.textContent?.trim() === "Verdict") for (const row of all) markVerdict(row);
+      if (all.filter((row) => this.#link(row)).length < 2) return [];
+      const isTotal = (/** @type {Element} */ row) => row.matches(".marked:not(.opens)");
+      return [{ table, headings, rows: all.filter((row) => !isTotal(row)), totals: all.filter(isTotal) }];
+    });
+    const hasFilter = tables.some(({ rows }) => rows.length >= FILTERED_ROWS);
+    let [passed, count] = [0, 0];
+    for (const { table, headings, rows, totals } of tables) {
+      const shown = hasFilter ? this.#filtered(rows) : rows;
+      // Under some of the rows, a total of all would pass for theirs.
+      table.tBodies[0]?.replaceChildren(
+        ...this.#sorted(headings, shown),
+        ...(shown.length < rows.length ? [] : totals),
+      );
       table.parentElement?.classList.add("cases");
-      const shown = isFirst && rows.length >= FILTERED_ROWS ? this.#filtered(table, rows) : rows;
-      body?.replaceChildren(...this.#sorted(headings, shown));
-      isFirst = false;
+      passed += shown.length;
+      count += rows.length;
     }
+    if (hasFilter) content.querySelector(".cases")?.before(this.#filterBar(passed, count));
   }
 
   /** @param {HTMLTableRowElement} row */
@@ -80,17 +91,20 @@ export class Tables {
     return true;
   }
 
-  /**
-   * Puts the filter's box above the table, and gives the rows that pass.
-   * @param {HTMLTableElement} table
-   * @param {HTMLTableRowElement[]} rows
-   */
-  #filtered(table, rows) {
+  /** @param {HTMLTableRowElement[]} rows */
+  #filtered(rows) {
     const words = this.#filter.toLowerCase().split(/\s+/);
-    const shown = rows.filter((row) => {
+    return rows.filter((row) => {
       const text = [...row.cells].map((cell) => cell.textContent?.toLowerCase()).join(" ");
       return words.every((word) => text.includes(word));
     });
+  }
+
+  /**
+   * @param {number} passed
+   * @param {number} count
+   */
+  #filterBar(passed, count) {
     const box = make("input", {
       type: "search",
       className: "filter",
@@ -98,9 +112,8 @@ export class Tables {
       ariaLabel: "Filter the cases",
       defaultValue: this.#filter,
     });
-    const count = `${shown.length} of ${rows.length}. A click on a row opens it, and on a heading sorts.`;
-    table.parentElement?.before(make("div", { className: "filter-bar" }, box, make("span", {}, count)));
-    return shown;
+    const hint = `${passed} of ${count} rows. A click on a row opens it, and on a heading sorts.`;
+    return make("div", { className: "filter-bar" }, box, make("span", {}, hint));
   }
 
   /**

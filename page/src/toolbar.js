@@ -8,17 +8,21 @@ import { reporting } from "./notices.js";
 /** Below this width, in pixels, the text would leave the plots too little room. */
 const ROOM_FOR_TEXT = 1340;
 
+/** Whether the user has been in the text. */
+let isTextWanted = false;
+
 /** @param {boolean} isShown */
 export function showText(isShown) {
   find("#editor").hidden = !isShown;
   find("#toggle-text").ariaPressed = String(isShown);
 }
 
-/** A schedule that is too wide gets the text's room, unless the user wants the text. */
-export function makeRoomForSchedule() {
-  const schedule = document.querySelector(".filter-bar + .cases");
-  const isWanted = localStorage.getItem("text") !== null || find("#editor").contains(document.activeElement);
-  if (schedule && schedule.scrollWidth > schedule.clientWidth && !isWanted) showText(false);
+/** A table of verdicts that is too wide gets the text's room, unless the user wants the text. */
+export function makeRoomForVerdicts() {
+  const editor = find("#editor");
+  if (editor.hidden || isTextWanted || localStorage.getItem("text") !== null) return;
+  const table = document.querySelector(".verdict")?.closest(".table");
+  if (table && table.scrollWidth > table.clientWidth) showText(false);
 }
 
 /** @param {Bench} bench */
@@ -44,6 +48,9 @@ export function connectToolbar(bench) {
     const isShown = Boolean(find("#editor").hidden);
     showText(isShown);
     localStorage.setItem("text", String(isShown));
+  };
+  find("#text").onfocus = () => {
+    isTextWanted = true;
   };
   const picker = /** @type {HTMLInputElement} */ (find("#table-file"));
   find("#add-table").onclick = () => picker.click();

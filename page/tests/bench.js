@@ -11,11 +11,12 @@ function timeEdit(value) {
     // A message that is posted in an animation frame arrives once that frame is painted.
     const channel = new MessageChannel();
     channel.port1.onmessage = () => resolve(performance.now() - started);
+    // One task redraws all the plots, so the first curve to move stands for them.
     const observer = new MutationObserver(() => {
       observer.disconnect();
       requestAnimationFrame(() => channel.port2.postMessage(null));
     });
-    observer.observe(document.querySelector("#screen"), { childList: true });
+    observer.observe(document.querySelector("[data-name=interaction] svg"), { subtree: true, attributeFilter: ["d"] });
     box.value = value;
     box.dispatchEvent(new Event("input"));
   });

@@ -128,11 +128,12 @@ use("quick typing ends on the newest answer, however slow the older ones", "firs
     const screen = document.querySelector("#screen");
     window.seen = [];
     const note = () => window.seen.push(Number(screen.querySelector("td.n").textContent));
-    new MutationObserver(note).observe(screen, { childList: true });
+    new MutationObserver(note).observe(screen, { subtree: true, childList: true, characterData: true });
   });
   for (let step = 0; step < 20; step++) await desk.field(FC).press("ArrowUp");
   await desk.holds("fc: 45");
   const seen = await page.evaluate(() => window.seen);
+  assert.ok(seen.length > 1);
   assert.deepEqual(
     seen,
     seen.toSorted((a, b) => a - b),
@@ -152,6 +153,7 @@ use("a case is shown before its repair, pinned, and read along its curves", "fir
 
   const plot = page.locator("[data-name=moment-curvature] svg");
   await plot.press("End");
+  await page.locator("#reading").waitFor();
   const moment = results(desk, "first.yaml").cases[0].moment_curvature[0].curve.moment_kNm.at(-1).toPrecision(4);
   assert.ok((await page.locator("#reading").textContent()).includes(moment));
   await page.locator("#section-there svg", { hasText: `M = ${moment}` }).waitFor();
@@ -196,6 +198,15 @@ use("a design is added through the form, which asks for what it lacks", "first",
   await desk.field("analyses.design.loads.0.P").fill("9000");
   await desk.holds("loads: [{P: 9000}]");
   assert.equal(await page.locator(".verdict.fails").count(), 2);
+  // No column of the verdicts, and no tab, is cut off.
+  for (const part of ["#screen .table", "#tabs"]) {
+    assert.ok(
+      await page
+        .locator(part)
+        .first()
+        .evaluate((box) => box.scrollWidth <= box.clientWidth),
+    );
+  }
 });
 
 use("a dropped test is drawn over its curve, and followed as it changes", "first", async (desk, page) => {
@@ -253,4 +264,104 @@ use("names stay text", "first", async (desk, page) => {
   await desk.field(FC).fill(name);
   await page.locator(".fault", { hasText: "<img" }).waitFor();
   assert.equal(await page.locator("main img").count(), 0);
+});
+
+use("results wait for no edit, and a pin keeps the text that they belong to", "first", async (desk, page) => {
+  const before = await page.locator("#screen td.n").first().textContent();
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  await page.route("**/api/edit", (route) => released.then(() => route.continue()));
+  await desk.field(FC).fill("40");
+  await page.waitForFunction((old) => document.querySelector("#screen td.n").textContent !== old, before);
+  await page.locator("#pin").click();
+  release();
+  await desk.field(FC).fill("30");
+  await desk.holds("fc: 30");
+  const [now, pinned] = [30, 40].map((fc) => peaks(results(desk, "first.yaml", "--set", `fc=${fc}`)));
+  assert.deepEqual(await shownPeaks(desk), [...now, pinned[1]]);
+});
+
+use("an edit that cannot be written leaves no trace in the results", "first", async (desk, page) => {
+  await desk.field("analyses.moment_curvature.axial_loads").fill("[1000");
+  await page.locator(".fault").waitFor();
+  await desk.field(FC).fill("30");
+  await desk.holds("fc: 30");
+  assert.deepEqual(await shownPeaks(desk), peaks(results(desk, "first.yaml", "--set", "fc=30")));
+});
+
+use("a redrawing leaves what a first drawing does", "first", async (desk, page) => {
+  const markup = () =>
+    page.locator("#screen").evaluate((screen) => {
+      const describe = (node) =>
+        node.nodeValue ?? [
+          node.nodeName,
+          [...node.attributes].map(({ name, value }) => `${name}=${value}`).sort(),
+          [...node.childNodes].map(describe),
+        ];
+      return JSON.stringify([...screen.childNodes].map(describe));
+    });
+  // These bring a warning and a column of remarks, other ticks and other bars, and take them away.
+  for (const [key, value] of [
+    [FC, "90"],
+    ["column.bars.along_depth", "7"],
+    [FC, "20"],
+  ]) {
+    await desk.field(key).fill(value);
+    await desk.holds(`${key.split(".").at(-1)}: ${value}`);
+    const redrawn = await markup();
+    await page.reload();
+    await desk.settled();
+    assert.equal(redrawn, await markup());
+  }
+});
+
+use("the section's picture covers no part of its plot on a small screen", "pier", async (_, page) => {
+  await page.setViewportSize({ width: 1280, height: 680 });
+  await page.locator("#toggle-text").click();
+  const plot = page.locator("[data-name=force-displacement] svg");
+  await plot.press("End");
+  await page.locator("#section-there svg").waitFor();
+  const [a, b] = [await plot.boundingBox(), await page.locator("#section-there").boundingBox()];
+  assert.ok(a.x + a.width <= b.x || b.x + b.width <= a.x || a.y + a.height <= b.y || b.y + b.height <= a.y);
+});
+
+use("totals stay under their rows, and go while those are filtered", "building", async (desk, page) => {
+  await page.getByRole("tab", { name: "Repairs" }).click();
+  await page.getByRole("button", { name: /^Cost/ }).first().dblclick();
+  const names = async () => (await desk.rows()).map(([name]) => name);
+  const all = await names();
+  assert.ok(all.slice(all.indexOf("Total")).every((name) => name === "Total"));
+  await page.getByRole("searchbox").pressSequentially("jacket");
+  assert.equal(await page.getByRole("searchbox").inputValue(), "jacket");
+  assert.deepEqual((await names()).sort(), ["Story1/C4", "Story3/C1"]);
+  assert.equal(await page.locator(".opens", { hasText: "wrap C300" }).count(), 0);
+});
+
+use("a new part takes the focus, and a shared fault keeps the case", "first", async (desk, page) => {
+  await desk.field(FC).fill("4000");
+  await desk.press("Go to field");
+  assert.equal(await page.locator("#edited-case").inputValue(), "wrapped");
+  await desk.press("Add jacket");
+  await page.locator('[name="column.jacket.thickness"]:focus').waitFor();
+});
+
+use("a digitiser's bare numbers are named, and a schedule has the headers offered", "first", async (desk, page) => {
+  await drop(desk, "bare.csv", "0, 0\n0.001, 5000\n0.002, 7500\n", /A test's curve/);
+  await page.locator("dialog input").fill("strain, load kN");
+  await page.keyboard.press("Enter");
+  await desk.holds("columns: [strain, load kN]");
+  await drop(desk, "headed.csv", "curvature,moment\n0,0\n0.01,500\n0.02,600\n", /A test's curve/);
+  await desk.holds("headed.csv");
+  assert.doesNotMatch(await desk.text(), /columns: /);
+  await page.locator("[data-name^=measured] svg").press("End");
+  await page.locator("#section-there svg").waitFor();
+  await drop(desk, "rows.csv", "name,width,depth,fc\nA1,400,400,20\n", /name, width, depth and fc/);
+  await desk.holds("rows.csv");
+  assert.equal((await desk.rows()).at(-1)[0], "A1");
+});
+
+use("the overview draws the repaired column, and not the one before it", "stresses", async (_, page) => {
+  assert.match(await page.locator("[data-name^=state] figcaption").textContent(), /as given/);
 });

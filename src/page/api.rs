@@ -48,6 +48,9 @@ struct Edits {
 #[derive(Deserialize)]
 struct Run {
     client: String,
+    /// Those that the form has made, and the study's text does not hold yet.
+    #[serde(default)]
+    edits: Vec<Edit>,
     #[serde(flatten)]
     wanted: Wanted,
 }
@@ -56,6 +59,12 @@ struct Run {
 struct Poll {
     client: String,
     name: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct OfScreen {
+    client: String,
+    serial: u64,
 }
 
 #[derive(Deserialize)]
@@ -109,8 +118,17 @@ impl Api {
             "example" => Example::find(&parse::<ByName>(body)?.name)
                 .map(|example| json!({ "text": example.text().replace("\r\n", "\n") }))
                 .ok_or_else(|| "There is no such example.".to_owned()),
-            "edit" => edit(parse(body)?),
-            "run" => Ok(self.run(&parse(body)?)),
+            "edit" => {
+                let Edits { text, edits } = parse(body)?;
+                let answer =
+                    |text: String| json!({ "outline": draft::outline(&text), "text": text });
+                edited(text, &edits).map(answer)
+            }
+            "run" => self.run(parse(body)?),
+            "readings" => {
+                let OfScreen { client, serial } = parse(body)?;
+                Ok(json!({ "readings": self.tab(&client).readings(serial) }))
+            }
             "stop" => {
                 self.tab(&parse::<Poll>(body)?.client).work.stop();
                 Ok(json!({}))
@@ -171,15 +189,19 @@ impl Api {
         })
     }
 
-    fn run(&self, run: &Run) -> Value {
-        match self
-            .working_tab(&run.client)
-            .show(&self.folder, &run.wanted)
-        {
-            Ok(screen) => json!({ "screen": screen }),
+    fn run(&self, mut run: Run) -> Result<Value, String> {
+        let source = &mut run.wanted.source;
+        let mut text = None;
+        if !run.edits.is_empty() {
+            source.text = edited(std::mem::take(&mut source.text), &run.edits)?;
+            text = Some(source.text.clone());
+        }
+        let tab = self.working_tab(&run.client);
+        Ok(match tab.show(&self.folder, &run.wanted) {
+            Ok(screen) => json!({ "screen": screen, "text": text }),
             Err(Halt::Fault(fault)) => json!({ "fault": fault }),
             Err(Halt::Stopped) => json!({}),
-        }
+        })
     }
 
     fn status(&self, Poll { client, name }: Poll) -> Value {
@@ -224,15 +246,12 @@ impl Api {
     }
 }
 
-fn edit(Edits { text, edits }: Edits) -> Result<Value, String> {
+fn edited(text: String, edits: &[Edit]) -> Result<String, String> {
     check_length(&text)?;
     if edits.len() > MAX_EDITS {
         return Err(format!("at most {MAX_EDITS} edits can be made at once"));
     }
-    let text = edits
-        .iter()
-        .try_fold(text, |text, edit| draft::edit(&text, edit))?;
-    Ok(json!({ "outline": draft::outline(&text), "text": text }))
+    (edits.iter()).try_fold(text, |text, edit| draft::edit(&text, edit))
 }
 
 fn check_length(text: &str) -> Result<(), String> {

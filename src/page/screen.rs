@@ -5,10 +5,11 @@ use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use fibrecol_report::FEW_CASES;
-use fibrecol_report::live::{self, Shown, View, one_line};
+use fibrecol_report::live::{self, Points, Shown, View, one_line};
 use fibrecol_study::Study;
 use fibrecol_study::analyse::{self, MAX_WORKED_CASES, analyse};
 use fibrecol_study::comparison::Tally;
+use fibrecol_study::draft::repair_keys;
 use fibrecol_study::results::{CaseResult, Header, Keep, Status, Totals, Units, Value};
 use serde::{Deserialize, Serialize};
 
@@ -19,12 +20,10 @@ use crate::{Error, Options};
 
 const MAX_PINS: usize = 4;
 const BATCH: usize = 256;
-/// The parts of a column that strengthen it.
-const REPAIRS: [&str; 5] = ["wrap", "longitudinal_frp", "nsm", "jacket", "steel_jacket"];
 
 #[derive(Deserialize)]
 pub struct Wanted {
-    source: Source,
+    pub source: Source,
     /// The one case to show.
     opened: Option<usize>,
     /// The name of the written case that the form is on.
@@ -90,6 +89,7 @@ struct Memory {
     pins: Vec<(Pin, Solved)>,
     /// The cases on the screen, if they are few enough to have curves.
     drawn: Arc<Vec<Solved>>,
+    points: Points,
     units: Units,
     serial: u64,
 }
@@ -161,7 +161,7 @@ impl Tab {
             subject: place,
             is_focused: alone.is_some() || (edited.is_some() && !header.has_sweep),
         };
-        let view = live::view(&shown, &wanted.tab).map_err(|error| error.to_string())?;
+        let (view, points) = live::view(&shown, &wanted.tab).map_err(|error| error.to_string())?;
 
         let cases = match opened {
             Some(_) if count <= FEW_CASES => (0..count)
@@ -173,6 +173,7 @@ impl Tab {
         };
         let mut memory = lock(&self.memory);
         (memory.drawn, memory.units) = (Arc::new(drawn), header.units);
+        memory.points = points;
         memory.serial += 1;
         Ok(Screen {
             serial: memory.serial,
@@ -238,6 +239,12 @@ impl Tab {
         let solved = pins.iter().map(|(_, solved)| solved.clone()).collect();
         lock(&self.memory).pins = pins;
         solved
+    }
+
+    /// The points of the charts of the screen with this serial number.
+    pub fn readings(&self, serial: u64) -> Option<serde_json::Value> {
+        let memory = lock(&self.memory);
+        (memory.serial == serial).then(|| memory.points.to_json())
     }
 
     /// The drawing of the section at a point of a curve of the screen with this serial number.
@@ -323,7 +330,7 @@ fn before(folder: &Arc<Folder>, source: &Source, case: &CaseResult) -> Option<So
         own.clone().next().is_some()
             && !own.any(|(key, value)| key == "layers" && value.number() == Some(0.0))
     };
-    let parts: Vec<&str> = REPAIRS.into_iter().filter(is_applied).collect();
+    let parts: Vec<&str> = repair_keys().filter(is_applied).collect();
     if parts.is_empty() || case.concrete.is_none() {
         return None;
     }

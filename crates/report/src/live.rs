@@ -31,8 +31,25 @@ pub struct View {
     pub tabs: Vec<Tab>,
     pub tab: &'static str,
     pub html: String,
+    /// The figures that can be read by pointing.
+    pub charts: Vec<String>,
+}
+
+/// The points of a view's charts. They weigh as much as its markup, and most views are never
+/// pointed at, so they are written only when asked for.
+#[derive(Default)]
+pub struct Points(BTreeMap<String, Readings>);
+
+impl Points {
     /// By the names of the figures.
-    pub readings: BTreeMap<String, Value>,
+    pub fn to_json(&self) -> Value {
+        let named = self.0.iter();
+        Value::Object(
+            named
+                .map(|(name, one)| (name.clone(), readings(one)))
+                .collect(),
+        )
+    }
 }
 
 #[derive(Serialize)]
@@ -53,7 +70,7 @@ pub struct Shown<'a> {
 }
 
 /// The part with the id `tab`, or else the overview.
-pub fn view(shown: &Shown, tab: &str) -> Result<View, Error> {
+pub fn view(shown: &Shown, tab: &str) -> Result<(View, Points), Error> {
     let Shown { header, totals, .. } = *shown;
     let survey = Survey::of(header, shown.cases);
     let mut batch = Batch::plan(header, &survey);
@@ -78,13 +95,15 @@ pub fn view(shown: &Shown, tab: &str) -> Result<View, Error> {
     let document = Document { alerts, parts };
     let figures = document.figures().filter(|figure| figure.shown);
     let readable =
-        figures.filter_map(|figure| Some((figure.name.clone(), readings(figure.svg.readings()?))));
-    Ok(View {
+        figures.filter_map(|figure| Some((figure.name.clone(), figure.svg.readings()?.clone())));
+    let points = Points(readable.collect());
+    let view = View {
         tabs,
         tab: document.parts[0].id,
-        readings: readable.collect(),
+        charts: points.0.keys().cloned().collect(),
         html: html::fragment(header, &document)?,
-    })
+    };
+    Ok((view, points))
 }
 
 impl Tab {
@@ -166,8 +185,21 @@ fn figures(study: &Study<'_>, shown: &Shown, parts: &[Part]) -> Vec<Figure> {
     let results = parts
         .iter()
         .filter(|part| part.is_result && part.id != "working");
-    figures.extend(results.filter_map(|part| part.all_figures().next().cloned()));
+    figures.extend(results.filter_map(|part| leading(study, shown, part).cloned()));
     figures
+}
+
+/// A part's first figure or, where each case has one like it, the subject's.
+fn leading<'p>(study: &Study<'_>, shown: &Shown, part: &'p Part) -> Option<&'p Figure> {
+    let first = part.all_figures().next()?;
+    let subjects = || {
+        let [of_first, of_subject] = [shown.cases.first()?, shown.cases.get(shown.subject)?]
+            .map(|case| study.figure_name("", case));
+        let name = first.name.strip_suffix(&of_first)?.to_owned() + &of_subject;
+        part.all_figures()
+            .find(|figure| figure.name == name && figure.shown)
+    };
+    subjects().or(Some(first))
 }
 
 fn every_case(study: &Study<'_>, cases: &[CaseResult]) -> Table {
