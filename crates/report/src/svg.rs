@@ -1,6 +1,7 @@
 //! The few SVG elements that the figures need. All text passes through here and is escaped.
 
 use std::fmt::{self, Write};
+use std::sync::{Arc, LazyLock};
 
 use unicode_width::UnicodeWidthChar;
 
@@ -177,27 +178,41 @@ fn outline(rings: &[impl AsRef<[Pixel]>], end: &str) -> String {
     data
 }
 
-/// A finished picture. Only [`Canvas`] makes one, so it is safe to put in a page as it is.
-#[derive(Clone, Debug)]
+/// A picture. Only [`Canvas`] writes its markup, so it is safe to put in a page as it is.
+#[derive(Clone)]
 pub struct Svg {
-    markup: String,
     width: f64,
-    readings: Option<Readings>,
+    drawn: Arc<LazyLock<Drawn, Draw>>,
 }
 
+/// The markup, and a chart's readings.
+type Drawn = (String, Option<Readings>);
+type Draw = Box<dyn FnOnce() -> Drawn + Send>;
+
 impl Svg {
-    pub fn with_readings(self, readings: Readings) -> Self {
-        let readings = Some(readings);
-        Self { readings, ..self }
+    /// Drawn when it is first read, since the live page shows only a few of a report's figures.
+    /// `draw` gives the canvas, its height and any readings.
+    pub fn on_demand(
+        width: f64,
+        title: &str,
+        draw: impl FnOnce() -> (Canvas, f64, Option<Readings>) + Send + 'static,
+    ) -> Self {
+        let title = title.to_owned();
+        let finish = move || {
+            let (canvas, height, readings) = draw();
+            (canvas.markup([width, height], &title), readings)
+        };
+        let drawn = Arc::new(LazyLock::new(Box::new(finish) as Draw));
+        Self { width, drawn }
     }
 
     /// Those of a chart; a drawing has none.
     pub fn readings(&self) -> Option<&Readings> {
-        self.readings.as_ref()
+        self.drawn.1.as_ref()
     }
 
     pub fn markup(&self) -> &str {
-        &self.markup
+        &self.drawn.0
     }
 
     pub fn width(&self) -> f64 {
@@ -340,8 +355,12 @@ impl Canvas {
 
     /// `title` is what a screen reader says.
     pub fn finish(self, [width, height]: Pixel, title: &str) -> Svg {
+        Svg::on_demand(width, title, move || (self, height, None))
+    }
+
+    fn markup(self, [width, height]: Pixel, title: &str) -> String {
         let (w, h) = (width.ceil(), height.ceil());
-        let markup = format!(
+        format!(
             concat!(
                 r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {w} {h}" width="{w}" height="{h}" role="img" "#,
                 r#"font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" fill-rule="evenodd" stroke-linejoin="round">"#,
@@ -353,11 +372,6 @@ impl Canvas {
             h = h,
             title = escape(title),
             body = self.0
-        );
-        Svg {
-            markup,
-            width: w,
-            readings: None,
-        }
+        )
     }
 }

@@ -17,6 +17,7 @@ pub const WIDE: f64 = 780.0;
 /// A point in the units of the axes. One that is not finite leaves a gap in its curve.
 pub type Point = [f64; 2];
 
+#[derive(Clone)]
 struct Series {
     label: String,
     curve: Option<CurveName>,
@@ -24,7 +25,7 @@ struct Series {
     style: Style,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Chart {
     x: Axis,
     y: Axis,
@@ -119,6 +120,11 @@ impl Chart {
 
     pub fn render(&self, title: &str) -> Svg {
         let width = if self.wide { WIDE } else { NARROW };
+        let chart = self.clone();
+        Svg::on_demand(width, title, move || chart.draw(width))
+    }
+
+    fn draw(&self, width: f64) -> (Canvas, f64, Option<Readings>) {
         let frame = self.frame(width);
         let mut canvas = Canvas::default();
         frame.draw_grid(&mut canvas);
@@ -145,8 +151,7 @@ impl Chart {
             [10.0, bottom + 4.0],
             width - 20.0,
         );
-        let svg = canvas.finish([width, bottom + legend + 10.0], title);
-        svg.with_readings(self.readings(&frame))
+        (canvas, bottom + legend + 10.0, Some(self.readings(&frame)))
     }
 
     fn readings(&self, frame: &Frame) -> Readings {

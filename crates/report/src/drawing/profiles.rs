@@ -19,6 +19,15 @@ type Panel = Vec<(Vec<Point>, Style)>;
 
 /// Each state has its heading. A column of panels shares one scale, so that states can be compared.
 pub fn profiles(states: &[(String, Profile)], units: Units, title: &str) -> Svg {
+    let states = states.to_vec();
+    Svg::on_demand(WIDE, title, move || {
+        let (canvas, height) = draw(&states, units);
+        (canvas, height, None)
+    })
+}
+
+/// Also gives the height.
+fn draw(states: &[(String, Profile)], units: Units) -> (Canvas, f64) {
     let rows: Vec<[Panel; 3]> = states
         .iter()
         .map(|(_, profile)| panels(profile, units))
@@ -77,7 +86,7 @@ pub fn profiles(states: &[(String, Profile)], units: Units, title: &str) -> Svg 
         .map(|(_, profile)| key(profile))
         .unwrap_or_default();
     let legend = legend::draw(&mut canvas, &key, [10.0, bottom + 4.0], WIDE - 20.0);
-    canvas.finish([WIDE, bottom + legend + 10.0], title)
+    (canvas, bottom + legend + 10.0)
 }
 
 fn draw_panel(canvas: &mut Canvas, frame: &Frame, panel: &Panel, neutral_axis: Option<f64>) {
