@@ -57,6 +57,7 @@ export class Bench {
       },
       (answer) => this.#onAnswer(answer),
     );
+    draft.giveWay = () => this.runner.giveWay();
     this.status = new Status(() => {
       if (this.#isDownloading) reporting(() => call("stop", { client: CLIENT }))();
       else this.runner.stop();

@@ -28,6 +28,8 @@ export class Draft extends EventTarget {
   past = [];
   /** @type {string[]} */
   future = [];
+  /** Awaited before the text and the form are brought into step, so that the plots come first. */
+  giveWay = () => Promise.resolve();
   /** @type {Edit[]} */
   #edits = [];
   /** @type {Edit[]} Those that the server is writing into the text. */
@@ -180,6 +182,7 @@ export class Draft extends EventTarget {
 
   async #exchange() {
     for (let isBehind = true; isBehind; ) {
+      await this.giveWay();
       let text = this.text;
       const edits = this.#edits.splice(0);
       this.#sent = edits;

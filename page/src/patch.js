@@ -3,7 +3,7 @@
 
 /**
  * Makes the children of `shown` equal to those of `wanted`, from which it may take some.
- * Only markup is copied, so listeners belong on `shown` or above it.
+ * Only markup is copied, so listeners belong on `shown` or above it. Plots are left to `drawPlots`.
  * @param {Node} shown
  * @param {Node} wanted
  */
@@ -19,7 +19,7 @@ export function patch(shown, wanted) {
   for (const fresh of [...wanted.childNodes]) {
     while (old && surplus > 0 && old.nodeName !== fresh.nodeName) dropOld();
     if (old?.nodeName === fresh.nodeName) {
-      if (!old.isEqualNode(fresh)) update(old, fresh);
+      if (old.nodeName !== "svg" && !old.isEqualNode(fresh)) update(old, fresh);
       old = old.nextSibling;
     } else {
       shown.insertBefore(fresh, old);

@@ -1,7 +1,7 @@
 // Moving along a curve, by pointer or by arrow keys: its numbers, and the section's state there.
 
 import { CLIENT, call } from "./api.js";
-import { find, make } from "./dom.js";
+import { find, make, set } from "./dom.js";
 
 /** @import { Readings, Screen } from "./api.js" */
 
@@ -32,10 +32,10 @@ export class Probe {
     screen.addEventListener("pointermove", (event) => {
       const svg = plotOf(event);
       if (svg) this.#read(svg, (readings) => nearest(svg, readings, event));
-      else if (this.#spot?.svg !== document.activeElement) this.#leave();
+      else if (this.#spot?.svg !== document.activeElement) this.leave();
     });
     screen.addEventListener("keydown", (event) => this.#step(event));
-    for (const name of ["pointerleave", "focusout"]) screen.addEventListener(name, () => this.#leave());
+    for (const name of ["pointerleave", "focusout"]) screen.addEventListener(name, () => this.leave());
     screen.addEventListener("scroll", () => {
       // A figure that takes the focus scrolls into view, and keeps its point.
       const spot = this.#spot?.svg === document.activeElement ? this.#spot : null;
@@ -45,21 +45,19 @@ export class Probe {
   }
 
   /**
-   * @param {DocumentFragment} content
+   * @param {HTMLElement} element
    * @param {Screen} screen
    */
-  enhance(content, screen) {
-    this.#leave();
+  attach(element, screen) {
     [this.#serial, this.#readings] = [screen.serial, null];
-    for (const figure of content.querySelectorAll("figure")) {
-      const svg = figure.querySelector("svg");
-      if (!svg || !screen.charts.includes(figure.dataset.name ?? "")) continue;
-      svg.tabIndex = 0;
-      svg.classList.add("probed");
+    for (const svg of element.querySelectorAll("svg")) {
+      const isChart = screen.charts.includes(svg.parentElement?.dataset.name ?? "");
+      if (svg.classList.toggle("probed", isChart)) set(svg, { tabIndex: 0 });
     }
   }
 
-  #leave() {
+  /** Takes the mark off its plot. */
+  leave() {
     this.#leavings++;
     this.#show(null);
   }
@@ -83,7 +81,7 @@ export class Probe {
    * @param {KeyboardEvent} event
    */
   #step(event) {
-    if (event.key === "Escape") return this.#leave();
+    if (event.key === "Escape") return this.leave();
     const svg = plotOf(event);
     const along = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity }[event.key] ?? 0;
     const across = { ArrowUp: -1, ArrowDown: 1 }[event.key] ?? 0;

@@ -2,6 +2,7 @@
 
 import { arrange, find, Kept, make, offer, present, set } from "./dom.js";
 import { patch } from "./patch.js";
+import { drawPlots, takePlots } from "./plots.js";
 import { Probe } from "./probe.js";
 import { Tables } from "./tables.js";
 
@@ -99,16 +100,19 @@ export class Results {
   #draw() {
     const [screen, element] = [this.#screen, this.#element];
     if (!screen) return;
+    const { frame, plots } = takePlots(screen.html);
     // The server escapes every text in this markup, as it does in the report.
-    const { content } = make("template", { innerHTML: screen.html });
+    const { content } = make("template", { innerHTML: frame });
     foldWarnings(content, Boolean(element.querySelector("details")?.open));
     this.#tables.enhance(content, screen.opened === null && screen.count > 1 ? screen.cases : []);
-    this.#probe.enhance(content, screen);
     for (const figure of content.querySelectorAll("figure")) {
       const ariaLabel = `Download ${figure.dataset.name}.svg`;
       figure.append(make("button", { type: "button", className: "save-plot", ariaLabel }, "Save SVG"));
     }
     patch(element, content);
+    this.#probe.leave();
+    drawPlots(element, plots);
+    this.#probe.attach(element, screen);
   }
 
   drawBars() {

@@ -8,12 +8,16 @@ import { CLIENT, call, Refused, Unreachable } from "./api.js";
 
 /** A run that is overtaken may finish within this many ms, so that a slider's plots keep moving. */
 const PATIENCE = 150;
+/** The most ms for which other work waits for a run. */
+const HEAD_START = 60;
 
 export class Runner {
   /** @type {number | null} */
   #startedAt = null;
   #isOvertaken = false;
   #timer = 0;
+  /** @type {(() => void)[]} */
+  #waiting = [];
   #describe;
   #onAnswer;
 
@@ -44,8 +48,22 @@ export class Runner {
       const answer = await call("run", request).catch(asFault);
       clearTimeout(this.#timer);
       this.#onAnswer({ ...answer, request, isLatest: !this.#isOvertaken });
+      // A timer that is set in an animation frame ends once that frame is painted.
+      for (const resume of this.#waiting.splice(0)) requestAnimationFrame(() => setTimeout(resume));
     } while (this.#isOvertaken);
     this.#startedAt = null;
+  }
+
+  /**
+   * Resolves once the run under way is on the screen, or soon if it is a slow one.
+   * @returns {Promise<void>}
+   */
+  giveWay() {
+    if (this.#startedAt === null) return Promise.resolve();
+    return new Promise((resolve) => {
+      this.#waiting.push(resolve);
+      setTimeout(resolve, HEAD_START);
+    });
   }
 
   stop() {

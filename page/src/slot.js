@@ -32,13 +32,10 @@ export class Slot {
     this.key = key;
     this.parent = parent;
     this.path = path;
+    this.id = path.join(".");
     this.shared = shared;
     this.own = own;
     this.casePath = casePath;
-  }
-
-  get id() {
-    return this.path.join(".");
   }
 
   get value() {

@@ -16,7 +16,8 @@ function timeEdit(value) {
       observer.disconnect();
       requestAnimationFrame(() => channel.port2.postMessage(null));
     });
-    observer.observe(document.querySelector("[data-name=interaction] svg"), { subtree: true, attributeFilter: ["d"] });
+    const figure = document.querySelector("[data-name=interaction]");
+    observer.observe(figure, { subtree: true, childList: true, attributeFilter: ["d"] });
     box.value = value;
     box.dispatchEvent(new Event("input"));
   });

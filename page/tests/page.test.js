@@ -260,6 +260,13 @@ use("names stay text", "first", async (desk, page) => {
   await page.keyboard.press("Enter");
   await desk.holds("<img");
   assert.equal((await desk.rows())[1][0], name);
+  // A label that changes in a plot that is already drawn.
+  for (const label of ['a" x="1', 'a" x="2', "a & b"]) {
+    await desk.press("Rename");
+    await page.locator("dialog input").fill(label);
+    await page.keyboard.press("Enter");
+    await page.locator("[data-name=axial] svg").getByText(label, { exact: true }).waitFor();
+  }
   await page.locator("#pin").click();
   await desk.field(FC).fill(name);
   await page.locator(".fault", { hasText: "<img" }).waitFor();
@@ -304,6 +311,7 @@ use("a redrawing leaves what a first drawing does", "first", async (desk, page) 
     });
   // These bring a warning and a column of remarks, other ticks and other bars, and take them away.
   for (const [key, value] of [
+    [FC, "26"],
     [FC, "90"],
     ["column.bars.along_depth", "7"],
     [FC, "20"],
