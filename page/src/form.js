@@ -140,7 +140,7 @@ export class Form {
     const shown = fields.filter((slot) => isExpanded || this.#isPlain(slot));
     const groups = slots.filter((slot) => isGroup(slot) && (slot.isGiven || this.#isVaried(slot)));
     const absent = slots.filter((slot) => isGroup(slot) && !groups.includes(slot));
-    const adders = absent.filter((slot) => isExpanded || slot.key.required || slot.key.kind === "records");
+    const adders = absent.filter((slot) => isExpanded || this.#isPlain(slot) || slot.key.kind === "records");
     return [
       ...shown.map((slot) => this.#field(slot)),
       ...groups.map((slot) => this.#group(slot, depth + 1)),
@@ -321,16 +321,19 @@ export class Form {
       refusal || current?.slot.path.filter((step) => typeof step === "string").join(".") === fault?.field;
     /** @type {HTMLElement | undefined} */
     let place = isCurrent && current?.element.isConnected ? current.element : undefined;
-    for (const steps = fault?.field.split(".") ?? []; !place && steps.length; steps.pop()) {
-      place = this.#places.get(steps.join("."));
-    }
+    const steps = fault?.field.split(".") ?? [];
+    let depth = steps.length + 1;
+    while (!place && --depth) place = this.#places.get(steps.slice(0, depth).join("."));
     if (!message || !place) return;
     const other =
       !refusal && fault?.case && this.cases.isOther(fault.case) && this.cases.gives(fault.case, fault.field)
         ? fault.case
         : null;
     const where = other && button(`In “${other}”: `, () => this.revealFault(), { className: "link" });
-    const subject = needsSubject(message) && place.querySelector("label, .title")?.textContent;
+    // A key that the form does not show is marked at its group, whose title must not take the blame.
+    const inner = steps.slice(depth).join(".");
+    const subject =
+      needsSubject(message) && (inner ? `\`${inner}\`` : place.querySelector("label, .title")?.textContent);
     const sentence = subject ? `${subject} ${message}` : message;
     const note = make("p", { className: "fault" }, where, ...prose(sentence));
     const control = place.querySelector(":scope > input, :scope > select");

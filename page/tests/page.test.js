@@ -207,6 +207,8 @@ use("a design is added through the form, which asks for what it lacks", "first",
         .evaluate((box) => box.scrollWidth <= box.clientWidth),
     );
   }
+  await desk.press("Add repairs");
+  await page.locator(".depth-3").getByRole("button", { name: "Add jacket" }).waitFor();
 });
 
 use("a dropped test is drawn over its curve, and followed as it changes", "first", async (desk, page) => {
@@ -352,7 +354,9 @@ use("a new part takes the focus, and a shared fault keeps the case", "first", as
   await desk.press("Go to field");
   assert.equal(await page.locator("#edited-case").inputValue(), "wrapped");
   await desk.press("Add jacket");
-  await page.locator('[name="column.jacket.thickness"]:focus').waitFor();
+  await page.locator('[name="column.jacket.thickness"]:focus').fill("100");
+  await desk.field(FC).fill("25");
+  await page.locator(".fault", { hasText: /^concrete is missing/ }).waitFor();
 });
 
 use("a digitiser's bare numbers are named, and a schedule has the headers offered", "first", async (desk, page) => {
