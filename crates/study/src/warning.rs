@@ -7,6 +7,8 @@ fibrecol_materials::warning_codes! {
         UnusedRows = "unused_rows",
         UnusedColumns = "unused_columns",
         UnusedSheets = "unused_sheets",
+        UnusedMembers = "unused_members",
+        UnusedOutputCases = "unused_output_cases",
         UnfactoredLoads = "unfactored_loads",
         AllTension = "all_tension",
         ShearUnused = "shear_unused",

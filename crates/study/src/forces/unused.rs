@@ -78,11 +78,13 @@ impl Usage {
         let table = &self.table;
         let names = self.uncombined.iter().take(MOST_NAMES);
         let names: Vec<&str> = names.map(|&case| table.cases.all[case].as_str()).collect();
-        let uncombined = (!names.is_empty()).then(|| StudyWarning::UnfactoredLoads.with(format!(
+        let uncombined = (!names.is_empty()).then(|| {
+            StudyWarning::UnfactoredLoads.with(format!(
                 "Output cases of {} that are no combinations, and are each checked alone with no load factor: {}.",
                 table.file,
                 names.join(", ")
-            )));
+            ))
+        });
         let sheets = (!table.other_sheets.is_empty()).then(|| {
             StudyWarning::UnusedSheets.with(format!(
                 "Sheets of {} that also hold column forces, and are not read: {}.",
@@ -98,14 +100,14 @@ impl Usage {
         let (table, file) = (&self.table, &self.table.file);
         [
             (
-                "unused_members",
+                StudyWarning::UnusedMembers,
                 "Members",
                 "match no column of the study, and are NOT checked",
                 &table.members,
                 &self.members,
             ),
             (
-                "unused_output_cases",
+                StudyWarning::UnusedOutputCases,
                 "Output cases",
                 "are not used",
                 &table.cases,
@@ -122,12 +124,9 @@ impl Usage {
             };
             let listed = unused[..unused.len().min(MOST_NAMES)].join(", ");
             let (count, total) = (unused.len(), names.all.len());
-            (count > 0).then(|| Warning {
-                code: code.into(),
-                message: format!(
-                    "{noun} of {file} that {fate} ({count} of {total}): {listed}{more}."
-                ),
-            })
+            let message =
+                || format!("{noun} of {file} that {fate} ({count} of {total}): {listed}{more}.");
+            (count > 0).then(|| code.with(message()))
         })
     }
 }

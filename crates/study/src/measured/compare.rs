@@ -91,7 +91,8 @@ pub fn compare(test: &Test, result: &CaseResult, r: &mut Recorder) -> Measured {
         );
     }
     if given.peak_load.is_some() && result.axial.is_some() && result.member.is_some() {
-        r.add_warning(StudyWarning::ComparedWithMember.with("measured.peak_load is compared with the peak of `member`, not of `axial`. If the test was short and concentric, remove `member` from this case."));
+        let message = "measured.peak_load is compared with the peak of `member`, not of `axial`. If the test was short and concentric, remove `member` from this case.";
+        r.add_warning(StudyWarning::ComparedWithMember.with(message));
     }
     Measured {
         strength_MPa: r.optional(given.strength),

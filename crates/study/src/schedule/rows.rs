@@ -53,11 +53,11 @@ pub fn remark_warnings(table: &Table, ignored: &[Node]) -> Vec<Warning> {
     let warn = |(column, header): (usize, &Header)| {
         let row = (0..table.row_count()).find(|&row| holds_number(table.cell(row, column)))?;
         Some(StudyWarning::UnusedColumns.with(format!(
-                "{} has the number {} under {}, which is not read. Look for a decimal comma that split a number.",
-                table.describe_row(row),
-                quoted(table.row(row).shown(column)),
-                quoted(&header.name)
-            )))
+            "{} has the number {} under {}, which is not read. Look for a decimal comma that split a number.",
+            table.describe_row(row),
+            quoted(table.row(row).shown(column)),
+            quoted(&header.name)
+        )))
     };
     remarks.filter_map(warn).collect()
 }
