@@ -45,9 +45,19 @@ impl<'a> Batches<'a> {
     /// Of several errors, the one returned is that of the lowest index.
     pub fn run<T: Send>(
         &self,
-        mut left: Range<usize>,
+        left: Range<usize>,
         compute: impl Fn(usize) -> Result<T, Error> + Sync,
         mut take: impl FnMut(Vec<T>) -> Result<(), Error>,
+    ) -> Result<(), Error> {
+        self.run_any(left, &compute, &mut take)
+    }
+
+    /// Generic only in `T`, since each copy of rayon's machinery is slow to compile.
+    fn run_any<T: Send>(
+        &self,
+        mut left: Range<usize>,
+        compute: &(dyn Fn(usize) -> Result<T, Error> + Sync),
+        mut take: &mut dyn FnMut(Vec<T>) -> Result<(), Error>,
     ) -> Result<(), Error> {
         let compute = |index| {
             self.options

@@ -34,10 +34,13 @@ impl Echo {
 
     /// Shows each key that has a value and is not [`unechoed`](Key::unechoed).
     pub fn show(&mut self, group: &Key, keys: &impl Keys) {
-        if !self.is_on() {
-            return;
+        if self.is_on() {
+            self.show_all(group, keys.shown());
         }
-        for (name, values) in keys.shown() {
+    }
+
+    fn show_all(&mut self, group: &Key, shown: Vec<(&str, Vec<Value>)>) {
+        for (name, values) in shown {
             let key = group.inner(name);
             if key.is_echoed {
                 self.list(key, values);

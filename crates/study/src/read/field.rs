@@ -1,4 +1,6 @@
 //! The types that a key's value can be read as.
+//!
+//! What `keys!` calls for each of its hundreds of fields is never inlined, to keep the build short.
 
 use fibrecol_section::BarSize;
 
@@ -124,6 +126,7 @@ impl<T: Field> Field for Option<T> {
         Some(None)
     }
 
+    #[inline(never)]
     fn shown(&self) -> Vec<Value> {
         self.iter().flat_map(T::shown).collect()
     }
@@ -134,6 +137,7 @@ impl<T: Field> Field for Vec<T> {
         node.some_items()?.iter().map(T::read).collect()
     }
 
+    #[inline(never)]
     fn shown(&self) -> Vec<Value> {
         self.iter().flat_map(T::shown).collect()
     }
@@ -141,15 +145,19 @@ impl<T: Field> Field for Vec<T> {
 
 impl Key {
     /// Notes what a field of this type, with this default, is when the key is left out.
+    #[inline(never)]
     pub(crate) fn of_type<T: Field>(self, default: Option<T>) -> Self {
+        self.with_default(default.as_ref().map(T::shown), T::absent().is_some())
+    }
+
+    #[inline(never)]
+    fn with_default(self, default: Option<Vec<Value>>, is_optional: bool) -> Self {
         let quantity = self.quantity();
         let in_result_units = |value: Value| value.in_result_units(quantity);
-        let fallback = match (default, T::absent()) {
-            (Some(default), _) => {
-                Fallback::Values(default.shown().into_iter().map(in_result_units).collect())
-            }
-            (None, Some(_)) => self.fallback,
-            (None, None) => Fallback::Required,
+        let fallback = match default {
+            Some(values) => Fallback::Values(values.into_iter().map(in_result_units).collect()),
+            None if is_optional => self.fallback,
+            None => Fallback::Required,
         };
         Self { fallback, ..self }
     }
@@ -157,6 +165,7 @@ impl Key {
 
 /// A group's values.
 impl Node {
+    #[inline(never)]
     pub fn field<T: Field>(&self, name: &str, default: fn() -> Option<T>) -> Result<T, Fault> {
         match self.get(name) {
             Some(node) => T::read(node),

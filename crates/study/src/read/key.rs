@@ -89,6 +89,7 @@ pub struct Group {
     pub may_be_empty: bool,
 }
 
+#[inline(never)]
 pub fn number(range: Range) -> Key {
     Key::new(Kind::Number {
         range,
@@ -101,6 +102,7 @@ pub fn count(min: usize, max: usize) -> Key {
     number(Range::count(min, max))
 }
 
+#[inline(never)]
 pub fn word(words: &[&'static str]) -> Key {
     Key::new(Kind::Word(words.to_vec()))
 }
@@ -121,6 +123,7 @@ pub fn special() -> Key {
     Key::new(Kind::Special)
 }
 
+#[inline(never)]
 pub fn group(keys: Vec<Key>) -> Key {
     Key::new(Kind::Group(Group {
         keys,
@@ -154,8 +157,9 @@ fn mid_sentence(label: &str) -> String {
     }
 }
 
-/// Describing a key.
+/// Describing a key. What every key calls is never inlined, since there are hundreds.
 impl Key {
+    #[inline(never)]
     fn new(kind: Kind) -> Self {
         Self {
             name: "",
@@ -173,6 +177,7 @@ impl Key {
     }
 
     /// An empty `help` keeps the one that it has. Without a label, its name is its label.
+    #[inline(never)]
     pub(crate) fn named(mut self, name: &'static str, help: &str) -> Self {
         if self.label.is_empty() {
             let (first, rest) = name.split_at(name.len().min(1));
@@ -186,6 +191,7 @@ impl Key {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn help(self, help: &str) -> Self {
         Self {
             help: help.into(),
@@ -193,6 +199,7 @@ impl Key {
         }
     }
 
+    #[inline(never)]
     pub(crate) fn label(self, label: &str) -> Self {
         Self {
             label: label.into(),
@@ -201,6 +208,7 @@ impl Key {
     }
 
     /// Says in words what stands for the key when it is left out.
+    #[inline(never)]
     pub(crate) fn otherwise(self, default: &'static str) -> Self {
         Self {
             fallback: Fallback::Described(default),
@@ -217,6 +225,7 @@ impl Key {
     }
 
     /// For a key that shows in another's row, or in a row that its reader works out.
+    #[inline(never)]
     pub(crate) fn unechoed(self) -> Self {
         Self {
             is_echoed: false,
@@ -259,6 +268,7 @@ impl Key {
     }
 
     /// A list of at most `max` of this key.
+    #[inline(never)]
     pub(crate) fn listed(self, max: usize) -> Self {
         let item = Box::new(self.clone());
         Self {
@@ -342,6 +352,7 @@ impl Key {
         self.group().map_or(&[], |group| &group.keys)
     }
 
+    #[inline(never)]
     pub fn group(&self) -> Option<&Group> {
         match &self.kind {
             Kind::Group(group) => Some(group),
