@@ -15,6 +15,7 @@ use std::io::{self, Write};
 use std::ops::Range;
 use std::path::Path;
 
+use fibrecol_report::json::write_case;
 use fibrecol_study::results::{CaseResult, FORMAT, Header, Totals};
 use serde::{Deserialize, Serialize};
 
@@ -54,7 +55,7 @@ impl Head {
     /// `room` is about the line's length.
     pub fn case_line(&self, case: &CaseResult, room: usize) -> Vec<u8> {
         let mut line = Vec::with_capacity(room);
-        serde_json::to_writer(&mut line, case).expect(PLAIN_DATA);
+        write_case(case, &mut line).expect(PLAIN_DATA);
         let is_last = case.index + 1 == self.cases().end;
         line.extend_from_slice(if is_last { b"\n" } else { b",\n" });
         line

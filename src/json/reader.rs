@@ -5,6 +5,7 @@ use std::io::{BufRead, BufReader, Read};
 use std::ops::Range;
 use std::path::{Path, PathBuf};
 
+use fibrecol_report::json::read_case;
 use fibrecol_solver::threads;
 use fibrecol_study::results::CaseResult;
 
@@ -95,9 +96,7 @@ fn parse_case(path: &Path, index: usize, line: &[u8]) -> Result<CaseResult, Erro
         .ok()
         .and_then(|line| line.strip_suffix('\n'));
     text.map(str::trim_end)
-        .and_then(|text| {
-            serde_json::from_str::<CaseResult>(text.strip_suffix(',').unwrap_or(text)).ok()
-        })
+        .and_then(|text| read_case(text.strip_suffix(',').unwrap_or(text)).ok())
         .filter(|case| case.index == index)
         .ok_or_else(|| {
             damaged(

@@ -6,6 +6,7 @@ use std::collections::HashMap;
 use fibrecol_study::results::{CaseResult, Header, Quantity, Units, Value};
 
 use crate::chart::Range;
+use crate::order::Order;
 
 /// A column with more distinct values than this counts as continuous.
 const MOST_LEVELS: usize = 128;
@@ -336,9 +337,9 @@ impl Columns {
             ranked.push((2 * *rank + handicap, ranked.len(), column));
             *rank += 1;
         }
-        ranked.sort_by_key(|&(rank, place, _)| (rank, place));
+        ranked.order_by_key(|&(rank, place, _)| (rank, place));
         ranked.truncate(most);
-        ranked.sort_by_key(|&(_, place, _)| place);
+        ranked.order_by_key(|&(_, place, _)| place);
         ranked.into_iter().map(|(_, _, column)| column).collect()
     }
 }

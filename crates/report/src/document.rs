@@ -149,8 +149,11 @@ impl Part {
 
     /// Adds figures, of which the page shows the first `shown`.
     pub fn figures(&mut self, figures: impl IntoIterator<Item = Figure>, shown: usize) {
-        let mut source = figures.into_iter();
-        let mut figures: Vec<Figure> = source.by_ref().take(MOST_FIGURES).collect();
+        self.add_figures(&mut figures.into_iter(), shown);
+    }
+
+    fn add_figures(&mut self, source: &mut dyn Iterator<Item = Figure>, shown: usize) {
+        let mut figures: Vec<Figure> = source.take(MOST_FIGURES).collect();
         figures
             .iter_mut()
             .skip(shown)

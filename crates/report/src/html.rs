@@ -1,5 +1,7 @@
 //! A document as one self-contained page.
 
+use std::sync::LazyLock;
+
 use fibrecol_study::results::{Design, Header, Quantity};
 use minijinja::value::Serde;
 use minijinja::{Environment, UndefinedBehavior, context};
@@ -8,6 +10,16 @@ use crate::document::Document;
 use crate::text::{count, one_line};
 
 pub const STYLE: &str = include_str!("../templates/report.css");
+
+/// Parsed once, since the live page renders at every keystroke.
+static TEMPLATES: LazyLock<Environment> = LazyLock::new(|| {
+    let mut environment = Environment::new();
+    environment.set_undefined_behavior(UndefinedBehavior::Strict);
+    // The name's ending turns on escaping for every value.
+    let added = environment.add_template("report.html", include_str!("../templates/report.html"));
+    added.expect("every report that is tested parses this template");
+    environment
+});
 
 pub fn render(header: &Header, document: &Document) -> Result<String, minijinja::Error> {
     markup(header, document, true)
@@ -23,10 +35,6 @@ fn markup(
     document: &Document,
     is_whole: bool,
 ) -> Result<String, minijinja::Error> {
-    let mut environment = Environment::new();
-    environment.set_undefined_behavior(UndefinedBehavior::Strict);
-    // The name's ending turns on escaping for every value.
-    environment.add_template("report.html", include_str!("../templates/report.html"))?;
     let units = [
         Quantity::Length,
         Quantity::Stress,
@@ -45,7 +53,7 @@ fn markup(
         .parts
         .iter()
         .any(|part| part.basis == Design::BASIS);
-    environment.get_template("report.html")?.render(context! {
+    TEMPLATES.get_template("report.html")?.render(context! {
         title => one_line(&header.title),
         project => Serde(Vec::from_iter(header.project.iter().map(|(name, value)| (name, one_line(value))))),
         version => header.version.as_str(),

@@ -5,6 +5,7 @@
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 
+pub mod json;
 pub mod live;
 
 mod batch;
@@ -20,6 +21,7 @@ mod labels;
 mod limits;
 mod names;
 mod options;
+mod order;
 mod parts;
 mod readings;
 mod survey;
@@ -39,6 +41,7 @@ use batch::Batch;
 pub use error::{Cause, Error};
 pub use limits::{FEW_CASES, LISTED_CASES};
 pub use options::{Options, Written};
+use order::Order;
 use parts::Study;
 pub use survey::Survey;
 use tables::Tables;
@@ -119,7 +122,7 @@ pub fn plots(header: &Header, cases: &[CaseResult]) -> Vec<Plot> {
         notes: &[],
     };
     let mut document = parts::document(&study);
-    document.parts.sort_by_key(|part| !part.is_result);
+    document.parts.order_by_key(|part| !part.is_result);
     let plot = |figure: &document::Figure| Plot {
         name: figure.name.clone(),
         caption: figure.caption.clone(),

@@ -115,6 +115,29 @@ impl Table {
         };
         rest.chunks(each).enumerate().map(piece).collect()
     }
+
+    /// Not generic, or it would be compiled anew for each of some 200 columns.
+    fn add(
+        &mut self,
+        label: &str,
+        unit: &'static str,
+        numeric: bool,
+        rows: usize,
+        cell: &dyn Fn(usize) -> String,
+    ) {
+        let cells: Vec<String> = (0..rows).map(|row| one_line(&cell(row))).collect();
+        if self.columns.len() < self.keys
+            || cells.iter().any(|cell| !cell.is_empty() && cell != NONE)
+        {
+            self.columns.push(TableColumn {
+                label: one_line(label),
+                conditions: Vec::new(),
+                unit,
+                numeric,
+                cells,
+            });
+        }
+    }
 }
 
 /// A column in which no row has a value is left out.
@@ -133,19 +156,8 @@ impl<T> Builder<'_, T> {
         numeric: bool,
         cell: impl Fn(&T) -> String,
     ) -> Self {
-        let cells: Vec<String> = self.rows.iter().map(|row| one_line(&cell(row))).collect();
-        if self.table.columns.len() < self.table.keys
-            || cells.iter().any(|cell| !cell.is_empty() && cell != NONE)
-        {
-            let (label, unit) = (one_line(label), quantity.unit(self.units));
-            self.table.columns.push(TableColumn {
-                label,
-                conditions: Vec::new(),
-                unit,
-                numeric,
-                cells,
-            });
-        }
+        let (rows, unit) = (self.rows, quantity.unit(self.units));
+        (self.table).add(label, unit, numeric, rows.len(), &|row| cell(&rows[row]));
         self
     }
 

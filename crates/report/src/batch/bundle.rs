@@ -7,6 +7,7 @@ use crate::chart::{Axis, Chart, Point, Style};
 use crate::columns::Row;
 use crate::document::Figure;
 use crate::labels::with_unit;
+use crate::order::Order;
 
 /// A curve is thinned to about this many points, to keep the page light.
 const POINTS: usize = 60;
@@ -115,7 +116,7 @@ impl<'a> Bundle<'a> {
         };
         let mut points: Vec<Point> = xs.values.iter().zip(&ys.values).filter_map(point).collect();
         if ys.name == "axial_load_kN" {
-            points.sort_by(|a, b| a[1].total_cmp(&b[1]));
+            points.order_by(|a, b| a[1].total_cmp(&b[1]));
         }
         Some(thinned(&points))
     }
@@ -127,7 +128,7 @@ impl<'a> Bundle<'a> {
             .map(|(_, label, quantity)| Axis::from_zero(with_unit(label, quantity, self.units)));
         let mut chart = Chart::new(x, y).stamped(crate::labels::MEAN).wide(true);
         let mut curves: Vec<_> = self.curves.iter().collect();
-        curves.sort_by_key(|(group, _)| *group);
+        curves.order_by_key(|(group, _)| *group);
         for (group, points) in curves {
             chart.add(
                 &self.groups.label(*group),

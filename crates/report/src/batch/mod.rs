@@ -9,6 +9,7 @@ mod worst;
 use fibrecol_study::results::{CaseResult, Header, Keep, Status, Units};
 
 use crate::columns::{Column, Row};
+use crate::order::Order;
 use crate::survey::{Entry, Survey};
 pub use bundle::Bundle;
 use groups::Groups;
@@ -130,7 +131,7 @@ fn leading_results(survey: &Survey) -> Vec<&Column> {
     if results.iter().any(|column| column.analysis() != "concrete") {
         results.retain(|column| column.analysis() != "concrete");
     }
-    results.sort_by_key(|column| !column.is_utilisation());
+    results.order_by_key(|column| !column.is_utilisation());
     results
 }
 

@@ -11,6 +11,7 @@ use crate::columns::{Column, Role, Row};
 use crate::document::Figure;
 use crate::labels::{column_label, given, with_unit};
 use crate::names::slug;
+use crate::order::Order;
 use crate::survey::Survey;
 use crate::svg::Stroke;
 
@@ -319,7 +320,7 @@ impl<'a> Trend<'a> {
 }
 
 fn sorted(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|a, b| a[0].total_cmp(&b[0]));
+    points.order_by(|a, b| a[0].total_cmp(&b[0]));
     points
 }
 

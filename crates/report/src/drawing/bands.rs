@@ -1,6 +1,7 @@
 //! Bands of colour between round values: warm for compression, and blue for tension.
 
 use crate::chart::{Range, round_step};
+use crate::order::Order;
 use crate::svg::{Anchor, Canvas, FAINT, Font, Pixel, Stroke, WHITE};
 use crate::text::trimmed;
 
@@ -95,7 +96,7 @@ impl Bands {
             let cuts = bounds.iter().map(|bound| (bound - value[0]) / rise);
             let mut shares: Vec<f64> = cuts.filter(|&share| share > 0.0 && share < 1.0).collect();
             shares.extend([0.0, 1.0]);
-            shares.sort_by(f64::total_cmp);
+            shares.order_by(f64::total_cmp);
             runs.extend(shares.windows(2).map(|share| {
                 let middle = value[0] + rise * 0.5 * (share[0] + share[1]);
                 (

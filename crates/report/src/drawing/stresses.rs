@@ -5,6 +5,7 @@ use fibrecol_study::results::{MappedBar, MappedZone, Point, Quantity, StressMap,
 use super::bands::Bands;
 use crate::chart::{Marker, Range, Shape, Style, WIDE, legend};
 use crate::labels::{MEAN, with_unit};
+use crate::order::Order;
 use crate::svg::{Anchor, Canvas, FAINT, Font, INK, Pixel, Stroke, Svg, WHITE};
 use crate::text::number;
 
@@ -158,7 +159,7 @@ fn draw_lines_and_bars(canvas: &mut Canvas, view: &View, map: &StressMap) -> Vec
         Marker { radius, ..marker }.draw(canvas, &[centre]);
         key.push((label, Style::Points(marker)));
     }
-    key.sort_by_key(|entry| entry.0);
+    key.order_by_key(|entry| entry.0);
     key.dedup_by_key(|entry| entry.0);
     Vec::from_iter(
         key.into_iter()

@@ -4,6 +4,7 @@ use fibrecol_study::results::{Interaction, Quantity, Units};
 
 use crate::chart::{Axis, NARROW, Range, colour};
 use crate::labels::with_unit;
+use crate::order::Order;
 use crate::svg::{Anchor, Canvas, FAINT, Font, GRID, INK, Pixel, Stroke, Svg};
 
 const FEWEST_ANGLES: usize = 4;
@@ -40,7 +41,7 @@ impl Surface {
                 .filter(|curve| curve.axial_load_kN.len() >= 3)?;
             let (sin, cos) = diagram.angle_deg.to_radians().sin_cos();
             let mut points: Vec<_> = curve.axial_load_kN.iter().zip(&curve.moment_kNm).collect();
-            points.sort_by(|a, b| a.0.total_cmp(b.0));
+            points.order_by(|a, b| a.0.total_cmp(b.0));
             let node = |(&load, &moment): (&f64, &Option<f64>)| {
                 let moment = Quantity::Moment.convert(moment?, units);
                 Some([
@@ -53,7 +54,7 @@ impl Surface {
         };
         let mut meridians: Vec<(f64, Vec<Option<Node>>)> =
             diagrams.iter().filter_map(meridian).collect();
-        meridians.sort_by(|a, b| a.0.total_cmp(&b.0));
+        meridians.order_by(|a, b| a.0.total_cmp(&b.0));
         meridians.dedup_by(|a, b| a.0 == b.0);
         let closed = goes_all_round(
             &meridians

@@ -7,6 +7,7 @@ use super::{Axes, CURVATURE, MEAN, MOMENT, Of, Study};
 use crate::chart::{Chart, Shape, Style};
 use crate::document::{Figure, Part};
 use crate::drawing;
+use crate::order::Order;
 
 use crate::table::Table;
 
@@ -64,7 +65,7 @@ pub fn part(study: &Study<'_>) -> Part {
     }
     // Every case's first curve comes before any case's second.
     let mut in_turn: Vec<_> = results.iter().collect();
-    in_turn.sort_by_key(|of| of.slot);
+    in_turn.order_by_key(|of| of.slot);
     part.figures(in_turn.into_iter().filter_map(|of| profiles(study, of)), 2);
     part
 }
@@ -106,7 +107,7 @@ fn distinct_points(bending: &MomentCurvature) -> Vec<(&'static str, &KeyPoint)> 
             .filter(|(name, _)| *name == "Ultimate")
             .for_each(|point| point.0 = "Peak and ultimate");
     }
-    points.sort_by(|a, b| {
+    points.order_by(|a, b| {
         a.1.curvature_per_m
             .abs()
             .total_cmp(&b.1.curvature_per_m.abs())

@@ -7,6 +7,7 @@ use super::{Axes, LOAD, MEAN, Study};
 use crate::chart::{ALERT, Chart, Marker, Shape, Style};
 use crate::document::{Figure, Part};
 use crate::labels::UNBOUNDED;
+use crate::order::Order;
 use crate::svg::{FAINT, INK, Stroke};
 use crate::text::number;
 
@@ -71,7 +72,7 @@ pub fn part(study: &Study<'_>) -> Part {
 fn highest(loads: &[LoadCheck], most: usize) -> Vec<&LoadCheck> {
     let utilisation = |load: &LoadCheck| load.utilisation.unwrap_or(f64::INFINITY);
     let mut sorted: Vec<&LoadCheck> = loads.iter().collect();
-    sorted.sort_by(|a, b| utilisation(b).total_cmp(&utilisation(a)));
+    sorted.order_by(|a, b| utilisation(b).total_cmp(&utilisation(a)));
     sorted.truncate(most);
     sorted
 }

@@ -7,6 +7,7 @@ use crate::chart::{Axis, Chart, Marker, Range, Shape, Style, colour};
 use crate::document::{Figure, Part};
 use crate::labels::with_unit;
 use crate::names::slug;
+use crate::order::Order;
 use crate::svg::{FAINT, INK, Stroke};
 use crate::table::Table;
 use crate::text::{number, sentence};
@@ -33,7 +34,7 @@ pub fn part(study: &Study<'_>) -> Part {
         !formulas
             .any(|column| (column.formula(), "strength") == (Some(split(name).0), split(name).1))
     };
-    names.sort_by_key(|name| (split(name).1, is_model(name)));
+    names.order_by_key(|name| (split(name).1, is_model(name)));
     let kinds = names.chunk_by(|a, b| split(a).1 == split(b).1 && is_model(a) == is_model(b));
     let groups = kinds.flat_map(|kind| {
         kind.chunks(if kind.len() > MOST_OVERLAID {

@@ -7,6 +7,7 @@ use super::{Axes, LOAD, MEAN, MOMENT, Study};
 use crate::chart::{Chart, Style};
 use crate::document::{Figure, Part};
 use crate::drawing;
+use crate::order::Order;
 
 /// Past this many angles, the surface shows them all and the diagrams only some.
 const MOST_ANGLES: usize = 8;
@@ -143,7 +144,7 @@ pub fn add_diagram(
 ) {
     if let Some(curve) = &diagram.curve {
         let mut points = axes.points(&curve.moment_kNm, &curve.axial_load_kN);
-        points.sort_by(|a, b| a[1].total_cmp(&b[1]));
+        points.order_by(|a, b| a[1].total_cmp(&b[1]));
         let style = if points.len() < 12 {
             style.with_every_point()
         } else {

@@ -23,6 +23,7 @@ mod study;
 
 use crate::document::{Document, Part};
 use crate::labels::MEAN;
+use crate::order::Order;
 pub use alerts::alerts;
 pub use comparison::comparison_table;
 pub use section::of_case as section_of;
@@ -76,7 +77,7 @@ pub fn document(study: &Study<'_>) -> Document {
     let mut parts: Vec<Part> = rest.iter().map(|part| part(study)).collect();
     // A large study shows the column of just one case, which must not stand before the results of all.
     if !study.survey.is_small() {
-        parts.sort_by_key(|part| !part.is_result);
+        parts.order_by_key(|part| !part.is_result);
     }
     parts.splice(0..0, DESIGN_PARTS.iter().map(|part| part(study)));
     Document::new(alerts, parts)

@@ -3,6 +3,7 @@
 use super::{Axes, Of, Study};
 use crate::FEW_CASES;
 use crate::chart::{Chart, Style};
+use crate::order::Order;
 
 /// Up to this many curves share one figure, whatever they differ in.
 const UNCROWDED: usize = 6;
@@ -40,7 +41,7 @@ pub fn overlays<'r, 'a, T>(
         () => of.place,
     };
     let mut sorted: Vec<&Of<'a, T>> = results.iter().collect();
-    sorted.sort_by_key(|of| figure_of(of));
+    sorted.order_by_key(|of| figure_of(of));
     let groups = sorted.chunk_by(|a, b| figure_of(a) == figure_of(b));
     groups
         .flat_map(|group| group.chunks(FEW_CASES))

@@ -3,6 +3,7 @@
 use fibrecol_study::results::{Percentiles, Quantity, Units};
 
 use super::{MEAN, Study};
+use crate::order::Order;
 
 use crate::batch::{Bundle, Trend, Worst};
 use crate::columns::Column;
@@ -93,7 +94,7 @@ fn worst_table(study: &Study<'_>, worst: &Worst<'_>) -> Table {
     let label = study.label(worst.column);
     // The case's name holds the parameter `case` already.
     let mut parameters: Vec<&Column> = columns.varied().filter(|c| c.name != "case").collect();
-    parameters.sort_by_key(|column| !study.survey.is_swept(column));
+    parameters.order_by_key(|column| !study.survey.is_swept(column));
     parameters.truncate(5);
     Table::of(&worst.entries, study.units())
         .text("Case", |entry| entry.name.clone())

@@ -100,6 +100,8 @@ impl<'a> Tables<'a> {
             .map_or(Ok(()), |curves| curves.add(case, row))
     }
 
+    /// Inline, as [`Workbook::finish`] is.
+    #[inline]
     pub fn finish(mut self) -> Result<Written, Error> {
         self.summary.finish()?;
         if let Some(workbook) = self.workbook {

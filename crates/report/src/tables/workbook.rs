@@ -100,6 +100,8 @@ impl Workbook {
         Ok(())
     }
 
+    /// Inline, so that the generic zip writer, which is slow to optimise, is left to the calling crate.
+    #[inline]
     pub fn finish(mut self) -> Result<(), Error> {
         self.book
             .use_zip_large_file(self.rows * self.headings.len() > ZIP64_CELLS);

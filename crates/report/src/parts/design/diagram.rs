@@ -5,6 +5,7 @@ use fibrecol_study::results::{Design, DesignCheck, DesignDiagram, Drawing, Quant
 use crate::chart::{ALERT, Chart, Marker, Point, Shape, Style};
 use crate::designs::Designed;
 use crate::document::Figure;
+use crate::order::Order;
 use crate::parts::{Axes, Study};
 use crate::svg::FAINT;
 use crate::text::short;
@@ -73,7 +74,7 @@ fn layers(count: f64) -> String {
 /// The curve, closed along its cut-off where it reaches that.
 pub fn outline(axes: Axes<'_>, diagram: &DesignDiagram, is_whole: bool) -> Vec<Point> {
     let mut points = axes.points(&diagram.curve.moment_kNm, &diagram.curve.axial_load_kN);
-    points.sort_by(|a, b| a[1].total_cmp(&b[1]));
+    points.order_by(|a, b| a[1].total_cmp(&b[1]));
     let top = points
         .last()
         .filter(|top| is_whole && top[0] > 0.0)
@@ -134,7 +135,7 @@ fn with_loads(axes: Axes<'_>, design: &Design) -> Option<(Chart, String)> {
         .iter()
         .filter(|check| check.is_load())
         .collect();
-    loads.sort_by(|a, b| b.unwrapped_utilisation.total_cmp(&a.unwrapped_utilisation));
+    loads.order_by(|a, b| b.unwrapped_utilisation.total_cmp(&a.unwrapped_utilisation));
     loads.truncate(DRAWN_LOADS);
     loads.retain(|check| governing.kind == "shear" || at(check) != at(&governing));
     let (within, others): (Vec<_>, Vec<_>) = loads.into_iter().partition(is_in_plane);

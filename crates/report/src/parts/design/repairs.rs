@@ -5,6 +5,7 @@ use fibrecol_study::results::{Design, DesignRepair, Quantities, Quantity, Repair
 use crate::designs::{Designs, utilisation};
 use crate::document::{Block, Part};
 use crate::labels::amount;
+use crate::order::Order;
 use crate::parts::Study;
 use crate::table::{Builder, Table};
 use crate::text::{NONE, one_line, short, some_of};
@@ -229,7 +230,7 @@ pub(super) fn rejections(
             }
         }
     }
-    groups.sort_by(|a, b| a.1.cmp(b.1));
+    groups.order_by(|a, b| a.1.cmp(b.1));
     // Products that fail alike share a line.
     groups.dedup_by(|next, first| {
         let is_alike = (next.1, &next.2) == (first.1, &first.2);
@@ -238,7 +239,7 @@ pub(super) fn rejections(
         }
         is_alike
     });
-    groups.sort_by(|a, b| b.0.cmp(&a.0));
+    groups.order_by(|a, b| b.0.cmp(&a.0));
     let line = |(label, reason, columns): (String, &str, Vec<String>)| {
         let named = some_of(&columns[..columns.len().min(NAMED)], columns.len());
         one_line(&format!("{named}, with the {label}: {reason}"))

@@ -10,6 +10,7 @@ use crate::designs::{Designed, utilisation};
 use crate::document::Line;
 use crate::document::{Block, Part};
 use crate::labels::{amount, given};
+use crate::order::Order;
 use crate::parts::Study;
 use crate::table::Table;
 use crate::text::{NONE, count, one_line, short, some_of};
@@ -233,7 +234,7 @@ fn wrap_conclusion(design: &Design, units: Units) -> String {
 
 fn highest_loads(design: &Design, listed: usize, units: Units) -> Table {
     let mut checks: Vec<&DesignCheck> = design.checks.iter().collect();
-    checks.sort_by(|a, b| b.utilisation.total_cmp(&a.utilisation));
+    checks.order_by(|a, b| b.utilisation.total_cmp(&a.utilisation));
     checks.truncate(listed);
     let is_magnified = checks
         .iter()
