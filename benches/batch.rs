@@ -12,10 +12,9 @@ use std::time::Instant;
 
 use fibrecol::{Options, Study};
 
-/// As in the command.
+// As in the command.
 #[cfg(feature = "mimalloc")]
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+use fibrecol_allocator as _;
 
 /// The cases that the study's other keys make for each concrete strength.
 const CASES_PER_STRENGTH: usize = 100;

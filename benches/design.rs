@@ -12,8 +12,8 @@ use std::fs;
 use std::time::Instant;
 
 use fibrecol::{Options, Study};
+use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 const COLUMN: &str = "\
 cases_from: columns.csv

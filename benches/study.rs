@@ -12,10 +12,9 @@ use std::time::Instant;
 
 use fibrecol::{Options, Study};
 
-/// As in the command.
+// As in the command.
 #[cfg(feature = "mimalloc")]
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+use fibrecol_allocator as _;
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut args = std::env::args().skip(1).filter(|arg| !arg.starts_with('-'));

@@ -13,13 +13,12 @@ use std::process::Command;
 use std::time::Instant;
 
 use fibrecol::Study;
+use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
-/// As in the command.
+// As in the command.
 #[cfg(feature = "mimalloc")]
-#[global_allocator]
-static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+use fibrecol_allocator as _;
 
 const STUDY: &str = "\
 column:

@@ -6,8 +6,8 @@ use std::path::Path;
 
 use crate::common::{Desk, files_under};
 use rand::SeedableRng;
+use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
-use rand_chacha::ChaCha8Rng;
 
 const NUMBERS: [&str; 14] = [
     "0", "-1", "1", "2", "0.5", "0.0001", "1e-300", "7", "45", "180", "900", "30000", "-4000",

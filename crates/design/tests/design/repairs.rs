@@ -8,8 +8,8 @@ use fibrecol_section::{
     Face, Interface, Jacket, JacketSize, Nsm, NsmLayout, PlacedBar, Sheet, SheetStiffness,
     SteelJacket,
 };
+use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 use super::*;
 

@@ -8,8 +8,8 @@ use fibrecol_section::{
     TensionLimit, Ties, Wrap,
 };
 use fibrecol_solver::{SolveError, Specimen};
+use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 pub struct Dice(ChaCha8Rng);
 

@@ -111,7 +111,7 @@ mod tests {
     #[test]
     fn points_in_any_order_give_the_same_curve() {
         let curve: Vec<Point> = (0..40).map(f64::from).map(|x| (x, hump(x))).collect();
-        let mut random = rand_chacha::ChaCha8Rng::seed_from_u64(1);
+        let mut random = rand::rngs::ChaCha8Rng::seed_from_u64(1);
         let mut record: Vec<Point> = curve.iter().rev().copied().collect();
         for _ in 0..50 {
             assert_eq!(Backbone::of(&record), Backbone::Monotonic(curve.clone()));

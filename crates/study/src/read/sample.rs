@@ -3,8 +3,8 @@
 //! Sample `i` has its own stream of the seeded generator, so its draws depend on nothing else: not
 //! on the count, the threads or the shard, nor on the case or sweep point that it varies.
 
+use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 use rand_distr::StandardNormal;
 
 use std::sync::LazyLock;

@@ -2,9 +2,9 @@
 
 use fibrecol_study::analyse::check;
 use fibrecol_study::draft::{self, Edit, Step};
+use rand::rngs::ChaCha8Rng;
 use rand::seq::IndexedRandom;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 use serde_json::{Value, json};
 
 use crate::{COLUMN, accepted, read};

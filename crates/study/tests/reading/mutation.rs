@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use fibrecol_study::Study;
+use rand::rngs::ChaCha8Rng;
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 use crate::COLUMN;
 

@@ -2,9 +2,9 @@
 
 use fibrecol_section::Load;
 use fibrecol_study::{Study, StudyError};
+use rand::rngs::ChaCha8Rng;
 use rand::seq::{IndexedRandom, SliceRandom};
 use rand::{RngExt, SeedableRng};
-use rand_chacha::ChaCha8Rng;
 
 use crate::{beside, forces, input, warnings};
 
