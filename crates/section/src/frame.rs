@@ -1,14 +1,16 @@
 //! A section seen along the direction of a moment.
 
+mod frames;
 mod wide;
 
 use nalgebra::{Matrix3, Vector3};
 
 use crate::kernel::{LEAST_CURVATURE, Strain};
+use crate::lanes::Real;
 use crate::mesh::{HalfMesh, Stage};
 use crate::sums::{Axes, Sums};
 use crate::{Load, Plane, Point, Response, Section, direction};
-pub use wide::WideGauge;
+pub use frames::Frames;
 
 /// Axes along a moment direction θ and across it.
 ///
@@ -50,11 +52,6 @@ impl Section {
 }
 
 impl Frame<'_> {
-    #[inline]
-    pub fn along(&self) -> Point {
-        self.axes.0
-    }
-
     /// Whether the curvature across is always zero.
     #[inline]
     pub fn is_symmetric(&self) -> bool {
@@ -117,29 +114,43 @@ impl Frame<'_> {
         let Sums {
             force: [n, mu, mv],
             stiffness: [k, ku, kuu, kv, kuv, kvv],
-        } = (self.sums(strains)).scaled(self.section.per_force, self.section.per_length);
-        let [mv, kv, kuv, kvv] = if self.is_symmetric() {
-            [0.0, 0.0, 0.0, 1.0]
-        } else {
-            [mv, kv, kuv, kvv]
-        };
+        } = self.scaled_sums(strains);
         Response {
             force: Vector3::new(n, mu, mv),
             stiffness: Matrix3::new(k, ku, kv, ku, kuu, kuv, kv, kuv, kvv),
         }
     }
 
-    #[inline]
-    fn sums(&self, strains: &Vector3<f64>) -> Sums {
+    #[inline(never)]
+    fn scaled_sums(&self, strains: &Vector3<f64>) -> Sums {
         let mut sums = Sums::default();
         for (index, stage) in self.section.stages.iter().enumerate() {
             let added = strains - self.strains(&stage.zero);
             if stage.has_fibres() {
                 sums = sums.plus(&self.fibre_sums(index, stage, &added));
             }
-            for lines in &stage.lines {
-                lines.add_to(&mut sums, &self.plane(&added), &self.axes);
+            if !stage.lines.is_empty() {
+                sums = sums.plus(&self.lines(stage, &added));
             }
+        }
+        self.finished(sums)
+    }
+
+    /// In the frame's scale. With symmetry, a unit stiffness holds the curvature across at zero.
+    #[inline(always)]
+    fn finished<T: Real>(&self, sums: Sums<T>) -> Sums<T> {
+        let mut sums = sums.scaled(self.section.per_force, self.section.per_length);
+        if self.is_symmetric() {
+            let ([k, ku, kuu, ..], zero) = (sums.stiffness, sums.force[0].constant(0.0));
+            (sums.force[2], sums.stiffness) = (zero, [k, ku, kuu, zero, zero, zero + 1.0]);
+        }
+        sums
+    }
+
+    fn lines(&self, stage: &Stage, strains: &Vector3<f64>) -> Sums {
+        let mut sums = Sums::default();
+        for lines in &stage.lines {
+            lines.add_to(&mut sums, &self.plane(strains), &self.axes);
         }
         sums
     }
@@ -168,5 +179,15 @@ impl Frame<'_> {
         let mesh = &section.whole_meshes()[index];
         mesh.sums(section.level, stage, strain(curvature), axes)
             .turned(turn)
+    }
+}
+
+impl<T: Real> Sums<T> {
+    #[inline(always)]
+    fn set_lane(&mut self, lane: usize, sums: &Sums) {
+        let totals = self.force.iter_mut().chain(&mut self.stiffness);
+        for (total, part) in totals.zip(sums.force.iter().chain(&sums.stiffness)) {
+            total.set_lane(lane, *part);
+        }
     }
 }

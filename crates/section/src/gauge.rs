@@ -1,5 +1,6 @@
 //! Where a strain is read, and the limits that end a curve.
 
+use crate::lanes::Real;
 use crate::polygon::{along, dot};
 use crate::{Plane, Point};
 
@@ -90,6 +91,43 @@ impl Gauge {
         } else {
             self.farthest([side * plane.ky, side * plane.kx])
         }
+    }
+
+    /// Where it reads along an axis, as the strain falls that way and as it grows.
+    #[inline(always)]
+    pub(crate) fn depths_along(&self, [x, y]: Point) -> [f64; 2] {
+        let [a, b] = self.on_axes[usize::from(x == 0.0)].map(|point| dot(point, [x, y]));
+        let [back, front] = if a < b { [a, b] } else { [b, a] };
+        let shift = self.depth * (front - back);
+        [back + shift, front - shift]
+    }
+
+    /// What a gradient of strain `[x, y]` in each lane adds to the reading, and where that is taken.
+    #[inline(always)]
+    pub(crate) fn read_lanes<T: Real>(&self, [gx, gy]: [T; 2]) -> (T, [T; 2]) {
+        let zero = gx.constant(0.0);
+        let (mut added, mut point) = (zero, [zero; 2]);
+        for (side, share) in [(1.0, 1.0 - self.depth), (-1.0, self.depth)] {
+            if share == 0.0 {
+                continue;
+            }
+            let (gx, gy) = (gx * side, gy * side);
+            let (mut reach, mut x, mut y) = (zero + f64::NEG_INFINITY, zero, zero);
+            for corner in &self.points {
+                let own = gx * corner[0] + gy * corner[1];
+                let is_farther = own.above(reach);
+                (x, y) = (x.but(is_farther, corner[0]), y.but(is_farther, corner[1]));
+                reach = reach.max(own);
+            }
+            if self.radius > 0.0 {
+                let size = (gx * gx + gy * gy).sqrt().max(FLAT);
+                let rounding = zero.constant(self.radius) / size;
+                (reach, x, y) = (reach + size * self.radius, x + gx * rounding, y + gy * rounding);
+            }
+            added = added + reach * (side * share);
+            point = [point[0] + x * share, point[1] + y * share];
+        }
+        (added, point)
     }
 
     #[inline(always)]

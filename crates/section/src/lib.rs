@@ -10,6 +10,7 @@ mod column;
 mod frame;
 mod gauge;
 mod kernel;
+pub mod lanes;
 mod load;
 mod mesh;
 mod part;
@@ -18,7 +19,6 @@ mod polygon;
 mod section;
 mod sums;
 mod uniform;
-pub mod wide;
 
 pub use behaviour::Behaviour;
 pub use column::bars::{Bar, MAX_BARS};
@@ -32,7 +32,7 @@ pub use column::spec::{
 pub use column::{Column, fibres, grid};
 pub use fibrecol_materials::sheet::PastLimit;
 pub use fibrecol_materials::{Fibre, Strips, Zone};
-pub use frame::{Frame, WideGauge};
+pub use frame::{Frame, Frames};
 pub use gauge::{Failure, Gauge, LaterOf, StrainLimit};
 pub use load::Load;
 pub use part::{Geometry, Material, Part};

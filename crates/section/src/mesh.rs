@@ -8,7 +8,7 @@ use crate::kernel::{
 };
 use crate::polygon::{Ring, along, edges};
 use crate::sums::{Axes, Sums};
-use crate::wide::Wide;
+use crate::lanes::Wide;
 use crate::{Geometry, Plane, Point, dispatch};
 
 /// The net law of an area, over its rings.

@@ -3,11 +3,11 @@
 use fibrecol_section::{Load, Plane, direction};
 
 use crate::PreparedSection;
-use crate::error::{Result, require_finite};
-use crate::lanes::{Lane, alone};
+use crate::corrector::Hold;
+use crate::error::Result;
 use crate::line::{Equilibrium, Line, Strains};
 use crate::newton::BALANCED;
-use crate::path::{Goal, Path};
+use crate::path::{Goal, Path, Place};
 use crate::ultimate;
 
 /// A moment that is this small under uniform strain is rounding.
@@ -58,7 +58,7 @@ impl Capacities<'_> {
             return (!uniform.contains(axial_load)).then_some(None);
         };
         let line = Line::bending(self.prepared.section.frame(angle), end.force);
-        let iterate = alone(line.iterate(None, Strains::x() * end.strain));
+        let iterate = line.iterate(Strains::x() * end.strain);
         let moment = Some(iterate.value).filter(|moment| moment.abs() >= NO_MOMENT);
         Some((iterate.excess[1].abs() <= BALANCED).then(|| Capacity {
             plane: Plane::uniform(end.strain),
@@ -66,44 +66,44 @@ impl Capacities<'_> {
         }))
     }
 
-    /// The point whose moment lies along `angle`, with none across it. The strains of a point
+    /// The point whose moment lies along the angle, with none across it. The strains of a point
     /// nearby make the shortcut quicker.
-    pub async fn at_load(
-        &self,
-        axial_load: f64,
-        angle: f64,
-        nearby: Option<&Plane>,
-        lane: Option<&Lane>,
-    ) -> Result<Option<Capacity>> {
-        require_finite(axial_load, "axial_loads")?;
-        require_finite(angle, "angles")?;
-        if let Some(end) = self.at_range_end(axial_load, angle) {
+    pub fn at(&self, place: Place, nearby: Option<&Plane>) -> Result<Option<Capacity>> {
+        place.check()?;
+        let (prepared, line) = (self.prepared, place.line(self.prepared));
+        if let Some(end) = self.at_range_end(place.axial_load, place.angle) {
             return Ok(end);
         }
-        let prepared = self.prepared;
-        if self.traced_to.is_none() {
-            let line = Line::bending(prepared.section.frame(angle), axial_load);
-            if ultimate::meets_limit_once(prepared, &line.frame, axial_load) {
-                let found = (nearby.filter(|plane| plane.curvature() > 0.0))
-                    .and_then(|plane| alone(ultimate::from_nearby(&line, None, plane)))
-                    .or_else(|| ultimate::search(&line));
-                if found.is_none_or(|state| state.error == 0.0) {
-                    return Ok(found.map(|state| Capacity::new(&line, &state)));
-                }
+        if self.traced_to.is_none() && ultimate::meets_limit_once(prepared, &line.frame, place.axial_load) {
+            let found = (nearby.filter(|plane| plane.curvature() > 0.0))
+                .and_then(|plane| ultimate::nearby(&line, plane).correct(Hold::Limit))
+                .or_else(|| ultimate::search(&line));
+            if found.is_none_or(|state| state.error == 0.0) {
+                return Ok(found.map(|state| Capacity::new(&line, &state)));
             }
         }
+        Ok(self.traced(&[place])?[0])
+    }
+
+    /// The same at many places, each by a trace.
+    pub fn traced(&self, places: &[Place]) -> Result<Vec<Option<Capacity>>> {
+        places.iter().try_for_each(Place::check)?;
+        let ends = Vec::from_iter((places.iter()).map(|place| self.at_range_end(place.axial_load, place.angle)));
+        let within = places.iter().zip(&ends).filter(|(_, end)| end.is_none());
         let goal = match self.traced_to {
             Some(Kind::Peak) => Goal::Peak,
             Some(Kind::Ultimate) | None => Goal::Curve(None),
         };
-        let Some(path) = Path::bending(prepared, axial_load, angle, goal, lane).await? else {
-            return Ok(None);
-        };
-        let state = match self.traced_to {
-            Some(Kind::Peak) => *path.peak(),
-            Some(Kind::Ultimate) => path.ultimate()?,
-            None => *path.last(),
-        };
-        Ok(Some(Capacity::new(path.line(), &state)))
+        let paths = Path::each_bending(self.prepared, &Vec::from_iter(within.map(|pair| *pair.0)), goal)?;
+        let mut found = paths.iter().map(|path| {
+            let Some(path) = path else { return Ok(None) };
+            let state = match self.traced_to {
+                Some(Kind::Peak) => *path.peak(),
+                Some(Kind::Ultimate) => path.ultimate()?,
+                None => *path.last(),
+            };
+            Ok(Some(Capacity::new(path.line(), &state)))
+        });
+        (ends.into_iter().filter_map(|end| end.map(Ok).or_else(|| found.next()))).collect()
     }
 }

@@ -2,16 +2,17 @@
 //!
 //! Internal to `fibrecol`: anything here may change in any release.
 //!
-//! Every analysis keeps a section's forces on a `line`, by the corrector there. `path` traces a line
+//! Every analysis keeps a section's forces on a `line`, by the `corrector`. `path` traces a line
 //! through softening, drops and folds; `ultimate` goes straight to the strain limit where nothing
-//! softens. `lanes` runs eight searches at a time.
+//! softens. Each takes one line or eight at a time.
 
 mod axial;
 mod capacity;
+mod corrector;
 mod ductility;
 mod end;
 mod error;
-mod lanes;
+mod event;
 mod line;
 mod member;
 mod moment_curvature;
@@ -21,6 +22,7 @@ mod preload;
 mod prepared;
 mod profile;
 mod segment;
+mod slide;
 mod specimen;
 mod strains;
 mod stresses;
@@ -29,14 +31,13 @@ pub mod threads;
 mod ultimate;
 mod uniform;
 mod utilisation;
-mod wide;
 
 pub use axial::{AxialCurve, AxialOptions, AxialPoint, axial};
 pub use capacity::{Capacity, Kind};
 pub use ductility::{CantileverFailure, Ductility, DuctilityOptions, Idealised, ductility};
 pub use end::End;
 pub use error::SolveError;
-pub use lanes::count_evaluations;
+pub use line::count_evaluations;
 pub use member::{Member, MemberFailure, MemberOptions, MemberPoint, member};
 pub use moment_curvature::{BendingOptions, MomentCurvature, State, moment_curvature};
 pub use prepared::PreparedSection;

@@ -4,34 +4,26 @@
 //! A line is loaded as in a test machine, by its *control*: the strain that its growing force
 //! does work on. For a moment that is the curvature. The other two strains are free.
 
-use fibrecol_section::{Frame, Load, Plane, Section};
-use nalgebra::{Matrix2, Vector2, Vector3};
+use std::cell::Cell;
 
-use crate::lanes::{self, Lane};
-use crate::newton::{BALANCED, Iterate, MOST_ITERATIONS};
+use fibrecol_section::lanes::{Mask, Real, Triple, WIDTH};
+use fibrecol_section::{Frame, Frames, Load, Plane, Section};
+use nalgebra::Vector3;
+
+use crate::newton::Iterate;
 
 /// In a frame's scale.
 pub type Strains = Vector3<f64>;
 
-/// A slide starts with steps of this strain, so that it passes over no feature of a law, and adds
-/// this share of the way that it has come. Concrete that cracks allows only that share of its cracking strain.
-const FIRST_SLIDE: f64 = 1e-4;
-const SLIDE_GROWTH: f64 = 0.15;
-/// Enough for a slide to any strain limit, and for zigzags along a narrow valley.
-const MOST_SLIDES: usize = 600;
-/// A slide may overshoot if it leaves only this share of the imbalance, as Newton's method does
-/// near a balance. After some slides it may not, lest it go round in a circle.
-const GOOD_PROGRESS: f64 = 0.25;
-const TRUSTED_SLIDES: usize = 20;
-/// An overshoot is narrowed until this share of the force along it is left, within so many tries.
-const NARROWED: f64 = 1e-3;
-const MOST_NARROWINGS: usize = 60;
-/// A stiffness that is negative by less than this is level, within the error of fitted laws.
-const UNSTABLE: f64 = 1e-3;
+thread_local! {
+    static EVALUATIONS: Cell<u64> = const { Cell::new(0) };
+}
 
-/// A stiffness that is not above the first is raised by the second and by a share of its size.
-const POSITIVE: f64 = 1e-13;
-const RAISE: (f64, f64) = (1e-11, 1.1);
+/// Runs `work`, and counts the section integrations that it makes on this thread.
+pub fn count_evaluations<T>(work: impl FnOnce() -> T) -> (T, u64) {
+    let before = EVALUATIONS.get();
+    (work(), EVALUATIONS.get() - before)
+}
 
 /// A state on a line.
 #[derive(Debug, Clone, Copy)]
@@ -47,12 +39,74 @@ pub struct Equilibrium {
     pub error: f64,
 }
 
-/// Strains that meet the one linear condition of a correction.
-pub enum Held {
-    /// The control stays as it is.
-    Control(Strains),
-    /// They lie on a limit, which loading must be about to pass in the direction `outwards`.
-    Limit { strains: Strains, outwards: Strains },
+impl Equilibrium {
+    /// An iterate as it stands.
+    pub fn at(iterate: &Iterate) -> Self {
+        States::after(iterate, Triple([0.0; 3])).lane(0)
+    }
+}
+
+/// An [`Equilibrium`] in each lane.
+#[derive(Clone, Copy)]
+pub struct States<T> {
+    pub strains: Triple<T>,
+    pub control: T,
+    pub value: T,
+    pub tangent: Triple<T>,
+    pub slope: T,
+    pub error: T,
+}
+
+impl<T: Real> States<T> {
+    /// The states that a step from an iterate leads to.
+    #[inline(always)]
+    pub fn after(iterate: &Iterate<T>, step: Triple<T>) -> Self {
+        let (strains, tangent) = (iterate.strains + step, iterate.tangent());
+        Self {
+            strains,
+            control: iterate.control(strains),
+            value: iterate.value + iterate.gradient.dot(step),
+            tangent,
+            slope: iterate.gradient.dot(tangent),
+            error: iterate.value.constant(0.0),
+        }
+    }
+
+    #[inline(always)]
+    pub fn each(like: T, states: &[&Equilibrium]) -> Self {
+        Self {
+            strains: Triple::each(like, states, |state| &state.strains),
+            control: like.each(states, |state| state.control),
+            value: like.each(states, |state| state.value),
+            tangent: Triple::each(like, states, |state| &state.tangent),
+            slope: like.each(states, |state| state.slope),
+            error: like.each(states, |state| state.error),
+        }
+    }
+
+    #[inline(always)]
+    pub fn lane(&self, lane: usize) -> Equilibrium {
+        Equilibrium {
+            strains: self.strains.lane(lane),
+            control: self.control.lane(lane),
+            value: self.value.lane(lane),
+            tangent: self.tangent.lane(lane),
+            slope: self.slope.lane(lane),
+            error: self.error.lane(lane),
+        }
+    }
+
+    #[inline(always)]
+    pub fn but(&self, lanes: T::Mask, other: &Self) -> Self {
+        Self {
+            strains: self.strains.but(lanes, other.strains),
+            control: self.control.but(lanes, other.control),
+            value: self.value.but(lanes, other.value),
+            tangent: self.tangent.but(lanes, other.tangent),
+            slope: self.slope.but(lanes, other.slope),
+            error: self.error.but(lanes, other.error),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -70,19 +124,12 @@ pub fn curvature(strains: &Strains) -> f64 {
     (strains[1] * strains[1] + strains[2] * strains[2]).sqrt()
 }
 
-/// For [`Line::correct`], where no state may be rough.
-pub fn exactly(_: &Iterate, _: &Strains) -> Option<f64> {
-    None
-}
-
 impl<'a> Line<'a> {
-    pub const BENDING: [f64; 2] = [0.0, 1.0];
-
     /// A moment along the frame, under an axial load in N.
     pub fn bending(frame: Frame<'a>, axial_load: f64) -> Self {
         Self {
             frame,
-            direction: Self::BENDING,
+            direction: [0.0, 1.0],
             offset: axial_load / frame.section.force_scale(),
         }
     }
@@ -121,7 +168,7 @@ impl<'a> Line<'a> {
     }
 
     /// The free strain in the plane of bending.
-    fn free(&self) -> Strains {
+    pub fn free(&self) -> Strains {
         Strains::new(self.direction[1], -self.direction[0], 0.0)
     }
 
@@ -140,166 +187,46 @@ impl<'a> Line<'a> {
         self.section().governing_limit(&self.plane(strains)).1
     }
 
-    #[inline]
-    pub async fn iterate(&self, lane: Option<&Lane>, strains: Strains) -> Iterate {
-        lanes::count(1);
-
-        let response = match lane.filter(|lane| lane.serves(&self.frame)) {
-            Some(lane) => lane.response(&self.frame, strains).await,
-            None => self.frame.response(&strains),
-        };
-        let (mut force, mut stiffness): ([f64; 3], [[f64; 3]; 3]) =
-            (response.force.into(), response.stiffness.into());
-        // A lane beside others of another frame is integrated whole, with rounding across.
-        if self.frame.is_symmetric() {
-            (force[2], stiffness[0][2], stiffness[1][2]) = (0.0, 0.0, 0.0);
-            stiffness[2] = [0.0, 0.0, 1.0];
-        }
-        Iterate::new(
-            strains.into(),
-            force,
-            stiffness,
-            self.direction,
-            self.offset,
-        )
-    }
-
-    /// The state that a step from an iterate leads to.
-    #[inline]
-    pub fn after(&self, iterate: &Iterate, step: Strains, error: f64) -> Equilibrium {
-        let (onwards, progress) = iterate.onwards();
-        let tangent = Some(Strains::from(onwards) * progress.recip())
-            .filter(|tangent| tangent.sum().is_finite())
-            .unwrap_or_else(|| self.direction());
-        let (strains, gradient) = (
-            Strains::from(iterate.strains) + step,
-            Strains::from(iterate.gradient),
-        );
-        Equilibrium {
-            strains,
-            control: strains.dot(&self.direction()),
-            value: iterate.value + gradient.dot(&step),
-            tangent,
-            slope: gradient.dot(&tangent),
-            error,
-        }
-    }
-
-    /// The corrector: Newton's method from `guess` to a stable state.
-    ///
-    /// `hold` puts strains on the linear condition, or gives up. `rough` may accept a step that
-    /// has not converged, by giving the error that it leaves in the value.
-    #[inline]
-    pub async fn correct(
-        &self,
-        lane: Option<&Lane>,
-        guess: Strains,
-        hold: impl Fn(Strains) -> Option<Held>,
-        rough: impl Fn(&Iterate, &Strains) -> Option<f64>,
-    ) -> Option<Equilibrium> {
-        let (mut next, mut in_line) = (guess, true);
-        for _ in 0..MOST_ITERATIONS {
-            let (strains, outwards) = match hold(next).filter(|_| next.sum().is_finite())? {
-                Held::Control(strains) => (strains, None),
-                Held::Limit { strains, outwards } => (strains, Some(outwards.into())),
-            };
-            let iterate = self.iterate(lane, strains).await;
-            in_line &= iterate.is_in_line();
-            let is_stable = iterate.is_stable(in_line);
-            let step = iterate.correction(outwards.unwrap_or(self.direction().into()));
-            let last_step = if iterate.converges_by(step) {
-                Some((step.into(), 0.0))
-            } else if iterate.imbalance() <= BALANCED {
-                Some((Strains::zeros(), 0.0))
-            } else {
-                rough(&iterate, &step.into()).map(|error| (step.into(), error))
-            };
-            if let Some((step, error)) = last_step {
-                let is_reached = is_stable && outwards.is_none_or(|way| iterate.heads(way));
-                return is_reached.then(|| self.after(&iterate, step, error));
-            }
-            next = match outwards {
-                Some(_) => strains + Strains::from(iterate.damped(step)),
-                None if is_stable => strains + Strains::from(step),
-                None => return None,
-            };
-        }
-        None
-    }
-
-    /// Lets the free strains slide from `start` the way that the excess force pushes them, to the
-    /// first balance, as a column does when it snaps. It gives up on leaving `allowed`.
-    ///
-    /// This descends the potential energy in short steps, and brackets wherever a step overshoots.
-    /// A drop only ever lowers the force as strain grows, so no bracket can close on one.
-    pub async fn settle(
-        &self,
-        lane: Option<&Lane>,
-        start: Strains,
-        allowed: impl Fn(&Strains) -> bool,
-    ) -> Option<Equilibrium> {
-        let mut iterate = self.iterate(lane, start).await;
-        let mut travelled = 0.0;
-        let cracks_at = self.section().behaviour().cracks_at;
-        let first = cracks_at.map_or(FIRST_SLIDE, |strain| FIRST_SLIDE.min(SLIDE_GROWTH * strain));
-        for slides in 0..MOST_SLIDES {
-            let from = Strains::from(iterate.strains);
-            if !allowed(&from) {
-                return None;
-            }
-            // An unstable balance is left, unless symmetry gives it no side to fall to.
-            if iterate.imbalance() <= BALANCED
-                && (iterate.is_in_line() || least_stiffness(&iterate) > -UNSTABLE)
-            {
-                return Some(self.after(&iterate, Strains::zeros(), 0.0));
-            }
-            let downhill = downhill(&iterate)?;
-            let way = downhill / downhill.amax();
-            let direction = self.free() * way[0] + Strains::z() * way[1];
-            let rise = |iterate: &Iterate| Vector2::from(iterate.excess).dot(&way);
-            let mut length = downhill.amax().min(first + SLIDE_GROWTH * travelled);
-            let mut next = self.iterate(lane, from + direction * length).await;
-            let is_nearly_there =
-                slides < TRUSTED_SLIDES && next.imbalance() < GOOD_PROGRESS * iterate.imbalance();
-            if rise(&next) > 0.0 && !is_nearly_there {
-                let mut ends = [(0.0, rise(&iterate)), (length, rise(&next))];
-                for tries in 0..MOST_NARROWINGS {
-                    // Halving on every other try closes in on a kink, where the secant would crawl.
-                    let [(near, falling), (far, rising)] = ends;
-                    let share = [falling / (falling - rising), 0.5][tries % 2];
-                    length = near + (far - near) * share;
-                    next = self.iterate(lane, from + direction * length).await;
-                    if rise(&next).abs() <= -NARROWED * rise(&iterate) {
-                        break;
-                    }
-                    ends[usize::from(rise(&next) > 0.0)] = (length, rise(&next));
-                }
-            }
-            (iterate, travelled) = (next, travelled + length);
-        }
-        None
+    pub fn iterate(&self, strains: Strains) -> Iterate {
+        Lines::new(0.0, &[self], |line| line).iterate(Triple(strains.into()), true)
     }
 }
 
-/// The lesser eigenvalue of the stiffness of the two free strains.
-fn least_stiffness(iterate: &Iterate) -> f64 {
-    let ([[.., coupling], [.., across]], in_plane) =
-        (iterate.excess_gradients, iterate.free_stiffness());
-    let half_difference = (in_plane - across) / 2.0;
-    (in_plane + across) / 2.0 - (half_difference * half_difference + coupling * coupling).sqrt()
+/// A [`Line`] in each lane.
+pub struct Lines<'a, T> {
+    pub frames: Frames<'a, T>,
+    pub direction: Triple<T>,
+    offset: T,
 }
 
-/// Newton's step in the two free strains, with their stiffness raised until it is positive.
-fn downhill(iterate: &Iterate) -> Option<Vector2<f64>> {
-    let ([[.., coupling], [.., across]], in_plane) =
-        (iterate.excess_gradients, iterate.free_stiffness());
-    let least = least_stiffness(iterate);
-    let raise = if least > POSITIVE {
-        0.0
-    } else {
-        RAISE.0 + RAISE.1 * least.abs()
-    };
-    let stiffness = Matrix2::new(in_plane + raise, coupling, coupling, across + raise);
-    let step = stiffness.try_inverse()? * -Vector2::from(iterate.excess);
-    step.sum().is_finite().then_some(step)
+impl<'a, T: Real> Lines<'a, T> {
+    /// The lines of one [`batch`].
+    #[inline(always)]
+    pub fn new<I>(zero: T, items: &[I], line: impl Fn(&I) -> &Line<'a>) -> Self {
+        Self {
+            frames: Frames::new(zero, items, |item| &line(item).frame),
+            direction: Triple([
+                zero.each(items, |item| line(item).direction[0]),
+                zero.each(items, |item| line(item).direction[1]),
+                zero,
+            ]),
+            offset: zero.each(items, |item| line(item).offset),
+        }
+    }
+
+    #[inline(always)]
+    pub fn iterate(&self, strains: Triple<T>, wanted: T::Mask) -> Iterate<T> {
+        EVALUATIONS.set(EVALUATIONS.get() + u64::from(wanted.bits().count_ones()));
+        let responses = self.frames.responses(strains, wanted);
+        Iterate::new(strains, responses, self.direction, self.offset)
+    }
+}
+
+/// How many of the first of some lines can be solved side by side.
+#[inline]
+pub fn batch<'a>(mut lines: impl Iterator<Item = &'a Line<'a>>) -> usize {
+    lines.next().map_or(0, |first| {
+        let alike = lines.take_while(|line| line.frame.shares_mesh(&first.frame));
+        1 + alike.take(WIDTH - 1).count()
+    })
 }

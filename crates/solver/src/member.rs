@@ -5,8 +5,7 @@ mod deflected;
 use fibrecol_materials::{Warning, WarningCode, roots};
 
 use crate::error::{Result, require, require_finite, require_positive, require_steps};
-use crate::lanes::{self, alone};
-use crate::{PreparedSection, SolveError};
+use crate::{PreparedSection, SolveError, threads};
 use deflected::{Deflected, Shape};
 pub use deflected::{MemberOptions, MemberPoint};
 
@@ -74,15 +73,11 @@ pub fn member(prepared: &PreparedSection, options: &MemberOptions) -> Result<Mem
         let lowest = last_load(prepared, options, peak_load)?;
         loads.extend((1..=falling).map(|step| (load(step, falling, lowest), true)));
     }
-    let mut shapes = lanes::each(
-        &prepared.section,
-        &loads,
-        INTEGRATIONS,
-        async |&(load, past_peak), lane| {
-            let column = Deflected::new(prepared, options, load, Some(lane)).await?;
-            Ok(column.and_then(|column| column.of_length(options.length, past_peak)))
-        },
-    )?;
+    let mut shapes = threads::in_runs(&loads, INTEGRATIONS, |loads| {
+        let columns = Deflected::each(prepared, options, &Vec::from_iter(loads.iter().map(|load| load.0)))?;
+        let shape = |(column, &(_, past_peak)): (Option<Deflected>, _)| column?.of_length(options.length, past_peak);
+        Ok::<_, SolveError>(columns.into_iter().zip(loads).map(shape).collect())
+    })?;
     shapes.insert(rising - 1, Some(peak));
     Ok(Member {
         peak_load,
@@ -106,7 +101,7 @@ fn longest(
     options: &MemberOptions,
     load: f64,
 ) -> Result<Option<Shape>> {
-    Ok(alone(Deflected::new(prepared, options, load, None))?.map(|column| column.longest()))
+    Ok(Deflected::new(prepared, options, load)?.map(|column| column.longest()))
 }
 
 /// The first load at which the longest column that can carry it is this one.
@@ -162,7 +157,7 @@ fn peak(prepared: &PreparedSection, options: &MemberOptions) -> Result<(f64, Sha
 fn last_load(prepared: &PreparedSection, options: &MemberOptions, peak_load: f64) -> Result<f64> {
     let spare = |load: f64| {
         Ok::<_, SolveError>(
-            alone(Deflected::new(prepared, options, load, None))?
+            Deflected::new(prepared, options, load)?
                 .map_or(0.0, |column| column.at_section_limit().length)
                 / options.length
                 - 1.0,

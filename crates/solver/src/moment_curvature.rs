@@ -3,11 +3,9 @@
 use fibrecol_materials::{Warning, WarningCode};
 use fibrecol_section::{Failure, Plane};
 
-use crate::error::{Result, require_finite, require_positive, require_steps};
-use crate::lanes::{Lane, alone};
+use crate::error::{Result, require_positive, require_steps};
 use crate::line::Equilibrium;
-use crate::path::{Goal, Link, Path};
-use crate::wide::Solved;
+use crate::path::{Goal, Link, Path, Place};
 use crate::{End, PreparedSection, threads};
 
 /// Increments are solved in runs of this many, each from the path's points alone. So runs can go to
@@ -61,7 +59,7 @@ pub struct MomentCurvature {
     pub warnings: Vec<Warning>,
 }
 
-/// A prepared's path, read in the engineer's terms.
+/// A section's path, read in the engineer's terms.
 pub(crate) struct Bending<'a> {
     prepared: &'a PreparedSection,
     pub path: Path<'a>,
@@ -115,19 +113,7 @@ impl<'a> Bending<'a> {
         angle: f64,
         goal: Goal,
     ) -> Result<Option<Self>> {
-        alone(Self::in_lane(prepared, axial_load, angle, goal, None))
-    }
-
-    pub async fn in_lane(
-        prepared: &'a PreparedSection,
-        axial_load: f64,
-        angle: f64,
-        goal: Goal,
-        lane: Option<&Lane>,
-    ) -> Result<Option<Self>> {
-        require_finite(axial_load, "axial_loads")?;
-        require_finite(angle, "angles")?;
-        let path = Path::bending(prepared, axial_load, angle, goal, lane).await?;
+        let path = Path::bending(prepared, Place::new(axial_load, angle), goal)?;
         Ok(path.map(|path| Self {
             prepared,
             path,
@@ -137,11 +123,6 @@ impl<'a> Bending<'a> {
 
     #[inline]
     pub fn state(&self, state: &Equilibrium) -> State {
-        self.describe(&state.into())
-    }
-
-    #[inline]
-    pub fn describe(&self, state: &Solved) -> State {
         let plane = self.path.plane(&state.strains);
         let concrete_strain = self.prepared.section().surface().strain(&plane);
         let curvature = plane.curvature();
@@ -157,7 +138,7 @@ impl<'a> Bending<'a> {
         State {
             plane,
             curvature: self.path.curvature(&state.strains),
-            moment: state.moment * self.prepared.section.moment_scale(),
+            moment: state.value * self.prepared.section.moment_scale(),
             concrete_strain,
             steel_strain: self.steel_strain(&plane),
             neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
@@ -287,7 +268,7 @@ impl<'a> Bending<'a> {
                     reached = key.control + SAME_POINT * span;
                 }
                 if state.strains[1] > reached {
-                    points.push(self.describe(state));
+                    points.push(self.state(state));
                     reached = state.strains[1];
                 }
             })?;

@@ -4,17 +4,24 @@
 //! user asks for. Any other state is then solved between two of its points.
 
 mod between;
-mod event;
+mod ending;
 mod peak;
 mod scale;
 mod start;
 mod trace;
 
 use fibrecol_section::Plane;
+use fibrecol_section::lanes::Real;
 
+pub use self::start::Place;
 use crate::line::{Equilibrium, Line, Strains, curvature};
 use crate::segment::Segment;
 use crate::{End, PreparedSection, SolveError};
+
+/// The width of a jump that shows on a curve, as a share of the control.
+const JUMP: f64 = 1e-7;
+/// Near no control at all, such a share is one of this.
+const LEAST_CONTROL: f64 = 1e-4;
 
 /// What a path is traced for.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -48,7 +55,7 @@ pub enum Link {
 pub struct PathPoint {
     pub state: Equilibrium,
     pub link: Link,
-    /// The control that one whole step from here adds.
+    /// The control that a whole step adds on the way to it.
     step: f64,
     /// Whether nothing has softened yet, so that the value can only have risen.
     is_early: bool,
@@ -57,15 +64,43 @@ pub struct PathPoint {
 }
 
 impl PathPoint {
+    /// Another point on the way to this one.
+    fn before(&self, state: Equilibrium, link: Link) -> Self {
+        Self {
+            state,
+            link,
+            step: self.step,
+            is_early: false,
+            is_searched: link != Link::Smooth,
+        }
+    }
+
+    /// A point that no step leads to.
+    fn jumped_to(state: Equilibrium) -> Self {
+        Self {
+            state,
+            link: Link::Jump,
+            step: f64::INFINITY,
+            is_early: false,
+            is_searched: true,
+        }
+    }
+
     #[inline]
-    fn segment_to(&self, next: &Equilibrium) -> Segment {
-        let span = next.control - self.state.control;
+    fn segment_from(&self, Self { state: from, .. }: &Self) -> Segment {
+        let span = self.state.control - from.control;
         Segment {
-            values: [self.state.value, next.value],
-            gains: [self.state.slope * span, next.slope * span],
+            values: [from.value, self.state.value],
+            gains: [from.slope * span, self.state.slope * span],
             steps: span / self.step,
         }
     }
+}
+
+/// A share of a control.
+#[inline(always)]
+fn sliver<T: Real>(share: T, control: T) -> T {
+    share * control.abs().max(LEAST_CONTROL)
 }
 
 /// Hermite's cubic between two states.
@@ -89,11 +124,15 @@ pub struct Path<'a> {
     /// its load to a well confined core.
     may_recover: bool,
     goal: Goal,
+    /// The control at which the tracer is to stop, and the value.
+    until: [f64; 2],
     /// Whether states that only lead to the peak are placed roughly.
     is_rough: bool,
     /// Never empty, and in order of control.
     points: Vec<PathPoint>,
     pub end: End,
+    /// The strains near which no balance was found, if it was lost.
+    lost_at: Option<Strains>,
 }
 
 impl<'a> Path<'a> {

@@ -19,6 +19,8 @@ const LEAST_STEP_SCALE: f64 = 0.2;
 const DROP_STEP_SCALE: f64 = 0.5;
 /// The edge is strained more than the concrete that gains last, by up to about this factor.
 const SPENT: f64 = 1.5;
+/// Spent concrete cannot raise a value by this factor, beyond what the bars gain by hardening.
+const GREATEST_RECOVERY: f64 = 1.25;
 /// Bending softens the edge under this share of the load that softens a straight section.
 const NEARLY_SOFTENED: f64 = 0.9;
 /// The usage of a limit that a state solved onto it is sure to show.
@@ -35,8 +37,8 @@ pub struct PreparedSection {
     pub(crate) drops: bool,
     /// The strain at the surface past which only hardening can make the section much stronger.
     pub(crate) spent_from: f64,
-    /// The greatest pull over that at first yield, and at least 1.
-    pub(crate) hardening: f64,
+    /// The most that a value can then be multiplied by.
+    pub(crate) recovery: f64,
     /// Ultimate states all over the surface, each with the bearing of its force, to start from.
     pub(crate) ultimate_starts: OnceLock<Vec<(Vector3<f64>, Plane)>>,
     /// Where FRP can fail or is bonded under load: the section without it.
@@ -90,7 +92,7 @@ impl PreparedSection {
                 * (section.events().iter())
                     .map(StrainLimit::uniform_strain)
                     .fold(uniform.compression.strain, f64::max),
-            hardening: uniform.hardening(),
+            recovery: GREATEST_RECOVERY * uniform.hardening(),
             ultimate_starts: OnceLock::new(),
             cautions: Cautions::default(),
             uniform,

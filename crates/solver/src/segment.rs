@@ -1,5 +1,7 @@
 //! What a curve can do between two of its states, judged from its values and slopes there.
 
+use fibrecol_section::lanes::Real;
+
 /// Over this many steps, ends that suit a parabola may do so by chance.
 const LONG: f64 = 0.7;
 /// The margin on the bulge of a long segment, and on any segment's departure from a parabola.
@@ -7,44 +9,63 @@ const LONG: f64 = 0.7;
 const MARGIN: f64 = 2.0;
 
 #[derive(Debug, Clone, Copy)]
-pub struct Segment {
-    pub values: [f64; 2],
+pub struct Segment<T = f64> {
+    pub values: [T; 2],
     /// What the value would gain over the segment, at its slope at either end.
-    pub gains: [f64; 2],
+    pub gains: [T; 2],
     /// Its length, in the steps by which a path is traced.
-    pub steps: f64,
+    pub steps: T,
 }
 
-impl Segment {
-    pub fn rise(&self) -> f64 {
+impl<T: Real> Segment<T> {
+    #[inline(always)]
+    pub fn rise(&self) -> T {
         self.values[1] - self.values[0]
     }
 
-    pub fn higher_end(&self) -> f64 {
-        self.values[0].max(self.values[1])
-    }
-
-    pub fn is_long(&self) -> bool {
-        self.steps > LONG
-    }
-
+    #[inline(always)]
     pub fn upside_down(&self) -> Self {
         Self {
-            values: self.values.map(|value| -value),
-            gains: self.gains.map(|gain| -gain),
+            values: [self.values[0] * -1.0, self.values[1] * -1.0],
+            gains: [self.gains[0] * -1.0, self.gains[1] * -1.0],
             steps: self.steps,
         }
     }
 
-    /// Whether the value must have a maximum strictly inside.
-    pub fn has_maximum(&self) -> bool {
-        if self.rise() > 0.0 {
-            self.gains[1] < 0.0
-        } else {
-            self.gains[0] > 0.0
-        }
+    #[inline(always)]
+    pub fn is_long(&self) -> T::Mask {
+        self.steps.above(LONG)
     }
 
+    /// Whether the value must have a maximum strictly inside.
+    #[inline(always)]
+    pub fn has_maximum(&self) -> T::Mask {
+        let rises = self.rise().above(0.0);
+        rises & self.gains[1].below(0.0) | !rises & self.gains[0].above(0.0)
+    }
+
+    /// How far the value is taken to be able to rise above the higher end.
+    ///
+    /// Beside a kink it can curve upwards, and so hide a maximum between ends that both rise. A
+    /// parabola over the chord leaves room for that, which shrinks with the segment.
+    #[inline(always)]
+    pub fn headroom(&self) -> T {
+        let ([up, down], rise) = (self.gains, self.rise());
+        let bend = ((up - down) * 0.5).but(self.is_long(), (up - down).abs() * MARGIN);
+        let bulge = bend + (up + down - rise * 2.0).abs() * self.steps.min(1.0) * MARGIN;
+        let above = bulge - rise.abs();
+        (rise.constant(0.0)).but(above.above(0.0), above * above / (bulge * 4.0))
+    }
+
+    /// How far both slopes lie to one side of the chord's. It is zero for a single bend.
+    #[inline(always)]
+    pub fn waviness(&self) -> T {
+        let (a, b) = (self.gains[0] - self.rise(), self.gains[1] - self.rise());
+        (a.abs().min(b.abs())).but((a * b).at_most(0.0), 0.0)
+    }
+}
+
+impl Segment {
     /// Where the ends' tangents meet above both, as a share of the way and a height over the
     /// higher end. A concave curve stays below that, and reaches it at a kink.
     pub fn tangents_meet(&self) -> Option<(f64, f64)> {
@@ -68,36 +89,5 @@ impl Segment {
         };
         let height = share * (up + share * (square + share * cube)) - rise.max(0.0);
         (share > 0.0 && share < 1.0).then_some((share, height))
-    }
-
-    /// How far the value is taken to be able to rise above the higher end.
-    ///
-    /// Beside a kink it can curve upwards, and so hide a maximum between ends that both rise. A
-    /// parabola over the chord leaves room for that, which shrinks with the segment.
-    #[inline]
-    pub fn headroom(&self) -> f64 {
-        let ([up, down], rise) = (self.gains, self.rise());
-        let bend = if self.is_long() {
-            MARGIN * (up - down).abs()
-        } else {
-            (up - down) / 2.0
-        };
-        let bulge = bend + MARGIN * (up + down - 2.0 * rise).abs() * self.steps.min(1.0);
-        let above = bulge - rise.abs();
-        if above > 0.0 {
-            above * above / (4.0 * bulge)
-        } else {
-            0.0
-        }
-    }
-
-    /// How far both slopes lie to one side of the chord's. It is zero for a single bend.
-    pub fn waviness(&self) -> f64 {
-        let [a, b] = self.gains.map(|gain| gain - self.rise());
-        if a * b > 0.0 {
-            a.abs().min(b.abs())
-        } else {
-            0.0
-        }
     }
 }

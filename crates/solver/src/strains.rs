@@ -3,9 +3,8 @@
 use fibrecol_section::{Load, Plane};
 
 use crate::error::{Result, require_finite};
-use crate::lanes::alone;
 use crate::newton::BALANCED;
-use crate::path::{Goal, Path};
+use crate::path::{Goal, Path, Place};
 use crate::{PreparedSection, SolveError};
 
 /// A state that misses its moment by more than this lies across a jump from it.
@@ -23,14 +22,8 @@ pub fn strains_under(prepared: &PreparedSection, load: &Load) -> Result<Option<S
     require_finite(load.p + load.moment(), "loads")?;
     // Unequal steel gives a moment at no curvature, so the curvature may oppose a small moment.
     for (turn, moment) in [(0.0, load.moment()), (180.0, -load.moment())] {
-        let path = Path::bending(
-            prepared,
-            load.p,
-            load.angle() + turn,
-            Goal::Curve(None),
-            None,
-        );
-        let Some(path) = alone(path)? else { continue };
+        let place = Place::new(load.p, load.angle() + turn);
+        let Some(path) = Path::bending(prepared, place, Goal::Curve(None))? else { continue };
         let target = moment / prepared.section.moment_scale();
         let state = match target - path.start().value {
             shortfall if shortfall < -BALANCED => continue,

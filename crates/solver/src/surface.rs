@@ -5,8 +5,9 @@ use fibrecol_section::{Load, Plane, Section, direction};
 
 use crate::capacity::{Capacities, Capacity, Kind};
 use crate::error::{Result, require_finite};
-use crate::lanes::{self, alone};
-use crate::utilisation::{Utilisation, utilisation};
+use crate::line::Line;
+use crate::path::Place;
+use crate::utilisation::{Utilisation, utilisations};
 use crate::{PreparedSection, threads, ultimate};
 
 /// About the integrations of a trace, and of the shortcut to an ultimate state.
@@ -109,7 +110,7 @@ impl<'a> Surface<'a> {
         angle: f64,
         nearby: Option<&Plane>,
     ) -> Result<Option<Capacity>> {
-        alone(self.capacities.at_load(axial_load, angle, nearby, None))
+        self.capacities.at(Place::new(axial_load, angle), nearby)
     }
 
     /// The moments along one angle.
@@ -117,7 +118,7 @@ impl<'a> Surface<'a> {
         require_finite(angle, "angles")?;
         let mut points = self.plain_points(angle, axial_loads);
         let left = (0..points.len()).filter(|&index| points[index].is_none());
-        let (left, places): (Vec<_>, Vec<_>) = left.map(|i| (i, (axial_loads[i], angle))).unzip();
+        let (left, places): (Vec<_>, Vec<_>) = left.map(|i| (i, Place::new(axial_loads[i], angle))).unzip();
         for (index, point) in left.into_iter().zip(self.points(&places)?) {
             points[index] = point;
         }
@@ -166,7 +167,7 @@ impl<'a> Surface<'a> {
     pub fn contour(&self, axial_load: f64, angles: &[f64]) -> Result<Diagram> {
         let (distinct, places) = self.distinct(angles);
         let solved = self.points(&Vec::from_iter(
-            distinct.iter().map(|&angle| (axial_load, angle)),
+            distinct.iter().map(|&angle| Place::new(axial_load, angle)),
         ))?;
         Ok(self.cut(&Vec::from_iter(places.map(|place| solved[place]))))
     }
@@ -206,7 +207,7 @@ impl<'a> Surface<'a> {
         {
             points[index] = state.map(|state| {
                 (
-                    state.moment * section.moment_scale(),
+                    state.value * section.moment_scale(),
                     frame.plane(&state.strains),
                 )
             });
@@ -214,54 +215,47 @@ impl<'a> Surface<'a> {
         points
     }
 
-    /// The points at pairs of an axial load and an angle.
-    fn points(&self, places: &[(f64, f64)]) -> Result<Vec<Point>> {
-        let point = |capacity: Option<Capacity>, angle| {
-            capacity.map(|capacity| (capacity.moment_along(angle), capacity.plane))
+    fn points(&self, places: &[Place]) -> Result<Vec<Point>> {
+        let point = |capacity: Option<Capacity>, place: &Place| {
+            capacity.map(|capacity| (capacity.moment_along(place.angle), capacity.plane))
         };
         if self.capacities.traced_to.is_some() {
-            return lanes::each(
-                &self.prepared.section,
-                places,
-                TRACE,
-                async |&(load, angle), lane| {
-                    Ok(point(
-                        self.capacities
-                            .at_load(load, angle, None, Some(lane))
-                            .await?,
-                        angle,
-                    ))
-                },
-            );
+            let found = threads::in_runs(places, TRACE, |places| self.capacities.traced(places))?;
+            return Ok(found.into_iter().zip(places).map(|(found, place)| point(found, place)).collect());
         }
         // Each starts from where the two before it lead.
         let mut points: Vec<Point> = Vec::with_capacity(places.len());
-        for (index, &(load, angle)) in places.iter().enumerate() {
+        for (index, place) in places.iter().enumerate() {
             let guess = match points[..] {
                 [.., Some((_, earlier)), Some((_, last))] => {
                     // Either the load or the angle changes along a cut.
                     let [a, b, c] =
-                        [2, 1, 0].map(|back| places[index - back].0 + places[index - back].1);
+                        [2, 1, 0].map(|back| places[index - back].axial_load + places[index - back].angle);
                     Some(onwards(&earlier, &last, (c - b) / (b - a)).unwrap_or(last))
                 }
                 [.., Some((_, last))] => Some(last),
                 _ => None,
             };
-            points.push(point(self.at_load(load, angle, guess.as_ref())?, angle));
+            points.push(point(self.capacities.at(*place, guess.as_ref())?, place));
         }
         Ok(points)
     }
 
     /// How far a load can be scaled before it first meets the surface.
     pub fn along(&self, load: &Load) -> Result<Utilisation> {
-        alone(utilisation(self.capacities, load, None))
+        Ok(utilisations(self.capacities, &[*load])?[0])
     }
 
     /// The same for many loads, in lanes and on threads.
     pub fn along_each(&self, loads: &[Load]) -> Result<Vec<Utilisation>> {
         let section = &self.prepared.section;
         let likeness = |load: &Load| {
-            let sector = (load.angle() * SECTORS / 360.0).round();
+            let frame = Line::through(section, load).0.frame;
+            // Those in a plane of symmetry have a mesh of their own.
+            let sector = match frame.is_symmetric() {
+                true => 2.0 * SECTORS + f64::from(load.my == 0.0),
+                false => (load.angle() * SECTORS / 360.0).round(),
+            };
             let (p, moment) = (load.p * section.length_scale(), load.moment());
             // Twice the range of the second term, which runs from a pull to a push.
             4.0 * sector + p / (p.abs() + moment)
@@ -269,9 +263,8 @@ impl<'a> Surface<'a> {
         let mut order: Vec<(f64, usize)> = loads.iter().map(likeness).zip(0..).collect();
         order.sort_by(|a, b| a.0.total_cmp(&b.0));
         let integrations = self.capacities.traced_to.map_or(SHORTCUT, |_| TRACE);
-        let found = lanes::each(section, &order, integrations, async |&(_, index), lane| {
-            utilisation(self.capacities, &loads[index], Some(lane)).await
-        })?;
+        let sorted = Vec::from_iter(order.iter().map(|&(_, index)| loads[index]));
+        let found = threads::in_runs(&sorted, integrations, |loads| utilisations(self.capacities, loads))?;
         let mut in_order = vec![Utilisation::NoLoad; loads.len()];
         for ((_, index), found) in order.into_iter().zip(found) {
             in_order[index] = found;

@@ -4,6 +4,11 @@ use std::cell::Cell;
 
 use rayon::prelude::*;
 
+/// The searches of so many jobs can keep the lanes full, though each needs another number of them.
+const RUN: usize = 32;
+/// Below about this many integrations, threads cost more than they save.
+const WORTH_THREADS: usize = 2000;
+
 thread_local! {
     static IS_ALONE: Cell<bool> = const { Cell::new(false) };
 }
@@ -31,6 +36,18 @@ pub fn each<T: Sync, U: Send, E: Send>(
     }
     let results: Vec<_> = items.par_iter().map(work).collect();
     results.into_iter().collect()
+}
+
+/// Maps in order by runs that share the lanes of a vector, each job of about so many `integrations`.
+pub(crate) fn in_runs<T: Sync, U: Send, E: Send>(
+    jobs: &[T],
+    integrations: usize,
+    work: impl Fn(&[T]) -> Result<Vec<U>, E> + Sync + Send,
+) -> Result<Vec<U>, E> {
+    let runs: Vec<&[T]> = jobs.chunks(RUN).collect();
+    let enough = WORTH_THREADS.div_ceil(RUN * integrations).max(2);
+    let found = each(&runs, enough, |jobs| work(jobs))?;
+    Ok(found.into_iter().flatten().collect())
 }
 
 #[cfg(test)]

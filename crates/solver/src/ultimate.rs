@@ -5,20 +5,17 @@ use std::convert::Infallible;
 use std::f64::consts::{PI, TAU};
 
 use fibrecol_materials::roots;
-use fibrecol_section::wide::WIDTH;
+use fibrecol_section::lanes::WIDTH;
 use fibrecol_section::{Frame, Plane};
 use nalgebra::Vector3;
 
 use crate::PreparedSection;
-use crate::lanes::{self, Lane, alone};
-use crate::line::{Equilibrium, Held, Line, Strains, exactly};
+use crate::corrector::{Guess, Hold, correct, on_limit};
+use crate::line::{Equilibrium, Line, Strains};
 use crate::newton::{BALANCED, Iterate};
 use crate::uniform::Uniform;
-use crate::wide::{self, Hold, Limits, Solved};
 
-/// Limits of later stages do not scale with the strains, and so many rounds find the first of them.
-const STAGED_ROUNDS: usize = 6;
-/// Levels of [`on_limit`] that part the usual states from those near the ends of the axial range.
+/// Levels of [`at_level`] that part the usual states from those near the ends of the axial range.
 const USUAL_LEVELS: [f64; 2] = [0.0, 0.35];
 /// The neutral axis is turned by this much at a time, in radians, and a graze is placed to the second.
 const TURN: f64 = PI / 12.0;
@@ -34,40 +31,18 @@ const MOMENT_WEIGHT: f64 = 4.0;
 /// Each pass over a diagram solves this many times the loads of the one before.
 const REFINEMENT: usize = 5;
 
-/// Scales strains until they meet the first limit.
-#[inline]
-fn pin(frame: &Frame, mut strains: Strains) -> Option<Held> {
-    let mut outwards = Strains::zeros();
-    for _ in 0..if frame.section.is_staged() {
-        STAGED_ROUNDS
-    } else {
-        1
-    } {
-        let plane = frame.plane(&strains);
-        let limit = frame.section.governing_limit(&plane).0;
-        let (reading, point) = limit.gauge.read(&plane);
-        let factor = (limit.strain + (plane.at(point) - reading)) / plane.at(point);
-        strains *= Some(factor).filter(|factor| *factor > 0.0 && factor.is_finite())?;
-        outwards = frame.lever(point) * limit.strain.signum();
-    }
-    Some(Held::Limit { strains, outwards })
-}
-
 /// The ultimate strains that grow towards `turn` radians off the frame. `level` runs from −1,
 /// uniform tension, through 0, a neutral axis at the top edge, to 1, uniform compression.
-fn on_limit(frame: &Frame, turn: f64, level: f64) -> Strains {
+fn at_level(frame: &Frame, turn: f64, level: f64) -> Strains {
     let (sin, cos) = libm::sincos(turn);
     let mut shape = Strains::new(0.0, cos, sin) * (1.0 - level.abs()) / 2.0;
     shape[0] = level - frame.section.surface().strain(&frame.plane(&shape));
-    match pin(frame, shape) {
-        Some(Held::Limit { strains, .. }) => strains,
-        _ => shape,
-    }
+    on_limit(frame, shape).unwrap_or(shape)
 }
 
 /// The ultimate state at `turn` that carries the axial load, inside a bracket.
 fn bracketed(line: &Line, turn: f64) -> Iterate {
-    let iterate = |level| alone(line.iterate(None, on_limit(&line.frame, turn, level)));
+    let iterate = |level| line.iterate(at_level(&line.frame, turn, level));
     let sample = |level| (level, iterate(level).excess[0]);
     let [light, middle] = USUAL_LEVELS.map(sample);
     let (low, high) = match (light.1 > 0.0, middle.1 > 0.0) {
@@ -101,16 +76,11 @@ fn turned(line: &Line, straight: &Iterate) -> Option<Iterate> {
     Some(bracketed(line, side * best.0))
 }
 
-/// Newton's method on the strain limit, from the strains of a state nearby.
-pub async fn from_nearby(
-    line: &Line<'_>,
-    lane: Option<&Lane>,
-    nearby: &Plane,
-) -> Option<Equilibrium> {
-    let mut guess = line.frame.strains(nearby);
-    guess[2] *= f64::from(!line.frame.is_symmetric());
-    line.correct(lane, guess, |strains| pin(&line.frame, strains), exactly)
-        .await
+/// A guess at a state on the strain limit, from the strains of one nearby.
+pub fn nearby<'a>(line: &'a Line<'a>, plane: &Plane) -> Guess<'a> {
+    let mut strains = line.frame.strains(plane);
+    strains[2] *= f64::from(!line.frame.is_symmetric());
+    Guess::new(line, strains)
 }
 
 /// Searches under an axial load with no state to start from. A bar on the edge of a stress block
@@ -118,11 +88,13 @@ pub async fn from_nearby(
 pub fn search(line: &Line) -> Option<Equilibrium> {
     let as_it_is = |iterate: &Iterate| {
         let error = Some(iterate.imbalance()).filter(|&imbalance| imbalance > BALANCED);
-        line.after(iterate, Strains::zeros(), error.unwrap_or(0.0))
+        Equilibrium {
+ error: error.unwrap_or(0.0),
+ ..Equilibrium::at(iterate) }
     };
     let polished = |state: Equilibrium| match state.error {
         0.0 => Some(state),
-        _ => alone(from_nearby(line, None, &line.plane(&state.strains))),
+        _ => Guess::new(line, state.strains).correct(Hold::Limit),
     };
     let straight = bracketed(line, 0.0);
     polished(as_it_is(&straight)).or_else(|| {
@@ -145,11 +117,11 @@ fn starts(prepared: &PreparedSection) -> &[(Vector3<f64>, Plane)] {
     prepared.ultimate_starts.get_or_init(|| {
         let frame = prepared.section.free_frame();
         let start = |turn: f64, level| {
-            let strains = on_limit(&frame, turn, level);
-            let response = frame.response(&strains);
-            lanes::count(1);
-            (response.stiffness[(0, 0)] > 0.0 && response.force.amax() > 0.0)
-                .then(|| (bearing(&response.force), frame.plane(&strains)))
+            let strains = at_level(&frame, turn, level);
+            let iterate = Line::bending(frame, 0.0).iterate(strains);
+            let force = Vector3::new(iterate.excess[0], iterate.value, iterate.excess[1]);
+            (iterate.free_stiffness() > BALANCED && force.amax() > 0.0)
+                .then(|| (bearing(&force), frame.plane(&strains)))
         };
         let turns = (0..START_TURNS).map(|i| TAU * f64::from(i) / f64::from(START_TURNS));
         turns
@@ -159,37 +131,36 @@ fn starts(prepared: &PreparedSection) -> &[(Vector3<f64>, Plane)] {
     })
 }
 
-/// The ultimate state on the line of a growing load.
-pub async fn along(
-    prepared: &PreparedSection,
-    line: &Line<'_>,
-    lane: Option<&Lane>,
-) -> Option<Equilibrium> {
-    let target = bearing(&prepared.section.free_frame().force(&line.load(1.0)));
-    let mut nearer = f64::INFINITY;
+/// The ultimate state on each line of a growing load.
+pub fn along(prepared: &PreparedSection, lines: &[Line]) -> Vec<Option<Equilibrium>> {
+    let mut states = vec![None; lines.len()];
+    // Each line that is left, and the closeness of the last start that it tried.
+    let mut left = Vec::from_iter((0..lines.len()).map(|index| (index, f64::INFINITY)));
     for _ in 0..STARTS_TRIED {
-        let (closeness, plane) = (starts(prepared).iter())
-            .map(|(bearing, plane)| (bearing.dot(&target), plane))
-            .filter(|start| start.0 < nearer)
-            .reduce(|a, b| if b.0 > a.0 { b } else { a })?;
-        nearer = closeness;
-        if let Some(state) = from_nearby(line, lane, plane)
-            .await
-            .filter(|state| state.value > BALANCED)
-        {
-            return Some(state);
+        let mut guesses = Vec::with_capacity(left.len());
+        left.retain_mut(|(index, tried)| {
+            let line = &lines[*index];
+            let target = bearing(&prepared.section.free_frame().force(&line.load(1.0)));
+            let next = (starts(prepared).iter())
+                .map(|(bearing, plane)| (bearing.dot(&target), plane))
+                .filter(|start| start.0 < *tried)
+                .reduce(|a, b| if b.0 > a.0 { b } else { a });
+            guesses.extend(next.map(|(_, plane)| nearby(line, plane)));
+            next.inspect(|next| *tried = next.0).is_some()
+        });
+        for (&(index, _), state) in left.iter().zip(correct(Hold::Limit, &guesses)) {
+            states[index] = state.filter(|state| state.value > BALANCED);
         }
+        left.retain(|&(index, _)| states[index].is_none());
     }
-    None
+    states
 }
 
 /// The ultimate states under rising loads inside the axial range, eight at a time, as far as they
 /// are plain. A few across the range come first, and the rest start from between their neighbours.
-pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Solved>> {
-    let mut states: Vec<Option<Solved>> = vec![None; loads.len()];
-    let Some(limits) = Limits::new(frame) else {
-        return states;
-    };
+pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Equilibrium>> {
+    let mut states: Vec<Option<Equilibrium>> = vec![None; loads.len()];
+    let lines = Vec::from_iter(loads.iter().map(|&load| Line::bending(*frame, load)));
     let top = frame.lever(frame.section.surface().read(&frame.plane(&Strains::y())).1)[1];
     // The compressed depth goes about with the load's place in the axial range.
     let rough_shape = |load: f64| {
@@ -205,7 +176,7 @@ pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<So
     let (mut count, last) = (WIDTH, loads.len().saturating_sub(1));
     loop {
         count = count.min(loads.len());
-        let known = |index: usize| Some((index, states[index]?.strains.normalize()));
+        let known = |index: usize| Some((index, states[index].as_ref()?.strains.normalize()));
         let mut ahead = (0..loads.len()).filter_map(known);
         let (mut below, mut above) = (None, ahead.next());
         let stride = last as f64 / (count - 1).max(1) as f64;
@@ -221,16 +192,10 @@ pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<So
                 _ => rough_shape(loads[index]),
             };
             indices.push(index);
-            guesses.push((loads[index], guess));
+            guesses.push(Guess::new(&lines[index], guess));
         }
-        for (indices, guesses) in indices.chunks(WIDTH).zip(guesses.chunks(WIDTH)) {
-            for (&index, state) in
-                indices
-                    .iter()
-                    .zip(wide::correct(frame, Hold::Limits(&limits), guesses))
-            {
-                states[index] = state;
-            }
+        for (&index, state) in indices.iter().zip(correct(Hold::Limit, &guesses)) {
+            states[index] = state;
         }
         if count == loads.len() {
             return states;

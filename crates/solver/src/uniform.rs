@@ -158,6 +158,11 @@ impl Uniform {
         })
     }
 
+    /// The end of the axial range that a growing load heads for.
+    pub fn end_towards(&self, load: f64) -> f64 {
+        [self.tension, self.compression][usize::from(load > 0.0)].force
+    }
+
     /// The end of the axial range that a load lies on.
     pub fn end_at(&self, load: f64) -> Option<Extreme> {
         let near = AT_END * (self.compression.force - self.tension.force);

@@ -9,10 +9,9 @@ use fibrecol_section::{Load, Plane};
 
 use crate::capacity::{Capacities, Capacity, Kind};
 use crate::error::{Result, require_finite};
-use crate::lanes::{Lane, alone};
 use crate::line::Line;
 use crate::newton::BALANCED;
-use crate::path::Path;
+use crate::path::{Path, Place};
 use crate::ultimate;
 
 /// A load is axial below this eccentricity, and its capacity below the second, in length scales.
@@ -71,59 +70,59 @@ impl Utilisation {
     }
 }
 
-pub async fn utilisation(
-    surface: Capacities<'_>,
-    load: &Load,
-    lane: Option<&Lane>,
-) -> Result<Utilisation> {
+/// The utilisations of loads that are alike, side by side.
+pub fn utilisations(surface: Capacities, loads: &[Load]) -> Result<Vec<Utilisation>> {
+    let prepared = surface.prepared;
+    let plain: Vec<_> = (loads.iter().map(|load| plain(surface, load))).collect::<Result<_>>()?;
+    let others = || loads.iter().zip(&plain).filter(|pair| pair.1.is_none()).map(|pair| pair.0);
+    let (lines, sizes): (Vec<_>, Vec<_>) = others().map(|load| Line::through(&prepared.section, load)).unzip();
+    let states = match surface.traced_to {
+        None => ultimate::along(prepared, &lines),
+        // A trace that is lost leaves the answer to the scan, which has its own errors.
+        Some(Kind::Peak) => (Path::each_loading(prepared, &lines).iter())
+            .map(|path| path.as_ref().map(|path| *path.peak()))
+            .collect(),
+        Some(Kind::Ultimate) => vec![None; lines.len()],
+    };
+    let (uniform, length) = (&prepared.uniform, prepared.section.length_scale());
+    let mut scanned = others().enumerate().map(|(index, load)| {
+        let size = sizes[index];
+        let estimate = states[index].map(|state| (state.value / size, Capacity::new(&lines[index], &state)));
+        let force = uniform.compression.force - uniform.tension.force;
+        let mut scan = Scan {
+            surface,
+            load,
+            greatest: (uniform.end_towards(load.p) / load.p)
+                .abs()
+                .min(FARTHEST_LEVER * force * length / load.moment()),
+            size,
+            nearby: [estimate.map(|(_, capacity)| capacity.plane), None],
+            tried: Vec::new(),
+        };
+        scan.first_crossing(estimate)
+    });
+    (plain.iter().filter_map(|found| found.map(Ok).or_else(|| scanned.next()))).collect()
+}
+
+/// The utilisation of a load that needs no search.
+fn plain(surface: Capacities, load: &Load) -> Result<Option<Utilisation>> {
     require_finite(load.p + load.moment(), "loads")?;
-    let (prepared, uniform) = (surface.prepared, &surface.prepared.uniform);
-    let end = [uniform.tension, uniform.compression][usize::from(load.p > 0.0)].force;
-    let length = prepared.section.length_scale();
+    let end = surface.prepared.uniform.end_towards(load.p);
+    let length = surface.prepared.section.length_scale();
     if load.p == 0.0 && load.moment() == 0.0 {
-        return Ok(Utilisation::NoLoad);
+        return Ok(Some(Utilisation::NoLoad));
     }
     if load.p != 0.0 && end == 0.0 {
-        return Ok(Utilisation::NeverInside);
+        return Ok(Some(Utilisation::NeverInside));
     }
     if load.moment() <= AXIAL_LOAD * load.p.abs() * length
         && let Some(Some(capacity)) = surface.at_range_end(end, 0.0)
         && capacity.load.moment() <= AXIAL_CAPACITY * end.abs() * length
     {
-        return Ok(Utilisation::Of {
-            ratio: load.p / end,
-            capacity,
-        });
+        let ratio = load.p / end;
+        return Ok(Some(Utilisation::Of { ratio, capacity }));
     }
-    let estimate = match surface.traced_to {
-        None => {
-            let (line, size) = Line::through(&prepared.section, load);
-            let state = ultimate::along(prepared, &line, lane).await;
-            state.map(|state| (state.value / size, Capacity::new(&line, &state)))
-        }
-        // A trace that is lost leaves the answer to the scan, which has its own errors.
-        Some(Kind::Peak) => {
-            (Path::loading(prepared, load, lane).await.ok().flatten()).map(|(path, size)| {
-                (
-                    path.peak().value / size,
-                    Capacity::new(path.line(), path.peak()),
-                )
-            })
-        }
-        Some(Kind::Ultimate) => None,
-    };
-    let force = uniform.compression.force - uniform.tension.force;
-    let mut scan = Scan {
-        surface,
-        load,
-        greatest: (end / load.p)
-            .abs()
-            .min(FARTHEST_LEVER * force * length / load.moment()),
-        size: prepared.section.free_frame().force(load).norm(),
-        nearby: [estimate.map(|(_, capacity)| capacity.plane), None],
-        tried: Vec::new(),
-    };
-    scan.first_crossing(estimate)
+    Ok(None)
 }
 
 /// Compares multiples of a load with the surface at their axial loads.
@@ -152,11 +151,8 @@ impl Scan<'_> {
         let mut least: Option<(f64, Capacity)> = None;
         for (side, nearby) in [1.0, -1.0].into_iter().zip(&mut self.nearby).take(sides) {
             let angle = load.angle() + 90.0 * (1.0 - side);
-            let Some(capacity) =
-                alone(
-                    self.surface
-                        .at_load(factor * load.p, angle, nearby.as_ref(), None),
-                )?
+            let place = Place::new(factor * load.p, angle);
+            let Some(capacity) = self.surface.at(place, nearby.as_ref())?
             else {
                 return Ok((factor, OUT_OF_RANGE));
             };

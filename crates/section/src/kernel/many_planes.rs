@@ -7,7 +7,7 @@ use fibrecol_materials::Piece;
 use super::{Edges, Integrated, Strain, Totals, integrals};
 use crate::Point;
 use crate::sums::{Axes, Sums};
-use crate::wide::Wide;
+use crate::lanes::Wide;
 
 pub struct ManyPlanes<S: Simd, const SKEW: bool>(Totals<S, Wide<S>, SKEW>);
 

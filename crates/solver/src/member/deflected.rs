@@ -10,10 +10,8 @@ use fibrecol_section::Plane;
 
 use crate::PreparedSection;
 use crate::error::Result;
-use crate::lanes::Lane;
-use crate::moment_curvature::Bending;
-use crate::path::Goal;
-use crate::wide::Solved;
+use crate::line::Equilibrium;
+use crate::path::{Goal, Path, Place};
 
 /// Points on the rising curve. The peak load is then within about 0.02 %.
 const POINTS: usize = 100;
@@ -79,46 +77,32 @@ pub struct Deflected {
 
 impl Deflected {
     /// `None` where even the end sections cannot carry the load.
-    pub async fn new(
-        prepared: &PreparedSection,
-        options: &MemberOptions,
-        load: f64,
-        lane: Option<&Lane>,
-    ) -> Result<Option<Self>> {
+    pub fn new(prepared: &PreparedSection, options: &MemberOptions, load: f64) -> Result<Option<Self>> {
+        Ok(Self::each(prepared, options, &[load])?.pop().flatten())
+    }
+
+    /// The same under many loads, side by side.
+    pub fn each(prepared: &PreparedSection, options: &MemberOptions, loads: &[f64]) -> Result<Vec<Option<Self>>> {
         let imperfection = IMPERFECTION * prepared.section().length_scale();
+        let mut columns = Vec::from_iter(loads.iter().map(|_| None));
+        let mut left = Vec::from_iter(0..loads.len());
         for side in [1.0, -1.0] {
-            let Some(bending) = Bending::in_lane(
-                prepared,
-                load,
-                options.angle + 90.0 * (1.0 - side),
-                Goal::Rise,
-                lane,
-            )
-            .await?
-            else {
-                continue;
-            };
-            let (end, straight) = (
-                side * options.eccentricity,
-                bending.state(bending.path.start()).moment / load,
-            );
-            if end < straight - imperfection {
-                continue;
+            let (end, angle) = (side * options.eccentricity, options.angle + 90.0 * (1.0 - side));
+            let places = Vec::from_iter(left.iter().map(|&index| Place::new(loads[index], angle)));
+            let paths = Path::each_bending(prepared, &places, Goal::Rise)?;
+            for (index, path) in std::mem::take(&mut left).into_iter().zip(paths) {
+                let load = loads[index];
+                let straight = |path: &Path| path.start().value * prepared.section.moment_scale() / load;
+                match path.filter(|path| end >= straight(path) - imperfection) {
+                    Some(path) => {
+                        let stations = from(rising(&path, load, end)?, end.max(straight(&path) + imperfection));
+                        columns[index] = stations.map(|stations| Self { load, side, stations });
+                    }
+                    None => left.push(index),
+                }
             }
-            let mut stations = rising(&bending, load, end)?;
-            let end = end.max(straight + imperfection);
-            let Some(index) = stations.iter().position(|station| station.offset > end) else {
-                return Ok(None);
-            };
-            stations[index - 1] = stations[index - 1].towards(&stations[index], end);
-            stations.drain(..index - 1);
-            return Ok(Some(Self {
-                load,
-                side,
-                stations,
-            }));
         }
-        Ok(None)
+        Ok(columns)
     }
 
     /// The column whose middle lies at `place`, which counts stations.
@@ -246,17 +230,24 @@ impl Station {
     }
 }
 
+/// The stations from an offset on, if they reach it.
+fn from(mut stations: Vec<Station>, end: f64) -> Option<Vec<Station>> {
+    let index = stations.iter().position(|station| station.offset > end)?;
+    stations[index - 1] = stations[index - 1].towards(&stations[index], end);
+    stations.drain(..index - 1);
+    Some(stations)
+}
+
 /// The curve up to its peak, as a growing moment meets it: a dip is jumped over. No part of the
 /// column is nearer to the load than its `end`, so the curve is coarse below that.
-fn rising(bending: &Bending, load: f64, end: f64) -> Result<Vec<Station>> {
-    let path = &bending.path;
+fn rising(path: &Path, load: f64, end: f64) -> Result<Vec<Station>> {
     let (first, last) = (path.start().control, path.peak().control);
     let points = path
         .points()
         .iter()
         .take_while(|point| point.state.control <= last);
-    let mut states: Vec<Solved> = Vec::with_capacity(POINTS + path.points().len());
-    states.extend(points.map(|point| Solved::from(&point.state)));
+    let mut states: Vec<Equilibrium> = Vec::with_capacity(POINTS + path.points().len());
+    states.extend(points.map(|point| point.state));
     let per_moment = path.line().section().moment_scale() / load;
     let below_end = path
         .points()
@@ -281,7 +272,7 @@ fn rising(bending: &Bending, load: f64, end: f64) -> Result<Vec<Station>> {
 
     for state in &states {
         let station = Station {
-            offset: state.moment * per_moment,
+            offset: state.value * per_moment,
             curvature: path.curvature(&state.strains),
             plane: path.plane(&state.strains),
         };

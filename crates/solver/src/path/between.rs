@@ -1,16 +1,12 @@
 //! The states that lie between the points of a traced path.
 
 use fibrecol_materials::roots;
-use fibrecol_section::wide::WIDTH;
 
-use super::scale::LEAST_DRIFT;
-use super::trace::SEARCHED_USAGE;
 use super::{Goal, Link, Path, PathPoint, interpolate};
 use crate::SolveError;
+use crate::corrector::{Guess, Hold, correct};
 use crate::error::Result;
-use crate::lanes::alone;
-use crate::line::{Equilibrium, Strains, exactly};
-use crate::wide::{self, Hold, Solved};
+use crate::line::Equilibrium;
 
 /// The ultimate point is where this share of the strength is left.
 const STRENGTH_LEFT: f64 = 0.8;
@@ -21,20 +17,9 @@ const CROSSING_WIDTH: f64 = 1e-9;
 const CROSSING_EXCESS: f64 = 1e-8;
 /// The usage of a state that lies on a limit, with its rounding.
 const ON_LIMIT: f64 = 1.0 + 1e-6;
-/// The share of the trusted drift within which a state from the lanes needs no second look.
-const SURE_DRIFT: f64 = 0.5;
 /// A correction under this share of the curvature leaves about its square in the moment, which is
 /// far less than a member loses by its chords.
 const TRUSTED_ON_RISE: f64 = 4e-3;
-
-impl From<&Equilibrium> for Solved {
-    fn from(state: &Equilibrium) -> Self {
-        Self {
-            strains: state.strains,
-            moment: state.value,
-        }
-    }
-}
 
 impl Path<'_> {
     pub(super) fn between(
@@ -46,8 +31,8 @@ impl Path<'_> {
         let line = self.line_at(control);
         let mut ends = [*left, *right];
         let solve = |[left, right]: &[Equilibrium; 2], control: f64| {
-            let scale = self.scale(&interpolate(left, right, control), false);
-            alone(scale.solve(line, None, exactly)).map(|state| Equilibrium { control, ..state })
+            let guess = Guess::new(line, interpolate(left, right, control));
+            (self.prepared.solve(guess)).map(|state| Equilibrium { control, ..state })
         };
         // Where the guess is too poor, the middle is solved first, to give a better one.
         for _ in 0..MOST_HALVINGS {
@@ -63,10 +48,7 @@ impl Path<'_> {
         // The branch breaks between the points, so the state slides to the next balance.
         let [from, to] = ends;
         let onwards = control - from.control;
-        let settle = |start| {
-            alone(line.settle(None, start, |strains| line.usage(strains) < SEARCHED_USAGE))
-                .filter(|state| line.usage(&state.strains) < ON_LIMIT)
-        };
+        let settle = |start| (line.snap(start)).filter(|state| line.usage(&state.strains) < ON_LIMIT);
         settle(
             from.strains
                 .lerp(&to.strains, onwards / (to.control - from.control)),
@@ -161,47 +143,30 @@ impl Path<'_> {
         }
     }
 
-    /// The states of a bending path at rising curvatures between its ends, solved eight at a time.
+    /// The states at rising controls between its ends.
     pub fn fill(
         &self,
         controls: impl Iterator<Item = f64>,
-        mut keep: impl FnMut(&Solved),
+        mut keep: impl FnMut(&Equilibrium),
     ) -> Result<()> {
-        let (mut controls, mut index) = (controls.peekable(), 0);
-        let axial_load = self.line.load(0.0).p;
-        let near = SURE_DRIFT * LEAST_DRIFT * self.prepared.least_step / 2.0;
-        let trusted = if self.goal == Goal::Rise {
-            TRUSTED_ON_RISE
-        } else {
-            0.0
+        let mut index = 0;
+        let places = Vec::from_iter(controls.map(|control| (control, self.place(&mut index, control))));
+        let trusted = match self.goal {
+            Goal::Rise => TRUSTED_ON_RISE,
+            Goal::Curve(_) | Goal::Peak => 0.0,
         };
-        while let Some(&first) = controls.peek() {
-            let line = self.line_at(first);
-            let shares_line = |control: &f64| std::ptr::eq(self.line_at(*control), line);
-            let mut places = [(first, (self.start(), None)); WIDTH];
-            let (mut guesses, mut count) = ([(axial_load, Strains::zeros()); WIDTH], 0);
-            while count < WIDTH
-                && let Some(control) = controls.next_if(shares_line)
-            {
-                let (left, right) = self.place(&mut index, control);
-                guesses[count].1 =
-                    right.map_or(left.strains, |right| interpolate(left, right, control));
-                places[count] = (control, (left, right));
-                count += 1;
-            }
-            let solved = wide::correct(&line.frame, Hold::Curvature { trusted }, &guesses[..count]);
-
-            for (lane, &(control, (left, right))) in places[..count].iter().enumerate() {
-                let guess = &guesses[lane].1;
-                let is_sure = |state: &Solved| {
-                    (state.strains - guess).norm_squared() < near * near
-                        || self.scale(guess, false).drift(&state.strains, guess) <= SURE_DRIFT
-                };
-                keep(&match (right, solved[lane].filter(is_sure)) {
-                    (None, _) => left.into(),
-                    (Some(_), Some(state)) => state,
-                    (Some(right), None) => (&self.between(left, right, control)?).into(),
-                });
+        for places in places.chunk_by(|a, b| std::ptr::eq(self.line_at(a.0), self.line_at(b.0))) {
+            let line = self.line_at(places[0].0);
+            let guesses = Vec::from_iter(places.iter().map(|&(control, (left, right))| {
+                Guess::new(line, right.map_or(left.strains, |right| interpolate(left, right, control)))
+            }));
+            let states = correct(Hold::Control { trusted }, &guesses);
+            for ((&(control, (left, right)), guess), state) in places.iter().zip(&guesses).zip(&states) {
+                match (right, state) {
+                    (None, _) => keep(left),
+                    (_, Some(state)) if self.prepared.is_near(line, state.strains, guess.strains) => keep(state),
+                    (Some(right), _) => keep(&self.between(left, right, control)?),
+                }
             }
         }
         Ok(())

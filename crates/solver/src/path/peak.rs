@@ -1,12 +1,10 @@
 //! Making points of the maxima that lie between those of a traced path.
 
-use super::event::Passing;
-use super::trace::{JUMP, sliver};
-use super::{Goal, Link, Path, PathPoint, interpolate};
-use crate::error::Result;
-use crate::lanes::Lane;
-use crate::line::{Strains, exactly};
-use crate::newton::{BALANCED, Iterate};
+use super::{Goal, JUMP, Link, Path, PathPoint, interpolate, sliver};
+use crate::corrector::{Guess, Hold, correct};
+use crate::event::Passing;
+use crate::line::Equilibrium;
+use crate::newton::BALANCED;
 
 /// The share by which the peak may lie above the highest point.
 const PEAK_ACCURACY: f64 = 2e-5;
@@ -23,61 +21,116 @@ const LONG_MARGIN: f64 = 0.15;
 const MARGIN: f64 = 0.01;
 /// Where a split fails the branch breaks, and these shares look for the part before and after.
 const OTHER_SHARES: [f64; 3] = [0.5, 0.1, 0.9];
-/// The longest correction that a split takes on trust, in whole steps.
-const TRUSTED: f64 = 0.003;
 /// Far more than the soak needs. More would mean that the path is not smooth where it should be.
 const MOST_SPLITS: usize = 2000;
 
 /// What is to be done about a segment.
-enum Search {
-    /// Solve in full for one of its ends, which is rough.
+#[derive(Clone, Copy)]
+enum Task<'a> {
+    /// Solve in full for its start (0) or its end (1), which is rough.
     Polish(usize),
-    /// Solve at a share of its length.
-    Split(f64),
-    /// Solve for the point at which a bar yields.
-    Yield(f64),
+    /// Solve at a share of its length, after so many others have failed.
+    Split(f64, usize),
+    /// Solve for the point at which a bar yields, or else at a share of its length.
+    Yield(Passing<'a>, f64),
+    /// Solve just beyond its start, at which a bar yields.
+    Beyond,
 }
 
-impl Path<'_> {
-    /// Searches the segment that may rise highest, until none may hold a maximum that matters.
-    pub(super) async fn find_maxima(&mut self, lane: Option<&Lane>) -> Result<()> {
-        for _ in 0..MOST_SPLITS {
-            let Some((index, search)) = self.next_search() else {
-                let peak = self.peak().control;
-                let index = self
-                    .points
-                    .partition_point(|point| point.state.control < peak);
-                if self.points[index].state.error == 0.0 {
-                    return Ok(());
-                }
-                self.polish(lane, index).await?;
-                continue;
-            };
-            let has_split = match search {
-                Search::Polish(end) => {
-                    self.polish(lane, end).await?;
-                    continue;
-                }
-                Search::Yield(share) => {
-                    self.split_at_yield(lane, index, share).await
-                        || self.split(lane, index, share).await
-                }
-                Search::Split(share) => self.split(lane, index, share).await,
-            };
-            self.points[index].is_searched |= !has_split;
+/// A task, on the segment that ends at an index.
+type Search<'a> = (usize, Task<'a>);
+
+/// Searches each path's segment that may rise highest, until none may hold a maximum that matters.
+pub(super) fn find_maxima(paths: &mut [Path]) {
+    let mut searches: Vec<(usize, Search)> = (paths.iter_mut().enumerate())
+        .filter(|(_, path)| path.lost_at.is_none())
+        .filter_map(|(index, path)| Some((index, path.next_search()?)))
+        .collect();
+    for _ in 0..MOST_SPLITS {
+        if searches.is_empty() {
+            return;
         }
-        Err(self.lost(&self.peak().strains))
+        let guesses = Vec::from_iter(searches.iter().map(|(index, search)| paths[*index].guess(search)));
+        let mut states = correct(Hold::CONTROL, &guesses);
+        for (guess, state) in guesses.iter().zip(&mut states).filter(|pair| pair.0.event.is_none()) {
+            *state = (paths[0].prepared.confirm(guess, *state))
+                .filter(|state| guess.line.usage(&state.strains) <= 1.0);
+        }
+        let mut states = states.into_iter();
+        searches.retain_mut(|(index, search)| {
+            let next = paths[*index].take(*search, states.next().flatten());
+            next.inspect(|next| *search = *next).is_some()
+        });
+    }
+    for (index, _) in searches {
+        paths[index].lost_at = Some(paths[index].peak().strains);
+    }
+}
+
+impl<'a> Path<'a> {
+    fn guess<'s>(&'s self, (index, task): &'s Search<'a>) -> Guess<'s> {
+        let [left, right] = [index.saturating_sub(1), *index].map(|index| &self.points[index].state);
+        let (strains, event) = match task {
+            Task::Polish(end) => ([left, right][*end].strains, None),
+            Task::Split(share, _) => {
+                let share = share.clamp(MARGIN, 1.0 - MARGIN);
+                let control = left.control + (right.control - left.control) * share;
+                (interpolate(left, right, control), None)
+            }
+            Task::Yield(passing, _) => (passing.near, Some(passing)),
+            Task::Beyond => (left.strains + left.tangent * sliver(JUMP, left.control), None),
+        };
+        Guess {
+            line: &self.line,
+            strains,
+            event,
+        }
     }
 
-    /// The segment to search next, by the index of its end. Those that need none are marked.
-    fn next_search(&mut self) -> Option<(usize, Search)> {
+    /// Takes in what a search found, and gives the next.
+    fn take(&mut self, (index, task): Search<'a>, found: Option<Equilibrium>) -> Option<Search<'a>> {
+        let (left, right) = (&self.points[index.saturating_sub(1)].state, &self.points[index]);
+        let is_inside =
+            |state: &Equilibrium| left.control < state.control && state.control < right.state.control;
+        let is_between = |state: &Equilibrium| {
+            let predicted = interpolate(left, &right.state, state.control);
+            is_inside(state) && self.prepared.is_near(&self.line, state.strains, predicted)
+        };
+        match (task, found) {
+            (Task::Polish(end), Some(state)) => self.polish(index + end - 1, state),
+            (Task::Polish(end), None) => {
+                self.lost_at = Some(self.points[index + end - 1].state.strains);
+                return None;
+            }
+            (Task::Split(..), Some(state)) => self.points.insert(index, right.before(state, Link::Smooth)),
+            (Task::Split(_, failed), None) => match OTHER_SHARES.get(failed) {
+                Some(&share) => return Some((index, Task::Split(share, failed + 1))),
+                None => self.points[index].is_searched = true,
+            },
+            (Task::Yield(..), Some(state)) if is_between(&state) => {
+                self.points.insert(index, right.before(state, Link::Smooth));
+                return Some((index + 1, Task::Beyond));
+            }
+            (Task::Yield(_, share), _) => return Some((index, Task::Split(share, 0))),
+            (Task::Beyond, Some(state)) if is_inside(&state) => {
+                self.points.insert(index, right.before(state, Link::Kink));
+            }
+            // Where yield brings a fold, there is no state just beyond.
+            (Task::Beyond, _) => {}
+        }
+        self.next_search()
+    }
+
+    /// The segment to search next, and last of all the peak if it is rough. Segments that need no
+    /// search are marked.
+    fn next_search(&mut self) -> Option<Search<'a>> {
         let sure = |point: &PathPoint| point.state.value - point.state.error;
         let level = self
             .points
             .iter()
             .map(sure)
             .fold(f64::NEG_INFINITY, f64::max);
-        let mut best: Option<(f64, usize, Search)> = None;
+        let mut best: Option<(f64, usize, Task)> = None;
         for index in 1..self.points.len() {
             if self.points[index].is_searched {
                 continue;
@@ -90,15 +143,19 @@ impl Path<'_> {
                 Some(_) => {}
             }
         }
-        best.map(|(_, index, search)| (index, search))
+        best.map(|(_, index, task)| (index, task)).or_else(|| {
+            let peak = self.peak();
+            let index = (self.points).partition_point(|point| point.state.control < peak.control);
+            (peak.error > 0.0).then_some((index, Task::Polish(1)))
+        })
     }
 
     /// How high a segment may rise, and what to do about it, if it may pass the `level` that the
     /// path is sure to reach. On a curve every maximum matters.
     #[inline]
-    fn search_for(&self, index: usize, level: f64) -> Option<(f64, Search)> {
+    fn search_for(&self, index: usize, level: f64) -> Option<(f64, Task<'a>)> {
         let (left, right) = (&self.points[index - 1], &self.points[index].state);
-        let segment = left.segment_to(right);
+        let segment = self.points[index].segment_from(left);
         let errors = [left.state.error, right.error];
         let end = usize::from(right.value + errors[1] > left.state.value + errors[0]);
         let higher = segment.values[end] + errors[end];
@@ -108,7 +165,7 @@ impl Path<'_> {
         if !is_open && !segment.has_maximum() {
             return None;
         }
-        let mut search = Search::Split(0.5);
+        let mut search = Task::Split(0.5, 0);
         let (own_level, accuracy) = match self.goal {
             Goal::Peak | Goal::Rise => (level, VALUE_ACCURACY),
             Goal::Curve(_) => (higher, CURVE_ACCURACY),
@@ -116,9 +173,9 @@ impl Path<'_> {
         let wanted = own_level + accuracy * level.abs() + NO_RISE - higher;
         let kink = (segment.tangents_meet())
             .filter(|&(_, height)| height > wanted)
-            .filter(|&(share, _)| self.yield_near(index, share).is_some());
-        if let Some((share, rise)) = kink {
-            (height, is_open, search) = (height.max(rise), true, Search::Yield(share));
+            .and_then(|(share, rise)| Some((Task::Yield(self.yield_near(index, share)?, share), rise)));
+        if let Some((task, rise)) = kink {
+            (height, is_open, search) = (height.max(rise), true, task);
         } else if let Some((share, rise)) = segment.cubic_maximum() {
             let margin = if segment.is_long() {
                 LONG_MARGIN
@@ -128,17 +185,17 @@ impl Path<'_> {
             is_open |= rise > wanted.max(errors[end]);
             (height, search) = (
                 height.max(rise),
-                Search::Split(share.clamp(margin, 1.0 - margin)),
+                Task::Split(share.clamp(margin, 1.0 - margin), 0),
             );
         }
         if errors[end] > height {
-            search = Search::Polish(index - 1 + end);
+            search = Task::Polish(end);
         }
         (is_open && segment.steps > SHORTEST).then_some((higher + height, search))
     }
 
     /// Of the bars that yield within a segment, the one nearest to a share of its length.
-    fn yield_near(&self, index: usize, share: f64) -> Option<Passing<'_>> {
+    fn yield_near(&self, index: usize, share: f64) -> Option<Passing<'a>> {
         let ends = [index - 1, index].map(|index| &self.points[index].state.strains);
         let distance = |passing: &Passing| (passing.share - share).abs();
         let yields = self
@@ -148,67 +205,8 @@ impl Path<'_> {
         Passing::each(&self.line, yields, ends).min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 
-    /// Adds the points just before and just after a bar yields.
-    async fn split_at_yield(&mut self, lane: Option<&Lane>, index: usize, share: f64) -> bool {
-        let [left, right] = [index - 1, index].map(|index| self.points[index].state);
-        let Some(passing) = self.yield_near(index, share) else {
-            return false;
-        };
-        let line = self.line_at(right.control);
-        let is_inside = |control| left.control < control && control < right.control;
-        let scale = self.scale(&passing.near, false);
-        let Some(before) = (line.correct(lane, passing.near, |at| passing.pin(line, at), exactly))
-            .await
-            .filter(|state| {
-                is_inside(state.control)
-                    && scale.drift(&state.strains, &interpolate(&left, &right, state.control))
-                        <= 1.0
-            })
-        else {
-            return false;
-        };
-        let beyond = before.strains + before.tangent * sliver(JUMP, before.control);
-        // Where yield brings a fold, there is no state just beyond.
-        let after = self.scale(&beyond, false).solve(line, lane, exactly).await;
-        let after = after.filter(|state| is_inside(state.control));
-        let points = [(Some(before), Link::Smooth), (after, Link::Kink)]
-            .map(|(state, link)| state.map(|state| self.point(state, link, false)));
-        self.points
-            .splice(index..index, points.into_iter().flatten());
-        true
-    }
-
-    async fn split(&mut self, lane: Option<&Lane>, index: usize, share: f64) -> bool {
-        let [left, right] = [index - 1, index].map(|index| self.points[index].state);
-        for share in [share].into_iter().chain(OTHER_SHARES) {
-            let control =
-                left.control + (right.control - left.control) * share.clamp(MARGIN, 1.0 - MARGIN);
-            let scale = self.scale(&interpolate(&left, &right, control), false);
-            let rough = |iterate: &Iterate, step: &Strains| {
-                let moved = scale.steps(step);
-                (self.is_rough && moved <= TRUSTED).then_some(iterate.imbalance() * moved)
-            };
-            let line = self.line_at(control);
-            if let Some(state) = scale.solve(line, lane, rough).await
-                && line.usage(&state.strains) <= 1.0
-            {
-                self.points
-                    .insert(index, self.point(state, Link::Smooth, false));
-                return true;
-            }
-        }
-        false
-    }
-
-    async fn polish(&mut self, lane: Option<&Lane>, index: usize) -> Result<()> {
-        let rough = self.points[index].state;
-        let line = self.line_at(rough.control);
-        let state = self
-            .scale(&rough.strains, false)
-            .solve(line, lane, exactly)
-            .await;
-        let state = state.filter(|state| line.usage(&state.strains) <= 1.0);
-        self.points[index].state = state.ok_or_else(|| self.lost(&rough.strains))?;
+    fn polish(&mut self, index: usize, state: Equilibrium) {
+        let rough = std::mem::replace(&mut self.points[index].state, state);
         // The slopes beside it have changed. If it was further out than its error allowed, so has
         // the level that all segments were judged by.
         let is_far_out = self.points[index].state.value < rough.value - rough.error;
@@ -220,6 +218,5 @@ impl Path<'_> {
         for point in self.points.iter_mut().take(changed.end).skip(changed.start) {
             point.is_searched = point.is_early || point.link != Link::Smooth;
         }
-        Ok(())
     }
 }

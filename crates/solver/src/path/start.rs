@@ -1,11 +1,10 @@
-//! Where a path starts, and how it goes on once its FRP is lost.
+//! Where a path starts, and how it goes on as its FRP is bonded or lost.
 
-use fibrecol_section::Load;
-
-use super::trace::{JUMP, SEARCHED_USAGE, sliver};
-use super::{Goal, Link, Path};
-use crate::error::Result;
-use crate::lanes::{Lane, alone};
+use super::peak::find_maxima;
+use super::trace::trace;
+use super::{Goal, JUMP, Link, Path, PathPoint, sliver};
+use crate::corrector::{Guess, Hold, correct};
+use crate::error::{Result, require_finite};
 use crate::line::{Equilibrium, Line, Strains, curvature};
 use crate::uniform::first_limit;
 use crate::{End, PreparedSection, ultimate};
@@ -18,49 +17,78 @@ const BENDING_FLEXIBILITY: f64 = 5.0;
 /// Room for the points of most paths.
 const USUAL_POINTS: usize = 24;
 
-impl<'a> Path<'a> {
-    /// The path of a moment along `angle`, or `None` where the axial load cannot be carried.
-    pub async fn bending(
-        prepared: &'a PreparedSection,
-        axial_load: f64,
-        angle: f64,
-        goal: Goal,
-        lane: Option<&Lane>,
-    ) -> Result<Option<Self>> {
-        let Some(mut path) = Self::unbent(prepared, axial_load, angle, lane).await else {
-            return Ok(None);
-        };
-        path.trace(goal, lane).await?;
-        if let Some(bare) = &prepared.without_frp
-            && path.end == End::AxialCollapse
-            && path.has_passed_event(path.last(), true)
-            && let Some(mut bare) = alone(Self::unbent(bare, axial_load, angle, None))
-        {
-            alone(bare.trace(
-                if goal.is_curve() {
-                    goal
-                } else {
-                    Goal::Curve(None)
-                },
-                None,
-            ))?;
-            path.go_on_as(&bare)?;
+/// A moment along an angle, under an axial load.
+#[derive(Debug, Clone, Copy)]
+pub struct Place {
+    pub axial_load: f64,
+    pub angle: f64,
+    /// The path may stop once it has passed this moment.
+    pub enough: f64,
+}
+
+impl Place {
+    pub fn new(axial_load: f64, angle: f64) -> Self {
+        Self {
+            axial_load,
+            angle,
+            enough: f64::INFINITY,
         }
-        Ok(Some(path))
     }
 
-    /// The path of a growing load to its peak, and the value of the load itself. It is `None` where
-    /// the section is out of balance without the load.
-    pub async fn loading(
-        prepared: &'a PreparedSection,
-        load: &Load,
-        lane: Option<&Lane>,
-    ) -> Result<Option<(Self, f64)>> {
-        let (line, size) = Line::through(&prepared.section, load);
+    pub fn check(&self) -> Result<()> {
+        require_finite(self.axial_load, "axial_loads")?;
+        require_finite(self.angle, "angles")
+    }
 
-        let start = if prepared.section.is_staged() {
-            settled(&line, lane, Strains::zeros()).await
-        } else {
+    pub fn line<'a>(&self, prepared: &'a PreparedSection) -> Line<'a> {
+        Line::bending(prepared.section.frame(self.angle), self.axial_load)
+    }
+}
+
+impl<'a> Path<'a> {
+    /// The path of a growing moment, or `None` where the axial load cannot be carried.
+    pub fn bending(prepared: &'a PreparedSection, place: Place, goal: Goal) -> Result<Option<Self>> {
+        Ok(Self::each_bending(prepared, &[place], goal)?.pop().flatten())
+    }
+
+    /// The same at many places, side by side.
+    pub fn each_bending(
+        prepared: &'a PreparedSection,
+        places: &[Place],
+        goal: Goal,
+    ) -> Result<Vec<Option<Self>>> {
+        places.iter().try_for_each(Place::check)?;
+        let mut paths = Self::unbent(prepared, places, goal);
+        for (path, place) in paths.iter_mut().zip(places) {
+            if let Some(unbonded) = Self::unbonded(prepared, *place, goal) {
+                *path = Some(unbonded);
+            }
+        }
+        let mut paths = Self::traced(paths);
+        for (path, &place) in paths.iter_mut().zip(places) {
+            let Some(path) = path else { continue };
+            if let Some(strains) = &path.lost_at {
+                return Err(path.lost(strains));
+            }
+            if let Some(bare) = &prepared.without_frp
+                && path.end == End::AxialCollapse
+                && path.has_passed_event(path.last(), true)
+                && let goal = Some(goal).filter(|goal| goal.is_curve())
+                && let Some(bare) = Self::bending(bare, place, goal.unwrap_or(Goal::Curve(None)))?
+            {
+                path.go_on_as(&bare)?;
+            }
+        }
+        Ok(paths)
+    }
+
+    /// The path of each growing load to its peak. It is `None` where the section is out of balance
+    /// without the load, or where the path is lost.
+    pub fn each_loading(prepared: &'a PreparedSection, lines: &[Line<'a>]) -> Vec<Option<Self>> {
+        let start = |line: &Line| {
+            if prepared.section.is_staged() {
+                return settled(line, Strains::zeros());
+            }
             // Concrete has no one stiffness at rest, so the first step finds its own direction.
             let way = line.direction();
             let tangent = Strains::new(way[0], BENDING_FLEXIBILITY * way[1], 0.0);
@@ -73,56 +101,112 @@ impl<'a> Path<'a> {
                 error: 0.0,
             })
         };
-        let Some(start) = start else { return Ok(None) };
-        let mut path = Self::new(prepared, line, start);
-        path.trace(Goal::Peak, lane).await?;
-        Ok(Some((path, size)))
+        let path = |line: &Line<'a>| Some(Self::new(prepared, *line, start(line)?, Goal::Peak));
+        let paths = Self::traced(lines.iter().map(path).collect()).into_iter();
+        paths.map(|path| path.filter(|path| path.lost_at.is_none())).collect()
     }
 
-    fn new(prepared: &'a PreparedSection, line: Line<'a>, start: Equilibrium) -> Self {
+    fn new(prepared: &'a PreparedSection, line: Line<'a>, start: Equilibrium, goal: Goal) -> Self {
         let mut path = Self {
             prepared,
             line,
             before_frp: None,
             after_frp: None,
             may_recover: false,
-            goal: Goal::Peak,
-            is_rough: false,
+            goal,
+            until: [f64::INFINITY; 2],
+            is_rough: goal == Goal::Peak,
             points: Vec::with_capacity(USUAL_POINTS),
             end: End::Requested,
+            lost_at: None,
         };
-        let is_early = !path.has_passed_event(&start, false);
-        path.points.push(path.point(start, Link::Smooth, is_early));
+        let top = prepared.section.surface().strain(&line.plane(&start.strains));
+        path.points.push(PathPoint {
+            link: Link::Smooth,
+            is_early: top < prepared.softens_from && !path.has_passed_event(&start, false),
+            ..PathPoint::jumped_to(start)
+        });
         path
     }
 
-    /// A path of only the state under the axial load alone.
-    async fn unbent(
-        prepared: &'a PreparedSection,
-        axial_load: f64,
-        angle: f64,
-        lane: Option<&Lane>,
-    ) -> Option<Self> {
-        let line_of = |prepared: &'a PreparedSection| {
-            Line::bending(prepared.section.frame(angle), axial_load)
+    /// Traces paths from their first points, and finds their maxima.
+    fn traced(mut paths: Vec<Option<Self>>) -> Vec<Option<Self>> {
+        let is_new = |path: &mut Self| path.before_frp.is_none();
+        let (places, mut new): (Vec<_>, Vec<_>) = (paths.iter_mut().enumerate())
+            .filter_map(|(index, path)| Some((index, path.take_if(is_new)?)))
+            .unzip();
+        Self::complete(&mut new);
+        for (index, mut path) in places.into_iter().zip(new) {
+            // A rough state can lie just past a fold or a limit, where there is no true balance.
+            if path.is_rough && path.lost_at.take().is_some() {
+                path.is_rough = false;
+                path.points.truncate(1);
+                Self::complete(std::slice::from_mut(&mut path));
+            }
+            paths[index] = Some(path);
+        }
+        paths.iter_mut().flatten().for_each(Self::end_at_fall_after_peak);
+        paths
+    }
+
+    fn complete(paths: &mut [Self]) {
+        trace(paths);
+        find_maxima(paths);
+    }
+
+    /// Paths of only the state under each axial load alone.
+    fn unbent(prepared: &'a PreparedSection, places: &[Place], goal: Goal) -> Vec<Option<Self>> {
+        let uniform = &prepared.uniform;
+        let lines = Vec::from_iter(places.iter().map(|place| place.line(prepared)));
+        let straight = |load: f64| {
+            let at_tension_end = uniform.end_at(load).is_some_and(|end| end.strain < 0.0);
+            (uniform.strain_under(load)).filter(|_| uniform.contains(load) && !at_tension_end)
         };
-        let line = line_of(prepared);
-        let unbonded = prepared.without_frp.as_deref().and_then(|bare| {
-            let bonded_at = line.frame.strains(&prepared.bonded_at())[1];
-            let first = (bonded_at > STRAIGHT)
-                .then(|| alone(start(bare, &line_of(bare), None, axial_load)))??;
-            (first.control < bonded_at).then(|| (first, (line_of(bare), bonded_at)))
-        });
-        let first = match unbonded {
-            Some((first, _)) => first,
-            None => start(prepared, &line, lane, axial_load).await?,
-        };
-        Some(Self {
-            before_frp: unbonded.map(|(_, before)| before),
-            // FRP that comes into play under another load than its preload makes the moment jump.
-            may_recover: unbonded.is_some() || prepared.may_recover_under(axial_load),
-            ..Self::new(prepared, line, first)
-        })
+        let (indices, guesses): (Vec<_>, Vec<_>) = (places.iter().zip(&lines).enumerate())
+            .filter_map(|(index, (place, line))| {
+                Some((index, Guess::new(line, Strains::x() * straight(place.axial_load)?)))
+            })
+            .unzip();
+        let mut paths = Vec::from_iter(places.iter().map(|_| None));
+        for ((index, guess), found) in indices.into_iter().zip(&guesses).zip(correct(Hold::CONTROL, &guesses)) {
+            let (line, place) = (lines[index], &places[index]);
+            let path = |first| Self {
+                may_recover: prepared.may_recover_under(place.axial_load),
+                until: [f64::INFINITY, place.enough / prepared.section.moment_scale()],
+                ..Self::new(prepared, line, first, goal)
+            };
+            // Newton's method may pass over a balance, unless there can only be one.
+            let is_first = |path: &Self| {
+                let strains = &path.start().strains;
+                (path.points[0].is_early || line.frame.is_symmetric() && prepared.is_near(&line, *strains, guess.strains))
+                    && line.usage(strains) <= 1.0
+            };
+            paths[index] = (found.map(path).filter(is_first))
+                .or_else(|| slide_to_start(prepared, &line, guess.strains[0]).map(path));
+        }
+        paths
+    }
+
+    /// The whole path, if FRP is bonded on the way. It is traced as the bare column's until then.
+    fn unbonded(prepared: &'a PreparedSection, place: Place, goal: Goal) -> Option<Self> {
+        let (bare, line) = (prepared.without_frp.as_deref()?, place.line(prepared));
+        let bonded_at = Some(line.frame.strains(&prepared.bonded_at())[1]).filter(|&at| at > STRAIGHT)?;
+        let mut path = Self::unbent(bare, &[place], goal).pop()??;
+        // FRP that comes into play under another load than its preload makes the moment jump.
+        (path.until[0], path.may_recover, path.is_rough) = (bonded_at, true, false);
+        (path.start().control < bonded_at).then_some(())?;
+        Self::complete(std::slice::from_mut(&mut path));
+        let last = *path.last();
+        let is_bonded = path.end == End::Requested && last.control + sliver(JUMP, bonded_at) > bonded_at;
+        (path.before_frp, path.until[0]) = (Some((path.line, last.control)), f64::INFINITY);
+        (path.prepared, path.line) = (prepared, line);
+        if is_bonded && path.lost_at.is_none() {
+            match path.jump(last.tangent * sliver(JUMP, bonded_at)) {
+                Some(end) => path.end = end,
+                None => Self::complete(std::slice::from_mut(&mut path)),
+            }
+        }
+        Some(path)
     }
 
     /// Where no balance is left with a part of the FRP, the rest of it goes too.
@@ -130,8 +214,7 @@ impl<'a> Path<'a> {
         let control = self.last().control;
         let next = control + sliver(JUMP, control);
         if (bare.start().control..bare.last().control).contains(&next) {
-            self.points
-                .push(self.point(bare.at(next)?, Link::Jump, false));
+            self.points.push(PathPoint::jumped_to(bare.at(next)?));
             let later = bare
                 .points
                 .iter()
@@ -144,52 +227,30 @@ impl<'a> Path<'a> {
 }
 
 /// The state that strains slide to, if it is within the limits.
-async fn settled(line: &Line<'_>, lane: Option<&Lane>, strains: Strains) -> Option<Equilibrium> {
-    let state = line.settle(lane, strains, |strains| {
-        line.usage(strains) < SEARCHED_USAGE
-    });
-    state
-        .await
-        .filter(|state| line.usage(&state.strains) <= 1.0)
+fn settled(line: &Line, strains: Strains) -> Option<Equilibrium> {
+    (line.snap(strains)).filter(|state| line.usage(&state.strains) <= 1.0)
 }
 
-/// The state with no curvature along the frame, at the smallest strain that balances the load.
+/// The state with no curvature along the frame, from the smallest strain that balances the load.
 ///
 /// Near the ends of its axial range, an unsymmetric section can hold the moment in line only while
 /// it is bent. The path then starts at the first curvature tried that allows it.
-async fn start(
-    prepared: &PreparedSection,
-    line: &Line<'_>,
-    lane: Option<&Lane>,
-    axial_load: f64,
-) -> Option<Equilibrium> {
-    let uniform = &prepared.uniform;
-    let at_tension_end = uniform
-        .end_at(axial_load)
-        .is_some_and(|end| end.strain < 0.0);
-    let strain = (uniform.strain_under(axial_load))
-        .filter(|_| uniform.contains(axial_load) && !at_tension_end)?;
-    let straight = settled(line, lane, Strains::new(strain, 0.0, 0.0)).await;
+fn slide_to_start(prepared: &PreparedSection, line: &Line, strain: f64) -> Option<Equilibrium> {
+    let straight = settled(line, Strains::x() * strain);
     if straight.is_some() || line.frame.is_symmetric() {
         return straight;
     }
     let crushing = first_limit(&prepared.section, 1.0)?.uniform_strain();
-    let settled = |strains| alone(settled(line, None, strains));
+    let strains = |bent: f64| Strains::new(strain.min(crushing / 2.0 - bent.abs()), bent, 0.0);
     (-5..=6)
         .flat_map(|power| [1.0, -1.0].map(|sign| sign * crushing * 2f64.powi(power)))
-        .find_map(|bent| {
-            settled(Strains::new(
-                strain.min(crushing / 2.0 - bent.abs()),
-                bent,
-                0.0,
-            ))
-        })
+        .find_map(|bent| settled(line, strains(bent)))
         .or_else(|| {
             // Where the range of curvature is narrow, it lies just short of the ultimate state.
             let last = ultimate::search(line)?;
             let back = |share: f64| last.strains - last.tangent * share * curvature(&last.strains);
             [0.1, 0.01, 0.001]
                 .into_iter()
-                .find_map(|share| settled(back(share)))
+                .find_map(|share| settled(line, back(share)))
         })
 }

@@ -1,425 +1,381 @@
-//! The tracer: from the start of a path to its end, through softening, drops and folds.
+//! The tracer: from the last point of a path to its end, through softening, drops and folds.
+//!
+//! It takes one path or eight. Each round integrates once in every lane, and then the lane takes its
+//! step, corrects it further or tries a shorter one. Events, jumps and ends are rare, and are dealt
+//! with lane by lane.
 
-use fibrecol_section::{Failure, StrainLimit};
+use fibrecol_section::in_lanes;
+use fibrecol_section::lanes::{Mask, Real, Triple, WIDTH};
 
-use super::event::{Passing, SHORT};
-use super::{Goal, Link, Path, PathPoint};
-use crate::End;
-use crate::error::Result;
-use crate::lanes::Lane;
-use crate::line::{Equilibrium, Strains};
-use crate::newton::Iterate;
+use super::ending::RISEN;
+use super::scale::{DETOUR, Scale};
+use super::{JUMP, Link, Path, PathPoint, sliver};
+use crate::corrector::{Corrector, MOST_ITERATIONS, Round};
+use crate::event::Passing;
+use crate::line::{Lines, States, Strains, batch};
+use crate::segment::Segment;
+use crate::{End, PreparedSection};
 
-/// The width of a jump, as a share of the control: where it shows on a curve, and where it only
-/// leads away from a peak.
-pub const JUMP: f64 = 1e-7;
+/// The width of a jump that only leads away from a peak, as a share of the control.
 const ROUGH_JUMP: f64 = 1e-2;
-/// Near no control at all, those are shares of this.
-const LEAST_CONTROL: f64 = 1e-4;
-/// Jumps that follow each other double in width, up to so many times, so that a path cannot stall.
-const MOST_DOUBLINGS: i32 = 20;
-/// A slide may pass a limit and come back, but not from beyond this usage.
-pub const SEARCHED_USAGE: f64 = 1.5;
-/// A path that snaps this near a limit has ended by that limit.
-const AT_LIMIT: f64 = 0.999;
+/// Jumps that follow each other double in width, up to this factor, so that a path cannot stall.
+const WIDEST_JUMP: f64 = 1e6;
 /// What a step is multiplied by after one that fails, and after one that holds.
 const SHRINK: f64 = 0.4;
 const GROW: f64 = 2.0;
 /// An event may lie this many times as far on as the step that passed it.
 const OVERRUN: f64 = 1.5;
-/// Far more steps than the most crooked path of the soak takes.
-const MOST_STEPS: usize = 20_000;
+/// Far more rounds than the most crooked path of the soak takes.
+const MOST_ROUNDS: usize = 100_000;
 
 /// The longest correction that a rough state takes on trust, in whole steps: before anything has
 /// softened, and after.
 const TRUSTED_EARLY: f64 = 0.2;
-const TRUSTED: f64 = 0.06;
+const TRUSTED: f64 = 0.07;
 /// The imbalance of a rough state that may matter, as a share of the value gained.
 const ROUGH_IMBALANCE: f64 = 0.03;
 /// The most that an imbalance can add to a value: no lever is over twice the length scale.
 const LONGEST_LEVER: f64 = 2.0;
-/// A rough path that runs straight to within this many steps, and would not reach its peak in so
-/// many, takes steps this much longer.
-const STRAIGHT: f64 = 0.1;
+/// A rough path that runs straight to within this share of its drift, and would not reach its peak
+/// in so many steps, takes steps this much longer.
+const STRAIGHT: f64 = 0.2;
 const FAR_FROM_PEAK: f64 = 4.0;
 const LONG_STEP: f64 = 2.5;
-
 /// A state within this share of an event's strain is solved in full.
 const NEAR_EVENT: f64 = 0.02;
-/// Spent concrete cannot raise a value by this factor, beyond what the bars gain by hardening.
-const GREATEST_RECOVERY: f64 = 1.25;
-/// With no steel the value only fades once the concrete has cracked or a sheet has dropped, and a
-/// curve ends at this share of its peak.
-const FADED: f64 = 0.01;
-
 /// A wave in a step is harmless below these shares of its rise and of the peak.
 const WAVE_OF_RISE: f64 = 0.25;
 const WAVE_OF_PEAK: f64 = 2e-4;
-/// A value has risen from its start by the first, and is back there within the second.
-const RISEN: f64 = 1e-6;
-const BACK: f64 = 1e-8;
 
-pub fn sliver(share: f64, control: f64) -> f64 {
-    share * control.abs().max(LEAST_CONTROL)
+/// Traces paths of one section, which have one goal and are all rough or all exact.
+pub(super) fn trace(mut paths: &mut [Path]) {
+    while !paths.is_empty() {
+        let count = batch(paths.iter().map(|path| &path.line));
+        let (first, rest) = paths.split_at_mut(count);
+        in_lanes!(first[0].line.section(), count, zero => Tracer::new(zero, first).run());
+        paths = rest;
+    }
 }
 
-/// Where a step ends.
-#[derive(Clone, Copy, PartialEq)]
-enum Arrival {
-    /// So many steps from its prediction.
-    OnTheWay(f64),
-    /// The section is about to change.
-    Event,
-    End(End),
+struct Tracer<'p, 'a, T: Real> {
+    paths: &'p mut [Path<'a>],
+    prepared: &'a PreparedSection,
+    lines: Lines<'a, T>,
+    /// The paths that have not ended, and those that a fall does not end.
+    left: T::Mask,
+    may_recover: T::Mask,
+    /// Each path's last point, its first value, and one that it is sure to have reached.
+    from: States<T>,
+    is_early: T::Mask,
+    first: T,
+    highest: T,
+    /// A step is this many whole ones, but no more than `longest`.
+    stretch: T,
+    longest: T,
+    /// What the width of the next jump is multiplied by.
+    widening: T,
+    /// The search for the end of the step, and the integrations that it has had.
+    corrector: Corrector<T>,
+    tries: T,
+    events: [Option<Passing<'a>>; WIDTH],
+    has_slid: T::Mask,
 }
 
-impl Path<'_> {
-    /// Traces from the first point.
-    pub(super) async fn trace(&mut self, goal: Goal, lane: Option<&Lane>) -> Result<()> {
-        self.goal = goal;
-        self.is_rough = goal == Goal::Peak && self.before_frp.is_none();
-        loop {
-            self.points[0] = self.point(*self.start(), Link::Smooth, self.points[0].is_early);
-            let traced = match self.run(lane).await {
-                Ok(end) => {
-                    self.end = end;
-                    self.find_maxima(lane).await
-                }
-                Err(error) => Err(error),
-            };
-            // A rough state can lie just past a fold or a limit, where there is no true balance.
-            if traced.is_ok() || !self.is_rough {
-                return traced.map(|()| self.end_at_fall_after_peak());
-            }
-            self.is_rough = false;
-            self.points.truncate(1);
+/// A step in each lane.
+struct Step<T> {
+    scale: Scale<T>,
+    /// The control that a whole one would add, and that this one does.
+    whole: T,
+    length: T,
+    guess: Triple<T>,
+}
+
+impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
+    #[inline(always)]
+    fn new(zero: T, paths: &'p mut [Path<'a>]) -> Self {
+        let (lines, from) = (Lines::new(zero, paths, |path| &path.line), Self::lasts(zero, paths));
+        Self {
+            prepared: paths[0].prepared,
+            left: zero.those(paths, |_| true),
+            may_recover: zero.those(paths, |path| path.may_recover),
+            is_early: zero.those(paths, |path| path.points[path.points.len() - 1].is_early),
+            first: zero.each(paths, |path| path.start().value),
+            highest: zero.each(paths, |path| path.peak().value),
+            stretch: zero + 1.0,
+            longest: zero + f64::INFINITY,
+            widening: zero + 1.0,
+            corrector: Corrector::new(&lines, from.strains),
+            tries: zero,
+            events: [None; WIDTH],
+            has_slid: zero.wherever(false),
+            lines,
+            from,
+            paths,
         }
     }
 
-    async fn run(&mut self, lane: Option<&Lane>) -> Result<End> {
-        let (mut longest, mut stretch, mut is_at_event, mut jumps) = (f64::INFINITY, 1.0, false, 0);
-        let mut highest = self.start().value;
-        for _ in 0..MOST_STEPS {
-            let from = self.points[self.points.len() - 1];
-            let Equilibrium {
-                strains,
-                control,
-                value,
-                tangent,
-                error,
-                ..
-            } = from.state;
-            highest = highest.max(value - error);
-            let share = if self.leads_away(&from.state) && !is_at_event {
-                ROUGH_JUMP
-            } else {
-                JUMP
-            };
-            let shortest = sliver(share, control) * f64::from(1 << jumps);
-            let length = (from.step * stretch).min(longest);
-            if is_at_event || length <= shortest {
+    #[inline(always)]
+    fn lasts(like: T, paths: &[Path]) -> States<T> {
+        let lasts: [_; WIDTH] = std::array::from_fn(|lane| paths[lane.min(paths.len() - 1)].last());
+        States::each(like, &lasts)
+    }
+
+    #[inline(always)]
+    fn run(&mut self) {
+        let (is_rough, is_curve) = (self.paths[0].is_rough, self.paths[0].goal.is_curve());
+        let until = self.first.each(self.paths, |path| path.until[1]);
+        let is_watched = self.first.those(self.paths, |path| is_curve || path.until[0].is_finite());
+        for _ in 0..MOST_ROUNDS {
+            if !self.left.any() {
+                return;
+            }
+            let from = self.from;
+            self.highest = self.highest.max(from.value - from.error);
+            let step = self.aim(is_rough);
+            // Whether the path falls from here, and only its peak is wanted.
+            let leads_away = from.slope.below(0.0) & from.slope.wherever(!is_curve);
+            let share = from.slope.constant(JUMP).but(leads_away, ROUGH_JUMP);
+            let shortest = sliver(share, from.control) * self.widening;
+            let stalled = self.left & !step.length.above(shortest);
+            if stalled.any() {
                 // At a fold the tangent has no bound.
-                let way = if is_at_event {
-                    tangent
-                } else {
-                    self.line.direction()
-                };
-                let end = match self.jump(lane, &from, strains + way * shortest).await {
-                    None => self.cut_short(highest)?,
-                    end => end,
-                };
-                if let Some(end) = end {
-                    return Ok(end);
-                }
-                (longest, is_at_event, jumps) =
-                    (f64::INFINITY, false, MOST_DOUBLINGS.min(jumps + 1));
+                self.jump(stalled, self.lines.direction * shortest);
                 continue;
             }
-            (longest, stretch) = (SHRINK * length, 1.0);
-            let Some((state, arrival)) = self.step(lane, &from, length, highest).await else {
-                continue;
+            let (states, is_straight, mut taken, mut failed) = self.correct(&step, leads_away, is_rough);
+            let (top, _) = (self.lines.frames).read(self.prepared.section.surface(), states.strains);
+            let is_early = self.is_early & top.below(self.prepared.softens_from);
+            let span = states.control - from.control;
+            let segment = Segment {
+                values: [from.value, states.value],
+                gains: [from.slope * span, states.slope * span],
+                steps: span / step.whole,
             };
-            let next = self.point(state, Link::Smooth, from.is_early);
-            if !next.is_early && self.may_hide_turn(&from, &state, highest) {
-                continue;
+            let hides_turn = taken & !is_early & self.may_hide_turn(&segment, from.error + states.error);
+            (taken, failed) = (taken & !hides_turn, failed | hides_turn);
+            let ceiling = from.value.max(states.value) + from.error.max(states.error) + segment.headroom();
+            let is_searched = is_early | ceiling.below(self.highest) & !segment.has_maximum();
+            for lane in taken.lanes() {
+                self.paths[lane].points.push(PathPoint {
+                    state: states.lane(lane),
+                    link: Link::Smooth,
+                    step: step.whole.lane(lane),
+                    is_early: is_early.has(lane),
+                    is_searched: is_searched.has(lane),
+                });
             }
-            self.points.push(next);
-            match (self.cut_short(highest), arrival) {
-                // The branch breaks within the step, so a shorter one must find where.
-                (Err(_), _) => {
-                    self.points.pop();
-                    continue;
-                }
-                (Ok(Some(end)), _) | (Ok(None), Arrival::End(end)) => return Ok(end),
-                (Ok(None), Arrival::Event) => is_at_event = true,
-                (Ok(None), Arrival::OnTheWay(drift)) => {
-                    let ahead = state.value + FAR_FROM_PEAK * (state.slope * next.step).max(0.0);
-                    if self.is_rough && drift < STRAIGHT && ahead < highest {
-                        stretch = LONG_STEP;
-                    }
-                }
-            }
+            let gain = states.value + states.error - self.first;
+            let has_fallen = (gain * self.prepared.recovery).below(self.highest - self.first);
+            let may_end = is_watched | has_fallen & !self.may_recover | states.value.above(until);
+            // Where the branch breaks within the step, a shorter one must find where.
+            let broken = self.cut_short(taken & may_end);
+            (taken, failed) = (taken & !broken, failed | broken);
+
             // A step that was cut grows back by degrees, and a whole one is not held back.
-            longest = if length < from.step {
-                GROW * length
-            } else {
-                f64::INFINITY
-            };
-            jumps = (jumps - 1).max(0);
+            let grown = (step.length * GROW).but(step.length.at_least(step.whole), f64::INFINITY);
+            self.longest = (self.longest.but(taken, grown)).but(failed, step.length * SHRINK);
+            let ahead = states.value + (states.slope * step.whole).max(0.0) * FAR_FROM_PEAK;
+            let far_from_peak = taken & is_straight & ahead.below(self.highest);
+            self.stretch = (self.stretch.but(taken | failed, 1.0)).but(far_from_peak, LONG_STEP);
+            self.widening = self.widening.but(taken, (self.widening * 0.5).max(1.0));
+            self.tries = self.tries.but(taken | failed, 0.0);
+            self.from = from.but(taken, &states);
+            self.is_early = self.is_early & (is_early | !taken);
+            self.pass_events(self.left & taken & self.corrector.is_pinned);
         }
-        Err(self.lost(&self.last().strains))
+        for lane in self.left.lanes() {
+            self.paths[lane].lost_at = Some(self.paths[lane].last().strains);
+        }
     }
 
-    async fn step(
-        &self,
-        lane: Option<&Lane>,
-        point: &PathPoint,
-        length: f64,
-        highest: f64,
-    ) -> Option<(Equilibrium, Arrival)> {
-        let from = &point.state;
-        let bonding = (self.before_frp.map(|before| before.1))
-            .filter(|&control| from.control < control)
-            .unwrap_or(f64::INFINITY);
-        let control = (from.control + length).min(bonding);
-        let line = self.line_at(control);
-        let predict = |control: f64| from.strains + from.tangent * (control - from.control);
-        let guess = predict(control);
-        let mut scale = self.scale(&guess, point.is_early);
-        scale.insists = !self.leads_away(from);
-        let rough = |may_peak: bool| {
-            move |iterate: &Iterate, step: &Strains| {
-                let (moved, imbalance) = (scale.steps(step), iterate.imbalance());
-                let is_low = iterate.value + LONGEST_LEVER * imbalance < highest;
-                let is_fair = imbalance <= ROUGH_IMBALANCE * (iterate.value - self.start().value);
-                let before = Strains::from(iterate.strains);
-                let after = before + step;
-                let is_early = may_peak && scale.is_unique(&after);
-                let (is_trusted, error) = if is_early {
-                    (moved <= TRUSTED_EARLY, LONGEST_LEVER * imbalance)
-                } else {
-                    // The stiffness changes by about as large a share as the part of a step moved.
-                    (
-                        moved <= TRUSTED && (is_low || may_peak && is_fair),
-                        imbalance * moved,
-                    )
-                };
-                // A correction that ends just short of a drop may stand for a state past it.
-                let is_clear = || !self.is_near_event(&before) && !self.is_near_event(&after);
-                (self.is_rough && is_trusted && is_clear()).then_some(error)
-            }
-        };
+    #[inline(always)]
+    fn aim(&self, is_rough: bool) -> Step<T> {
+        let (from, early) = (&self.from, is_rough.then_some(self.is_early));
+        let scale = Scale::new(self.prepared, &self.lines.frames, from.strains, early);
+        let whole = scale.steps(from.tangent).recip();
+        let length = (whole * self.stretch).min(self.longest);
+        Step {
+            scale,
+            whole,
+            length,
+            guess: from.strains + from.tangent * length,
+        }
+    }
+
+    /// Corrects each step once. Gives the states, those that are rough and lie straight ahead,
+    /// those that can be taken, and the steps that have failed.
+    #[inline(always)]
+    fn correct(
+        &mut self,
+        step: &Step<T>,
+        leads_away: T::Mask,
+        is_rough: bool,
+    ) -> (States<T>, T::Mask, T::Mask, T::Mask) {
+        let (from, is_new) = (self.from, self.tries.at_most(0.0));
+        self.corrector.restart(is_new, &self.lines, step.guess);
+        (self.tries, self.has_slid) = (self.tries + 1.0, self.has_slid & !is_new);
         // An event is solved for directly, since past a drop this branch does not exist.
-        let mut passing = Passing::first(line, &from.strains, &guess);
-        let mut has_stepped = false;
-        loop {
-            if let Some(passing) = passing
-                && let Some(state) =
-                    (line.correct(lane, passing.near, |at| passing.pin(line, at), rough(false)))
-                        .await
-                && from.control < state.control
-                && state.control <= (from.control + OVERRUN * length).min(bonding)
-                && scale.drift(&state.strains, &predict(state.control)) <= 1.0
-                && (state.error > 0.0
-                    || Passing::first(line, &from.strains, &state.strains).is_none())
-            {
-                let failure = passing.last(line, &state.strains).0.failure;
-
-                return Some((state, End::at(failure).map_or(Arrival::Event, Arrival::End)));
-            }
-            if std::mem::replace(&mut has_stepped, true) {
-                return None;
-            }
-            let mut state = scale.solve(line, lane, rough(true)).await?;
-            passing = Passing::first(line, &from.strains, &state.strains);
-            if passing.is_none() {
-                state.control = control;
-                let drift = scale.steps(&(state.strains - guess));
-                let arrival = if control == bonding {
-                    Arrival::Event
-                } else {
-                    Arrival::OnTheWay(drift)
-                };
-                return Some((state, arrival));
+        self.meet_events(self.left & is_new, step.guess);
+        let is_pinned = self.corrector.is_pinned;
+        for lane in (self.left & is_pinned).lanes() {
+            let event = self.events[lane].as_ref().expect("its lane is pinned");
+            self.corrector.pin(lane, &self.paths[lane].line, event);
+        }
+        let round = self.corrector.round(&self.lines, self.left);
+        let (mut states, mut is_done) = (round.states, round.is_balanced);
+        if is_rough {
+            let (is_trusted, error) = self.trust(&step.scale, &round);
+            states.error = error.but(is_done, 0.0);
+            is_done = is_done | is_trusted;
+        }
+        let span = states.control - from.control;
+        let (scale, predicted) = (&step.scale, from.strains + from.tangent * span);
+        let is_stable = is_done & (round.is_reached | self.has_slid & !is_pinned);
+        let is_ahead = span.above(0.0) & span.at_most(step.length * OVERRUN);
+        let is_near = is_stable & is_ahead & scale.is_near(states.strains, predicted, 1.0);
+        let is_checked = !is_pinned | states.error.at_most(0.0);
+        let passes = self.meet_events(self.left & is_near & is_checked, states.strains);
+        let is_close = is_pinned | scale.is_near(states.strains, predicted, DETOUR);
+        let has_tries = self.tries.below(f64::from(MOST_ITERATIONS));
+        let goes_on = (passes | !is_done & round.may_converge & is_close) & has_tries;
+        let may_slide = self.left & !(goes_on | is_stable | is_pinned | self.has_slid | leads_away);
+        for lane in may_slide.lanes() {
+            if let Some(strains) = self.paths[lane].slide_near(step.guess.lane(lane)) {
+                self.corrector.next.set_lane(lane, &strains);
+                self.has_slid = self.has_slid | span.mask(1 << lane);
             }
         }
+        let (taken, has_slid) = (self.left & is_near & !passes, may_slide & self.has_slid);
+        let is_straight = scale.is_near(states.strains, predicted, STRAIGHT) & span.wherever(is_rough);
+        (states, is_straight, taken, self.left & !(taken | goes_on | has_slid))
     }
 
-    /// Whether the path falls from a state, and only its peak is wanted.
-    fn leads_away(&self, state: &Equilibrium) -> bool {
-        !self.goal.is_curve() && state.slope < 0.0
+    /// The states that are near enough to a balance for how much they can matter, and their errors.
+    #[inline(always)]
+    fn trust(&self, scale: &Scale<T>, round: &Round<T>) -> (T::Mask, T) {
+        let (iterate, is_free) = (&round.iterate, !self.corrector.is_pinned);
+        let (moved, imbalance) = (scale.steps(round.step), iterate.imbalance());
+        let is_early = is_free & scale.is_unique(round.states.strains);
+        let is_low = (iterate.value + imbalance * LONGEST_LEVER).below(self.highest);
+        let is_fair = imbalance.at_most((iterate.value - self.first) * ROUGH_IMBALANCE);
+        let mut is_trusted = is_early & moved.at_most(TRUSTED_EARLY)
+            | moved.at_most(TRUSTED) & (is_low | is_free & is_fair);
+        // A correction that ends just short of a drop may stand for a state past it.
+        for limit in self.prepared.section.events() {
+            for strains in [iterate.strains, round.states.strains] {
+                let (usage, _) = self.lines.frames.usage(limit, strains);
+                is_trusted = is_trusted & (usage + -1.0).abs().above(NEAR_EVENT);
+            }
+        }
+        // The stiffness changes by about as large a share as the part of a step moved.
+        (is_trusted, imbalance * moved.but(is_early, LONGEST_LEVER))
     }
 
-    /// Whether a rough state could lie on the wrong side of a drop or a crack.
-    #[inline]
-    fn is_near_event(&self, strains: &Strains) -> bool {
-        let mut events = self.line.section().events().iter();
-        events.any(|limit| (limit.usage(&self.plane(strains)) - 1.0).abs() < NEAR_EVENT)
-    }
-
-    /// Whether the compressed edge is well past every strain at which a law gains or a sheet drops.
-    fn is_spent(&self, state: &Equilibrium) -> bool {
-        self.line
-            .section()
-            .surface()
-            .strain(&self.plane(&state.strains))
-            > self.prepared.spent_from
+    /// Pins those of some lanes whose move passes a limit, a drop or a crack, and gives them.
+    #[inline(always)]
+    fn meet_events(&mut self, lanes: T::Mask, to: Triple<T>) -> T::Mask {
+        let (frames, mut pinned) = (&self.lines.frames, self.first.wherever(false));
+        if !lanes.any() {
+            return pinned;
+        }
+        let mut passes = frames.governing(to).0.above(1.0);
+        for limit in self.prepared.section.events() {
+            let (before, after) = (frames.usage(limit, self.from.strains), frames.usage(limit, to));
+            passes = passes | ((before.0 + -1.0) * (after.0 + -1.0)).at_most(0.0);
+        }
+        for lane in (lanes & passes).lanes() {
+            let path = &self.paths[lane];
+            if let Some(event) = Passing::first(&path.line, &path.last().strains, &to.lane(lane)) {
+                self.corrector.next.set_lane(lane, &event.near);
+                (self.events[lane], pinned) = (Some(event), pinned | self.first.mask(1 << lane));
+            }
+        }
+        self.corrector.is_pinned = self.corrector.is_pinned | pinned;
+        pinned
     }
 
     /// Whether the value strays so far from one bend within a step that it may pass its peak so
     /// far, or fall back to its start, unseen.
-    fn may_hide_turn(&self, from: &PathPoint, to: &Equilibrium, highest: f64) -> bool {
-        let (segment, first) = (from.segment_to(to), self.start().value);
-        let above_start = from.state.value.min(to.value) - first;
-        let may_dip = above_start > 0.0
-            && from.state.slope < 0.0
-            && segment.upside_down().headroom() > above_start + RISEN;
-        let harmless = WAVE_OF_RISE * segment.rise().abs()
-            + (highest - segment.higher_end()).min(above_start).max(0.0)
-            + WAVE_OF_PEAK * highest.abs()
-            + from.state.error
-            + to.error
-            + RISEN;
-        may_dip || segment.waviness() > harmless
+    #[inline(always)]
+    fn may_hide_turn(&self, segment: &Segment<T>, error: T) -> T::Mask {
+        let ([from, to], highest) = (segment.values, self.highest);
+        let above_start = from.min(to) - self.first;
+        let may_dip = above_start.above(0.0)
+            & segment.gains[0].below(0.0)
+            & segment.upside_down().headroom().above(above_start + RISEN);
+        let harmless = segment.rise().abs() * WAVE_OF_RISE
+            + (highest - from.max(to)).min(above_start).max(0.0)
+            + highest.abs() * WAVE_OF_PEAK
+            + (error + RISEN);
+        may_dip | segment.waviness().above(harmless)
     }
 
-    /// Moves on from `start` to the next balance, however far it is, or ends the path.
-    async fn jump(&mut self, lane: Option<&Lane>, from: &PathPoint, start: Strains) -> Option<End> {
-        let line = *self.line_at(start.dot(&self.line.direction()));
-        let landing = line
-            .settle(lane, start, |strains| line.usage(strains) < SEARCHED_USAGE)
-            .await;
-        if let Some(state) = landing.filter(|state| line.usage(&state.strains) <= 1.0) {
-            self.points.push(self.point(state, Link::Jump, false));
-            return None;
-        }
-        let governing =
-            |state: &Equilibrium| line.section().governing_limit(&line.plane(&state.strains));
-        let fractures =
-            landing.is_some_and(|state| governing(&state).0.failure == Failure::BarFracture);
-        let otherwise = if fractures {
-            End::SteelFracture
-        } else {
-            End::AxialCollapse
-        };
-        let (limit, usage) = governing(&from.state);
-        Some(
-            End::at(limit.failure)
-                .filter(|_| usage > AT_LIMIT)
-                .unwrap_or(otherwise),
-        )
-    }
-
-    /// Whether a sheet has dropped in a state or, unless `only_drops`, the concrete has cracked.
-    pub(super) fn has_passed_event(&self, state: &Equilibrium, only_drops: bool) -> bool {
-        let counts = |limit: &&StrainLimit| match limit.failure {
-            Failure::Cracking => !only_drops,
-            _ => self.prepared.drops,
-        };
-        let mut events = self.line.section().events().iter().filter(counts);
-        events.any(|limit| limit.usage(&self.plane(&state.strains)) > 1.0 - 2.0 * SHORT)
-    }
-
-    /// The value below which a path has fallen back to its start. One that has not yet risen may
-    /// stay level, as when bars alone carry a pull.
-    fn fallen_below(&self, highest: f64) -> f64 {
-        let first = self.start().value;
-        let section = self.line.section();
-        if highest <= first + RISEN {
-            first - BACK
-        } else if !section.events().is_empty() && section.yields().is_empty() {
-            first + FADED * (highest - first)
-        } else {
-            first + BACK
+    #[inline(always)]
+    fn end(&mut self, lane: usize, end: Option<End>) {
+        if let Some(end) = end {
+            self.paths[lane].end = end;
+            self.left = self.left & !self.first.mask(1 << lane);
         }
     }
 
-    /// Ends the path within its last step, if that passed the requested curvature or if the value
-    /// fell back to its start for good. A search for the peak stops once that is out of reach.
-    #[inline]
-    fn cut_short(&mut self, highest: f64) -> Result<Option<End>> {
-        let mut end = None;
-        if let Goal::Curve(Some(most)) = self.goal
-            && self.curvature(&self.last().strains) >= most
-        {
-            self.cut_back(|path, state| path.curvature(&state.strains) - most)?;
-            end = Some(End::Requested);
-        }
-        let (least, last) = (self.fallen_below(highest), self.last());
-        if self.may_recover || (self.is_rough && self.points[self.points.len() - 1].is_early) {
-            return Ok(end);
-        }
-        let [gain, peak] =
-            [last.value + last.error, highest].map(|value| value - self.start().value);
-        if self.leads_away(last)
-            && self.prepared.without_frp.is_none()
-            && GREATEST_RECOVERY * self.prepared.hardening * gain < peak
-            && self.is_spent(last)
-        {
-            return Ok(Some(End::Requested));
-        }
-        if last.value + last.error < least
-            && (!self.has_passed_event(last, false) || self.is_spent(last))
-        {
-            if self.goal.is_curve() {
-                self.cut_back(|_, state| state.value - least)?;
+    /// Ends those of some paths that end within their last step. Gives those whose last step broke
+    /// on the way, and takes it back.
+    #[inline(always)]
+    fn cut_short(&mut self, lanes: T::Mask) -> T::Mask {
+        let mut broken = 0;
+        for lane in lanes.lanes() {
+            match self.paths[lane].cut_short(self.highest.lane(lane)) {
+                Ok(end) => self.end(lane, end),
+                Err(_) => {
+                    self.paths[lane].points.pop();
+                    broken |= 1 << lane;
+                }
             }
-            end = Some(End::AxialCollapse);
         }
-        Ok(end)
+        self.first.mask(broken)
     }
 
-    /// A path that was traced through a fall to its start ends at the first after its peak.
-    fn end_at_fall_after_peak(&mut self) {
-        if !self.goal.is_curve() && self.prepared.without_frp.is_none() {
-            return;
+    /// Ends the paths that have come to a limit, and takes the others past their event.
+    #[inline(always)]
+    fn pass_events(&mut self, lanes: T::Mask) {
+        for lane in lanes.lanes() {
+            let (path, event) = (&self.paths[lane], self.events[lane].as_ref());
+            let limit = event.map(|event| event.last(&path.line, &path.last().strains).0);
+            self.end(lane, limit.and_then(|limit| End::at(limit.failure)));
         }
-        let (peak, least) = (self.peak().control, self.fallen_below(self.peak().value));
-        let has_fallen = |point: &PathPoint| {
-            point.state.control > peak && point.state.value < least - BACK / 2.0
-        };
-        if let Some(index) = self.points.iter().position(has_fallen) {
-            self.points.truncate(index + 1);
-            // Where the branch breaks on the way down, it ends before that.
-            if self.cut_back(|_, state| state.value - least).is_err() {
-                self.points.pop();
-            }
-            self.end = End::AxialCollapse;
+        if (self.left & lanes).any() {
+            let width = sliver(self.first.constant(JUMP), self.from.control) * self.widening;
+            self.jump(self.left & lanes, self.from.tangent * width);
         }
     }
 
-    /// Replaces the last point by the state before it at which `excess` is zero.
-    fn cut_back(&mut self, excess: impl Fn(&Self, &Equilibrium) -> f64) -> Result<()> {
-        let [.., mut left, right] = self.points[..] else {
-            return Ok(());
-        };
-        // A value that falls back to its start within the first step has a maximum on the way.
-        let mut on_the_way = None;
-        if right.link == Link::Smooth
-            && excess(self, &left.state) * excess(self, &right.state) > 0.0
-        {
-            let (share, _) = left
-                .segment_to(&right.state)
-                .cubic_maximum()
-                .unwrap_or((0.5, 0.0));
-            let control = left.state.control + share * (right.state.control - left.state.control);
-            left = self.point(
-                self.between(&left.state, &right.state, control)?,
-                Link::Smooth,
-                false,
-            );
-            if excess(self, &left.state) * excess(self, &right.state) > 0.0 {
-                return Err(self.lost(&left.state.strains));
-            }
-            on_the_way = Some(left);
+    #[inline(always)]
+    fn jump(&mut self, lanes: T::Mask, changes: Triple<T>) {
+        for lane in lanes.lanes() {
+            let highest = self.highest.max(self.from.value - self.from.error).lane(lane);
+            let path = &mut self.paths[lane];
+            let end = path.jump(changes.lane(lane)).or_else(|| {
+                path.cut_short(highest).unwrap_or_else(|_| {
+                    path.lost_at = Some(path.last().strains);
+                    Some(End::Requested)
+                })
+            });
+            self.end(lane, end);
         }
-        let state = self.crossing(&left.state, &right, |state| excess(self, state))?;
-        self.points.pop();
-        self.points.extend(on_the_way);
-        if state.control > left.state.control {
-            self.points
-                .push(self.point(state, Link::Smooth, left.is_early));
-        }
-        Ok(())
+        self.from = self.from.but(lanes, &Self::lasts(self.first, self.paths));
+        self.is_early = self.is_early & !lanes;
+        self.longest = self.longest.but(lanes, f64::INFINITY);
+        self.stretch = self.stretch.but(lanes, 1.0);
+        self.widening = self.widening.but(lanes, (self.widening * 2.0).min(WIDEST_JUMP));
+        self.tries = self.tries.but(lanes, 0.0);
+    }
+}
+
+impl Path<'_> {
+    /// Where Newton's method fails at the end of a step, the strains are left to slide.
+    fn slide_near(&self, guess: Strains) -> Option<Strains> {
+        let early = (self.is_rough).then_some(self.points[self.points.len() - 1].is_early);
+        let state = Scale::at(self.prepared, &self.line, guess, early).slide(&self.line, guess);
+        state.map(|state| state.strains)
     }
 }

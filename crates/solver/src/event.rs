@@ -3,7 +3,7 @@
 
 use fibrecol_section::{Point, StrainLimit};
 
-use crate::line::{Held, Line, Strains};
+use crate::line::{Line, Strains};
 
 /// A state at an event is solved for this share short of it, so that its slope is that before it.
 pub const SHORT: f64 = 1e-9;
@@ -52,7 +52,6 @@ impl<'a> Passing<'a> {
     }
 
     /// The first limit, drop or crack that a straight move passes.
-    #[inline]
     pub fn first(line: &Line<'a>, from: &Strains, to: &Strains) -> Option<Self> {
         let (section, plane) = (line.section(), line.plane(to));
         let mut first = None::<Self>;
@@ -90,12 +89,10 @@ impl<'a> Passing<'a> {
             .expect("it holds a limit")
     }
 
-    /// Moves strains onto the limit, keeping their curvature.
-    pub fn pin(&self, line: &Line, strains: Strains) -> Option<Held> {
+    /// Moves strains onto the limit, keeping their curvature, and gives the way that passes it.
+    pub fn pin(&self, line: &Line, strains: Strains) -> [Strains; 2] {
         let (limit, shift, point) = self.last(line, &strains);
-        Some(Held::Limit {
-            strains: strains + Strains::x() * shift,
-            outwards: line.frame.lever(point) * self.sense * limit.strain.signum(),
-        })
+        let outwards = line.frame.lever(point) * self.sense * limit.strain.signum();
+        [strains + Strains::x() * shift, outwards]
     }
 }
