@@ -125,9 +125,9 @@ pub trait Real: Numbers + Div<Output = Self> + Add<f64, Output = Self> + Operand
     /// A value of each item. Spare lanes repeat the last.
     #[inline(always)]
     fn each<I>(self, items: &[I], value: impl Fn(&I) -> f64) -> Self {
-        let mut values = [0.0; WIDTH];
-        for (lane, place) in values[..Self::LANES].iter_mut().enumerate() {
-            *place = value(&items[lane.min(items.len() - 1)]);
+        let mut values = [value(&items[items.len() - 1]); WIDTH];
+        for (place, item) in values[..Self::LANES - 1].iter_mut().zip(items) {
+            *place = value(item);
         }
         self.load(&values)
     }

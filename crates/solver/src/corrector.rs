@@ -9,6 +9,8 @@ use crate::newton::{BALANCED, Iterate};
 
 /// Newton's method that needs more integrations than this has started too far off.
 pub const MOST_ITERATIONS: u8 = 12;
+/// The stiffness changes by up to about this many times the share that a step adds to the control.
+const STIFFNESS_CHANGE: f64 = 4.0;
 /// Limits of later stages do not scale with the strains, and so many rounds find the first of them.
 const STAGED_ROUNDS: usize = 6;
 
@@ -119,14 +121,10 @@ pub fn on_limit(frame: &Frame, strains: Strains) -> Option<Strains> {
 /// The linear condition on the strains, where a guess has no event of its own.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Hold {
-    /// They keep their control. A step under the share `trusted` of it is the last.
-    Control { trusted: f64 },
+    /// They keep their control.
+    Control,
     /// They lie on the first of the section's limits.
     Limit,
-}
-
-impl Hold {
-    pub const CONTROL: Self = Self::Control { trusted: 0.0 };
 }
 
 #[derive(Clone, Copy)]
@@ -134,6 +132,8 @@ pub struct Guess<'a> {
     pub line: &'a Line<'a>,
     pub strains: Strains,
     pub event: Option<&'a Passing<'a>>,
+    /// A step under this share of the control is the last, and leaves the state with an error.
+    pub trusted: f64,
 }
 
 impl<'a> Guess<'a> {
@@ -142,6 +142,7 @@ impl<'a> Guess<'a> {
             line,
             strains,
             event: None,
+            trusted: 0.0,
         }
     }
 
@@ -176,6 +177,7 @@ fn correct_lanes<T: Real>(zero: T, hold: Hold, guesses: &[Guess], states: &mut [
     let mut corrector = Corrector::new(&lines, Triple::each(zero, guesses, |guess| &guess.strains));
     let at_events = zero.those(guesses, |guess| guess.event.is_some());
     corrector.is_pinned = at_events;
+    let trusted = zero.each(guesses, |guess| guess.trusted);
     let is_staged = hold == Hold::Limit && guesses[0].line.section().is_staged();
     let mut left = zero.mask((1 << guesses.len()) - 1);
     for _ in 0..MOST_ITERATIONS {
@@ -188,11 +190,13 @@ fn correct_lanes<T: Real>(zero: T, hold: Hold, guesses: &[Guess], states: &mut [
             let Guess { line, event, .. } = guesses[lane];
             corrector.pin(lane, line, event.expect("its lane is marked"));
         }
-        let round = corrector.round(&lines, left);
+        let mut round = corrector.round(&lines, left);
         let mut is_done = round.is_balanced;
-        if let Hold::Control { trusted } = hold {
-            let longest = round.states.control * trusted;
-            is_done = is_done | round.step.dot(round.step).below(longest * longest);
+        if trusted.above(0.0).any() {
+            let share = round.step.dot(round.step).sqrt() / round.states.control.abs();
+            let error = round.iterate.imbalance() * share * STIFFNESS_CHANGE;
+            round.states.error = error.but(is_done, 0.0);
+            is_done = is_done | share.below(trusted);
         }
         for lane in (left & is_done & round.is_reached).lanes() {
             states[lane] = Some(round.states.lane(lane));

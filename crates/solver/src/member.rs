@@ -74,9 +74,20 @@ pub fn member(prepared: &PreparedSection, options: &MemberOptions) -> Result<Mem
         loads.extend((1..=falling).map(|step| (load(step, falling, lowest), true)));
     }
     let mut shapes = threads::in_runs(&loads, INTEGRATIONS, |loads| {
-        let columns = Deflected::each(prepared, options, &Vec::from_iter(loads.iter().map(|load| load.0)))?;
-        let shape = |(column, &(_, past_peak)): (Option<Deflected>, _)| column?.of_length(options.length, past_peak);
-        Ok::<_, SolveError>(columns.into_iter().zip(loads).map(shape).collect())
+        // Before the peak, a column is seldom bent more than at it.
+        let wanted = |&(load, past_peak): &(f64, bool)| match past_peak {
+            true => (load, f64::INFINITY),
+            false => (load, peak.point.deflection.abs()),
+        };
+        let columns = Deflected::each(prepared, options, &Vec::from_iter(loads.iter().map(wanted)))?;
+        let shape = |(column, &(load, past_peak)): (Option<Deflected>, _)| {
+            let shape = |column: Option<Deflected>| column?.of_length(options.length, past_peak);
+            match shape(column) {
+                None if !past_peak => Deflected::new(prepared, options, load).map(shape),
+                found => Ok(found),
+            }
+        };
+        columns.into_iter().zip(loads).map(shape).collect()
     })?;
     shapes.insert(rising - 1, Some(peak));
     Ok(Member {

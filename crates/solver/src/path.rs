@@ -23,6 +23,9 @@ const JUMP: f64 = 1e-7;
 /// Near no control at all, such a share is one of this.
 const LEAST_CONTROL: f64 = 1e-4;
 
+/// The ceiling of a segment that is known to hide no maximum that matters.
+const SEARCHED: f64 = f64::NEG_INFINITY;
+
 /// What a path is traced for.
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub enum Goal {
@@ -59,8 +62,8 @@ pub struct PathPoint {
     step: f64,
     /// Whether nothing has softened yet, so that the value can only have risen.
     is_early: bool,
-    /// Whether the way to it is known to hide no maximum that matters.
-    is_searched: bool,
+    /// The most that the value may reach on the way to it, or `SEARCHED`.
+    ceiling: f64,
 }
 
 impl PathPoint {
@@ -71,7 +74,7 @@ impl PathPoint {
             link,
             step: self.step,
             is_early: false,
-            is_searched: link != Link::Smooth,
+            ceiling: SEARCHED,
         }
     }
 
@@ -82,7 +85,7 @@ impl PathPoint {
             link: Link::Jump,
             step: f64::INFINITY,
             is_early: false,
-            is_searched: true,
+            ceiling: SEARCHED,
         }
     }
 
@@ -93,6 +96,7 @@ impl PathPoint {
             values: [from.value, self.state.value],
             gains: [from.slope * span, self.state.slope * span],
             steps: span / self.step,
+            error: from.error.max(self.state.error),
         }
     }
 }
@@ -191,6 +195,17 @@ impl<'a> Path<'a> {
             Strains::zeros()
         };
         curvature(&(strains - start)).copysign(strains[1]) / self.line.section().length_scale()
+    }
+
+    /// Sets the ceiling of the segment that ends at an index, if there is one.
+    #[inline]
+    fn reopen(&mut self, index: usize) {
+        if let Some([left, right]) = self.points.get_mut(index.wrapping_sub(1)..index + 1)
+            && right.link == Link::Smooth
+            && !right.is_early
+        {
+            right.ceiling = right.segment_from(left).ceiling();
+        }
     }
 
     fn lost(&self, strains: &Strains) -> SolveError {

@@ -15,6 +15,8 @@ pub struct Segment<T = f64> {
     pub gains: [T; 2],
     /// Its length, in the steps by which a path is traced.
     pub steps: T,
+    /// What its values may be wrong by.
+    pub error: T,
 }
 
 impl<T: Real> Segment<T> {
@@ -28,7 +30,7 @@ impl<T: Real> Segment<T> {
         Self {
             values: [self.values[0] * -1.0, self.values[1] * -1.0],
             gains: [self.gains[0] * -1.0, self.gains[1] * -1.0],
-            steps: self.steps,
+            ..*self
         }
     }
 
@@ -55,6 +57,15 @@ impl<T: Real> Segment<T> {
         let bulge = bend + (up + down - rise * 2.0).abs() * self.steps.min(1.0) * MARGIN;
         let above = bulge - rise.abs();
         (rise.constant(0.0)).but(above.above(0.0), above * above / (bulge * 4.0))
+    }
+
+    /// The most that the value is taken to reach. A maximum inside lies below the tangent at the
+    /// higher end.
+    #[inline(always)]
+    pub fn ceiling(&self) -> T {
+        let gain = self.gains[0].but(self.rise().above(0.0), self.gains[1]).abs();
+        let height = self.headroom().max(gain.but(!self.has_maximum(), 0.0));
+        self.values[0].max(self.values[1]) + self.error + height
     }
 
     /// How far both slopes lie to one side of the chord's. It is zero for a single bend.

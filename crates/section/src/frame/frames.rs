@@ -45,11 +45,11 @@ impl<'a, T: Real> Frames<'a, T> {
     #[inline(always)]
     pub fn responses(&self, strains: Triple<T>, wanted: T::Mask) -> (Triple<T>, [Triple<T>; 3]) {
         let (zero, bits, [x, y]) = (strains.0[0].constant(0.0), wanted.bits(), self.axes.0);
-        let mut sums = Sums {
-            force: [zero; 3],
-            stiffness: [zero; 6],
-        };
-        if T::LANES == 1 || bits.count_ones() < WORTH_LANES {
+        let sums = if T::LANES == 1 || bits.count_ones() < WORTH_LANES {
+            let mut sums = Sums {
+                force: [zero; 3],
+                stiffness: [zero; 6],
+            };
             for lane in wanted.lanes() {
                 let frame = Frame {
                     axes: Axes([x.lane(lane), y.lane(lane)]),
@@ -57,22 +57,28 @@ impl<'a, T: Real> Frames<'a, T> {
                 };
                 sums.set_lane(lane, &frame.scaled_sums(&strains.lane(lane)));
             }
+            sums
         } else {
             // A spare lane repeats another, so that it meets no further piece of a law.
-            let [strain, along, across] = strains.0;
-            let mut rows = [[0.0; _]; 5];
-            for (row, own) in rows.iter_mut().zip([x, y, strain, along, across]) {
-                *row = (own.but(!wanted, own.lane(bits.trailing_zeros() as usize))).store();
+            let (other, [strain, along, across]) = (bits.trailing_zeros() as usize, strains.0);
+            let Sums {
+                force: [n, mu, mv],
+                stiffness: [k, ku, kuu, kv, kuv, kvv],
+            } = &self.first.wide_sums(&[
+                x.but(!wanted, x.lane(other)).store(),
+                y.but(!wanted, y.lane(other)).store(),
+                strain.but(!wanted, strain.lane(other)).store(),
+                along.but(!wanted, along.lane(other)).store(),
+                across.but(!wanted, across.lane(other)).store(),
+            ]);
+            Sums {
+                force: [zero.load(n), zero.load(mu), zero.load(mv)],
+                stiffness: [zero.load(k), zero.load(ku), zero.load(kuu), zero.load(kv), zero.load(kuv), zero.load(kvv)],
             }
-            let found = self.first.wide_sums(&rows);
-            let totals = sums.force.iter_mut().chain(&mut sums.stiffness);
-            for (total, row) in totals.zip(found.force.iter().chain(&found.stiffness)) {
-                *total = zero.load(row);
-            }
-        }
+        };
         let [k, ku, kuu, kv, kuv, kvv] = sums.stiffness;
-        let stiffness = [[k, ku, kv], [ku, kuu, kuv], [kv, kuv, kvv]];
-        (Triple(sums.force), stiffness.map(Triple))
+        let stiffness = [Triple([k, ku, kv]), Triple([ku, kuu, kuv]), Triple([kv, kuv, kvv])];
+        (Triple(sums.force), stiffness)
     }
 
     /// A gauge's reading, and how that moves with the strains.

@@ -78,20 +78,20 @@ pub struct Deflected {
 impl Deflected {
     /// `None` where even the end sections cannot carry the load.
     pub fn new(prepared: &PreparedSection, options: &MemberOptions, load: f64) -> Result<Option<Self>> {
-        Ok(Self::each(prepared, options, &[load])?.pop().flatten())
+        Ok(Self::each(prepared, options, &[(load, f64::INFINITY)])?.pop().flatten())
     }
 
-    /// The same under many loads, side by side.
-    pub fn each(prepared: &PreparedSection, options: &MemberOptions, loads: &[f64]) -> Result<Vec<Option<Self>>> {
+    /// The same under many loads, side by side. Each has the greatest deflection that is wanted.
+    pub fn each(prepared: &PreparedSection, options: &MemberOptions, loads: &[(f64, f64)]) -> Result<Vec<Option<Self>>> {
         let imperfection = IMPERFECTION * prepared.section().length_scale();
         let mut columns = Vec::from_iter(loads.iter().map(|_| None));
         let mut left = Vec::from_iter(0..loads.len());
         for side in [1.0, -1.0] {
             let (end, angle) = (side * options.eccentricity, options.angle + 90.0 * (1.0 - side));
-            let places = Vec::from_iter(left.iter().map(|&index| Place::new(loads[index], angle)));
+            let places = Vec::from_iter(left.iter().map(|&index| loads[index]).map(|(load, deflection)| Place { enough: load * (end + deflection), ..Place::new(load, angle) }));
             let paths = Path::each_bending(prepared, &places, Goal::Rise)?;
             for (index, path) in std::mem::take(&mut left).into_iter().zip(paths) {
-                let load = loads[index];
+                let load = loads[index].0;
                 let straight = |path: &Path| path.start().value * prepared.section.moment_scale() / load;
                 match path.filter(|path| end >= straight(path) - imperfection) {
                     Some(path) => {
@@ -242,12 +242,6 @@ fn from(mut stations: Vec<Station>, end: f64) -> Option<Vec<Station>> {
 /// column is nearer to the load than its `end`, so the curve is coarse below that.
 fn rising(path: &Path, load: f64, end: f64) -> Result<Vec<Station>> {
     let (first, last) = (path.start().control, path.peak().control);
-    let points = path
-        .points()
-        .iter()
-        .take_while(|point| point.state.control <= last);
-    let mut states: Vec<Equilibrium> = Vec::with_capacity(POINTS + path.points().len());
-    states.extend(points.map(|point| point.state));
     let per_moment = path.line().section().moment_scale() / load;
     let below_end = path
         .points()
@@ -262,15 +256,12 @@ fn rising(path: &Path, load: f64, end: f64) -> Result<Vec<Station>> {
         });
     // Points crowd at the start, where the section cracks.
     let controls = (1..POINTS).map(|i| first + (last - first) * (i as f64 / POINTS as f64).powi(3));
-    path.fill(
-        controls.filter(|&control| control > needed_from.max(first + LEAST_CURVATURE)),
-        |state| states.push(*state),
-    )?;
-    states.sort_by(|a, b| a.strains[1].total_cmp(&b.strains[1]));
-    let mut stations: Vec<Station> = Vec::with_capacity(states.len());
-    let mut dipped = None;
-
-    for state in &states {
+    let controls = controls.filter(|&control| control > needed_from.max(first + LEAST_CURVATURE));
+    let mut points = (path.points().iter().map(|point| &point.state))
+        .take_while(|state| state.control <= last)
+        .peekable();
+    let (mut stations, mut dipped) = (Vec::<Station>::with_capacity(POINTS), None);
+    let mut add = |state: &Equilibrium| {
         let station = Station {
             offset: state.value * per_moment,
             curvature: path.curvature(&state.strains),
@@ -295,6 +286,13 @@ fn rising(path: &Path, load: f64, end: f64) -> Result<Vec<Station>> {
                 stations.push(station);
             }
         }
-    }
+    };
+    path.fill(controls, |state| {
+        while let Some(point) = points.next_if(|point| point.control <= state.control) {
+            add(point);
+        }
+        add(state);
+    })?;
+    points.for_each(add);
     Ok(stations)
 }

@@ -158,9 +158,10 @@ impl Path<'_> {
         for places in places.chunk_by(|a, b| std::ptr::eq(self.line_at(a.0), self.line_at(b.0))) {
             let line = self.line_at(places[0].0);
             let guesses = Vec::from_iter(places.iter().map(|&(control, (left, right))| {
-                Guess::new(line, right.map_or(left.strains, |right| interpolate(left, right, control)))
+                let strains = right.map_or(left.strains, |right| interpolate(left, right, control));
+ Guess { trusted, ..Guess::new(line, strains) }
             }));
-            let states = correct(Hold::Control { trusted }, &guesses);
+            let states = correct(Hold::Control, &guesses);
             for ((&(control, (left, right)), guess), state) in places.iter().zip(&guesses).zip(&states) {
                 match (right, state) {
                     (None, _) => keep(left),

@@ -158,9 +158,10 @@ impl Path<'_> {
         }
         let state = self.crossing(&left.state, &right, |state| excess(self, state))?;
         self.points.pop();
-        self.points.extend(on_the_way);
-        if state.control > left.state.control {
-            self.points.push(PathPoint { state, ..right });
+        let last = Some(PathPoint { state, ..right }).filter(|_| state.control > left.state.control);
+        for point in on_the_way.into_iter().chain(last) {
+            self.points.push(point);
+            self.reopen(self.points.len() - 1);
         }
         Ok(())
     }

@@ -1,6 +1,8 @@
 //! Making points of the maxima that lie between those of a traced path.
 
-use super::{Goal, JUMP, Link, Path, PathPoint, interpolate, sliver};
+use fibrecol_section::lanes::Real;
+
+use super::{Goal, JUMP, Link, Path, PathPoint, SEARCHED, interpolate, sliver};
 use crate::corrector::{Guess, Hold, correct};
 use crate::event::Passing;
 use crate::line::Equilibrium;
@@ -21,6 +23,8 @@ const LONG_MARGIN: f64 = 0.15;
 const MARGIN: f64 = 0.01;
 /// Where a split fails the branch breaks, and these shares look for the part before and after.
 const OTHER_SHARES: [f64; 3] = [0.5, 0.1, 0.9];
+/// The longest correction that a rough split takes on trust, as a share of the control.
+const TRUSTED: f64 = 3e-3;
 /// Far more than the soak needs. More would mean that the path is not smooth where it should be.
 const MOST_SPLITS: usize = 2000;
 
@@ -51,10 +55,9 @@ pub(super) fn find_maxima(paths: &mut [Path]) {
             return;
         }
         let guesses = Vec::from_iter(searches.iter().map(|(index, search)| paths[*index].guess(search)));
-        let mut states = correct(Hold::CONTROL, &guesses);
+        let mut states = correct(Hold::Control, &guesses);
         for (guess, state) in guesses.iter().zip(&mut states).filter(|pair| pair.0.event.is_none()) {
-            *state = (paths[0].prepared.confirm(guess, *state))
-                .filter(|state| guess.line.usage(&state.strains) <= 1.0);
+            *state = paths[0].prepared.confirm(guess, *state);
         }
         let mut states = states.into_iter();
         searches.retain_mut(|(index, search)| {
@@ -84,6 +87,10 @@ impl<'a> Path<'a> {
             line: &self.line,
             strains,
             event,
+            trusted: match task {
+ Task::Split(..) if self.is_rough => TRUSTED,
+ _ => 0.0,
+ },
         }
     }
 
@@ -97,23 +104,23 @@ impl<'a> Path<'a> {
             is_inside(state) && self.prepared.is_near(&self.line, state.strains, predicted)
         };
         match (task, found) {
-            (Task::Polish(end), Some(state)) => self.polish(index + end - 1, state),
-            (Task::Polish(end), None) => {
+            (Task::Polish(end), Some(state)) if self.line.usage(&state.strains) <= 1.0 => self.polish(index + end - 1, state),
+            (Task::Polish(end), _) => {
                 self.lost_at = Some(self.points[index + end - 1].state.strains);
                 return None;
             }
-            (Task::Split(..), Some(state)) => self.points.insert(index, right.before(state, Link::Smooth)),
+            (Task::Split(..), Some(state)) => self.insert(index, state, Link::Smooth),
             (Task::Split(_, failed), None) => match OTHER_SHARES.get(failed) {
                 Some(&share) => return Some((index, Task::Split(share, failed + 1))),
-                None => self.points[index].is_searched = true,
+                None => self.points[index].ceiling = SEARCHED,
             },
             (Task::Yield(..), Some(state)) if is_between(&state) => {
-                self.points.insert(index, right.before(state, Link::Smooth));
+                self.insert(index, state, Link::Smooth);
                 return Some((index + 1, Task::Beyond));
             }
             (Task::Yield(_, share), _) => return Some((index, Task::Split(share, 0))),
             (Task::Beyond, Some(state)) if is_inside(&state) => {
-                self.points.insert(index, right.before(state, Link::Kink));
+                self.insert(index, state, Link::Kink);
             }
             // Where yield brings a fold, there is no state just beyond.
             (Task::Beyond, _) => {}
@@ -124,36 +131,28 @@ impl<'a> Path<'a> {
     /// The segment to search next, and last of all the peak if it is rough. Segments that need no
     /// search are marked.
     fn next_search(&mut self) -> Option<Search<'a>> {
-        let sure = |point: &PathPoint| point.state.value - point.state.error;
-        let level = self
-            .points
-            .iter()
-            .map(sure)
-            .fold(f64::NEG_INFINITY, f64::max);
-        let mut best: Option<(f64, usize, Task)> = None;
-        for index in 1..self.points.len() {
-            if self.points[index].is_searched {
-                continue;
-            }
-            match self.search_for(index, level) {
-                None => self.points[index].is_searched = true,
-                Some((top, search)) if best.as_ref().is_none_or(|best| top > best.0) => {
-                    best = Some((top, index, search));
-                }
-                Some(_) => {}
-            }
+        let (mut level, mut peak) = (f64::NEG_INFINITY, 0);
+        for (index, PathPoint { state, .. }) in self.points.iter().enumerate() {
+            level = Real::max(level, state.value - state.error);
+            peak = if state.value > self.points[peak].state.value { index } else { peak };
         }
-        best.map(|(_, index, task)| (index, task)).or_else(|| {
-            let peak = self.peak();
-            let index = (self.points).partition_point(|point| point.state.control < peak.control);
-            (peak.error > 0.0).then_some((index, Task::Polish(1)))
-        })
+        // On a curve every maximum matters.
+        let least = if self.goal.is_curve() { SEARCHED } else { level };
+        loop {
+            let ceilings = self.points.iter().map(|point| point.ceiling).enumerate();
+            let (index, _) = ceilings.fold((0, least), |best, next| if next.1 > best.1 { next } else { best });
+            if index == 0 {
+                return (self.points[peak].state.error > 0.0).then_some((peak, Task::Polish(1)));
+            }
+            if let Some(task) = self.task_for(index, level) {
+                return Some((index, task));
+            }
+            self.points[index].ceiling = SEARCHED;
+        }
     }
 
-    /// How high a segment may rise, and what to do about it, if it may pass the `level` that the
-    /// path is sure to reach. On a curve every maximum matters.
-    #[inline]
-    fn search_for(&self, index: usize, level: f64) -> Option<(f64, Task<'a>)> {
+    /// What to do about a segment, if it may pass the `level` that the path is sure to reach.
+    fn task_for(&self, index: usize, level: f64) -> Option<Task<'a>> {
         let (left, right) = (&self.points[index - 1], &self.points[index].state);
         let segment = self.points[index].segment_from(left);
         let errors = [left.state.error, right.error];
@@ -191,7 +190,7 @@ impl<'a> Path<'a> {
         if errors[end] > height {
             search = Task::Polish(end);
         }
-        (is_open && segment.steps > SHORTEST).then_some((higher + height, search))
+        (is_open && segment.steps > SHORTEST).then_some(search)
     }
 
     /// Of the bars that yield within a segment, the one nearest to a share of its length.
@@ -205,18 +204,22 @@ impl<'a> Path<'a> {
         Passing::each(&self.line, yields, ends).min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 
+    fn insert(&mut self, index: usize, state: Equilibrium, link: Link) {
+        self.points.insert(index, self.points[index].before(state, link));
+        self.reopen(index);
+        self.reopen(index + 1);
+    }
+
     fn polish(&mut self, index: usize, state: Equilibrium) {
         let rough = std::mem::replace(&mut self.points[index].state, state);
         // The slopes beside it have changed. If it was further out than its error allowed, so has
         // the level that all segments were judged by.
         let is_far_out = self.points[index].state.value < rough.value - rough.error;
         let changed = if is_far_out {
-            0..usize::MAX
+            0..self.points.len()
         } else {
             index..index + 2
         };
-        for point in self.points.iter_mut().take(changed.end).skip(changed.start) {
-            point.is_searched = point.is_early || point.link != Link::Smooth;
-        }
+        changed.for_each(|index| self.reopen(index));
     }
 }

@@ -135,11 +135,14 @@ impl PreparedSection {
     pub(super) fn confirm(&self, guess: &Guess, found: Option<Equilibrium>) -> Option<Equilibrium> {
         let Guess { line, strains, .. } = *guess;
         (found.filter(|state| self.is_near(line, state.strains, strains)))
-            .or_else(|| Scale::at(self, line, strains, None).slide(line, strains))
+            .or_else(|| {
+                let state = Scale::at(self, line, strains, None).slide(line, strains);
+                state.filter(|state| line.usage(&state.strains) <= 1.0)
+            })
     }
 
     /// The stable state next to a guess, at its control.
     pub(super) fn solve(&self, guess: Guess) -> Option<Equilibrium> {
-        self.confirm(&guess, guess.correct(Hold::CONTROL))
+        self.confirm(&guess, guess.correct(Hold::Control))
     }
 }

@@ -168,7 +168,7 @@ impl<'a> Path<'a> {
             })
             .unzip();
         let mut paths = Vec::from_iter(places.iter().map(|_| None));
-        for ((index, guess), found) in indices.into_iter().zip(&guesses).zip(correct(Hold::CONTROL, &guesses)) {
+        for ((index, guess), found) in indices.into_iter().zip(&guesses).zip(correct(Hold::Control, &guesses)) {
             let (line, place) = (lines[index], &places[index]);
             let path = |first| Self {
                 may_recover: prepared.may_recover_under(place.axial_load),

@@ -9,7 +9,7 @@ use fibrecol_section::lanes::{Mask, Real, Triple, WIDTH};
 
 use super::ending::RISEN;
 use super::scale::{DETOUR, Scale};
-use super::{JUMP, Link, Path, PathPoint, sliver};
+use super::{JUMP, Link, Path, PathPoint, SEARCHED, sliver};
 use crate::corrector::{Corrector, MOST_ITERATIONS, Round};
 use crate::event::Passing;
 use crate::line::{Lines, States, Strains, batch};
@@ -31,9 +31,9 @@ const MOST_ROUNDS: usize = 100_000;
 /// The longest correction that a rough state takes on trust, in whole steps: before anything has
 /// softened, and after.
 const TRUSTED_EARLY: f64 = 0.2;
-const TRUSTED: f64 = 0.07;
+const TRUSTED: f64 = 0.12;
 /// The imbalance of a rough state that may matter, as a share of the value gained.
-const ROUGH_IMBALANCE: f64 = 0.03;
+const ROUGH_IMBALANCE: f64 = 0.06;
 /// The most that an imbalance can add to a value: no lever is over twice the length scale.
 const LONGEST_LEVER: f64 = 2.0;
 /// A rough path that runs straight to within this share of its drift, and would not reach its peak
@@ -150,18 +150,18 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
                 values: [from.value, states.value],
                 gains: [from.slope * span, states.slope * span],
                 steps: span / step.whole,
+                error: from.error.max(states.error),
             };
-            let hides_turn = taken & !is_early & self.may_hide_turn(&segment, from.error + states.error);
+            let hides_turn = taken & !is_early & self.may_hide_turn(&segment);
             (taken, failed) = (taken & !hides_turn, failed | hides_turn);
-            let ceiling = from.value.max(states.value) + from.error.max(states.error) + segment.headroom();
-            let is_searched = is_early | ceiling.below(self.highest) & !segment.has_maximum();
+            let ceiling = segment.ceiling().but(is_early, SEARCHED);
             for lane in taken.lanes() {
                 self.paths[lane].points.push(PathPoint {
                     state: states.lane(lane),
                     link: Link::Smooth,
                     step: step.whole.lane(lane),
                     is_early: is_early.has(lane),
-                    is_searched: is_searched.has(lane),
+                    ceiling: ceiling.lane(lane),
                 });
             }
             let gain = states.value + states.error - self.first;
@@ -297,7 +297,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     /// Whether the value strays so far from one bend within a step that it may pass its peak so
     /// far, or fall back to its start, unseen.
     #[inline(always)]
-    fn may_hide_turn(&self, segment: &Segment<T>, error: T) -> T::Mask {
+    fn may_hide_turn(&self, segment: &Segment<T>) -> T::Mask {
         let ([from, to], highest) = (segment.values, self.highest);
         let above_start = from.min(to) - self.first;
         let may_dip = above_start.above(0.0)
@@ -306,7 +306,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         let harmless = segment.rise().abs() * WAVE_OF_RISE
             + (highest - from.max(to)).min(above_start).max(0.0)
             + highest.abs() * WAVE_OF_PEAK
-            + (error + RISEN);
+            + (segment.error * 2.0 + RISEN);
         may_dip | segment.waviness().above(harmless)
     }
 

@@ -10,6 +10,9 @@ use nalgebra::{Matrix2, Vector2, Vector3};
 const GROWTH: f64 = 0.02;
 /// The least step in curvature and in a slide, unless the concrete cracks at a far smaller strain.
 const LEAST_STEP: f64 = 4e-6;
+/// As shares of the moment and of the strains.
+const LAST_EXCESS: f64 = 1e-3;
+const LAST_STEP: f64 = 3e-4;
 const ZOOMS: usize = 3;
 const ZOOM: f64 = 8.0;
 
@@ -51,6 +54,15 @@ impl Scan<'_> {
             let softest = k.trace() / 2.0 - ((k.m11 - k.m22) / 2.0).hypot(k.m12);
             let raised = k + Matrix2::identity() * (1e-9 + (-1.2 * softest).max(0.0));
             let step = raised.try_inverse()? * -excess;
+            // A short last step is taken along the stiffness, which leaves far less than the excess.
+            if softest > 0.0
+                && excess.amax() < LAST_EXCESS * response.force[1].abs()
+                && step.amax() < LAST_STEP * strains.amax()
+            {
+                let step = Vector3::new(step.x, 0.0, step.y);
+                let moment = response.force[1] + (response.stiffness * step)[1];
+                return (usage(&(strains + step)) <= 1.0).then_some((strains + step, moment));
+            }
             // A step that went uphill by its end was too long.
             longest = match excess.dot(&last) > 0.0 {
                 true => 0.5 * last.amax(),
