@@ -122,7 +122,11 @@ impl Gauge {
             if self.radius > 0.0 {
                 let size = (gx * gx + gy * gy).sqrt().max(FLAT);
                 let rounding = zero.constant(self.radius) / size;
-                (reach, x, y) = (reach + size * self.radius, x + gx * rounding, y + gy * rounding);
+                (reach, x, y) = (
+                    reach + size * self.radius,
+                    x + gx * rounding,
+                    y + gy * rounding,
+                );
             }
             added = added + reach * (side * share);
             point = [point[0] + x * share, point[1] + y * share];

@@ -6,9 +6,9 @@ use fibrecol_materials::{Law, Piece};
 use crate::kernel::{
     Edges, Integrated, LANES, LEVEL, Lanes, Lines, ManyPlanes, OnePlane, Pieces, Strain, integrate,
 };
+use crate::lanes::Wide;
 use crate::polygon::{Ring, along, edges};
 use crate::sums::{Axes, Sums};
-use crate::lanes::Wide;
 use crate::{Geometry, Plane, Point, dispatch};
 
 /// The net law of an area, over its rings.

@@ -15,6 +15,9 @@ use crate::{
 /// A tensile strain that no real state reaches. It bounds the curvature of a section whose bars
 /// never fracture, as the load nears their yield force and the compressed depth nears zero.
 const UNBOUNDED_TENSION: f64 = -100.0;
+/// The same where FRP is the only reinforcement, far past its rupture. Beyond it, a sheet along the
+/// neutral axis would give a moment from a crack wider than the section.
+const OPEN_CRACK: f64 = -0.05;
 
 pub struct Section {
     parts: Vec<Part>,
@@ -71,9 +74,14 @@ impl Section {
                 }
             }
         }
+        let has = |material| parts.iter().any(|part| part.material == material);
         limits.push(LaterOf::from(StrainLimit {
             gauge: surface.clone().at_depth(1.0),
-            strain: UNBOUNDED_TENSION,
+            strain: if has(Material::Frp) && !has(Material::Steel) {
+                OPEN_CRACK
+            } else {
+                UNBOUNDED_TENSION
+            },
             failure: Failure::Crushing,
         }));
         let mirrored = [0, 1].map(|axis| {

@@ -2,11 +2,13 @@
 
 #[path = "../tests/solver/columns.rs"]
 mod columns;
+#[path = "../tests/solver/eight.rs"]
+mod eight;
 
 use divan::counter::ItemsCount;
 use divan::{Bencher, black_box};
 use fearless_simd::Level;
-use fibrecol_section::wide::WIDTH;
+use fibrecol_section::lanes::WIDTH;
 use fibrecol_section::{Column, ColumnSpec, Frame, Load, Plane, Section, Shape};
 use fibrecol_solver::*;
 use nalgebra::Vector3;
@@ -200,8 +202,6 @@ fn fibres_in_lanes(bencher: Bencher, set: &str) {
     many_fibres(set, |frame, strains| {
         bencher
             .counter(ItemsCount::new(6000 * WIDTH))
-            .bench_local(|| {
-                (frame.section).responses(black_box(&[(frame.along(), strains); WIDTH]))
-            });
+            .bench_local(|| eight::responses(&frame, black_box(&[strains; WIDTH])));
     });
 }

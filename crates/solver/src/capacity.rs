@@ -74,7 +74,9 @@ impl Capacities<'_> {
         if let Some(end) = self.at_range_end(place.axial_load, place.angle) {
             return Ok(end);
         }
-        if self.traced_to.is_none() && ultimate::meets_limit_once(prepared, &line.frame, place.axial_load) {
+        if self.traced_to.is_none()
+            && ultimate::meets_limit_once(prepared, &line.frame, place.axial_load)
+        {
             let found = (nearby.filter(|plane| plane.curvature() > 0.0))
                 .and_then(|plane| ultimate::nearby(&line, plane).correct(Hold::Limit))
                 .or_else(|| ultimate::search(&line));
@@ -88,13 +90,19 @@ impl Capacities<'_> {
     /// The same at many places, each by a trace.
     pub fn traced(&self, places: &[Place]) -> Result<Vec<Option<Capacity>>> {
         places.iter().try_for_each(Place::check)?;
-        let ends = Vec::from_iter((places.iter()).map(|place| self.at_range_end(place.axial_load, place.angle)));
+        let ends = Vec::from_iter(
+            (places.iter()).map(|place| self.at_range_end(place.axial_load, place.angle)),
+        );
         let within = places.iter().zip(&ends).filter(|(_, end)| end.is_none());
         let goal = match self.traced_to {
             Some(Kind::Peak) => Goal::Peak,
             Some(Kind::Ultimate) | None => Goal::Curve(None),
         };
-        let paths = Path::each_bending(self.prepared, &Vec::from_iter(within.map(|pair| *pair.0)), goal)?;
+        let paths = Path::each_bending(
+            self.prepared,
+            &Vec::from_iter(within.map(|pair| *pair.0)),
+            goal,
+        )?;
         let mut found = paths.iter().map(|path| {
             let Some(path) = path else { return Ok(None) };
             let state = match self.traced_to {
@@ -104,6 +112,9 @@ impl Capacities<'_> {
             };
             Ok(Some(Capacity::new(path.line(), &state)))
         });
-        (ends.into_iter().filter_map(|end| end.map(Ok).or_else(|| found.next()))).collect()
+        (ends
+            .into_iter()
+            .filter_map(|end| end.map(Ok).or_else(|| found.next())))
+        .collect()
     }
 }

@@ -1,7 +1,7 @@
 //! The corrector: Newton's method from a guess to a stable state on a line, in one lane or eight.
 
-use fibrecol_section::{Frame, Frames, in_lanes};
 use fibrecol_section::lanes::{Mask, Real, Triple};
+use fibrecol_section::{Frame, Frames, in_lanes};
 
 use crate::event::Passing;
 use crate::line::{Equilibrium, Line, Lines, States, Strains, batch};
@@ -113,7 +113,10 @@ fn scaled_to_limit<T: Real>(
 
 /// The multiple of some strains that meets the first limit.
 pub fn on_limit(frame: &Frame, strains: Strains) -> Option<Strains> {
-    let (frames, is_staged) = (Frames::new(0.0, &[frame], |frame| frame), frame.section.is_staged());
+    let (frames, is_staged) = (
+        Frames::new(0.0, &[frame], |frame| frame),
+        frame.section.is_staged(),
+    );
     let (strains, _, meets) = scaled_to_limit(&frames, Triple(strains.into()), is_staged);
     meets.then(|| strains.lane(0))
 }
@@ -172,7 +175,12 @@ fn correct_batch(hold: Hold, guesses: &[Guess], states: &mut [Option<Equilibrium
 }
 
 #[inline(always)]
-fn correct_lanes<T: Real>(zero: T, hold: Hold, guesses: &[Guess], states: &mut [Option<Equilibrium>]) {
+fn correct_lanes<T: Real>(
+    zero: T,
+    hold: Hold,
+    guesses: &[Guess],
+    states: &mut [Option<Equilibrium>],
+) {
     let lines = Lines::new(zero, guesses, |guess| guess.line);
     let mut corrector = Corrector::new(&lines, Triple::each(zero, guesses, |guess| &guess.strains));
     let at_events = zero.those(guesses, |guess| guess.event.is_some());
@@ -183,7 +191,8 @@ fn correct_lanes<T: Real>(zero: T, hold: Hold, guesses: &[Guess], states: &mut [
     for _ in 0..MOST_ITERATIONS {
         if hold == Hold::Limit {
             let meets;
-            (corrector.next, corrector.held, meets) = scaled_to_limit(&lines.frames, corrector.next, is_staged);
+            (corrector.next, corrector.held, meets) =
+                scaled_to_limit(&lines.frames, corrector.next, is_staged);
             (corrector.is_pinned, left) = (meets, left & meets);
         }
         for lane in (left & at_events).lanes() {

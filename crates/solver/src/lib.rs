@@ -6,10 +6,9 @@
 //! through softening, drops and folds; `ultimate` goes straight to the strain limit where nothing
 //! softens. Each takes one line or eight at a time.
 
-mod axial;
 mod capacity;
+mod column;
 mod corrector;
-mod ductility;
 mod end;
 mod error;
 mod event;
@@ -18,33 +17,29 @@ mod member;
 mod moment_curvature;
 mod newton;
 mod path;
-mod preload;
 mod prepared;
-mod profile;
 mod segment;
 mod slide;
-mod specimen;
 mod strains;
-mod stresses;
 mod surface;
 pub mod threads;
 mod ultimate;
 mod uniform;
 mod utilisation;
 
-pub use axial::{AxialCurve, AxialOptions, AxialPoint, axial};
 pub use capacity::{Capacity, Kind};
-pub use ductility::{CantileverFailure, Ductility, DuctilityOptions, Idealised, ductility};
+pub use column::axial::{AxialCurve, AxialOptions, AxialPoint, axial};
+pub use column::ductility::{CantileverFailure, Ductility, DuctilityOptions, Idealised, ductility};
+pub use column::profile::{BarStress, Profile, profile};
+pub use column::specimen::Specimen;
+pub use column::stresses::{BarState, FibreState, LoadedState, state_under};
 pub use end::End;
 pub use error::SolveError;
 pub use line::count_evaluations;
 pub use member::{Member, MemberFailure, MemberOptions, MemberPoint, member};
 pub use moment_curvature::{BendingOptions, MomentCurvature, State, moment_curvature};
 pub use prepared::PreparedSection;
-pub use profile::{BarStress, Profile, profile};
-pub use specimen::Specimen;
 pub use strains::{Strained, strains_under};
-pub use stresses::{BarState, FibreState, LoadedState, state_under};
 pub use surface::{Diagram, Surface, Ultimate, Utilisations};
 pub use utilisation::Utilisation;
 

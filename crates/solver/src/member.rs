@@ -79,7 +79,8 @@ pub fn member(prepared: &PreparedSection, options: &MemberOptions) -> Result<Mem
             true => (load, f64::INFINITY),
             false => (load, peak.point.deflection.abs()),
         };
-        let columns = Deflected::each(prepared, options, &Vec::from_iter(loads.iter().map(wanted)))?;
+        let columns =
+            Deflected::each(prepared, options, &Vec::from_iter(loads.iter().map(wanted)))?;
         let shape = |(column, &(load, past_peak)): (Option<Deflected>, _)| {
             let shape = |column: Option<Deflected>| column?.of_length(options.length, past_peak);
             match shape(column) {

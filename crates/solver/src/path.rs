@@ -23,6 +23,8 @@ const JUMP: f64 = 1e-7;
 /// Near no control at all, such a share is one of this.
 const LEAST_CONTROL: f64 = 1e-4;
 
+/// A shallower dip, as a share of the value, changes no utilisation by more than that.
+const DIP: f64 = 1e-3;
 /// The ceiling of a segment that is known to hide no maximum that matters.
 const SEARCHED: f64 = f64::NEG_INFINITY;
 
@@ -178,6 +180,19 @@ impl<'a> Path<'a> {
                 best
             }
         })
+    }
+
+    /// The first value from which the path clearly falls, if it rises to its peak after that.
+    pub fn top_before_dip(&self) -> Option<f64> {
+        let (peak, mut top) = (self.peak().control, f64::NEG_INFINITY);
+        let states = self.points.iter().map(|point| &point.state);
+        for state in states.take_while(|state| state.control < peak) {
+            if state.value + state.error < (1.0 - DIP) * top {
+                return Some(top);
+            }
+            top = top.max(state.value - state.error);
+        }
+        None
     }
 
     #[inline]

@@ -126,9 +126,8 @@ impl PreparedSection {
     pub(crate) fn may_recover_under(&self, load: f64) -> bool {
         let uniform = &self.uniform;
         let gains_past = |softens_from: f64| {
-            SPENT * softens_from < uniform.compression.strain
-                && (uniform.strain_under(load / NEARLY_SOFTENED))
-                    .is_none_or(|strain| strain > softens_from)
+            (uniform.strain_under(load / NEARLY_SOFTENED))
+                .is_none_or(|strain| strain > softens_from)
         };
         let softens_from = self.section.behaviour().softens_from;
         uniform.regains(load) || (load > 0.0 && softens_from.is_some_and(gains_past))

@@ -63,7 +63,9 @@ impl<T: Real> Segment<T> {
     /// higher end.
     #[inline(always)]
     pub fn ceiling(&self) -> T {
-        let gain = self.gains[0].but(self.rise().above(0.0), self.gains[1]).abs();
+        let gain = self.gains[0]
+            .but(self.rise().above(0.0), self.gains[1])
+            .abs();
         let height = self.headroom().max(gain.but(!self.has_maximum(), 0.0));
         self.values[0].max(self.values[1]) + self.error + height
     }

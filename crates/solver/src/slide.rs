@@ -39,11 +39,7 @@ impl Line<'_> {
     ///
     /// This descends the potential energy in short steps, and brackets wherever a step overshoots.
     /// A drop only ever lowers the force as strain grows, so no bracket can close on one.
-    pub fn slide(
-        &self,
-        start: Strains,
-        allowed: &dyn Fn(&Strains) -> bool,
-    ) -> Option<Equilibrium> {
+    pub fn slide(&self, start: Strains, allowed: &dyn Fn(&Strains) -> bool) -> Option<Equilibrium> {
         let mut iterate = self.iterate(start);
         let mut travelled = 0.0;
         let cracks_at = self.section().behaviour().cracks_at;

@@ -23,7 +23,9 @@ pub fn strains_under(prepared: &PreparedSection, load: &Load) -> Result<Option<S
     // Unequal steel gives a moment at no curvature, so the curvature may oppose a small moment.
     for (turn, moment) in [(0.0, load.moment()), (180.0, -load.moment())] {
         let place = Place::new(load.p, load.angle() + turn);
-        let Some(path) = Path::bending(prepared, place, Goal::Curve(None))? else { continue };
+        let Some(path) = Path::bending(prepared, place, Goal::Curve(None))? else {
+            continue;
+        };
         let target = moment / prepared.section.moment_scale();
         let state = match target - path.start().value {
             shortfall if shortfall < -BALANCED => continue,

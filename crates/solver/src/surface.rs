@@ -118,7 +118,8 @@ impl<'a> Surface<'a> {
         require_finite(angle, "angles")?;
         let mut points = self.plain_points(angle, axial_loads);
         let left = (0..points.len()).filter(|&index| points[index].is_none());
-        let (left, places): (Vec<_>, Vec<_>) = left.map(|i| (i, Place::new(axial_loads[i], angle))).unzip();
+        let (left, places): (Vec<_>, Vec<_>) =
+            left.map(|i| (i, Place::new(axial_loads[i], angle))).unzip();
         for (index, point) in left.into_iter().zip(self.points(&places)?) {
             points[index] = point;
         }
@@ -221,7 +222,11 @@ impl<'a> Surface<'a> {
         };
         if self.capacities.traced_to.is_some() {
             let found = threads::in_runs(places, TRACE, |places| self.capacities.traced(places))?;
-            return Ok(found.into_iter().zip(places).map(|(found, place)| point(found, place)).collect());
+            return Ok(found
+                .into_iter()
+                .zip(places)
+                .map(|(found, place)| point(found, place))
+                .collect());
         }
         // Each starts from where the two before it lead.
         let mut points: Vec<Point> = Vec::with_capacity(places.len());
@@ -229,8 +234,8 @@ impl<'a> Surface<'a> {
             let guess = match points[..] {
                 [.., Some((_, earlier)), Some((_, last))] => {
                     // Either the load or the angle changes along a cut.
-                    let [a, b, c] =
-                        [2, 1, 0].map(|back| places[index - back].axial_load + places[index - back].angle);
+                    let [a, b, c] = [2, 1, 0]
+                        .map(|back| places[index - back].axial_load + places[index - back].angle);
                     Some(onwards(&earlier, &last, (c - b) / (b - a)).unwrap_or(last))
                 }
                 [.., Some((_, last))] => Some(last),
@@ -264,7 +269,9 @@ impl<'a> Surface<'a> {
         order.sort_by(|a, b| a.0.total_cmp(&b.0));
         let integrations = self.capacities.traced_to.map_or(SHORTCUT, |_| TRACE);
         let sorted = Vec::from_iter(order.iter().map(|&(_, index)| loads[index]));
-        let found = threads::in_runs(&sorted, integrations, |loads| utilisations(self.capacities, loads))?;
+        let found = threads::in_runs(&sorted, integrations, |loads| {
+            utilisations(self.capacities, loads)
+        })?;
         let mut in_order = vec![Utilisation::NoLoad; loads.len()];
         for ((_, index), found) in order.into_iter().zip(found) {
             in_order[index] = found;

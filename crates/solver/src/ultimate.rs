@@ -89,8 +89,9 @@ pub fn search(line: &Line) -> Option<Equilibrium> {
     let as_it_is = |iterate: &Iterate| {
         let error = Some(iterate.imbalance()).filter(|&imbalance| imbalance > BALANCED);
         Equilibrium {
- error: error.unwrap_or(0.0),
- ..Equilibrium::at(iterate) }
+            error: error.unwrap_or(0.0),
+            ..Equilibrium::at(iterate)
+        }
     };
     let polished = |state: Equilibrium| match state.error {
         0.0 => Some(state),

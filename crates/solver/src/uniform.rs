@@ -22,6 +22,9 @@ const NEARLY_REGAINED: f64 = 0.98;
 /// Where notches are looked for: as shares of a dip from its bottom, and of the pull at yield.
 const ACROSS_DIP: [f64; 9] = [-0.02, 0.02, 0.25, 0.5, 0.75, 0.9, 0.98, 1.02, 1.25];
 const ABOUT_YIELD: [f64; 4] = [0.9, 0.97, 1.001, 1.03];
+/// Past that they are looked for at pulls that grow by this factor, up to so many times.
+const PAST_YIELD: f64 = 1.04;
+const MOST_PAST_YIELD: usize = 30;
 
 /// A strain, and the axial force there.
 #[derive(Debug, Clone, Copy)]
@@ -236,10 +239,14 @@ impl Uniform {
         let across =
             |[top, bottom]: [f64; 2]| ACROSS_DIP.map(|share| bottom + share * (top - bottom));
         let about = |force: f64| ABOUT_YIELD.map(|share| share * force);
-        let concavity = self
-            .yield_before_hardening()
-            .filter(|_| side < 0.0)
-            .map(about);
+        // Bars that harden one after another leave concavities all the way to the greatest pull.
+        let at_yield = self.yield_before_hardening().filter(|_| side < 0.0);
+        let beyond = std::iter::successors(at_yield, |pull| Some(pull * PAST_YIELD)).skip(2);
+        let concavities = (at_yield.into_iter().flat_map(about)).chain(
+            beyond
+                .take_while(|&pull| pull > self.tension.force)
+                .take(MOST_PAST_YIELD),
+        );
         // A greater pull than the bars alone can hold ends a curve as soon as a sheet drops.
         let bars_alone = self.stretches[0]
             .first()
@@ -249,7 +256,8 @@ impl Uniform {
         self.dips(side)
             .into_iter()
             .flat_map(across)
-            .chain([concavity, step].into_iter().flatten().flatten())
+            .chain(concavities)
+            .chain(step.into_iter().flatten())
             .collect()
     }
 

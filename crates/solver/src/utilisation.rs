@@ -24,6 +24,10 @@ const CONCAVE_FROM: f64 = 0.85;
 const CONCAVE_STEP: f64 = 0.01;
 /// Where the concrete softens, a trace is checked above this share of the squash load.
 const NEAR_SQUASHING: f64 = 0.9;
+/// Where a trace dips, the surface is solved at these multiples of the top before the dip.
+const PAST_TOP: [f64; 2] = [1.002, 1.03];
+/// The end of the axial range is a point by itself, so the surface is also solved at this share of it.
+const SHORT_OF_END: f64 = 0.995;
 /// A trace and the surface agree within this share of the load: each has the accuracy of a peak.
 const AGREEMENT: f64 = 2e-5;
 /// No stress is farther from the centroid than this many length scales, with a margin.
@@ -74,20 +78,32 @@ impl Utilisation {
 pub fn utilisations(surface: Capacities, loads: &[Load]) -> Result<Vec<Utilisation>> {
     let prepared = surface.prepared;
     let plain: Vec<_> = (loads.iter().map(|load| plain(surface, load))).collect::<Result<_>>()?;
-    let others = || loads.iter().zip(&plain).filter(|pair| pair.1.is_none()).map(|pair| pair.0);
-    let (lines, sizes): (Vec<_>, Vec<_>) = others().map(|load| Line::through(&prepared.section, load)).unzip();
+    let others = || {
+        loads
+            .iter()
+            .zip(&plain)
+            .filter(|pair| pair.1.is_none())
+            .map(|pair| pair.0)
+    };
+    let (lines, sizes): (Vec<_>, Vec<_>) = others()
+        .map(|load| Line::through(&prepared.section, load))
+        .unzip();
+    let mut tops = vec![None; lines.len()];
     let states = match surface.traced_to {
         None => ultimate::along(prepared, &lines),
         // A trace that is lost leaves the answer to the scan, which has its own errors.
-        Some(Kind::Peak) => (Path::each_loading(prepared, &lines).iter())
-            .map(|path| path.as_ref().map(|path| *path.peak()))
-            .collect(),
+        Some(Kind::Peak) => {
+            let paths = Path::each_loading(prepared, &lines);
+            tops = Vec::from_iter(paths.iter().map(|path| path.as_ref()?.top_before_dip()));
+            Vec::from_iter(paths.iter().map(|path| Some(*path.as_ref()?.peak())))
+        }
         Some(Kind::Ultimate) => vec![None; lines.len()],
     };
     let (uniform, length) = (&prepared.uniform, prepared.section.length_scale());
     let mut scanned = others().enumerate().map(|(index, load)| {
         let size = sizes[index];
-        let estimate = states[index].map(|state| (state.value / size, Capacity::new(&lines[index], &state)));
+        let estimate =
+            states[index].map(|state| (state.value / size, Capacity::new(&lines[index], &state)));
         let force = uniform.compression.force - uniform.tension.force;
         let mut scan = Scan {
             surface,
@@ -96,12 +112,16 @@ pub fn utilisations(surface: Capacities, loads: &[Load]) -> Result<Vec<Utilisati
                 .abs()
                 .min(FARTHEST_LEVER * force * length / load.moment()),
             size,
+            top: tops[index].map(|top| top / size),
             nearby: [estimate.map(|(_, capacity)| capacity.plane), None],
             tried: Vec::new(),
         };
         scan.first_crossing(estimate)
     });
-    (plain.iter().filter_map(|found| found.map(Ok).or_else(|| scanned.next()))).collect()
+    (plain
+        .iter()
+        .filter_map(|found| found.map(Ok).or_else(|| scanned.next())))
+    .collect()
 }
 
 /// The utilisation of a load that needs no search.
@@ -133,6 +153,8 @@ struct Scan<'a> {
     greatest: f64,
     /// The size of the load, in the section's scale.
     size: f64,
+    /// The multiple from which the trace fell, before it rose to its peak.
+    top: Option<f64>,
     /// The last state on each side, to start from.
     nearby: [Option<Plane>; 2],
     tried: Vec<(f64, Capacity)>,
@@ -152,8 +174,7 @@ impl Scan<'_> {
         for (side, nearby) in [1.0, -1.0].into_iter().zip(&mut self.nearby).take(sides) {
             let angle = load.angle() + 90.0 * (1.0 - side);
             let place = Place::new(factor * load.p, angle);
-            let Some(capacity) = self.surface.at(place, nearby.as_ref())?
-            else {
+            let Some(capacity) = self.surface.at(place, nearby.as_ref())? else {
                 return Ok((factor, OUT_OF_RANGE));
             };
             *nearby = Some(capacity.plane);
@@ -178,7 +199,24 @@ impl Scan<'_> {
             .map(|step| {
                 (CONCAVE_FROM + CONCAVE_STEP * f64::from(step)) * uniform.compression.force
             });
-        levels.chain(concave).map(|level| level / p).collect()
+        // FRP that is bonded to a bent column carries nothing until then.
+        let bare = self
+            .surface
+            .prepared
+            .without_frp
+            .as_ref()
+            .filter(|_| self.surface.prepared.section.is_staged());
+        let bare_end = bare.map(|bare| SHORT_OF_END * bare.uniform.end_towards(p));
+        let past_top = self
+            .top
+            .into_iter()
+            .flat_map(|top| PAST_TOP.map(|share| share * top));
+        levels
+            .chain(concave)
+            .chain(bare_end)
+            .map(|level| level / p)
+            .chain(past_top)
+            .collect()
     }
 
     fn first_crossing(&mut self, estimate: Option<(f64, Capacity)>) -> Result<Utilisation> {
@@ -219,7 +257,7 @@ impl Scan<'_> {
         factors.extend(strides.take_while(|&factor| factor > 0.0 && factor < self.greatest));
         // The load itself is tried too, so that it never passes in a notch narrower than a step.
         factors.extend((is_doubtful || estimate.is_none() || lowest_notch < 1.0).then_some(1.0));
-        factors.extend([reach, self.greatest]);
+        factors.extend([reach, SHORT_OF_END * self.greatest, self.greatest]);
         factors.retain(|&factor| factor > 0.0 && factor <= self.greatest);
         factors.sort_by(f64::total_cmp);
         factors.dedup();

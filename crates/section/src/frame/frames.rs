@@ -29,7 +29,10 @@ impl<'a, T: Real> Frames<'a, T> {
         let first = *frame(&items[0]);
         debug_assert!(items.iter().all(|item| first.shares_mesh(frame(item))));
         let axes = match first.is_symmetric() {
-            true => [like.constant(first.axes.0[0]), like.constant(first.axes.0[1])],
+            true => [
+                like.constant(first.axes.0[0]),
+                like.constant(first.axes.0[1]),
+            ],
             false => [
                 like.each(items, |item| frame(item).axes.0[0]),
                 like.each(items, |item| frame(item).axes.0[1]),
@@ -73,17 +76,32 @@ impl<'a, T: Real> Frames<'a, T> {
             ]);
             Sums {
                 force: [zero.load(n), zero.load(mu), zero.load(mv)],
-                stiffness: [zero.load(k), zero.load(ku), zero.load(kuu), zero.load(kv), zero.load(kuv), zero.load(kvv)],
+                stiffness: [
+                    zero.load(k),
+                    zero.load(ku),
+                    zero.load(kuu),
+                    zero.load(kv),
+                    zero.load(kuv),
+                    zero.load(kvv),
+                ],
             }
         };
         let [k, ku, kuu, kv, kuv, kvv] = sums.stiffness;
-        let stiffness = [Triple([k, ku, kv]), Triple([ku, kuu, kuv]), Triple([kv, kuv, kvv])];
+        let stiffness = [
+            Triple([k, ku, kv]),
+            Triple([ku, kuu, kuv]),
+            Triple([kv, kuv, kvv]),
+        ];
         (Triple(sums.force), stiffness)
     }
 
     /// A gauge's reading, and how that moves with the strains.
     #[inline(always)]
-    pub fn read(&self, gauge: &Gauge, Triple([strain, along, across]): Triple<T>) -> (T, Triple<T>) {
+    pub fn read(
+        &self,
+        gauge: &Gauge,
+        Triple([strain, along, across]): Triple<T>,
+    ) -> (T, Triple<T>) {
         let (frame, zero) = (&self.first, strain.constant(0.0));
         let per_length = frame.section.per_length;
         if frame.is_symmetric() {
@@ -98,7 +116,10 @@ impl<'a, T: Real> Frames<'a, T> {
         let gradient = [ky + -gauge.zero.ky, kx + -gauge.zero.kx];
         let (added, [x, y]) = gauge.read_lanes(gradient);
         let [u, v] = self.axes.place([x * per_length, y * per_length]);
-        (strain + -gauge.zero.strain + added, Triple([zero + 1.0, u, v]))
+        (
+            strain + -gauge.zero.strain + added,
+            Triple([zero + 1.0, u, v]),
+        )
     }
 
     /// The strain over a limit, and how that moves with the strains.
@@ -117,9 +138,15 @@ impl<'a, T: Real> Frames<'a, T> {
             let mut least = (most.0.constant(f64::INFINITY), strains);
             for limit in group.limits() {
                 let (usage, growth) = self.usage(limit, strains);
-                least = (least.0.min(usage), least.1.but(usage.below(least.0), growth));
+                least = (
+                    least.0.min(usage),
+                    least.1.but(usage.below(least.0), growth),
+                );
             }
-            most = (most.0.max(least.0), most.1.but(least.0.above(most.0), least.1));
+            most = (
+                most.0.max(least.0),
+                most.1.but(least.0.above(most.0), least.1),
+            );
         }
         most
     }

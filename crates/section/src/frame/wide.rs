@@ -21,7 +21,8 @@ impl Frame<'_> {
 
     #[inline(always)]
     fn all_stages<S: Simd>(&self, simd: S, [x, y, strain, along, across]: &[Row; 5]) -> Sums<Row> {
-        let (section, zero): (_, Wide<S>) = (self.section, fearless_simd::SimdBase::splat(simd, 0.0));
+        let (section, zero): (_, Wide<S>) =
+            (self.section, fearless_simd::SimdBase::splat(simd, 0.0));
         let axes = Axes([zero.load(x), zero.load(y)]);
         let strains = Triple([zero.load(strain), zero.load(along), zero.load(across)]);
         let mut sums = Sums {
@@ -39,7 +40,10 @@ impl Frame<'_> {
                 let mut own = sums;
                 for lane in 0..WIDTH {
                     let axes = Axes([x[lane], y[lane]]);
-                    own.set_lane(lane, &Self { axes, ..*self }.lines(stage, &added.lane(lane)));
+                    own.set_lane(
+                        lane,
+                        &Self { axes, ..*self }.lines(stage, &added.lane(lane)),
+                    );
                 }
                 sums = sums.plus(&own);
             }
@@ -50,7 +54,14 @@ impl Frame<'_> {
         } = self.finished(sums);
         Sums {
             force: [n.store(), mu.store(), mv.store()],
-            stiffness: [k.store(), ku.store(), kuu.store(), kv.store(), kuv.store(), kvv.store()],
+            stiffness: [
+                k.store(),
+                ku.store(),
+                kuu.store(),
+                kv.store(),
+                kuv.store(),
+                kvv.store(),
+            ],
         }
     }
 

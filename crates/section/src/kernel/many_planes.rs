@@ -6,8 +6,8 @@ use fibrecol_materials::Piece;
 
 use super::{Edges, Integrated, Strain, Totals, integrals};
 use crate::Point;
-use crate::sums::{Axes, Sums};
 use crate::lanes::Wide;
+use crate::sums::{Axes, Sums};
 
 pub struct ManyPlanes<S: Simd, const SKEW: bool>(Totals<S, Wide<S>, SKEW>);
 

@@ -77,26 +77,52 @@ pub struct Deflected {
 
 impl Deflected {
     /// `None` where even the end sections cannot carry the load.
-    pub fn new(prepared: &PreparedSection, options: &MemberOptions, load: f64) -> Result<Option<Self>> {
-        Ok(Self::each(prepared, options, &[(load, f64::INFINITY)])?.pop().flatten())
+    pub fn new(
+        prepared: &PreparedSection,
+        options: &MemberOptions,
+        load: f64,
+    ) -> Result<Option<Self>> {
+        Ok(Self::each(prepared, options, &[(load, f64::INFINITY)])?
+            .pop()
+            .flatten())
     }
 
     /// The same under many loads, side by side. Each has the greatest deflection that is wanted.
-    pub fn each(prepared: &PreparedSection, options: &MemberOptions, loads: &[(f64, f64)]) -> Result<Vec<Option<Self>>> {
+    pub fn each(
+        prepared: &PreparedSection,
+        options: &MemberOptions,
+        loads: &[(f64, f64)],
+    ) -> Result<Vec<Option<Self>>> {
         let imperfection = IMPERFECTION * prepared.section().length_scale();
         let mut columns = Vec::from_iter(loads.iter().map(|_| None));
         let mut left = Vec::from_iter(0..loads.len());
         for side in [1.0, -1.0] {
-            let (end, angle) = (side * options.eccentricity, options.angle + 90.0 * (1.0 - side));
-            let places = Vec::from_iter(left.iter().map(|&index| loads[index]).map(|(load, deflection)| Place { enough: load * (end + deflection), ..Place::new(load, angle) }));
+            let (end, angle) = (
+                side * options.eccentricity,
+                options.angle + 90.0 * (1.0 - side),
+            );
+            let places = Vec::from_iter(left.iter().map(|&index| loads[index]).map(
+                |(load, deflection)| Place {
+                    enough: load * (end + deflection),
+                    ..Place::new(load, angle)
+                },
+            ));
             let paths = Path::each_bending(prepared, &places, Goal::Rise)?;
             for (index, path) in std::mem::take(&mut left).into_iter().zip(paths) {
                 let load = loads[index].0;
-                let straight = |path: &Path| path.start().value * prepared.section.moment_scale() / load;
+                let straight =
+                    |path: &Path| path.start().value * prepared.section.moment_scale() / load;
                 match path.filter(|path| end >= straight(path) - imperfection) {
                     Some(path) => {
-                        let stations = from(rising(&path, load, end)?, end.max(straight(&path) + imperfection));
-                        columns[index] = stations.map(|stations| Self { load, side, stations });
+                        let stations = from(
+                            rising(&path, load, end)?,
+                            end.max(straight(&path) + imperfection),
+                        );
+                        columns[index] = stations.map(|stations| Self {
+                            load,
+                            side,
+                            stations,
+                        });
                     }
                     None => left.push(index),
                 }

@@ -2,7 +2,7 @@
 
 use fibrecol_materials::roots;
 
-use super::{Goal, Link, Path, PathPoint, interpolate};
+use super::{Goal, Link, Path, PathPoint, interpolate, sliver};
 use crate::SolveError;
 use crate::corrector::{Guess, Hold, correct};
 use crate::error::Result;
@@ -15,6 +15,9 @@ const MOST_HALVINGS: usize = 12;
 /// A crossing is placed to this share of its segment, or of the change over that.
 const CROSSING_WIDTH: f64 = 1e-9;
 const CROSSING_EXCESS: f64 = 1e-8;
+/// The last states before a fold balance within the tolerance, where no exact balance is left.
+/// Points this near, as a share of the control, stand for the states between them.
+const AT_FOLD: f64 = 1e-3;
 /// The usage of a state that lies on a limit, with its rounding.
 const ON_LIMIT: f64 = 1.0 + 1e-6;
 /// A correction under this share of the curvature leaves about its square in the moment, which is
@@ -48,12 +51,14 @@ impl Path<'_> {
         // The branch breaks between the points, so the state slides to the next balance.
         let [from, to] = ends;
         let onwards = control - from.control;
-        let settle = |start| (line.snap(start)).filter(|state| line.usage(&state.strains) < ON_LIMIT);
+        let settle =
+            |start| (line.snap(start)).filter(|state| line.usage(&state.strains) < ON_LIMIT);
         settle(
             from.strains
                 .lerp(&to.strains, onwards / (to.control - from.control)),
         )
         .or_else(|| settle(from.strains + line.direction() * onwards))
+        .or((to.control - from.control < sliver(AT_FOLD, control)).then_some(from))
         .map(|state| Equilibrium { control, ..state })
         .ok_or_else(|| self.lost(&from.strains))
     }
@@ -150,7 +155,8 @@ impl Path<'_> {
         mut keep: impl FnMut(&Equilibrium),
     ) -> Result<()> {
         let mut index = 0;
-        let places = Vec::from_iter(controls.map(|control| (control, self.place(&mut index, control))));
+        let places =
+            Vec::from_iter(controls.map(|control| (control, self.place(&mut index, control))));
         let trusted = match self.goal {
             Goal::Rise => TRUSTED_ON_RISE,
             Goal::Curve(_) | Goal::Peak => 0.0,
@@ -159,13 +165,22 @@ impl Path<'_> {
             let line = self.line_at(places[0].0);
             let guesses = Vec::from_iter(places.iter().map(|&(control, (left, right))| {
                 let strains = right.map_or(left.strains, |right| interpolate(left, right, control));
- Guess { trusted, ..Guess::new(line, strains) }
+                Guess {
+                    trusted,
+                    ..Guess::new(line, strains)
+                }
             }));
             let states = correct(Hold::Control, &guesses);
-            for ((&(control, (left, right)), guess), state) in places.iter().zip(&guesses).zip(&states) {
+            for ((&(control, (left, right)), guess), state) in
+                places.iter().zip(&guesses).zip(&states)
+            {
                 match (right, state) {
                     (None, _) => keep(left),
-                    (_, Some(state)) if self.prepared.is_near(line, state.strains, guess.strains) => keep(state),
+                    (_, Some(state))
+                        if self.prepared.is_near(line, state.strains, guess.strains) =>
+                    {
+                        keep(state)
+                    }
                     (Some(right), _) => keep(&self.between(left, right, control)?),
                 }
             }

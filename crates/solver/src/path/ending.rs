@@ -146,11 +146,15 @@ impl Path<'_> {
         if right.link == Link::Smooth
             && excess(self, &left.state) * excess(self, &right.state) > 0.0
         {
-            let (share, _) = right.segment_from(&left)
+            let (share, _) = right
+                .segment_from(&left)
                 .cubic_maximum()
                 .unwrap_or((0.5, 0.0));
             let control = left.state.control + share * (right.state.control - left.state.control);
-            left = right.before(self.between(&left.state, &right.state, control)?, Link::Smooth);
+            left = right.before(
+                self.between(&left.state, &right.state, control)?,
+                Link::Smooth,
+            );
             if excess(self, &left.state) * excess(self, &right.state) > 0.0 {
                 return Err(self.lost(&left.state.strains));
             }
@@ -158,7 +162,8 @@ impl Path<'_> {
         }
         let state = self.crossing(&left.state, &right, |state| excess(self, state))?;
         self.points.pop();
-        let last = Some(PathPoint { state, ..right }).filter(|_| state.control > left.state.control);
+        let last =
+            Some(PathPoint { state, ..right }).filter(|_| state.control > left.state.control);
         for point in on_the_way.into_iter().chain(last) {
             self.points.push(point);
             self.reopen(self.points.len() - 1);

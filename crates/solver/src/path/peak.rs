@@ -54,9 +54,17 @@ pub(super) fn find_maxima(paths: &mut [Path]) {
         if searches.is_empty() {
             return;
         }
-        let guesses = Vec::from_iter(searches.iter().map(|(index, search)| paths[*index].guess(search)));
+        let guesses = Vec::from_iter(
+            searches
+                .iter()
+                .map(|(index, search)| paths[*index].guess(search)),
+        );
         let mut states = correct(Hold::Control, &guesses);
-        for (guess, state) in guesses.iter().zip(&mut states).filter(|pair| pair.0.event.is_none()) {
+        for (guess, state) in guesses
+            .iter()
+            .zip(&mut states)
+            .filter(|pair| pair.0.event.is_none())
+        {
             *state = paths[0].prepared.confirm(guess, *state);
         }
         let mut states = states.into_iter();
@@ -72,7 +80,8 @@ pub(super) fn find_maxima(paths: &mut [Path]) {
 
 impl<'a> Path<'a> {
     fn guess<'s>(&'s self, (index, task): &'s Search<'a>) -> Guess<'s> {
-        let [left, right] = [index.saturating_sub(1), *index].map(|index| &self.points[index].state);
+        let [left, right] =
+            [index.saturating_sub(1), *index].map(|index| &self.points[index].state);
         let (strains, event) = match task {
             Task::Polish(end) => ([left, right][*end].strains, None),
             Task::Split(share, _) => {
@@ -81,30 +90,43 @@ impl<'a> Path<'a> {
                 (interpolate(left, right, control), None)
             }
             Task::Yield(passing, _) => (passing.near, Some(passing)),
-            Task::Beyond => (left.strains + left.tangent * sliver(JUMP, left.control), None),
+            Task::Beyond => (
+                left.strains + left.tangent * sliver(JUMP, left.control),
+                None,
+            ),
         };
         Guess {
             line: &self.line,
             strains,
             event,
             trusted: match task {
- Task::Split(..) if self.is_rough => TRUSTED,
- _ => 0.0,
- },
+                Task::Split(..) if self.is_rough => TRUSTED,
+                _ => 0.0,
+            },
         }
     }
 
     /// Takes in what a search found, and gives the next.
-    fn take(&mut self, (index, task): Search<'a>, found: Option<Equilibrium>) -> Option<Search<'a>> {
-        let (left, right) = (&self.points[index.saturating_sub(1)].state, &self.points[index]);
-        let is_inside =
-            |state: &Equilibrium| left.control < state.control && state.control < right.state.control;
+    fn take(
+        &mut self,
+        (index, task): Search<'a>,
+        found: Option<Equilibrium>,
+    ) -> Option<Search<'a>> {
+        let (left, right) = (
+            &self.points[index.saturating_sub(1)].state,
+            &self.points[index],
+        );
+        let is_inside = |state: &Equilibrium| {
+            left.control < state.control && state.control < right.state.control
+        };
         let is_between = |state: &Equilibrium| {
             let predicted = interpolate(left, &right.state, state.control);
             is_inside(state) && self.prepared.is_near(&self.line, state.strains, predicted)
         };
         match (task, found) {
-            (Task::Polish(end), Some(state)) if self.line.usage(&state.strains) <= 1.0 => self.polish(index + end - 1, state),
+            (Task::Polish(end), Some(state)) if self.line.usage(&state.strains) <= 1.0 => {
+                self.polish(index + end - 1, state)
+            }
             (Task::Polish(end), _) => {
                 self.lost_at = Some(self.points[index + end - 1].state.strains);
                 return None;
@@ -134,13 +156,24 @@ impl<'a> Path<'a> {
         let (mut level, mut peak) = (f64::NEG_INFINITY, 0);
         for (index, PathPoint { state, .. }) in self.points.iter().enumerate() {
             level = Real::max(level, state.value - state.error);
-            peak = if state.value > self.points[peak].state.value { index } else { peak };
+            peak = if state.value > self.points[peak].state.value {
+                index
+            } else {
+                peak
+            };
         }
         // On a curve every maximum matters.
-        let least = if self.goal.is_curve() { SEARCHED } else { level };
+        let least = if self.goal.is_curve() {
+            SEARCHED
+        } else {
+            level
+        };
         loop {
             let ceilings = self.points.iter().map(|point| point.ceiling).enumerate();
-            let (index, _) = ceilings.fold((0, least), |best, next| if next.1 > best.1 { next } else { best });
+            let (index, _) = ceilings.fold(
+                (0, least),
+                |best, next| if next.1 > best.1 { next } else { best },
+            );
             if index == 0 {
                 return (self.points[peak].state.error > 0.0).then_some((peak, Task::Polish(1)));
             }
@@ -172,7 +205,9 @@ impl<'a> Path<'a> {
         let wanted = own_level + accuracy * level.abs() + NO_RISE - higher;
         let kink = (segment.tangents_meet())
             .filter(|&(_, height)| height > wanted)
-            .and_then(|(share, rise)| Some((Task::Yield(self.yield_near(index, share)?, share), rise)));
+            .and_then(|(share, rise)| {
+                Some((Task::Yield(self.yield_near(index, share)?, share), rise))
+            });
         if let Some((task, rise)) = kink {
             (height, is_open, search) = (height.max(rise), true, task);
         } else if let Some((share, rise)) = segment.cubic_maximum() {
@@ -205,7 +240,8 @@ impl<'a> Path<'a> {
     }
 
     fn insert(&mut self, index: usize, state: Equilibrium, link: Link) {
-        self.points.insert(index, self.points[index].before(state, link));
+        self.points
+            .insert(index, self.points[index].before(state, link));
         self.reopen(index);
         self.reopen(index + 1);
     }

@@ -54,7 +54,8 @@ impl<T: Real> Scale<T> {
         strains.0[1] = strains.0[1] + NUDGE;
         let (top, lever) = frames.read(prepared.section.surface(), strains);
         let (least, mut drift) = (prepared.least_step, 1.0);
-        let (mut shortest, mut unique_below) = (top.constant(least), top.constant(f64::NEG_INFINITY));
+        let (mut shortest, mut unique_below) =
+            (top.constant(least), top.constant(f64::NEG_INFINITY));
         if let Some(early) = early {
             unique_below = unique_below.but(early, prepared.softens_from);
             shortest = (unique_below - top).max(least).min(EARLY_STEPS * least);
@@ -102,7 +103,12 @@ impl<T: Real> Scale<T> {
 }
 
 impl Scale {
-    pub fn at(prepared: &PreparedSection, line: &Line, strains: Strains, early: Option<bool>) -> Self {
+    pub fn at(
+        prepared: &PreparedSection,
+        line: &Line,
+        strains: Strains,
+        early: Option<bool>,
+    ) -> Self {
         let frames = Frames::new(0.0, &[line], |line| &line.frame);
         Self::new(prepared, &frames, Triple(strains.into()), early)
     }
@@ -134,11 +140,10 @@ impl PreparedSection {
     #[inline]
     pub(super) fn confirm(&self, guess: &Guess, found: Option<Equilibrium>) -> Option<Equilibrium> {
         let Guess { line, strains, .. } = *guess;
-        (found.filter(|state| self.is_near(line, state.strains, strains)))
-            .or_else(|| {
-                let state = Scale::at(self, line, strains, None).slide(line, strains);
-                state.filter(|state| line.usage(&state.strains) <= 1.0)
-            })
+        (found.filter(|state| self.is_near(line, state.strains, strains))).or_else(|| {
+            let state = Scale::at(self, line, strains, None).slide(line, strains);
+            state.filter(|state| line.usage(&state.strains) <= 1.0)
+        })
     }
 
     /// The stable state next to a guess, at its control.

@@ -47,8 +47,14 @@ impl Place {
 
 impl<'a> Path<'a> {
     /// The path of a growing moment, or `None` where the axial load cannot be carried.
-    pub fn bending(prepared: &'a PreparedSection, place: Place, goal: Goal) -> Result<Option<Self>> {
-        Ok(Self::each_bending(prepared, &[place], goal)?.pop().flatten())
+    pub fn bending(
+        prepared: &'a PreparedSection,
+        place: Place,
+        goal: Goal,
+    ) -> Result<Option<Self>> {
+        Ok(Self::each_bending(prepared, &[place], goal)?
+            .pop()
+            .flatten())
     }
 
     /// The same at many places, side by side.
@@ -103,7 +109,9 @@ impl<'a> Path<'a> {
         };
         let path = |line: &Line<'a>| Some(Self::new(prepared, *line, start(line)?, Goal::Peak));
         let paths = Self::traced(lines.iter().map(path).collect()).into_iter();
-        paths.map(|path| path.filter(|path| path.lost_at.is_none())).collect()
+        paths
+            .map(|path| path.filter(|path| path.lost_at.is_none()))
+            .collect()
     }
 
     fn new(prepared: &'a PreparedSection, line: Line<'a>, start: Equilibrium, goal: Goal) -> Self {
@@ -120,7 +128,10 @@ impl<'a> Path<'a> {
             end: End::Requested,
             lost_at: None,
         };
-        let top = prepared.section.surface().strain(&line.plane(&start.strains));
+        let top = prepared
+            .section
+            .surface()
+            .strain(&line.plane(&start.strains));
         path.points.push(PathPoint {
             link: Link::Smooth,
             is_early: top < prepared.softens_from && !path.has_passed_event(&start, false),
@@ -145,7 +156,10 @@ impl<'a> Path<'a> {
             }
             paths[index] = Some(path);
         }
-        paths.iter_mut().flatten().for_each(Self::end_at_fall_after_peak);
+        paths
+            .iter_mut()
+            .flatten()
+            .for_each(Self::end_at_fall_after_peak);
         paths
     }
 
@@ -164,21 +178,33 @@ impl<'a> Path<'a> {
         };
         let (indices, guesses): (Vec<_>, Vec<_>) = (places.iter().zip(&lines).enumerate())
             .filter_map(|(index, (place, line))| {
-                Some((index, Guess::new(line, Strains::x() * straight(place.axial_load)?)))
+                Some((
+                    index,
+                    Guess::new(line, Strains::x() * straight(place.axial_load)?),
+                ))
             })
             .unzip();
         let mut paths = Vec::from_iter(places.iter().map(|_| None));
-        for ((index, guess), found) in indices.into_iter().zip(&guesses).zip(correct(Hold::Control, &guesses)) {
+        for ((index, guess), found) in indices
+            .into_iter()
+            .zip(&guesses)
+            .zip(correct(Hold::Control, &guesses))
+        {
             let (line, place) = (lines[index], &places[index]);
             let path = |first| Self {
                 may_recover: prepared.may_recover_under(place.axial_load),
-                until: [f64::INFINITY, place.enough / prepared.section.moment_scale()],
+                until: [
+                    f64::INFINITY,
+                    place.enough / prepared.section.moment_scale(),
+                ],
                 ..Self::new(prepared, line, first, goal)
             };
             // Newton's method may pass over a balance, unless there can only be one.
             let is_first = |path: &Self| {
                 let strains = &path.start().strains;
-                (path.points[0].is_early || line.frame.is_symmetric() && prepared.is_near(&line, *strains, guess.strains))
+                (path.points[0].is_early
+                    || line.frame.is_symmetric()
+                        && prepared.is_near(&line, *strains, guess.strains))
                     && line.usage(strains) <= 1.0
             };
             paths[index] = (found.map(path).filter(is_first))
@@ -190,14 +216,16 @@ impl<'a> Path<'a> {
     /// The whole path, if FRP is bonded on the way. It is traced as the bare column's until then.
     fn unbonded(prepared: &'a PreparedSection, place: Place, goal: Goal) -> Option<Self> {
         let (bare, line) = (prepared.without_frp.as_deref()?, place.line(prepared));
-        let bonded_at = Some(line.frame.strains(&prepared.bonded_at())[1]).filter(|&at| at > STRAIGHT)?;
+        let bonded_at =
+            Some(line.frame.strains(&prepared.bonded_at())[1]).filter(|&at| at > STRAIGHT)?;
         let mut path = Self::unbent(bare, &[place], goal).pop()??;
         // FRP that comes into play under another load than its preload makes the moment jump.
         (path.until[0], path.may_recover, path.is_rough) = (bonded_at, true, false);
         (path.start().control < bonded_at).then_some(())?;
         Self::complete(std::slice::from_mut(&mut path));
         let last = *path.last();
-        let is_bonded = path.end == End::Requested && last.control + sliver(JUMP, bonded_at) > bonded_at;
+        let is_bonded =
+            path.end == End::Requested && last.control + sliver(JUMP, bonded_at) > bonded_at;
         (path.before_frp, path.until[0]) = (Some((path.line, last.control)), f64::INFINITY);
         (path.prepared, path.line) = (prepared, line);
         if is_bonded && path.lost_at.is_none() {

@@ -16,20 +16,25 @@ use crate::line::{Lines, States, Strains, batch};
 use crate::segment::Segment;
 use crate::{End, PreparedSection};
 
-/// The width of a jump that only leads away from a peak, as a share of the control.
-const ROUGH_JUMP: f64 = 1e-2;
+/// The width of a jump that only leads away from a peak, as a share of the control, and of one that
+/// may lead to another. Beside a crack or a drop, either could land on another branch.
+const ROUGH_JUMP: f64 = 3e-2;
+const FAIR_JUMP: f64 = 1e-3;
 /// Jumps that follow each other double in width, up to this factor, so that a path cannot stall.
 const WIDEST_JUMP: f64 = 1e6;
 /// What a step is multiplied by after one that fails, and after one that holds.
 const SHRINK: f64 = 0.4;
 const GROW: f64 = 2.0;
+/// Above this share of the squash load, a curve's turns crowd together and its steps are this short.
+const NEAR_SQUASHING: f64 = 0.93;
+const STEP_NEAR_SQUASHING: f64 = 0.3;
 /// An event may lie this many times as far on as the step that passed it.
 const OVERRUN: f64 = 1.5;
 /// Far more rounds than the most crooked path of the soak takes.
 const MOST_ROUNDS: usize = 100_000;
 
-/// The longest correction that a rough state takes on trust, in whole steps: before anything has
-/// softened, and after.
+/// The longest correction that a rough state takes on trust: in whole steps before anything has
+/// softened, and then as a share of its own step, which near a fold is short.
 const TRUSTED_EARLY: f64 = 0.2;
 const TRUSTED: f64 = 0.12;
 /// The imbalance of a rough state that may matter, as a share of the value gained.
@@ -69,6 +74,8 @@ struct Tracer<'p, 'a, T: Real> {
     is_early: T::Mask,
     first: T,
     highest: T,
+    /// Below 1 where a whole step is shorter than the section's.
+    step_scale: T,
     /// A step is this many whole ones, but no more than `longest`.
     stretch: T,
     longest: T,
@@ -87,13 +94,18 @@ struct Step<T> {
     /// The control that a whole one would add, and that this one does.
     whole: T,
     length: T,
+    /// The same in the scale's steps.
+    steps: T,
     guess: Triple<T>,
 }
 
 impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     #[inline(always)]
     fn new(zero: T, paths: &'p mut [Path<'a>]) -> Self {
-        let (lines, from) = (Lines::new(zero, paths, |path| &path.line), Self::lasts(zero, paths));
+        let (lines, from) = (
+            Lines::new(zero, paths, |path| &path.line),
+            Self::lasts(zero, paths),
+        );
         Self {
             prepared: paths[0].prepared,
             left: zero.those(paths, |_| true),
@@ -101,6 +113,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             is_early: zero.those(paths, |path| path.points[path.points.len() - 1].is_early),
             first: zero.each(paths, |path| path.start().value),
             highest: zero.each(paths, |path| path.peak().value),
+            step_scale: zero.each(paths, Path::step_scale),
             stretch: zero + 1.0,
             longest: zero + f64::INFINITY,
             widening: zero + 1.0,
@@ -123,8 +136,12 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     #[inline(always)]
     fn run(&mut self) {
         let (is_rough, is_curve) = (self.paths[0].is_rough, self.paths[0].goal.is_curve());
+        let is_smooth = self.prepared.section.events().is_empty();
+        let rough_jump = (self.first.constant(ROUGH_JUMP)).but(self.may_recover, FAIR_JUMP);
         let until = self.first.each(self.paths, |path| path.until[1]);
-        let is_watched = self.first.those(self.paths, |path| is_curve || path.until[0].is_finite());
+        let is_watched = self
+            .first
+            .those(self.paths, |path| is_curve || path.until[0].is_finite());
         for _ in 0..MOST_ROUNDS {
             if !self.left.any() {
                 return;
@@ -133,8 +150,8 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             self.highest = self.highest.max(from.value - from.error);
             let step = self.aim(is_rough);
             // Whether the path falls from here, and only its peak is wanted.
-            let leads_away = from.slope.below(0.0) & from.slope.wherever(!is_curve);
-            let share = from.slope.constant(JUMP).but(leads_away, ROUGH_JUMP);
+            let leads_away = from.slope.below(0.0) & from.slope.wherever(!is_curve && is_smooth);
+            let share = from.slope.constant(JUMP).but(leads_away, rough_jump);
             let shortest = sliver(share, from.control) * self.widening;
             let stalled = self.left & !step.length.above(shortest);
             if stalled.any() {
@@ -142,8 +159,10 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
                 self.jump(stalled, self.lines.direction * shortest);
                 continue;
             }
-            let (states, is_straight, mut taken, mut failed) = self.correct(&step, leads_away, is_rough);
-            let (top, _) = (self.lines.frames).read(self.prepared.section.surface(), states.strains);
+            let (states, is_straight, mut taken, mut failed) =
+                self.correct(&step, leads_away, is_rough);
+            let (top, _) =
+                (self.lines.frames).read(self.prepared.section.surface(), states.strains);
             let is_early = self.is_early & top.below(self.prepared.softens_from);
             let span = states.control - from.control;
             let segment = Segment {
@@ -192,12 +211,14 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     fn aim(&self, is_rough: bool) -> Step<T> {
         let (from, early) = (&self.from, is_rough.then_some(self.is_early));
         let scale = Scale::new(self.prepared, &self.lines.frames, from.strains, early);
-        let whole = scale.steps(from.tangent).recip();
+        let rate = scale.steps(from.tangent);
+        let whole = self.step_scale / rate;
         let length = (whole * self.stretch).min(self.longest);
         Step {
             scale,
             whole,
             length,
+            steps: length * rate,
             guess: from.strains + from.tangent * length,
         }
     }
@@ -224,7 +245,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         let round = self.corrector.round(&self.lines, self.left);
         let (mut states, mut is_done) = (round.states, round.is_balanced);
         if is_rough {
-            let (is_trusted, error) = self.trust(&step.scale, &round);
+            let (is_trusted, error) = self.trust(step, &round);
             states.error = error.but(is_done, 0.0);
             is_done = is_done | is_trusted;
         }
@@ -246,20 +267,26 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             }
         }
         let (taken, has_slid) = (self.left & is_near & !passes, may_slide & self.has_slid);
-        let is_straight = scale.is_near(states.strains, predicted, STRAIGHT) & span.wherever(is_rough);
-        (states, is_straight, taken, self.left & !(taken | goes_on | has_slid))
+        let is_straight =
+            scale.is_near(states.strains, predicted, STRAIGHT) & span.wherever(is_rough);
+        (
+            states,
+            is_straight,
+            taken,
+            self.left & !(taken | goes_on | has_slid),
+        )
     }
 
     /// The states that are near enough to a balance for how much they can matter, and their errors.
     #[inline(always)]
-    fn trust(&self, scale: &Scale<T>, round: &Round<T>) -> (T::Mask, T) {
-        let (iterate, is_free) = (&round.iterate, !self.corrector.is_pinned);
+    fn trust(&self, step: &Step<T>, round: &Round<T>) -> (T::Mask, T) {
+        let (scale, iterate, is_free) = (&step.scale, &round.iterate, !self.corrector.is_pinned);
         let (moved, imbalance) = (scale.steps(round.step), iterate.imbalance());
         let is_early = is_free & scale.is_unique(round.states.strains);
         let is_low = (iterate.value + imbalance * LONGEST_LEVER).below(self.highest);
         let is_fair = imbalance.at_most((iterate.value - self.first) * ROUGH_IMBALANCE);
         let mut is_trusted = is_early & moved.at_most(TRUSTED_EARLY)
-            | moved.at_most(TRUSTED) & (is_low | is_free & is_fair);
+            | moved.at_most(step.steps.min(1.0) * TRUSTED) & (is_low | is_free & is_fair);
         // A correction that ends just short of a drop may stand for a state past it.
         for limit in self.prepared.section.events() {
             for strains in [iterate.strains, round.states.strains] {
@@ -280,7 +307,10 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         }
         let mut passes = frames.governing(to).0.above(1.0);
         for limit in self.prepared.section.events() {
-            let (before, after) = (frames.usage(limit, self.from.strains), frames.usage(limit, to));
+            let (before, after) = (
+                frames.usage(limit, self.from.strains),
+                frames.usage(limit, to),
+            );
             passes = passes | ((before.0 + -1.0) * (after.0 + -1.0)).at_most(0.0);
         }
         for lane in (lanes & passes).lanes() {
@@ -352,7 +382,10 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     #[inline(always)]
     fn jump(&mut self, lanes: T::Mask, changes: Triple<T>) {
         for lane in lanes.lanes() {
-            let highest = self.highest.max(self.from.value - self.from.error).lane(lane);
+            let highest = self
+                .highest
+                .max(self.from.value - self.from.error)
+                .lane(lane);
             let path = &mut self.paths[lane];
             let end = path.jump(changes.lane(lane)).or_else(|| {
                 path.cut_short(highest).unwrap_or_else(|_| {
@@ -366,12 +399,22 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         self.is_early = self.is_early & !lanes;
         self.longest = self.longest.but(lanes, f64::INFINITY);
         self.stretch = self.stretch.but(lanes, 1.0);
-        self.widening = self.widening.but(lanes, (self.widening * 2.0).min(WIDEST_JUMP));
+        self.widening = self
+            .widening
+            .but(lanes, (self.widening * 2.0).min(WIDEST_JUMP));
         self.tries = self.tries.but(lanes, 0.0);
     }
 }
 
 impl Path<'_> {
+    fn step_scale(&self) -> f64 {
+        let squash = self.prepared.uniform.compression.force;
+        match self.line.load(0.0).p > NEAR_SQUASHING * squash {
+            true => STEP_NEAR_SQUASHING,
+            false => 1.0,
+        }
+    }
+
     /// Where Newton's method fails at the end of a step, the strains are left to slide.
     fn slide_near(&self, guess: Strains) -> Option<Strains> {
         let early = (self.is_rough).then_some(self.points[self.points.len() - 1].is_early);

@@ -3,12 +3,13 @@
 use fearless_simd::Level;
 use fibrecol_materials::models::OptionValue;
 use fibrecol_materials::{Concrete, Steel};
-use fibrecol_section::wide::WIDTH;
+use fibrecol_section::lanes::WIDTH;
 use fibrecol_section::{BarSize, Bars, Column, ColumnSpec, Load, Shape, Ties};
 use fibrecol_solver::*;
 use nalgebra::Vector3;
 
 use crate::columns::{model, tied, unconfined};
+use crate::eight::responses;
 use crate::random::Dice;
 use crate::stored::{Stored, stored};
 
@@ -20,7 +21,8 @@ fn the_two_kernels_agree_and_every_instruction_set_gives_the_same_bits() {
         let Ok(specimen) = Specimen::new(&column) else {
             continue;
         };
-        let frame = specimen.section().frame(dice.angle());
+        let angle = dice.angle();
+        let frame = specimen.section().frame(angle);
         // From nearly no curvature, where a strip's two ends cancel, to a great deal.
         let size = 10f64.powf(dice.between(-7.0, -1.0));
         let planes: [Vector3<f64>; WIDTH] = std::array::from_fn(|_| {
@@ -30,8 +32,7 @@ fn the_two_kernels_agree_and_every_instruction_set_gives_the_same_bits() {
         });
         let [best, plainest] = [Level::new(), Level::baseline()].map(|level| {
             let section = column.section(specimen.section().parts().to_vec(), specimen.bonded_at());
-            (section.with_instructions(level))
-                .responses(&planes.map(|plane| (frame.along(), plane)))
+            responses(&section.with_instructions(level).frame(angle), &planes)
         });
         for ((plane, wide), plain) in planes.iter().zip(best).zip(plainest) {
             let one = frame.response(plane);

@@ -3,6 +3,7 @@
 mod closed_forms;
 mod columns;
 mod defaults;
+mod eight;
 mod evaluation_counts;
 mod invariants;
 mod lanes;

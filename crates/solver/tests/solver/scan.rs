@@ -13,6 +13,7 @@ const LEAST_STEP: f64 = 4e-6;
 /// As shares of the moment and of the strains.
 const LAST_EXCESS: f64 = 1e-3;
 const LAST_STEP: f64 = 3e-4;
+const IN_LINE: f64 = 1e-12;
 const ZOOMS: usize = 3;
 const ZOOM: f64 = 8.0;
 
@@ -45,12 +46,18 @@ impl Scan<'_> {
         let (mut longest, mut last, start) = (5.0 * self.least_step, Vector2::zeros(), strains);
         for _ in 0..3000 {
             let response = frame.response(&strains);
-            let excess = response.force.xz() - Vector2::x() * self.load;
-            if excess.amax() < 1e-8 {
+            let mut excess = response.force.xz() - Vector2::x() * self.load;
+            // In a line of symmetry, only rounding could turn the neutral axis.
+            let is_in_line = strains.z == 0.0 && excess.y.abs() < IN_LINE;
+            excess.y *= f64::from(!is_in_line);
+            if excess.amax() < 1e-9 {
                 return (usage(&strains) <= 1.0).then_some((strains, response.force[1]));
             }
             let k = response.stiffness;
-            let k = Matrix2::new(k.m11, k.m13, k.m31, k.m33);
+            let k = match is_in_line && k.m13.abs() < IN_LINE.sqrt() {
+                true => Matrix2::new(k.m11, 0.0, 0.0, k.m11.abs()),
+                false => Matrix2::new(k.m11, k.m13, k.m31, k.m33),
+            };
             let softest = k.trace() / 2.0 - ((k.m11 - k.m22) / 2.0).hypot(k.m12);
             let raised = k + Matrix2::identity() * (1e-9 + (-1.2 * softest).max(0.0));
             let step = raised.try_inverse()? * -excess;
@@ -87,7 +94,11 @@ impl Scan<'_> {
             let step = share * (GROWTH * strains[1]).max(self.least_step);
             let to_bonding = Some(self.unbonded.1 - strains[1]).filter(|&way| way > 1e-12);
             let step = to_bonding.map_or(step, |way| way.min(step));
-            let Some(next) = self.balance(strains + drift * step) else {
+            // The strains can stick where a bar lies on the edge of a stress block.
+            let past_step = || self.balance(strains + Vector3::y() * (2.0 * step));
+            let has_step = self.frame.section.behaviour().has_step;
+            let next = self.balance(strains + drift * step);
+            let Some(next) = next.or_else(|| has_step.then(past_step)?) else {
                 if zooms > 0 {
                     let last = samples.pop().expect("it is not empty");
                     samples.extend(self.march(last, strains[1] + step, share / ZOOM, zooms - 1));
@@ -108,18 +119,22 @@ impl Scan<'_> {
             .iter()
             .map(|sample| sample.1)
             .fold(f64::MIN, f64::max);
-        let turns = (1..samples.len()).filter(|&i| {
-            let [before, here] = [samples[i - 1].1, samples[i].1];
+        let is_turn = |i: usize| {
             zooms > 0
-                && here > before + 1e-9
-                && here > highest - 0.05 * highest.abs()
-                && samples.get(i + 1).is_some_and(|next| next.1 < here)
+                && i > 0
+                && samples[i].1 > samples[i - 1].1 + 1e-9
+                && samples[i].1 > highest - 0.05 * highest.abs()
+                && samples.get(i + 1).is_some_and(|next| next.1 < samples[i].1)
+        };
+        // The closer look counts alone, since a long step can snap too soon.
+        let closer = (0..samples.len()).map(|i| match is_turn(i) {
+            true => {
+                let samples = self.march(samples[i - 1], samples[i + 1].0[1], share / ZOOM, 0);
+                self.highest(&samples, share / ZOOM, zooms - 1)
+            }
+            false => samples[i].1,
         });
-        let closer = turns.map(|i| {
-            let samples = self.march(samples[i - 1], samples[i + 1].0[1], share / ZOOM, 0);
-            self.highest(&samples, share / ZOOM, zooms - 1)
-        });
-        closer.fold(highest, f64::max)
+        closer.fold(f64::MIN, f64::max)
     }
 
     fn peak(&self) -> Option<Peak> {

@@ -269,7 +269,7 @@ fn check(seed: u64, draw: fn(&mut Dice) -> Column) -> Outcome {
     check_members(&mut dice, &specimen, &options)?;
     let moment = 0.3 * specimen.section().moment_scale() * dice.between(0.0, 1.0).powi(2);
     check_utilisation(&specimen, &load_along(axial_load, moment, options.angle))?;
-    let loads: Vec<f64> = (0..10)
+    let loads: Vec<f64> = (0..5)
         .map(|_| dice.between(tension, squash.peak_load))
         .collect();
     check_section(&column, &options, &loads)

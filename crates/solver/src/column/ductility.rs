@@ -2,6 +2,7 @@
 //! (Priestley, Calvi and Kowalsky 2007, section 4.2).
 
 mod buckling;
+mod cantilever;
 mod limits;
 mod shear;
 mod splice;
@@ -9,13 +10,15 @@ mod splice;
 use fibrecol_materials::{Warning, WarningCode, roots};
 use fibrecol_section::{Bar, Column, ColumnSpec};
 
+use self::cantilever::Cantilever;
+pub use self::cantilever::DuctilityOptions;
 pub use self::limits::CantileverFailure;
 use self::limits::Limits;
 use crate::error::{Result, require, require_positive, require_steps};
 use crate::line::Equilibrium;
 use crate::moment_curvature::Bending;
 use crate::path::Goal;
-use crate::{MomentCurvature, SolveError, Specimen, State};
+use crate::{MomentCurvature, SolveError, Specimen};
 
 /// Concrete at this strain counts as first yield, if no bar has yielded yet.
 const CONCRETE_YIELD: f64 = 0.002;
@@ -25,19 +28,6 @@ const NOMINAL_STRAINS: [f64; 2] = [0.004, 0.015];
 const WIDEST_GAP: f64 = 50.8;
 /// The peak shear is placed to this share of two steps, and is flat enough to be exact then.
 const PEAK_WIDTH: f64 = 1e-5;
-
-#[derive(Debug, Clone, Copy)]
-pub struct DuctilityOptions {
-    pub axial_load: f64,
-    /// From the base to the point of no moment.
-    pub length: f64,
-    pub angle: f64,
-    /// Between a wrap and the base. Without one, a wrap keeps the bare column's hinge.
-    pub gap: Option<f64>,
-    pub hinge_length: Option<f64>,
-    pub p_delta: bool,
-    pub steps: usize,
-}
 
 #[derive(Debug, Clone, PartialEq)]
 pub struct Idealised {
@@ -71,75 +61,6 @@ pub struct Ductility {
     pub curve: MomentCurvature,
     pub idealised: Option<Idealised>,
     pub warnings: Vec<Warning>,
-}
-
-struct Cantilever<'a> {
-    options: &'a DuctilityOptions,
-    /// L + Lsp: the bars' strain reaches into the footing.
-    height: f64,
-    hinge_length: f64,
-    largest_bar: f64,
-    first_yield: State,
-}
-
-impl<'a> Cantilever<'a> {
-    fn new(
-        specimen: &Specimen,
-        bar: &Bar,
-        options: &'a DuctilityOptions,
-        first_yield: State,
-    ) -> Result<Self> {
-        let (steel, largest_bar, size) = (bar.steel, bar.diameter, specimen.column.confinement());
-        let penetration = 0.022 * steel.fy * largest_bar;
-        let hardening = (0.2 * (steel.fu.unwrap_or(steel.fy) / steel.fy - 1.0)).min(0.08);
-        let gap = options
-            .gap
-            .filter(|_| size.is_wrapped() || size.steel_jacket.is_some());
-        let hinge_length = options.hinge_length.unwrap_or(match gap {
-            Some(gap) => gap + 2.0 * penetration,
-            None => (hardening * options.length + penetration).max(2.0 * penetration),
-        });
-        let height = options.length + penetration;
-        require(
-            hinge_length <= height,
-            "length",
-            "the cantilever is shorter than its plastic hinge. Check `length` and its unit",
-        )?;
-        Ok(Self {
-            options,
-            height,
-            hinge_length,
-            largest_bar,
-            first_yield,
-        })
-    }
-
-    fn elastic_displacement(&self, curvature: f64) -> f64 {
-        curvature * self.height * self.height / 3.0
-    }
-
-    /// `(displacement, shear)` at the top.
-    fn push(&self, base: &State) -> (f64, f64) {
-        let first = &self.first_yield;
-        let elastic = if base.curvature <= first.curvature {
-            base.curvature
-        } else {
-            first.curvature * base.moment / first.moment
-        };
-        let displacement = self.elastic_displacement(elastic)
-            + (base.curvature - elastic)
-                * self.hinge_length
-                * (self.height - self.hinge_length / 2.0);
-        let second_order = if self.options.p_delta {
-            self.options.axial_load * displacement
-        } else {
-            0.0
-        };
-        (
-            displacement,
-            (base.moment - second_order) / self.options.length,
-        )
-    }
 }
 
 fn check(specimen: &Specimen, options: &DuctilityOptions) -> Result<Bar> {

@@ -3,9 +3,10 @@
 use fibrecol_materials::{Steel, Warning, WarningCode};
 use fibrecol_section::Column;
 
+use super::buckling;
+use super::cantilever::Cantilever;
 use super::shear::{Envelope, Loading};
 use super::splice::{Splice, splice};
-use super::{Cantilever, buckling};
 use crate::State;
 use crate::error::Result;
 use crate::line::Equilibrium;

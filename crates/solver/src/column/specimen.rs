@@ -5,8 +5,8 @@ use std::ops::Deref;
 use fibrecol_materials::{ConfinedConcrete, Warning, WarningCode};
 use fibrecol_section::{Column, Failure, Plane, Section, Sheet, StrainLimit};
 
+use super::preload;
 use crate::error::Result;
-use crate::preload;
 use crate::prepared::{Cautions, PreparedSection};
 
 /// A column under its model. Analyses of a section alone take it as its [`PreparedSection`].
