@@ -8,6 +8,7 @@ mod ending;
 mod peak;
 mod scale;
 mod start;
+mod step;
 mod trace;
 
 use fibrecol_section::Plane;
@@ -168,6 +169,11 @@ impl<'a> Path<'a> {
 
     pub fn last(&self) -> &Equilibrium {
         &self.points[self.points.len() - 1].state
+    }
+
+    /// Whether nothing has softened by its last point.
+    fn is_early(&self) -> bool {
+        self.points[self.points.len() - 1].is_early
     }
 
     /// The first point with the greatest value. Tracing has made a point of the true peak.

@@ -93,7 +93,7 @@ impl Path<'_> {
         }
         let (least, last) = (self.fallen_below(highest), self.last());
         end = end.or((last.value > value).then_some(End::Requested));
-        if self.may_recover || (self.is_rough && self.points[self.points.len() - 1].is_early) {
+        if self.may_recover || (self.is_rough && self.is_early()) {
             return Ok(end);
         }
         let [gain, peak] =
