@@ -132,9 +132,10 @@ impl Zones {
     /// Splits the concrete into parts with few edges: an inner zone replaces the law round it, so
     /// that no zone has to be cut out of another.
     pub fn parts(&self, laws: &ConcreteLaws) -> Vec<Part> {
-        let mirrored = [0, 1].map(|axis| self.is_mirrored(axis));
         let mut parts = Vec::with_capacity(4);
         let mut add = |name, law: &Law, replaces: &Law, rings: Vec<Ring>| {
+            let follows_ties = matches!(name, "ties" | "both");
+            let mirrored = [0, 1].map(|axis| self.is_mirrored(axis, follows_ties));
             let geometry = Geometry::Area { rings, mirrored };
             parts.push(Part {
                 replaces: replaces.clone(),
@@ -241,13 +242,14 @@ impl Zones {
         rings
     }
 
-    fn is_mirrored(&self, axis: usize) -> bool {
+    /// Ties can hold bars unevenly, which matters only to a part that follows their arches.
+    fn is_mirrored(&self, axis: usize, follows_ties: bool) -> bool {
         self.outline.is_symmetric
             && self.cast_round.as_ref().is_none_or(|old| old.is_symmetric)
             && self
                 .core
                 .as_ref()
-                .is_none_or(|core| core.zone.is_mirrored(axis))
+                .is_none_or(|core| !follows_ties || core.zone.is_mirrored(axis))
     }
 }
 
