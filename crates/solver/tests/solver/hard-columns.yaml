@@ -1,5 +1,5 @@
 # Invented columns on which a search can go astray. Each has the load and the angle of one curve,
-# and the loads of a diagram at that angle.
+# the loads of a diagram at that angle, and any load whose utilisation is to be checked.
 cases:
   - name: a lateral fold
     column:
@@ -474,3 +474,132 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [19640 kN], angles: [0]}
       interaction: {axial_loads: [19600, 19620, 19640, 19660, 19680]}
+  - name: a snap as the concrete cracks under a pull
+    column:
+      shape: {width: 573.842067 mm, depth: 931.7463545 mm, corner_radius: 3.262819731 mm}
+      concrete: {fc: 23.66476674, ft: 2.241238964}
+      cover: 28.26889149 mm
+      bars: {at: [{x: -6.155419301, y: 359.3240337, diameter: 19.41997275}, {x: -19.98326913, y: 182.9864523, diameter: 16.64041973}, {x: -218.4415876, y: -226.7076313, diameter: 31.40184136}, {x: 220.8517043, y: -228.4522064, diameter: 18.03478052}], area_loss: 0.4068976593}
+      steel: {fy: 859.2319169}
+      ties: {diameter: 12.12739508, spacing: 221.6543957 mm, fy: 423.5677178, legs_x: 3}
+      longitudinal_frp: {thickness: 1.905114134 mm, modulus: 200 GPa, rupture_strain: 0.016}
+      preload: {P: 764.0868385, Mx: 68.28417749, My: -82.83826544}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [-1477.32874 kN], angles: [0]}
+      interaction: {axial_loads: [-1477.32874, -1462.555453, -1329.595866]}
+      capacity: {loads: [{P: -1477.32874, Mx: 1195.156223, My: 0}]}
+  - name: a higher peak past a fold near the squash load
+    column:
+      shape: {width: 425.2067234 mm, depth: 431.5870827 mm, corner_radius: 21.99643121 mm}
+      concrete: {fc: 67.31157422}
+      cover: 35.64478578 mm
+      bars: {diameter: 26.43106532, corner_diameter: 34.36038492, along_width: 3, along_depth: 5}
+      steel: {fy: 498.1648182, fu: 561.6082062, ultimate_strain: 0.03738987969}
+      wrap: {stiffness: 283.4809174 kN/mm, rupture_strain: 0.005364843819}
+      model: combined
+    analyses:
+      moment_curvature: {axial_loads: [14821.78446 kN], angles: [270]}
+      interaction: {axial_loads: [14821.78446, 14673.56662, 13339.60602]}
+      capacity: {loads: [{P: 14821.78446, Mx: 0, My: -6.501824}]}
+  - name: turns that crowd together near the squash load
+    column:
+      shape: {width: 440.1379981 mm, depth: 514.6275518 mm, corner_radius: 178.6891815 mm}
+      concrete: {fc: 76.32712556}
+      cover: 39.16911462 mm
+      bars: {diameter: 21.8719133, along_width: 4, along_depth: 4}
+      steel: {fy: 633.7022448, fu: 969.9415077, ultimate_strain: 0.1196953292}
+      ties: {diameter: 13.91249386, spacing: 294.2192856 mm, fy: 325.9612575, legs_x: 4, legs_y: 3}
+      wrap: {stiffness: 391.9978268 kN/mm, rupture_strain: 0.004270464365}
+      model: combined
+    analyses:
+      moment_curvature: {axial_loads: [18262.68235 kN], angles: [148.9043822]}
+      interaction: {axial_loads: [18262.68235, 18080.05552, 16436.41411]}
+  - name: a load that dips before its peak
+    column:
+      shape: {width: 170.8339987 mm, depth: 266.8556796 mm, corner_radius: 54.82196941 mm}
+      concrete: {fc: 84.19590182}
+      cover: 34.33268378 mm
+      bars: {at: [{x: 48.95395438, y: -26.46477969, diameter: 31.69565487}, {x: -35.13952746, y: 31.45461141, diameter: 17.43437815}, {x: 64.71025978, y: 26.64999513, diameter: 16.65379605}, {x: 60.10805418, y: 67.5188688, diameter: 25.11743652}, {x: 21.18278903, y: -83.83597831, diameter: 13.84950431}, {x: -24.60107812, y: -90.60896564, diameter: 27.36594176}], area_loss: 0.04148388104}
+      steel: {fy: 899.8568958}
+      ties: {diameter: 13.54764873, spacing: 358.9918526 mm, fy: 424.9476321, legs_x: 4}
+      model: scott
+    analyses:
+      moment_curvature: {axial_loads: [3082.796292 kN], angles: [90]}
+      interaction: {axial_loads: [3082.796292, 3051.968329, 2774.516663]}
+      capacity: {loads: [{P: 3082.796292, Mx: 0, My: 50.770337}]}
+  - name: a concavity far past the yield of hardening bars
+    column:
+      shape: {width: 414.1534836 mm, depth: 349.4577203 mm, corner_radius: 0 mm}
+      concrete: {fc: 48.29899798}
+      cover: 18.32475646 mm
+      bars: {diameter: 13.47884987, along_width: 6, along_depth: 6}
+      steel: {fy: 565.4766252, fu: 878.3636765, ultimate_strain: 0.1234471009}
+      model: stress_block
+    analyses:
+      moment_curvature: {axial_loads: [-2222.07105 kN], angles: [-164.1551629]}
+      interaction: {axial_loads: [-2222.07105, -2199.850339, -1999.863945]}
+      capacity: {loads: [{P: -2222.07105, Mx: -38.4798, My: -10.921217}]}
+  - name: a pull that the bare column only just carries
+    column:
+      shape: {diameter: 606.6230027 mm}
+      concrete: {fc: 25.29481816}
+      cover: 25.33166599 mm
+      bars: {diameter: 26.72960881, count: 17, first_at: 15.94662406}
+      steel: {fy: 886.3940872}
+      longitudinal_frp: {thickness: 1.697122968 mm, modulus: 200 GPa, rupture_strain: 0.016, tension_limit: debonding}
+      preload: {P: 608.5683814, Mx: 67.63250094, My: -70.93394497}
+      model: teng_2009
+    analyses:
+      moment_curvature: {axial_loads: [-5159.472213 kN], angles: [270]}
+      interaction: {axial_loads: [-5159.472213, -5107.877491, -4643.524991]}
+      capacity: {loads: [{P: -5159.472213, Mx: 0, My: -11.08042}]}
+  - name: states at a fold
+    column:
+      shape: {width: 380.9327187 mm, depth: 759.2548982 mm, corner_radius: 0 mm}
+      concrete: {fc: 87.67592859}
+      cover: 41.85282572 mm
+      bars: {at: [{x: -111.9687738, y: -195.2137315, diameter: 20.29144311}, {x: -145.0928436, y: 216.2361572, diameter: 14.793809}]}
+      steel: {fy: 325.6631815}
+      longitudinal_frp: {thickness: 1.304863215 mm, modulus: 200 GPa, faces: [+y], rupture_strain: 0.016}
+      model: wei_wu
+    analyses:
+      moment_curvature: {axial_loads: [24520.18284 kN], angles: [-27.85502186]}
+      interaction: {axial_loads: [24520.18284, 24274.98101, 22068.16456]}
+  - name: a fold as a circle cracks
+    column:
+      shape: {diameter: 784.2946147 mm}
+      concrete: {fc: 52.62011486, ft: 6.188372317}
+      cover: 22.08352376 mm
+      bars: {diameter: 16.66290998, count: 6, first_at: 0}
+      steel: {fy: 258.7342175, ultimate_strain: 0.09871405453}
+      model: {name: combined, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [-2245.052707 kN], angles: [314.0572496]}
+      interaction: {axial_loads: [-2245.052707, -2222.60218, -2020.547437]}
+  - name: ties that hold bars unevenly, to no effect
+    column:
+      shape: {width: 315.7916353 mm, depth: 938.162739 mm, corner_radius: 52.26371851 mm}
+      concrete: {fc: 47.40428521}
+      cover: 30.03511854 mm
+      bars: {diameter: 34.97447632, corner_diameter: 45.46681922, along_width: 4, along_depth: 2, area_loss: 0.4445268792}
+      steel: {fy: 835.1123658}
+      ties: {diameter: 5.682695515, spacing: 358.8891234 mm, fy: 289.6043446, legs_y: 3}
+      longitudinal_frp: {thickness: 0.6985553282 mm, modulus: 200 GPa, rupture_strain: 0.016}
+      model: priestley
+    analyses:
+      moment_curvature: {axial_loads: [-4142.982419 kN], angles: [0]}
+      interaction: {axial_loads: [-4142.982419, -4101.552594, -3728.684177]}
+  - name: a sheet along the neutral axis of plain concrete
+    column:
+      shape: {width: 351.201632 mm, depth: 852.170627 mm, corner_radius: 24.39291428 mm}
+      concrete: {fc: 48.70581444}
+      cover: 47.84543052 mm
+      ties: {diameter: 6.628773719, spacing: 398.0067868 mm, fy: 557.8038966}
+      longitudinal_frp: {thickness: 1.775560048 mm, modulus: 200 GPa, faces: [-x], rupture_strain: 0.016, tension_limit: debonding}
+      preload: {P: 5132.093461, Mx: 0, My: 0}
+      model: priestley
+    analyses:
+      moment_curvature: {axial_loads: [0 kN], angles: [180]}
+      interaction: {axial_loads: [0]}
+      capacity: {loads: [{P: 0, Mx: -455.383394, My: 0}]}

@@ -321,8 +321,12 @@ fn hard_columns_are_solved() {
         column,
         options,
         loads,
+        checks,
     } in stored()
     {
-        check_section(&column, &options, &loads).unwrap_or_else(|fault| panic!("{name}: {fault}"));
+        let specimen = Specimen::new(&column).unwrap();
+        check_section(&column, &options, &loads)
+            .and_then(|()| (checks.iter()).try_for_each(|load| check_utilisation(&specimen, load)))
+            .unwrap_or_else(|fault| panic!("{name}: {fault}"));
     }
 }

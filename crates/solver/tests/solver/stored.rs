@@ -1,6 +1,6 @@
 //! The columns of `hard-columns.yaml`.
 
-use fibrecol_section::Column;
+use fibrecol_section::{Column, Load};
 use fibrecol_solver::BendingOptions;
 use fibrecol_study::{DiagramLoads, Study};
 
@@ -10,6 +10,7 @@ pub struct Stored {
     pub options: BendingOptions,
     /// Of a diagram at the curve's angle.
     pub loads: Vec<f64>,
+    pub checks: Vec<Load>,
 }
 
 pub fn stored() -> Vec<Stored> {
@@ -35,6 +36,10 @@ pub fn stored() -> Vec<Stored> {
                 max_curvature: None,
             },
             loads,
+            checks: (input.analyses.capacity.iter())
+                .flat_map(|capacity| &capacity.loads)
+                .map(|named| named.load)
+                .collect(),
         }
     };
     (0..study.case_count()).map(read).collect()
