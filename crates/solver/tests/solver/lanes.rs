@@ -108,6 +108,7 @@ fn a_hump_between_two_steps_is_found() {
         column,
         options,
         mut loads,
+        ..
     } in stored()
     {
         if !name.starts_with("a narrow hump") {
