@@ -134,14 +134,20 @@ fn a_circle_has_its_area_and_second_moment() {
 
 #[test]
 fn three_legs_on_four_bars_make_unsymmetric_zones() {
-    let mirrored = |legs| {
-        let column = Column::new(reinforced(rectangle(500.0, 400.0, 20.0), 4, legs)).unwrap();
+    let mirrored = |model, legs| {
+        let column = Column::new(ColumnSpec {
+            model: fibrecol_materials::models::ModelChoice::named(model).unwrap(),
+            ..reinforced(rectangle(500.0, 400.0, 20.0), 4, legs)
+        })
+        .unwrap();
         Section::of(&column, &column.concrete().unwrap()).mirrored()
     };
     assert_eq!(
-        [2.0, 3.0, 4.0].map(mirrored),
+        [2.0, 3.0, 4.0].map(|legs| mirrored("harajli", legs)),
         [[true, true], [false, true], [true, true]]
     );
+    // Mander's core does not follow the arches.
+    assert_eq!(mirrored("mander", 3.0), [true, true]);
 }
 
 const SQUARE: [Point; 4] = [[0.0, 0.0], [400.0, 0.0], [400.0, 400.0], [0.0, 400.0]];

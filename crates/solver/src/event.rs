@@ -1,5 +1,5 @@
-//! The events at which a step ends exactly: a strain limit, a sheet that drops, a first crack, and
-//! a bar that yields.
+//! The events that a state is solved onto exactly: a strain limit, a sheet that drops, a first crack
+//! and, where the peak may lie there, a bar that yields.
 
 use fibrecol_section::{Point, StrainLimit};
 

@@ -106,7 +106,7 @@ impl PathPoint {
 
 /// A share of a control.
 #[inline(always)]
-fn sliver<T: Real>(share: T, control: T) -> T {
+fn share_of<T: Real>(share: T, control: T) -> T {
     share * control.abs().max(LEAST_CONTROL)
 }
 
@@ -116,8 +116,8 @@ fn interpolate(from: &Equilibrium, to: &Equilibrium, control: f64) -> Strains {
     let (span, chord) = (to.control - from.control, to.strains - from.strains);
     let share = (control - from.control) / span;
     let rest = 1.0 - share;
-    let bow = (from.tangent * span - chord) * rest + (chord - to.tangent * span) * share;
-    from.strains + (chord + bow * rest) * share
+    let bulge = (from.tangent * span - chord) * rest + (chord - to.tangent * span) * share;
+    from.strains + (chord + bulge * rest) * share
 }
 
 pub struct Path<'a> {

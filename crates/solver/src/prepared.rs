@@ -36,7 +36,7 @@ pub struct PreparedSection {
     pub(crate) softens_from: f64,
     pub(crate) drops: bool,
     /// The strain at the surface past which only hardening can make the section much stronger.
-    pub(crate) spent_from: f64,
+    pub(crate) past_strength_from: f64,
     /// The most that a value can then be multiplied by.
     pub(crate) recovery: f64,
     /// Ultimate states all over the surface, each with the bearing of its force, to start from.
@@ -88,7 +88,7 @@ impl PreparedSection {
             least_step: cracks_at.map_or(LEAST_STEP, |strain| strain.min(LEAST_STEP)),
             softens_from,
             drops,
-            spent_from: SPENT
+            past_strength_from: SPENT
                 * (section.events().iter())
                     .map(StrainLimit::uniform_strain)
                     .fold(uniform.compression.strain, f64::max),

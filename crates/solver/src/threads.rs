@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use rayon::prelude::*;
 
-/// The searches of so many jobs can keep the lanes full, though each needs another number of them.
+/// The peaks of so many paths are searched together, so that those which take longest share a vector.
 const RUN: usize = 32;
 /// Below about this many integrations, threads cost more than they save.
 const WORTH_THREADS: usize = 2000;

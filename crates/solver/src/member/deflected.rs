@@ -17,7 +17,7 @@ use crate::path::{Goal, Path, Place};
 const POINTS: usize = 100;
 /// A point with less curvature than this, in the frame's scale, has too few digits to its moment.
 const LEAST_CURVATURE: f64 = 1e-6;
-/// Points start at this share of the way along a tangent to the end moment, which leaves some below it.
+/// Points start at this share of the way along a tangent or a chord to the end moment, which leaves some below it.
 const SHORT_OF_END: f64 = 0.7;
 /// A perfectly straight column stays straight. This share of its size lets it find its buckling load.
 const IMPERFECTION: f64 = 1e-7;
@@ -26,8 +26,8 @@ const PAST_DIP: f64 = 1e-6;
 /// The places at which the length is sampled, before its greatest is sought to a share of a station.
 const SAMPLES: u8 = 16;
 const LONGEST_WIDTH: f64 = 0.01;
-/// A middle this near the last station is at the section's limit.
-const AT_LAST_STATION: f64 = 1e-3;
+/// A middle within this share of the greatest moment is at the section's limit.
+const AT_GREATEST: f64 = 2e-5;
 /// A shape's length is solved to this share, far within the error of the stations.
 const LENGTH_ACCURACY: f64 = 1e-9;
 /// Below this square of a tangent, five terms of a series give its angle to 1 part in 10¹¹.
@@ -96,36 +96,38 @@ impl Deflected {
         let imperfection = IMPERFECTION * prepared.section().length_scale();
         let mut columns = Vec::from_iter(loads.iter().map(|_| None));
         let mut left = Vec::from_iter(0..loads.len());
-        for side in [1.0, -1.0] {
-            let (end, angle) = (
-                side * options.eccentricity,
-                options.angle + 90.0 * (1.0 - side),
-            );
-            let places = Vec::from_iter(left.iter().map(|&index| loads[index]).map(
-                |(load, deflection)| Place {
-                    enough: load * (end + deflection),
-                    ..Place::new(load, angle)
-                },
-            ));
+        // FRP that was bonded to a bent column acts from the start of one side's curve only. An end
+        // moment between the two starts leaves the column all but straight.
+        let has_gap = prepared.bonded_at().curvature() > 0.0;
+        let mut in_gap = vec![has_gap; loads.len()];
+        for (side, is_gap) in [(1.0, false), (-1.0, false), (1.0, true)] {
+            left.retain(|&index| !is_gap || in_gap[index]);
+            let end = side * options.eccentricity;
+            let place = |&index: &usize| Place {
+                enough: loads[index].0 * (end + loads[index].1),
+                ..Place::new(loads[index].0, options.angle + 90.0 * (1.0 - side))
+            };
+            let places = Vec::from_iter(left.iter().map(place));
             let paths = Path::each_bending(prepared, &places, Goal::Rise)?;
             for (index, path) in std::mem::take(&mut left).into_iter().zip(paths) {
                 let load = loads[index].0;
                 let straight =
                     |path: &Path| path.start().value * prepared.section.moment_scale() / load;
-                match path.filter(|path| end >= straight(path) - imperfection) {
-                    Some(path) => {
-                        let stations = from(
-                            rising(&path, load, end)?,
-                            end.max(straight(&path) + imperfection),
-                        );
-                        columns[index] = stations.map(|stations| Self {
-                            load,
-                            side,
-                            stations,
-                        });
-                    }
-                    None => left.push(index),
-                }
+                in_gap[index] &= path
+                    .as_ref()
+                    .is_some_and(|path| path.start().control == 0.0);
+                let Some(path) = path.filter(|path| is_gap || end >= straight(path) - imperfection)
+                else {
+                    left.push(index);
+                    continue;
+                };
+                let end = end.max(straight(&path) + imperfection);
+                let stations = from(rising(&path, load, end)?, end);
+                columns[index] = stations.map(|stations| Self {
+                    load,
+                    side,
+                    stations,
+                });
             }
         }
         Ok(columns)
@@ -156,6 +158,7 @@ impl Deflected {
             );
             (upper, upper_slope) = (lower, slope);
         }
+        let greatest = stations[stations.len() - 1].offset;
         let point = MemberPoint {
             load: self.load,
             deflection: self.side * (middle.offset - stations[0].offset),
@@ -165,7 +168,7 @@ impl Deflected {
             length: 2.0 * half_length,
             point,
             middle: middle.plane,
-            at_section_limit: place > self.last_place() - AT_LAST_STATION,
+            at_section_limit: middle.offset > greatest - AT_GREATEST * greatest.abs(),
         }
     }
 
@@ -269,17 +272,16 @@ fn from(mut stations: Vec<Station>, end: f64) -> Option<Vec<Station>> {
 fn rising(path: &Path, load: f64, end: f64) -> Result<Vec<Station>> {
     let (first, last) = (path.start().control, path.peak().control);
     let per_moment = path.line().section().moment_scale() / load;
-    let below_end = path
-        .points()
-        .iter()
-        .map(|point| &point.state)
-        .take_while(|state| state.value * per_moment < end);
-    let needed_from = below_end
-        .last()
-        .filter(|state| state.slope > 0.0)
-        .map_or(first, |state| {
-            state.control + SHORT_OF_END * (end / per_moment - state.value) / state.slope
-        });
+    let (points, end) = (path.points(), end / per_moment);
+    let needed_from = match points.iter().position(|point| point.state.value >= end) {
+        Some(index @ 1..) => {
+            let (below, above) = (&points[index - 1].state, &points[index].state);
+            let chord = (above.value - below.value) / (above.control - below.control);
+            below.control + SHORT_OF_END * (end - below.value) / below.slope.max(chord)
+        }
+        Some(0) => first,
+        None => last,
+    };
     // Points crowd at the start, where the section cracks.
     let controls = (1..POINTS).map(|i| first + (last - first) * (i as f64 / POINTS as f64).powi(3));
     let controls = controls.filter(|&control| control > needed_from.max(first + LEAST_CURVATURE));

@@ -2,7 +2,7 @@
 
 use fibrecol_materials::roots;
 
-use super::{Goal, Link, Path, PathPoint, interpolate, sliver};
+use super::{Goal, Link, Path, PathPoint, interpolate, share_of};
 use crate::SolveError;
 use crate::corrector::{Guess, Hold, correct};
 use crate::error::Result;
@@ -58,7 +58,7 @@ impl Path<'_> {
                 .lerp(&to.strains, onwards / (to.control - from.control)),
         )
         .or_else(|| settle(from.strains + line.direction() * onwards))
-        .or((to.control - from.control < sliver(AT_FOLD, control)).then_some(from))
+        .or((to.control - from.control < share_of(AT_FOLD, control)).then_some(from))
         .map(|state| Equilibrium { control, ..state })
         .ok_or_else(|| self.lost(&from.strains))
     }

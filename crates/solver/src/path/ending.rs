@@ -44,12 +44,12 @@ impl Path<'_> {
     }
 
     /// Whether the compressed edge is well past every strain at which a law gains or a sheet drops.
-    fn is_spent(&self, state: &Equilibrium) -> bool {
+    fn is_past_strength(&self, state: &Equilibrium) -> bool {
         self.line
             .section()
             .surface()
             .strain(&self.plane(&state.strains))
-            > self.prepared.spent_from
+            > self.prepared.past_strength_from
     }
 
     /// Whether a sheet has dropped in a state or, unless `only_drops`, the concrete has cracked.
@@ -102,12 +102,12 @@ impl Path<'_> {
             && last.slope < 0.0
             && self.prepared.without_frp.is_none()
             && self.prepared.recovery * gain < peak
-            && self.is_spent(last)
+            && self.is_past_strength(last)
         {
             return Ok(Some(End::Requested));
         }
         if last.value + last.error < least
-            && (!self.has_passed_event(last, false) || self.is_spent(last))
+            && (!self.has_passed_event(last, false) || self.is_past_strength(last))
         {
             if self.goal.is_curve() {
                 self.cut_back(|_, state| state.value - least)?;

@@ -2,7 +2,7 @@
 
 use fibrecol_section::lanes::Real;
 
-use super::{Goal, JUMP, Link, Path, PathPoint, SEARCHED, interpolate, sliver};
+use super::{Goal, JUMP, Link, Path, PathPoint, SEARCHED, interpolate, share_of};
 use crate::corrector::{Guess, Hold, correct};
 use crate::event::Passing;
 use crate::line::Equilibrium;
@@ -91,7 +91,7 @@ impl<'a> Path<'a> {
             }
             Task::Yield(passing, _) => (passing.near, Some(passing)),
             Task::Beyond => (
-                left.strains + left.tangent * sliver(JUMP, left.control),
+                left.strains + left.tangent * share_of(JUMP, left.control),
                 None,
             ),
         };

@@ -1,11 +1,10 @@
 //! How long a step may be, and how far a state may lie from its prediction.
 
-use fibrecol_section::Frames;
 use fibrecol_section::lanes::{Real, Triple};
 
 use crate::PreparedSection;
 use crate::corrector::{Guess, Hold};
-use crate::line::{Equilibrium, Line, Strains};
+use crate::line::{Equilibrium, Line, Lines, Strains};
 
 /// The shares by which one step may raise the strain at the edge, and the curvature. A longer one
 /// could pass over a feature of a concrete law, such as the spalling of the cover.
@@ -46,13 +45,13 @@ impl<T: Real> Scale<T> {
     #[inline(always)]
     pub fn new(
         prepared: &PreparedSection,
-        frames: &Frames<T>,
-        mut strains: Triple<T>,
+        lines: &Lines<T>,
+        strains: Triple<T>,
         early: Option<T::Mask>,
     ) -> Self {
         let bent = strains.squared_curvature().sqrt();
-        strains.0[1] = strains.0[1] + NUDGE;
-        let (top, lever) = frames.read(prepared.section.surface(), strains);
+        let ahead = strains + lines.direction * bent.constant(NUDGE);
+        let (top, lever) = lines.frames.read(prepared.section.surface(), ahead);
         let (least, mut drift) = (prepared.least_step, 1.0);
         let (mut shortest, mut unique_below) =
             (top.constant(least), top.constant(f64::NEG_INFINITY));
@@ -109,8 +108,8 @@ impl Scale {
         strains: Strains,
         early: Option<bool>,
     ) -> Self {
-        let frames = Frames::new(0.0, &[line], |line| &line.frame);
-        Self::new(prepared, &frames, Triple(strains.into()), early)
+        let lines = Lines::new(0.0, &[line], |line| line);
+        Self::new(prepared, &lines, Triple(strains.into()), early)
     }
 
     /// The balance that strains slide to, if it is near them.

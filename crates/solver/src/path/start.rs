@@ -2,7 +2,7 @@
 
 use super::peak::find_maxima;
 use super::trace::trace;
-use super::{Goal, JUMP, Link, Path, PathPoint, sliver};
+use super::{Goal, JUMP, Link, Path, PathPoint, share_of};
 use crate::corrector::{Guess, Hold, correct};
 use crate::error::{Result, require_finite};
 use crate::line::{Equilibrium, Line, Strains, curvature};
@@ -14,6 +14,8 @@ const STRAIGHT: f64 = 1e-9;
 /// A cracked section curves about this much more than it shortens, for like forces. It only aims
 /// the first step along a load.
 const BENDING_FLEXIBILITY: f64 = 5.0;
+/// A curve that was cut back to a curvature ends within this share of it.
+const AT_END: f64 = 1e-6;
 /// Room for the points of most paths.
 const USUAL_POINTS: usize = 24;
 
@@ -224,12 +226,15 @@ impl<'a> Path<'a> {
         (path.start().control < bonded_at).then_some(())?;
         Self::complete(std::slice::from_mut(&mut path));
         let last = *path.last();
-        let is_bonded =
-            path.end == End::Requested && last.control + sliver(JUMP, bonded_at) > bonded_at;
+        let is_asked_to_end = last.value > path.until[1]
+            || matches!(goal, Goal::Curve(Some(most)) if path.curvature(&last.strains) > (1.0 - AT_END) * most);
+        let is_bonded = path.end == End::Requested && !is_asked_to_end;
         (path.before_frp, path.until[0]) = (Some((path.line, last.control)), f64::INFINITY);
         (path.prepared, path.line) = (prepared, line);
         if is_bonded && path.lost_at.is_none() {
-            match path.jump(last.tangent * sliver(JUMP, bonded_at)) {
+            match path
+                .jump(line.direction() * (bonded_at - last.control + share_of(JUMP, bonded_at)))
+            {
                 Some(end) => path.end = end,
                 None => Self::complete(std::slice::from_mut(&mut path)),
             }
@@ -240,7 +245,7 @@ impl<'a> Path<'a> {
     /// Where no balance is left with a part of the FRP, the rest of it goes too.
     fn go_on_as(&mut self, bare: &Self) -> Result<()> {
         let control = self.last().control;
-        let next = control + sliver(JUMP, control);
+        let next = control + share_of(JUMP, control);
         if (bare.start().control..bare.last().control).contains(&next) {
             self.points.push(PathPoint::jumped_to(bare.at(next)?));
             let later = bare

@@ -98,13 +98,13 @@ impl<'a, T: Real> Search<'a, T> {
     }
 
     /// Corrects each step once. Where Newton's method fails the strains slide, unless the path
-    /// only `leads_away`.
+    /// `is_past_top`.
     #[inline(always)]
     pub fn correct(
         &mut self,
         front: &Front<'_, 'a, T>,
         step: &Step<T>,
-        leads_away: T::Mask,
+        is_past_top: T::Mask,
         is_rough: bool,
     ) -> Outcome<T> {
         let (from, is_new) = (front.from, self.tries.at_most(0.0));
@@ -135,7 +135,7 @@ impl<'a, T: Real> Search<'a, T> {
         let has_tries = self.tries.below(f64::from(MOST_ITERATIONS));
         let goes_on = (passes | !is_done & round.may_converge & is_close) & has_tries;
         let may_slide =
-            front.left & !(goes_on | is_stable | is_pinned | self.has_slid | leads_away);
+            front.left & !(goes_on | is_stable | is_pinned | self.has_slid | is_past_top);
         for lane in may_slide.lanes() {
             if let Some(strains) = front.paths[lane].slide_near(step.guess.lane(lane)) {
                 self.corrector.next.set_lane(lane, &strains);
@@ -160,9 +160,9 @@ impl<'a, T: Real> Search<'a, T> {
         let (moved, imbalance) = (scale.steps(round.step), iterate.imbalance());
         let is_early = is_free & scale.is_unique(round.states.strains);
         let is_low = (iterate.value + imbalance * LONGEST_LEVER).below(front.highest);
-        let is_fair = imbalance.at_most((iterate.value - front.first) * ROUGH_IMBALANCE);
+        let is_small = imbalance.at_most((iterate.value - front.first) * ROUGH_IMBALANCE);
         let mut is_trusted = is_early & moved.at_most(TRUSTED_EARLY)
-            | moved.at_most(step.steps.min(1.0) * TRUSTED) & (is_low | is_free & is_fair);
+            | moved.at_most(step.steps.min(1.0) * TRUSTED) & (is_low | is_free & is_small);
         // A correction that ends just short of a drop may stand for a state past it.
         for limit in front.prepared.section.events() {
             for strains in [iterate.strains, round.states.strains] {

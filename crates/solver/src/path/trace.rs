@@ -10,7 +10,7 @@ use fibrecol_section::lanes::{Mask, Real, Triple, WIDTH};
 use super::ending::RISEN;
 use super::scale::Scale;
 use super::step::{Front, Outcome, Search, Step};
-use super::{JUMP, Link, Path, PathPoint, SEARCHED, sliver};
+use super::{JUMP, Link, Path, PathPoint, SEARCHED, share_of};
 use crate::End;
 use crate::line::{Lines, States, batch};
 use crate::segment::Segment;
@@ -97,7 +97,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     fn run(&mut self) {
         let Front { paths, first, .. } = &self.front;
         let (is_rough, is_curve) = (paths[0].is_rough, paths[0].goal.is_curve());
-        let may_hurry =
+        let wants_only_peak =
             first.wherever(!is_curve && self.front.prepared.section.events().is_empty());
         let rough_jump = first.constant(ROUGH_JUMP).but(self.may_recover, FAIR_JUMP);
         // The value above which each step is looked at for an end.
@@ -113,9 +113,9 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             self.front.highest = self.front.highest.max(from.value - from.error);
             let step = self.aim(is_rough);
             // Whether the path falls from here, and only its peak is wanted.
-            let leads_away = may_hurry & from.slope.below(0.0);
-            let share = rough_jump.but(!leads_away, JUMP);
-            let shortest = sliver(share, from.control) * self.widening;
+            let is_past_top = wants_only_peak & from.slope.below(0.0);
+            let share = rough_jump.but(!is_past_top, JUMP);
+            let shortest = share_of(share, from.control) * self.widening;
             let stalled = self.front.left & !step.length.above(shortest);
             if stalled.any() {
                 // At a fold the tangent has no bound.
@@ -124,9 +124,9 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             }
             let mut outcome = self
                 .search
-                .correct(&self.front, &step, leads_away, is_rough);
+                .correct(&self.front, &step, is_past_top, is_rough);
             self.add_points(&step, &mut outcome, watched_from);
-            self.pace(&step, &outcome);
+            self.set_next_length(&step, &outcome);
             self.search.forget(outcome.taken | outcome.failed);
             self.front.from = from.but(outcome.taken, &outcome.states);
             self.pass_events(self.front.left & outcome.taken & self.search.at_events());
@@ -180,7 +180,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
 
     /// Sets the length of the next step.
     #[inline(always)]
-    fn pace(&mut self, step: &Step<T>, outcome: &Outcome<T>) {
+    fn set_next_length(&mut self, step: &Step<T>, outcome: &Outcome<T>) {
         let Outcome {
             states,
             taken,
@@ -199,12 +199,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     #[inline(always)]
     fn aim(&self, is_rough: bool) -> Step<T> {
         let (from, early) = (&self.front.from, is_rough.then_some(self.is_early));
-        let scale = Scale::new(
-            self.front.prepared,
-            &self.front.lines.frames,
-            from.strains,
-            early,
-        );
+        let scale = Scale::new(self.front.prepared, &self.front.lines, from.strains, early);
         let rate = scale.steps(from.tangent);
         let whole = self.step_scale / rate;
         let length = (whole * self.stretch).min(self.longest);
@@ -251,7 +246,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         }
         if (self.front.left & lanes).any() {
             let width =
-                sliver(self.front.first.constant(JUMP), self.front.from.control) * self.widening;
+                share_of(self.front.first.constant(JUMP), self.front.from.control) * self.widening;
             self.jump(self.front.left & lanes, self.front.from.tangent * width);
         }
     }

@@ -13,7 +13,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [6771.80435 kN], angles: [-131.727814]}
       interaction: {axial_loads: [366.321, 4329.839, 2408.362, 7934.499, 1443.243, 12778.53, 211.8549, 4684.622, 12550.74, 12460.07]}
-  - name: a hidden hump
+  - name: a hidden maximum
     column:
       shape: {diameter: 862.265685 mm}
       concrete: {fc: 86.7178355}
@@ -26,7 +26,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [30667.819 kN], angles: [180]}
       interaction: {axial_loads: [-2566.388, 42499.51, -3256.97, 22817.74, 5088.915, 24030.46, 45847.76, 9688.284, 7866.854, 36925.64]}
-  - name: a waist in tension
+  - name: a concavity in tension
     column:
       shape: {diameter: 742.65821 mm}
       concrete: {fc: 65.2702298}
@@ -86,7 +86,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [-143.228256 kN], angles: [270]}
       interaction: {axial_loads: [5288.649, 6216.916, 2067.224, 6157.656, 6117.006, 3614.098, 145.2369, 1067.502, -83.12197, 2956.973]}
-  - name: a narrow hump 1
+  - name: a narrow maximum 1
     column:
       shape: {width: 813.896108 mm, depth: 365.537816 mm, corner_radius: 0 mm}
       concrete: {fc: 39.9271244}
@@ -98,7 +98,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [13713.4433 kN], angles: [-96.2963536]}
       interaction: {axial_loads: [936.5262, 2384.498, 3126.236, -1537.959, -10818.98, 896.8008, 13455.28, 1994.782, -11686.82, -5830.115]}
-  - name: a narrow hump 2
+  - name: a narrow maximum 2
     column:
       shape: {width: 274.036683 mm, depth: 914.564748 mm, corner_radius: 45.9912689 mm}
       concrete: {fc: 60.6187067}
@@ -110,7 +110,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [6162.01097 kN], angles: [8.61036095]}
       interaction: {axial_loads: [17376.48, 9279.492, 3236.994, 3202.102, 13861.71, 2464.012, -3424.15, 2279.921, 15023.09, 12618.09]}
-  - name: a narrow hump 3
+  - name: a narrow maximum 3
     column:
       shape: {width: 304.737742 mm, depth: 519.360488 mm, corner_radius: 0 mm}
       concrete: {fc: 49.4734148}
@@ -122,7 +122,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [8207.5302 kN], angles: [90]}
       interaction: {axial_loads: [7204.059, 3895.9, 1109.866, 6183.013, 5915.23, 7979.347, 4788.865, 4754.959, 3411.152, 6608.884]}
-  - name: a narrow hump 4
+  - name: a narrow maximum 4
     column:
       shape: {width: 493.263277 mm, depth: 1111.35947 mm, corner_radius: 0 mm}
       concrete: {fc: 33.4224543}
@@ -134,7 +134,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [0 kN], angles: [139.968204]}
       interaction: {axial_loads: [13416.13, 2543.228, -2339.389, 4800.268, 965.0448, 17090.58, 17691.8, 6797.631, 13950, 6326.377]}
-  - name: a narrow hump 5
+  - name: a narrow maximum 5
     column:
       shape: {width: 644.380796 mm, depth: 379.008291 mm, corner_radius: 0 mm}
       concrete: {fc: 62.2089849}
@@ -146,7 +146,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [16335.9848 kN], angles: [270.482271]}
       interaction: {axial_loads: [8020.619, -2832.8, -2307.286, 10950.21, -1999.26, 14891.95, 10293.65, 4333.082, 14327.75, -3105.689]}
-  - name: a narrow hump 6
+  - name: a narrow maximum 6
     column:
       shape: {width: 336.476077 mm, depth: 279.870187 mm, corner_radius: 37.399512 mm}
       concrete: {fc: 76.6027874}
@@ -159,7 +159,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [-853.24535 kN], angles: [90]}
       interaction: {axial_loads: [1192.477, 4820.602, -1545.349, 1482.616, 3882.604, -3507.238, 8417.902, 2870.152, 69.35928, 5576.31]}
-  - name: a narrow hump 7
+  - name: a narrow maximum 7
     column:
       shape: {diameter: 796.284448 mm}
       concrete: {fc: 20.0378723}
@@ -172,7 +172,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [8010.2937 kN], angles: [90]}
       interaction: {axial_loads: [-1789.057, -4528.676, -131.3186, 7882.453, 12321.59, 3533.243, -3531.667, 658.6718, -806.8949, 11314.61]}
-  - name: a break where a hump is sought 1
+  - name: a break where a maximum is sought 1
     column:
       shape: {width: 641.643662 mm, depth: 238.602799 mm, corner_radius: 104.768878 mm}
       concrete: {fc: 46.9129036}
@@ -186,7 +186,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [-2542.23436 kN], angles: [90]}
       interaction: {axial_loads: [-1723.91, -909.027, 1802.139, -1908.917, 5696.922, -2783.521, -821.3873, -399.9916, -1185.268, 2380.114]}
-  - name: a break where a hump is sought 2
+  - name: a break where a maximum is sought 2
     column:
       shape: {diameter: 891.636431 mm}
       concrete: {fc: 47.3958085}
@@ -305,7 +305,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [787.661023 kN], angles: [270]}
       interaction: {axial_loads: [33965.12, 65353.54, 49955.95, 76297.75, 45891.31, 46378.54, 3051.038, 62910.59, 4667.121, 22496.24]}
-  - name: a waist near squashing 1
+  - name: a concavity near squashing 1
     column:
       shape: {width: 618.195037 mm, depth: 257.729071 mm, corner_radius: 11.0194787 mm}
       concrete: {fc: 12.2744626}
@@ -317,7 +317,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [3454.67242 kN], angles: [-14.5518538]}
       interaction: {axial_loads: [-576.1933, 1280.155, -527.5637, -920.1298, 1605.444, -1041.933, -556.8582, 2212.082, 2597.355, 725.9646]}
-  - name: a waist near squashing 2
+  - name: a concavity near squashing 2
     column:
       shape: {diameter: 298.843882 mm}
       concrete: {fc: 19.0236811}
@@ -342,7 +342,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [19144.3234 kN], angles: [0]}
       interaction: {axial_loads: [29154.01, -9770.088, 26067.04, 6292.036, 4661.729, 48312.72, 2192.442, -3896.776, 3792.364, 38246.7]}
-  - name: a narrow hump 8
+  - name: a narrow maximum 8
     column:
       shape: {width: 596.305115 mm, depth: 718.648093 mm, corner_radius: 0 mm}
       concrete: {fc: 29.1998869}
@@ -355,7 +355,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [15560.1674 kN], angles: [0]}
       interaction: {axial_loads: [-6695.39, -5727.757, -4760.124, -3792.491, -2824.858, -1857.225, -889.5923, 0, 78.04064, 1045.674, 2013.306, 2980.939, 3948.572, 4916.205, 5883.838, 6851.471, 7819.104, 8786.737, 9754.37, 10722, 11689.64, 12657.27, 13624.9, 14592.53, 15560.17, 16527.8, 17495.43]}
-  - name: a narrow hump 9
+  - name: a narrow maximum 9
     column:
       shape: {diameter: 200.596763 mm}
       concrete: {fc: 67.8616826}
@@ -368,7 +368,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [135.699589 kN], angles: [0]}
       interaction: {axial_loads: [-2149.327, -1920.825, -1692.322, -1463.819, -1235.317, -1006.814, -778.3112, -549.8085, -321.3058, -92.8031, 0, 135.6996, 364.2023, 592.705, 821.2077, 1049.71, 1278.213, 1506.716, 1735.218, 1963.721, 2192.224, 2420.726, 2649.229, 2877.732, 3106.235, 3334.737, 3563.24]}
-  - name: a narrow hump 10
+  - name: a narrow maximum 10
     column:
       shape: {width: 719.096404 mm, depth: 277.696553 mm, corner_radius: 5.54913632 mm}
       concrete: {fc: 37.9929293}
@@ -380,7 +380,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [6300.31521 kN], angles: [270]}
       interaction: {axial_loads: [-4289.214, -3532.819, -2776.424, -2020.029, -1263.635, -507.2395, 0, 249.1554, 1005.55, 1761.945, 2518.34, 3274.735, 4031.13, 4787.525, 5543.92, 6300.315, 7056.71, 7813.105, 8569.5, 9325.895, 10082.29]}
-  - name: a narrow hump 11
+  - name: a narrow maximum 11
     column:
       shape: {width: 345.196 mm, depth: 571.776613 mm, corner_radius: 5.27399258 mm}
       concrete: {fc: 14.5763483}
@@ -394,7 +394,7 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [1041.03775 kN], angles: [270]}
       interaction: {axial_loads: [-1460.654, -1210.485, -960.3155, -710.1463, -459.9772, -209.808, 0, 40.36113, 290.5303, 540.6994, 790.8686, 1041.038, 1291.207, 1541.376, 1791.545, 2041.714, 2291.884, 2542.053, 2792.222, 3042.391, 3292.56, 3542.729, 3792.898, 4043.068, 4293.237]}
-  - name: a narrow hump 12
+  - name: a narrow maximum 12
     column:
       shape: {width: 271.612829 mm, depth: 1145.33543 mm, corner_radius: 65.7229041 mm}
       concrete: {fc: 32.9886371}

@@ -102,7 +102,7 @@ fn loads_checked_together_are_checked_as_alone() {
 }
 
 #[test]
-fn a_hump_between_two_steps_is_found() {
+fn a_maximum_between_two_steps_is_found() {
     for Stored {
         name,
         column,
@@ -111,7 +111,7 @@ fn a_hump_between_two_steps_is_found() {
         ..
     } in stored()
     {
-        if !name.starts_with("a narrow hump") {
+        if !name.starts_with("a narrow maximum") {
             continue;
         }
         let specimen = Specimen::new(&column).unwrap();

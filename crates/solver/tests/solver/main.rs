@@ -7,6 +7,7 @@ mod eight;
 mod evaluation_counts;
 mod invariants;
 mod lanes;
+mod members;
 mod notches;
 mod random;
 mod repairs;
