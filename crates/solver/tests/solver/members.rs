@@ -6,7 +6,7 @@ use fibrecol_study::Study;
 
 fn column(keys: &str) -> Column {
     let text = format!("column:\n{keys}\nanalyses: {{axial: {{}}}}");
-    let study = Study::parse(&text, ".".as_ref()).unwrap();
+    let study = Study::from_text(&text, "study", ".".as_ref()).unwrap();
     study.case(0).input.unwrap().column
 }
 
