@@ -8,6 +8,7 @@
 //! fibre under eight planes ([`ManyPlanes`]). The widths are fixed and nothing is fused, so every
 //! instruction set gives the same bits.
 
+mod corners;
 mod integrals;
 mod lines;
 mod many_planes;
@@ -18,10 +19,11 @@ use fearless_simd::prelude::*;
 use fibrecol_materials::Piece;
 
 use crate::sums::Sums;
-pub use integrals::{Integrated, integrate};
+pub use corners::AreaLaw;
+pub use integrals::Integrals;
 pub use lines::Lines;
 pub use many_planes::ManyPlanes;
-pub use one_plane::{LANES, Lanes, OnePlane};
+pub use one_plane::{Corners, LANES, Lanes, OnePlane};
 
 /// Gauss-Legendre points and weights on a unit length.
 const GAUSS: [(f64, f64); 3] = [
@@ -163,51 +165,27 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
         }
     }
 
-    /// Each lane's piece at its strain, or else the last one below that, with the piece's other values.
-    #[inline(always)]
-    fn find<T, const MORE: usize>(
-        &self,
-        strain: V,
-        table: &[T],
-        entry: impl Fn(&T) -> (&Piece, [f64; MORE]),
-    ) -> (Pieces<V>, [V; MORE]) {
-        let zero = self.splat(0.0);
-        let mut found = Pieces {
-            from: zero,
-            to: zero,
-            origin: zero,
-            coefficients: [zero; 4],
-        };
-        let mut more = [zero; MORE];
-        for (piece, values) in table.iter().map(entry) {
-            if strain.simd_lt(piece.to).all_false() {
-                continue;
-            }
-            let reached = strain.simd_ge(piece.from);
-            if reached.all_false() {
-                break;
-            }
-            let piece = self.same_piece(piece);
-            found.to = reached.select(piece.to, found.to);
-            found.origin = reached.select(piece.origin, found.origin);
-            for (found, coefficient) in found.coefficients.iter_mut().zip(piece.coefficients) {
-                *found = reached.select(coefficient, *found);
-            }
-            for (found, value) in more.iter_mut().zip(values) {
-                *found = reached.select(self.splat(value), *found);
-            }
-        }
-        (found, more)
-    }
-
     /// Adds bars at points `[u, v]`.
     #[inline(always)]
     fn add_bars(&mut self, [u, v]: [V; 2], areas: V, law: &[Piece]) {
-        let strain = self.strain_at(u);
-        let (found, []) = self.find(strain, law, |piece| (piece, []));
-        let (stress, tangent) = cubic(&found, strain);
-        let area = strain.simd_lt(found.to).select(areas, self.splat(0.0));
-        self.add([u, v, v], stress * area, tangent * area);
+        let (strain, zero) = (self.strain_at(u), self.splat(0.0));
+        let (mut stress, mut tangent) = (zero, zero);
+        for piece in law {
+            let is_below = strain.simd_lt(piece.to);
+            if is_below.all_false() {
+                continue;
+            }
+            let is_on = is_below & strain.simd_ge(piece.from);
+            let found = cubic(&self.same_piece(piece), strain);
+            (stress, tangent) = (
+                is_on.select(found.0, stress),
+                is_on.select(found.1, tangent),
+            );
+            if is_below.all_true() {
+                break;
+            }
+        }
+        self.add([u, v, v], stress * areas, tangent * areas);
     }
 }
 

@@ -4,10 +4,11 @@ use fearless_simd::{Level, Simd};
 use fibrecol_materials::{Law, Piece};
 
 use crate::kernel::{
-    Edges, Integrated, LANES, LEVEL, Lanes, Lines, ManyPlanes, OnePlane, Pieces, Strain, integrate,
+    AreaLaw, Corners, Edges, Integrals, LANES, LEVEL, Lanes, Lines, ManyPlanes, OnePlane, Pieces,
+    Strain,
 };
 use crate::lanes::Wide;
-use crate::polygon::{Ring, along, edges};
+use crate::polygon::{Ring, along, dot, edges};
 use crate::sums::{Axes, Sums};
 use crate::{Geometry, Plane, Point, dispatch};
 
@@ -93,33 +94,56 @@ fn all_edges(layer: &Layer) -> impl Iterator<Item = (Point, Point)> {
     layer.rings.iter().flat_map(|ring| edges(ring))
 }
 
-/// For a neutral axis at any angle. Edges that follow each other share a block, so that they meet
+/// For a neutral axis at any angle. Corners that follow each other share a block, so that they meet
 /// few pieces of the law between them.
 pub struct WholeMesh {
-    strips: Vec<Vec<[[Lanes; 2]; 2]>>,
+    corners: Vec<Vec<Corners>>,
     bars: Vec<BarBlocks>,
+    integrals: Vec<Option<Integrals>>,
+    /// No corner is farther from the origin.
+    size: f64,
 }
 
 impl WholeMesh {
     pub fn new(stage: &Stage) -> Self {
-        let block = |edges: &[(Point, Point)]| {
-            let from = [0, 1].map(|axis| lanes(edges, |edge| edge.0[axis]));
-            [
-                from,
-                [0, 1].map(|axis| lanes_or(edges, from[axis], |edge| edge.1[axis])),
-            ]
+        // In a spare lane, the three points are one.
+        let block = |corners: &[[Point; 3]]| {
+            let own = [0, 1].map(|axis| lanes(corners, |corner| corner[1][axis]));
+            [0, 1, 2].map(|nth| {
+                [0, 1].map(|axis| lanes_or(corners, own[axis], |corner| corner[nth][axis]))
+            })
         };
-        let strips = |layer: &Layer| {
-            let edges: Vec<_> = all_edges(layer).collect();
-            edges.chunks(LANES).map(block).collect()
+        let blocks = |layer: &Layer| {
+            let mut corners = Vec::new();
+            for ring in &layer.rings {
+                let around =
+                    |index| [ring.len() - 1, 0, 1].map(|on| ring[(index + on) % ring.len()]);
+                corners.extend((0..ring.len()).map(around));
+            }
+            corners.chunks(LANES).map(block).collect()
         };
+        let corners = stage.layers.iter().flat_map(all_edges);
         Self {
-            strips: stage.layers.iter().map(strips).collect(),
+            integrals: Vec::from_iter(stage.layers.iter().map(|layer| Integrals::of(&layer.law))),
+            size: (corners
+                .map(|(corner, _)| dot(corner, corner))
+                .fold(0.0, f64::max))
+            .sqrt(),
+            corners: stage.layers.iter().map(blocks).collect(),
             bars: stage
                 .bars
                 .iter()
                 .map(|group| bar_blocks(&group.bars))
                 .collect(),
+        }
+    }
+
+    #[inline(always)]
+    fn law<'a>(&'a self, stage: &'a Stage, layer: usize) -> AreaLaw<'a> {
+        AreaLaw {
+            pieces: stage.layers[layer].law.pieces(),
+            integrals: self.integrals[layer].as_ref(),
+            size: self.size,
         }
     }
 
@@ -130,10 +154,8 @@ impl WholeMesh {
     #[inline(always)]
     fn integrate<S: Simd>(&self, simd: S, stage: &Stage, strain: Strain, axes: Axes) -> Sums {
         let mut totals = OnePlane::<S, true>::new(simd, strain);
-        for (blocks, layer) in self.strips.iter().zip(&stage.layers) {
-            for block in blocks {
-                totals.add_turned(block, axes, layer.law.pieces());
-            }
+        for (index, blocks) in self.corners.iter().enumerate() {
+            totals.add_corners(blocks, axes, self.law(stage, index));
         }
         for (blocks, group) in self.bars.iter().zip(&stage.bars) {
             for (centres, areas) in blocks {
@@ -142,28 +164,27 @@ impl WholeMesh {
         }
         totals.sums()
     }
-}
 
-/// For many planes, each with its neutral axis at any angle. That needs no mesh.
-#[inline(always)]
-pub fn whole_sums<S: Simd>(
-    simd: S,
-    stage: &Stage,
-    strain: Strain<Wide<S>>,
-    axes: Axes<Wide<S>>,
-) -> Sums<Wide<S>> {
-    let mut totals = ManyPlanes::<S, true>::new(simd, strain);
-    for layer in &stage.layers {
-        for ring in &layer.rings {
-            totals.add_ring(ring, axes, layer.law.pieces());
+    /// For many planes, each with its own neutral axis.
+    #[inline(always)]
+    pub fn wide_sums<S: Simd>(
+        &self,
+        simd: S,
+        stage: &Stage,
+        strain: Strain<Wide<S>>,
+        axes: Axes<Wide<S>>,
+    ) -> Sums<Wide<S>> {
+        let mut totals = ManyPlanes::<S, true>::new(simd, strain);
+        for (index, layer) in stage.layers.iter().enumerate() {
+            totals.add_rings(&layer.rings, axes, self.law(stage, index));
         }
-    }
-    for group in &stage.bars {
-        for &(centre, area) in &group.bars {
-            totals.add_bar(centre, area, axes, group.law.pieces());
+        for group in &stage.bars {
+            for &(centre, area) in &group.bars {
+                totals.add_bar(centre, area, axes, group.law.pieces());
+            }
         }
+        totals.sums()
     }
-    totals.sums()
 }
 
 /// For a section that is its own mirror image about the u axis, and bends only along it.
@@ -178,7 +199,7 @@ struct HalfLayer {
     edges: Vec<Edges<f64>>,
     long: usize,
     law: Vec<Pieces<Lanes>>,
-    integrals: Vec<Integrated>,
+    integrals: Option<Integrals>,
     /// The others. Each block has the depths that it lies between.
     short: Vec<(Edges<Lanes>, [f64; 2])>,
 }
@@ -248,7 +269,7 @@ impl HalfLayer {
         Self {
             short: edges[long..].chunks(LANES).map(edge_block).collect(),
             law: layer.law.pieces().chunks(LANES).map(piece_block).collect(),
-            integrals: integrate(&layer.law),
+            integrals: Integrals::of(&layer.law),
             edges,
             long,
         }
@@ -324,7 +345,7 @@ impl HalfMesh {
         }
         for (half, layer) in self.layers.iter().zip(&stage.layers) {
             for edge in &half.edges {
-                totals.add_placed(edge, layer.law.pieces(), &half.integrals);
+                totals.add_placed(edge, layer.law.pieces(), half.integrals.as_ref());
             }
         }
         totals.sums()

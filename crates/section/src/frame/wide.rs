@@ -5,7 +5,6 @@ use fearless_simd::Simd;
 use super::Frame;
 use crate::kernel::{LEAST_CURVATURE, Strain};
 use crate::lanes::{Real, Triple, WIDTH, Wide};
-use crate::mesh::whole_sums;
 use crate::sums::{Axes, Sums};
 use crate::{Plane, dispatch};
 
@@ -92,6 +91,8 @@ impl Frame<'_> {
             (along * radius).but(is_straight, 1.0),
             (across * radius).but(is_straight, 0.0),
         ];
-        whole_sums(simd, stage, strain, Axes(axes.point(turn))).turned(turn)
+        section.whole_meshes()[index]
+            .wide_sums(simd, stage, strain, Axes(axes.point(turn)))
+            .turned(turn)
     }
 }

@@ -1,56 +1,116 @@
-//! A law's first and second integrals over strain, piece by piece.
+//! A law's first three integrals over strain, piece by piece.
 //!
-//! A strip of one width needs only their values at its two ends, however many pieces it crosses.
+//! With them a polygon needs only its corners, however many pieces its edges cross.
 
-use fibrecol_materials::{Law, Piece};
+use fearless_simd::Simd;
+use fearless_simd::prelude::*;
+use fibrecol_materials::Law;
 
-/// A piece, and the integrals up to its origin.
+/// What turns the coefficients of a cubic into those of its third integral.
+const THRICE: [f64; 4] = [1.0 / 6.0, 1.0 / 24.0, 1.0 / 60.0, 1.0 / 120.0];
+
+/// The third integral from one strain on, in rising powers of the strain beyond that.
 #[derive(Clone, Copy)]
-pub struct Integrated {
-    pub piece: Piece,
-    pub integrals: [f64; 2],
+struct Stretch {
+    from: f64,
+    coefficients: [f64; 7],
 }
 
-/// The law's pieces, with pieces of no stress in its gaps and beyond it. A law that holds a stress
-/// however far it is pulled has no such integrals, and gets an empty table.
-pub fn integrate(law: &Law) -> Vec<Integrated> {
-    if law
-        .pieces()
-        .first()
-        .is_none_or(|first| first.from.is_infinite())
-    {
-        return Vec::new();
+/// Never empty. Below its first stretch there is no stress.
+pub struct Integrals(Vec<Stretch>);
+
+/// A stress and its integrals.
+#[derive(Clone, Copy)]
+pub struct Integrated<T> {
+    pub stress: T,
+    pub first: T,
+    pub second: T,
+    pub third: T,
+}
+
+impl Integrals {
+    /// A law that holds a stress however far it is pulled has none.
+    pub fn of(law: &Law) -> Option<Self> {
+        law.pieces()
+            .first()
+            .filter(|first| first.from.is_finite())?;
+        let mut table: Vec<Stretch> = Vec::with_capacity(law.pieces().len() + 1);
+        let mut add = |from: f64, stress: [f64; 4]| {
+            let [third, second, half_first, _] =
+                (table.last()).map_or([0.0; 4], |last| taylor(last.coefficients, from - last.from));
+            let [a, b, c, d] = std::array::from_fn(|power| stress[power] * THRICE[power]);
+            let coefficients = [third, second, half_first, a, b, c, d];
+            table.push(Stretch { from, coefficients });
+        };
+        let starts = law.pieces().iter().skip(1).map(|next| next.from);
+        for (piece, next) in law.pieces().iter().zip(starts.chain([f64::INFINITY])) {
+            add(piece.from, piece.about(piece.from));
+            if piece.to < next {
+                add(piece.to, [0.0; 4]);
+            }
+        }
+        Some(Self(table))
     }
-    let mut table: Vec<Integrated> = Vec::with_capacity(law.pieces().len() + 1);
-    let mut add = |from: f64, to: f64, coefficients: [f64; 4]| {
-        let integrals = table.last().map_or([0.0; 2], |last| {
-            let [_, first, second] = at(
-                last.piece.coefficients,
-                last.integrals,
-                from - last.piece.from,
-            );
-            [first, second]
-        });
-        let piece = Piece::new(from, to, coefficients);
-        table.push(Integrated { piece, integrals });
-    };
-    let starts = law.pieces().iter().skip(1).map(|next| next.from);
-    for (piece, next) in law.pieces().iter().zip(starts.chain([f64::INFINITY])) {
-        add(piece.from, piece.to, piece.about(piece.from));
-        if piece.to < next {
-            add(piece.to, next, [0.0; 4]);
+
+    /// The strain at which the stress starts.
+    #[inline(always)]
+    pub fn start(&self) -> f64 {
+        self.0[0].from
+    }
+
+    /// At a strain in each lane, unless none has a stress. The search goes on from `place`, since
+    /// a corner lies near the last.
+    #[inline(always)]
+    pub fn at<S: Simd, V: SimdFloat<S, Element = f64>>(
+        &self,
+        simd: S,
+        strain: V,
+        place: &mut usize,
+    ) -> Option<Integrated<V>> {
+        let table = &self.0[..];
+        if strain.simd_ge(self.start()).all_false() {
+            return None;
+        }
+        while *place > 0 && strain.simd_lt(table[*place].from).any_true() {
+            *place -= 1;
+        }
+        while *place + 1 < table.len() && strain.simd_lt(table[*place + 1].from).all_false() {
+            *place += 1;
+        }
+        let mut from = V::splat(simd, table[*place].from);
+        let mut found = [from; 7];
+        for (found, &coefficient) in found.iter_mut().zip(&table[*place].coefficients) {
+            *found = V::splat(simd, coefficient);
+        }
+        for next in &table[*place + 1..] {
+            let reached = strain.simd_ge(next.from);
+            if reached.all_false() {
+                break;
+            }
+            from = reached.select(V::splat(simd, next.from), from);
+            for (found, &coefficient) in found.iter_mut().zip(&next.coefficients) {
+                *found = reached.select(V::splat(simd, coefficient), *found);
+            }
+        }
+        let (beyond, zero) = (strain - from, V::splat(simd, 0.0));
+        let [third, second, first, stress] = taylor(found, beyond.max(zero));
+        Some(Integrated {
+            stress: beyond.simd_lt(0.0).select(zero, stress * 6.0),
+            first: first + first,
+            second,
+            third,
+        })
+    }
+}
+
+/// The first four coefficients of a polynomial about `x`, by Horner's rule.
+#[inline(always)]
+fn taylor<T: crate::sums::Numbers>(mut coefficients: [T; 7], x: T) -> [T; 4] {
+    for order in 0..4 {
+        for power in (order..6).rev() {
+            coefficients[power] = coefficients[power + 1] * x + coefficients[power];
         }
     }
-    table
-}
-
-/// The stress and its two integrals, at `x` beyond a piece's origin.
-#[inline(always)]
-pub fn at<T: crate::sums::Numbers>([a, b, c, d]: [T; 4], [first, second]: [T; 2], x: T) -> [T; 3] {
-    let (bx, cx, dx) = (b * x, c * (x * x), d * x * (x * x));
-    [
-        a + bx + (cx + dx),
-        first + x * (a + bx * 0.5 + (cx * (1.0 / 3.0) + dx * 0.25)),
-        second + x * (first + x * (a * 0.5 + bx * (1.0 / 6.0) + (cx * (1.0 / 12.0) + dx * 0.05))),
-    ]
+    let [a, b, c, d, ..] = coefficients;
+    [a, b, c, d]
 }

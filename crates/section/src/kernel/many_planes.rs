@@ -4,9 +4,10 @@ use fearless_simd::Simd;
 use fearless_simd::prelude::*;
 use fibrecol_materials::Piece;
 
-use super::{Edges, Integrated, Strain, Totals, integrals};
+use super::{AreaLaw, Edges, Integrals, Strain, Totals};
 use crate::Point;
 use crate::lanes::Wide;
+use crate::polygon::Ring;
 use crate::sums::{Axes, Sums};
 
 pub struct ManyPlanes<S: Simd, const SKEW: bool>(Totals<S, Wide<S>, SKEW>);
@@ -44,9 +45,9 @@ impl<S: Simd, const SKEW: bool> ManyPlanes<S, SKEW> {
 }
 
 impl<S: Simd> ManyPlanes<S, false> {
-    /// Adds a strip whose edge is already in the axes of the strain. `table` is its law's integrals.
+    /// Adds a strip whose edge is already in the axes of the strain.
     #[inline(always)]
-    pub fn add_placed(&mut self, edge: &Edges<f64>, law: &[Piece], table: &[Integrated]) {
+    pub fn add_placed(&mut self, edge: &Edges<f64>, law: &[Piece], integrals: Option<&Integrals>) {
         /// The integrals' values at the two ends nearly cancel where the strain differs by less
         /// than this share. At it, the moment keeps 11 digits and its stiffness 8.
         const LEAST_CHANGE: f64 = 4e-3;
@@ -54,37 +55,20 @@ impl<S: Simd> ManyPlanes<S, false> {
             at_origin,
             curvature,
         } = self.0.strain;
-        let change = curvature.abs() * ((edge.u1 - edge.u0).abs() / LEAST_CHANGE);
-        let is_upright = edge.slope == 0.0 && !table.is_empty();
-        if is_upright && change.simd_le(at_origin.abs().max(1e-6)).all_false() {
-            self.add_end(edge.u1, edge.v0, table);
-            self.add_end(edge.u0, -edge.v0, table);
+        let change = curvature.abs() * ((edge.u1 - edge.u0).abs() * LEAST_CHANGE.recip());
+        if let Some(integrals) = integrals
+            && edge.slope == 0.0
+            && change
+                .simd_le((at_origin - integrals.start().min(0.0)).abs().max(1e-6))
+                .all_false()
+        {
+            for (depth, sign) in [(edge.u1, 1.0), (edge.u0, -1.0)] {
+                let end = self.same_point([depth, edge.v0]);
+                self.0.add_end(end, self.0.splat(sign), integrals);
+            }
         } else {
             self.add_strip(&self.0.same_edge(edge), law);
         }
-    }
-
-    /// Adds a strip of one width that reaches from far in tension to `depth`, integrating by parts.
-    #[inline(always)]
-    fn add_end(&mut self, depth: f64, width: f64, table: &[Integrated]) {
-        let (strain, radius) = (self.0.strain_at(self.0.splat(depth)), self.0.radius);
-        if strain.simd_ge(table[0].piece.from).all_false() {
-            return;
-        }
-        let (found, before) = self
-            .0
-            .find(strain, table, |entry| (&entry.piece, entry.integrals));
-        let [stress, first, second] =
-            integrals::at(found.coefficients, before, strain - found.origin);
-        let spread = radius * width;
-        let (stiffness, force) = (stress * spread, first * spread);
-        let moment = force * depth - second * spread * radius;
-        let sums = &mut self.0.sums;
-        sums.force[0] += force;
-        sums.force[1] += moment;
-        sums.stiffness[0] += stiffness;
-        sums.stiffness[1] += stiffness * depth - force * radius;
-        sums.stiffness[2] += stiffness * (depth * depth) - (moment + moment) * radius;
     }
 
     /// Adds the bars at one depth.
@@ -95,15 +79,31 @@ impl<S: Simd> ManyPlanes<S, false> {
 }
 
 impl<S: Simd> ManyPlanes<S, true> {
-    /// Adds the strips under a ring of points `[x, y]`.
+    /// Adds the area within rings of points `[x, y]`.
     #[inline(always)]
-    pub fn add_ring(&mut self, ring: &[Point], axes: Axes<Wide<S>>, law: &[Piece]) {
-        let Some(&last) = ring.last() else { return };
-        let mut from = axes.place(self.same_point(last));
-        for &point in ring {
-            let to = axes.place(self.same_point(point));
-            self.add_strip(&self.0.edges(from, to), law);
-            from = to;
+    pub fn add_rings(&mut self, rings: &[Ring], axes: Axes<Wide<S>>, law: AreaLaw) {
+        let (by_parts, zero, mut place) = (self.0.by_parts(law), self.0.splat(0.0), 0);
+        for ring in rings {
+            let Some(&last) = ring.last() else { continue };
+            let (mut from, mut before) = (axes.place(self.same_point(last)), zero);
+            for &point in ring {
+                let to = axes.place(self.same_point(point));
+                let mut by_points = self.0.splat(0.0).simd_eq(0.0);
+                if let Some((integrals, steepest)) = by_parts {
+                    let after;
+                    (after, by_points) = self.0.slopes(from, to, steepest);
+                    (self.0).add_corner(from, [before, after], integrals, &mut place);
+                    before = after;
+                }
+                if by_points.any_true() {
+                    let edge = self.0.leave_to_points([from, to], by_points, by_parts);
+                    self.add_strip(&edge, law.pieces);
+                }
+                from = to;
+            }
+            if let Some((integrals, _)) = by_parts {
+                (self.0).add_corner(from, [before, zero], integrals, &mut place);
+            }
         }
     }
 

@@ -4,11 +4,13 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Simd, f64x4};
 use fibrecol_materials::Piece;
 
-use super::{Edges, Pieces, Strain, Totals};
+use super::{AreaLaw, Edges, Pieces, Strain, Totals};
 use crate::sums::{Axes, Sums};
 
 pub const LANES: usize = 4;
 pub type Lanes = [f64; LANES];
+/// The points `[x, y]` before, at and after a corner in each lane.
+pub type Corners = [[Lanes; 2]; 3];
 type Vector<S> = f64x4<S>;
 
 pub struct OnePlane<S: Simd, const SKEW: bool> {
@@ -87,12 +89,25 @@ impl<S: Simd, const SKEW: bool> OnePlane<S, SKEW> {
         self.add_short_strips(&edges, depths, law);
     }
 
-    /// Adds strips whose edges run between points `[x, y]`.
+    /// Adds the area within some corners.
     #[inline(always)]
-    pub fn add_turned(&mut self, [from, to]: &[[Lanes; 2]; 2], axes: Axes, law: &[Piece]) {
-        let edges = (self.totals).edges(self.place(from, axes), self.place(to, axes));
-        let (bottom, top) = (edges.u0.min(edges.u1), edges.u0.max(edges.u1));
-        self.add_short_strips(&edges, [bottom.reduce_min(), top.reduce_max()], law);
+    pub fn add_corners(&mut self, blocks: &[Corners], axes: Axes, law: AreaLaw) {
+        let (by_parts, mut place) = (self.totals.by_parts(law), 0);
+        for [before, corners, after] in blocks {
+            let (from, to) = (self.place(corners, axes), self.place(after, axes));
+            let mut by_points = self.totals.splat(0.0).simd_eq(0.0);
+            if let Some((integrals, steepest)) = by_parts {
+                let (into, _) = self.totals.slopes(self.place(before, axes), from, steepest);
+                let onwards;
+                (onwards, by_points) = self.totals.slopes(from, to, steepest);
+                (self.totals).add_corner(from, [into, onwards], integrals, &mut place);
+            }
+            if by_points.any_true() {
+                let edges = self.totals.leave_to_points([from, to], by_points, by_parts);
+                let (bottom, top) = (edges.u0.min(edges.u1), edges.u0.max(edges.u1));
+                self.add_short_strips(&edges, [bottom.reduce_min(), top.reduce_max()], law.pieces);
+            }
+        }
     }
 
     /// Adds one strip that crosses many pieces, with a piece in each lane.
