@@ -177,6 +177,12 @@ impl<'a> Line<'a> {
         self.frame.plane(strains)
     }
 
+    /// The load that is held while the value grows.
+    #[inline]
+    pub fn axial_load(&self) -> f64 {
+        self.offset * self.section().force_scale()
+    }
+
     pub fn load(&self, value: f64) -> Load {
         (self.frame).load(&(self.free() * self.offset + self.direction() * value))
     }

@@ -148,13 +148,7 @@ impl<'a> Bending<'a> {
 
     /// Where the concrete's surface first reaches a strain.
     pub fn concrete_reaches(&self, strain: f64) -> Result<Option<Equilibrium>> {
-        self.path.first(|state| {
-            self.prepared
-                .section()
-                .surface()
-                .strain(&self.path.plane(&state.strains))
-                - strain
-        })
+        (self.path).first(|state| self.path.edge_strain(&state.strains) - strain)
     }
 
     #[inline]

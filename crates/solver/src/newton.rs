@@ -14,7 +14,7 @@ const NEARLY_BALANCED: f64 = 1e-6;
 /// A step is small below this share of the strains, over which the stiffness hardly changes.
 const SMALL_STEP: f64 = 1e-4;
 /// A moment and a curvature across that are this small come from rounding, and not from a lack of symmetry.
-const IN_LINE: f64 = 1e-12;
+const IN_LINE: f64 = 1e-10;
 /// Added to the stiffness, so that bars in one line with no concrete still give a direction.
 const LEAST_STIFFNESS: f64 = 1e-12;
 /// The square of a curvature too small to matter, which keeps a division finite.

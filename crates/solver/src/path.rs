@@ -206,6 +206,12 @@ impl<'a> Path<'a> {
         self.line.plane(strains)
     }
 
+    /// The greatest strain at the concrete's surface.
+    #[inline]
+    pub fn edge_strain(&self, strains: &Strains) -> f64 {
+        self.line.section().surface().strain(&self.plane(strains))
+    }
+
     /// The size of the curvature, in 1/mm. An unsymmetric section curves sideways under its axial
     /// load alone, and that part is left out, so that a curve starts at zero.
     #[inline]

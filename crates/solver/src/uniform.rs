@@ -38,6 +38,8 @@ pub struct Uniform {
     /// Its stretches in tension and in compression, each in order of strain.
     stretches: [Vec<Piece>; 2],
     at_rest: f64,
+    /// The most that the force rises to after it has fallen.
+    regained: f64,
     notches: [OnceLock<Vec<f64>>; 2],
     pub compression: Extreme,
     pub tension: Extreme,
@@ -99,6 +101,15 @@ fn highest(stretches: &[Piece]) -> Extreme {
     })
 }
 
+fn regained(stretches: &[Piece]) -> f64 {
+    let forces = (stretches.iter()).map(|stretch| ends(stretch).map(|end| end.force));
+    let later = forces.skip_while(|[from, to]| to >= from);
+    later.fold(
+        0.0,
+        |most, [from, to]| if to > from { to.max(most) } else { most },
+    )
+}
+
 /// The greatest force up to a strain, where it is first reached.
 pub fn peak(force: &Law, last: f64) -> Extreme {
     let peak = highest(&stretches(force, 0.0, last));
@@ -127,6 +138,7 @@ impl Uniform {
         });
         let pushed = stretches(&force, 0.0, strains[1]);
         Self {
+            regained: regained(&pushed),
             compression: highest(&pushed),
             tension,
             at_rest: force.stress(0.0),
@@ -222,11 +234,19 @@ impl Uniform {
 
     /// Whether the force falls, and later rises to near a load or past it.
     pub fn regains(&self, load: f64) -> bool {
-        let forces = self.stretches[1]
-            .iter()
-            .map(|stretch| ends(stretch).map(|end| end.force));
-        let mut later = forces.skip_while(|[from, to]| to >= from);
-        load > 0.0 && later.any(|[from, to]| to > from && to > NEARLY_REGAINED * load)
+        load > 0.0 && self.regained > NEARLY_REGAINED * load
+    }
+
+    /// Whether the force is near a load, or past it, anywhere beyond a compressive strain.
+    pub fn carries_past(&self, strain: f64, load: f64) -> bool {
+        let pushed = &self.stretches[1];
+        // The edge of a bent section can pass the last uniform strain.
+        let strain = pushed.last().map_or(strain, |last| last.to.min(strain));
+        let later = pushed.iter().filter(|stretch| stretch.to >= strain);
+        let mut forces = later.flat_map(|stretch| {
+            [stretch.from.max(strain), stretch.to].map(|at| stretch.stress(at))
+        });
+        forces.any(|force| force > NEARLY_REGAINED * load)
     }
 
     /// The pulls, or the loads in compression, at which an interaction surface can have a notch.

@@ -45,11 +45,14 @@ impl Path<'_> {
 
     /// Whether the compressed edge is well past every strain at which a law gains or a sheet drops.
     fn is_past_strength(&self, state: &Equilibrium) -> bool {
-        self.line
-            .section()
-            .surface()
-            .strain(&self.plane(&state.strains))
-            > self.prepared.past_strength_from
+        self.edge_strain(&state.strains) > self.prepared.past_strength_from
+    }
+
+    /// Whether the section could not carry its axial load if the rest softened as far as the edge
+    /// has. A moment that has fallen then cannot come back, unless FRP is still to be bonded.
+    fn is_overloaded(&self, state: &Equilibrium) -> bool {
+        let (edge, load) = (self.edge_strain(&state.strains), self.line.axial_load());
+        self.until[0].is_infinite() && !self.prepared.uniform.carries_past(edge, load)
     }
 
     /// Whether a sheet has dropped in a state or, unless `only_drops`, the concrete has cracked.
@@ -93,7 +96,7 @@ impl Path<'_> {
         }
         let (least, last) = (self.fallen_below(highest), self.last());
         end = end.or((last.value > value).then_some(End::Requested));
-        if self.may_recover || (self.is_rough && self.is_early()) {
+        if self.is_rough && self.is_early() {
             return Ok(end);
         }
         let [gain, peak] =
@@ -103,10 +106,12 @@ impl Path<'_> {
             && self.prepared.without_frp.is_none()
             && self.prepared.recovery * gain < peak
             && self.is_past_strength(last)
+            && (!self.may_recover || self.is_overloaded(last))
         {
             return Ok(Some(End::Requested));
         }
-        if last.value + last.error < least
+        if !self.may_recover
+            && last.value + last.error < least
             && (!self.has_passed_event(last, false) || self.is_past_strength(last))
         {
             if self.goal.is_curve() {

@@ -130,10 +130,7 @@ impl<'a> Path<'a> {
             end: End::Requested,
             lost_at: None,
         };
-        let top = prepared
-            .section
-            .surface()
-            .strain(&line.plane(&start.strains));
+        let top = path.edge_strain(&start.strains);
         path.points.push(PathPoint {
             link: Link::Smooth,
             is_early: top < prepared.softens_from && !path.has_passed_event(&start, false),

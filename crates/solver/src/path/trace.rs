@@ -51,8 +51,7 @@ pub(super) fn trace(mut paths: &mut [Path]) {
 struct Tracer<'p, 'a, T: Real> {
     front: Front<'p, 'a, T>,
     search: Search<'a, T>,
-    /// The paths that a fall does not end, and those in which nothing has softened yet.
-    may_recover: T::Mask,
+    /// The paths in which nothing has softened yet.
     is_early: T::Mask,
     /// Below 1 where a whole step is shorter than the section's.
     step_scale: T,
@@ -69,7 +68,6 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         let lines = Lines::new(zero, paths, |path| &path.line);
         Self {
             search: Search::new(zero, &lines),
-            may_recover: zero.those(paths, |path| path.may_recover),
             is_early: zero.those(paths, Path::is_early),
             step_scale: zero.each(paths, Path::step_scale),
             stretch: zero + 1.0,
@@ -99,7 +97,8 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         let (is_rough, is_curve) = (paths[0].is_rough, paths[0].goal.is_curve());
         let wants_only_peak =
             first.wherever(!is_curve && self.front.prepared.section.events().is_empty());
-        let rough_jump = first.constant(ROUGH_JUMP).but(self.may_recover, FAIR_JUMP);
+        let may_recover = first.those(paths, |path| path.may_recover);
+        let rough_jump = first.constant(ROUGH_JUMP).but(may_recover, FAIR_JUMP);
         // The value above which each step is looked at for an end.
         let watched_from = first.each(paths, |path| match path.until {
             [f64::INFINITY, value] if !is_curve => value,
@@ -163,7 +162,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             });
         }
         let regained = (to.value + to.error - self.front.first) * self.front.prepared.recovery;
-        let has_fallen = regained.below(self.front.highest - self.front.first) & !self.may_recover;
+        let has_fallen = regained.below(self.front.highest - self.front.first);
         let mut broken = 0;
         for lane in (outcome.taken & (has_fallen | to.value.above(watched_from))).lanes() {
             match self.front.paths[lane].cut_short(self.front.highest.lane(lane)) {
@@ -285,7 +284,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
 impl Path<'_> {
     fn step_scale(&self) -> f64 {
         let squash = self.prepared.uniform.compression.force;
-        match self.line.load(0.0).p > NEAR_SQUASHING * squash {
+        match self.line.axial_load() > NEAR_SQUASHING * squash {
             true => STEP_NEAR_SQUASHING,
             false => 1.0,
         }

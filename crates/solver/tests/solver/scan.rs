@@ -13,7 +13,7 @@ const LEAST_STEP: f64 = 4e-6;
 /// As shares of the moment and of the strains.
 const LAST_EXCESS: f64 = 1e-3;
 const LAST_STEP: f64 = 3e-4;
-const IN_LINE: f64 = 1e-12;
+const IN_LINE: f64 = 1e-10;
 const ZOOMS: usize = 3;
 const ZOOM: f64 = 8.0;
 
