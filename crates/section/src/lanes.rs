@@ -125,11 +125,12 @@ pub trait Real: Numbers + Div<Output = Self> + Add<f64, Output = Self> + Operand
     /// A value of each item. Spare lanes repeat the last.
     #[inline(always)]
     fn each<I>(self, items: &[I], value: impl Fn(&I) -> f64) -> Self {
-        let mut values = [value(&items[items.len() - 1]); WIDTH];
-        for (place, item) in values[..Self::LANES - 1].iter_mut().zip(items) {
-            *place = value(item);
+        // Blending is quicker than loading a vector whose lanes have only just been stored.
+        let mut values = self.constant(value(&items[items.len() - 1]));
+        for (lane, item) in (0..Self::LANES - 1).zip(items) {
+            values = values.but(self.mask(1 << lane), value(item));
         }
-        self.load(&values)
+        values
     }
 
     /// The lanes of the items that something holds for.

@@ -121,7 +121,7 @@ impl<'a> Bending<'a> {
         }))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn state(&self, state: &Equilibrium) -> State {
         let plane = self.path.plane(&state.strains);
         let concrete_strain = self.prepared.section().surface().strain(&plane);

@@ -178,14 +178,18 @@ impl<'a> Path<'a> {
 
     /// The first point with the greatest value. Tracing has made a point of the true peak.
     pub fn peak(&self) -> &Equilibrium {
-        let states = self.points.iter().map(|point| &point.state);
-        states.fold(self.start(), |best, state| {
-            if state.value > best.value {
-                state
-            } else {
-                best
-            }
-        })
+        &self.points[self.peak_index()].state
+    }
+
+    fn peak_index(&self) -> usize {
+        let values = self
+            .points
+            .iter()
+            .map(|point| point.state.value)
+            .enumerate();
+        let higher =
+            |best: (usize, f64), next: (usize, f64)| if next.1 > best.1 { next } else { best };
+        values.fold((0, f64::NEG_INFINITY), higher).0
     }
 
     /// The first value from which the path clearly falls, if it rises to its peak after that.

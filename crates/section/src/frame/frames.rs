@@ -6,7 +6,7 @@ use crate::sums::{Axes, Sums};
 use crate::{Gauge, StrainLimit};
 
 /// With fewer planes than this, integrating each by itself is quicker.
-const WORTH_LANES: u32 = 3;
+const WORTH_LANES: u32 = 2;
 
 /// Frames of one section that can share a mesh.
 pub struct Frames<'a, T> {

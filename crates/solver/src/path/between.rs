@@ -177,7 +177,7 @@ impl Path<'_> {
                 match (right, state) {
                     (None, _) => keep(left),
                     (_, Some(state))
-                        if self.prepared.is_near(line, state.strains, guess.strains) =>
+                        if self.prepared.is_near(line, &state.strains, &guess.strains) =>
                     {
                         keep(state)
                     }

@@ -2,7 +2,7 @@
 
 use fibrecol_section::lanes::Real;
 
-use super::{Goal, JUMP, Link, Path, PathPoint, SEARCHED, interpolate, share_of};
+use super::{Goal, JUMP, Link, Path, SEARCHED, interpolate, share_of};
 use crate::corrector::{Guess, Hold, correct};
 use crate::event::Passing;
 use crate::line::Equilibrium;
@@ -65,7 +65,7 @@ pub(super) fn find_maxima(paths: &mut [Path]) {
             .zip(&mut states)
             .filter(|pair| pair.0.event.is_none())
         {
-            *state = paths[0].prepared.confirm(guess, *state);
+            paths[0].prepared.confirm(guess, state);
         }
         let mut states = states.into_iter();
         searches.retain_mut(|(index, search)| {
@@ -121,7 +121,10 @@ impl<'a> Path<'a> {
         };
         let is_between = |state: &Equilibrium| {
             let predicted = interpolate(left, &right.state, state.control);
-            is_inside(state) && self.prepared.is_near(&self.line, state.strains, predicted)
+            is_inside(state)
+                && self
+                    .prepared
+                    .is_near(&self.line, &state.strains, &predicted)
         };
         match (task, found) {
             (Task::Polish(end), Some(state)) if self.line.usage(&state.strains) <= 1.0 => {
@@ -153,15 +156,8 @@ impl<'a> Path<'a> {
     /// The segment to search next, and last of all the peak if it is rough. Segments that need no
     /// search are marked.
     fn next_search(&mut self) -> Option<Search<'a>> {
-        let (mut level, mut peak) = (f64::NEG_INFINITY, 0);
-        for (index, PathPoint { state, .. }) in self.points.iter().enumerate() {
-            level = Real::max(level, state.value - state.error);
-            peak = if state.value > self.points[peak].state.value {
-                index
-            } else {
-                peak
-            };
-        }
+        let sure = (self.points.iter()).map(|point| point.state.value - point.state.error);
+        let level = sure.fold(f64::NEG_INFINITY, Real::max);
         // On a curve every maximum matters.
         let least = if self.goal.is_curve() {
             SEARCHED
@@ -175,6 +171,7 @@ impl<'a> Path<'a> {
                 |best, next| if next.1 > best.1 { next } else { best },
             );
             if index == 0 {
+                let peak = self.peak_index();
                 return (self.points[peak].state.error > 0.0).then_some((peak, Task::Polish(1)));
             }
             if let Some(task) = self.task_for(index, level) {

@@ -125,28 +125,33 @@ impl Scale {
 impl PreparedSection {
     /// Whether an exact state is on the branch of its prediction.
     #[inline]
-    pub(super) fn is_near(&self, line: &Line, strains: Strains, predicted: Strains) -> bool {
+    pub(super) fn is_near(&self, line: &Line, strains: &Strains, predicted: &Strains) -> bool {
         let surely = LEAST_DRIFT * self.least_step / 2.0;
         (strains - predicted).norm_squared() < surely * surely
-            || Scale::at(self, line, predicted, None).is_near(
-                Triple(strains.into()),
-                Triple(predicted.into()),
+            || Scale::at(self, line, *predicted, None).is_near(
+                Triple((*strains).into()),
+                Triple((*predicted).into()),
                 1.0,
             )
     }
 
-    /// What the corrector found from a guess if that is near it, or else what the guess slides to.
+    /// Unless what the corrector found is near its guess, replaces it by what the guess slides to.
     #[inline]
-    pub(super) fn confirm(&self, guess: &Guess, found: Option<Equilibrium>) -> Option<Equilibrium> {
-        let Guess { line, strains, .. } = *guess;
-        (found.filter(|state| self.is_near(line, state.strains, strains))).or_else(|| {
-            let state = Scale::at(self, line, strains, None).slide(line, strains);
-            state.filter(|state| line.usage(&state.strains) <= 1.0)
-        })
+    pub(super) fn confirm(
+        &self,
+        Guess { line, strains, .. }: &Guess,
+        found: &mut Option<Equilibrium>,
+    ) {
+        if !(found.as_ref()).is_some_and(|state| self.is_near(line, &state.strains, strains)) {
+            let state = Scale::at(self, line, *strains, None).slide(line, *strains);
+            *found = state.filter(|state| line.usage(&state.strains) <= 1.0);
+        }
     }
 
     /// The stable state next to a guess, at its control.
     pub(super) fn solve(&self, guess: Guess) -> Option<Equilibrium> {
-        self.confirm(&guess, guess.correct(Hold::Control))
+        let mut state = guess.correct(Hold::Control);
+        self.confirm(&guess, &mut state);
+        state
     }
 }

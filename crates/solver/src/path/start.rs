@@ -203,7 +203,7 @@ impl<'a> Path<'a> {
                 let strains = &path.start().strains;
                 (path.points[0].is_early
                     || line.frame.is_symmetric()
-                        && prepared.is_near(&line, *strains, guess.strains))
+                        && prepared.is_near(&line, strains, &guess.strains))
                     && line.usage(strains) <= 1.0
             };
             paths[index] = (found.map(path).filter(is_first))

@@ -34,6 +34,11 @@ const MOST_ROUNDS: usize = 100_000;
 /// much longer.
 const FAR_FROM_PEAK: f64 = 4.0;
 const LONG_STEP: f64 = 2.5;
+/// A path is near a maximum where a whole step would add less than the first share of what it has
+/// gained, and it is within the second of its highest. Short steps there spare most later searches.
+const LEVEL: f64 = 0.1;
+const NEAR_PEAK: f64 = 0.004;
+const SHORT_STEP: f64 = 0.6;
 /// A wave in a step is harmless below these shares of its rise and of the peak.
 const WAVE_OF_RISE: f64 = 0.25;
 const WAVE_OF_PEAK: f64 = 2e-4;
@@ -191,7 +196,13 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         self.longest = (self.longest.but(taken, grown)).but(failed, step.length * SHRINK);
         let ahead = states.value + (states.slope * step.whole).max(0.0) * FAR_FROM_PEAK;
         let far_from_peak = taken & is_straight & ahead.below(self.front.highest);
-        self.stretch = (self.stretch.but(taken | failed, 1.0)).but(far_from_peak, LONG_STEP);
+        let (gained, gain) = (states.value - self.front.first, states.slope * step.whole);
+        let near_peak = taken
+            & gain.below(gained * LEVEL)
+            & (self.front.highest - states.value).below(gained * NEAR_PEAK);
+        self.stretch = (self.stretch.but(taken | failed, 1.0))
+            .but(far_from_peak, LONG_STEP)
+            .but(near_peak, SHORT_STEP);
         self.widening = self.widening.but(taken, (self.widening * 0.5).max(1.0));
     }
 
