@@ -1,14 +1,15 @@
 //! The vector kernel: exact integration of piecewise-cubic laws over polygons and bars.
 //!
 //! By Green's theorem a polygon is a signed sum of strips, one between each edge and the u axis.
-//! Each strip is cut where the law changes piece, and three Gauss points then integrate it
-//! exactly, at any angle of the neutral axis. A kink in a law therefore makes no staircase.
+//! Most strips are integrated by parts, from the law's integrals at their ends. The rest are cut
+//! where the law changes piece, and take three Gauss points. Both ways are exact at any angle of the
+//! neutral axis, so a kink in a law makes no staircase.
 //!
 //! The lanes of a vector hold either four fibres under one strain plane ([`OnePlane`]), or one
 //! fibre under eight planes ([`ManyPlanes`]). The widths are fixed and nothing is fused, so every
 //! instruction set gives the same bits.
 
-mod corners;
+mod by_parts;
 mod integrals;
 mod lines;
 mod many_planes;
@@ -19,7 +20,7 @@ use fearless_simd::prelude::*;
 use fibrecol_materials::Piece;
 
 use crate::sums::Sums;
-pub use corners::AreaLaw;
+pub use by_parts::{AreaLaw, Station};
 pub use integrals::Integrals;
 pub use lines::Lines;
 pub use many_planes::ManyPlanes;
@@ -50,15 +51,6 @@ pub struct Edges<T> {
     pub u1: T,
     pub v0: T,
     pub slope: T,
-}
-
-/// One piece of a law, or another in each lane.
-#[derive(Debug, Clone, Copy)]
-pub struct Pieces<T> {
-    pub from: T,
-    pub to: T,
-    pub origin: T,
-    pub coefficients: [T; 4],
 }
 
 /// Sums lane by lane. Without `SKEW`, those with a factor v are left out.
@@ -94,27 +86,6 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
         u * self.strain.curvature + self.strain.at_origin
     }
 
-    #[inline(always)]
-    fn same_piece(&self, piece: &Piece) -> Pieces<V> {
-        let [a, b, c, d] = piece.coefficients;
-        Pieces {
-            from: self.splat(piece.from),
-            to: self.splat(piece.to),
-            origin: self.splat(piece.origin),
-            coefficients: [self.splat(a), self.splat(b), self.splat(c), self.splat(d)],
-        }
-    }
-
-    #[inline(always)]
-    fn same_edge(&self, edge: &Edges<f64>) -> Edges<V> {
-        Edges {
-            u0: self.splat(edge.u0),
-            u1: self.splat(edge.u1),
-            v0: self.splat(edge.v0),
-            slope: self.splat(edge.slope),
-        }
-    }
-
     /// The edges between points `[u, v]`.
     #[inline(always)]
     fn edges(&self, [u0, v0]: [V; 2], [u1, v1]: [V; 2]) -> Edges<V> {
@@ -142,11 +113,27 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
         }
     }
 
-    /// Adds the part of each strip whose strain lies on its piece.
+    /// Adds strips by Gauss points.
     #[inline(always)]
-    fn add_strips(&mut self, edges: &Edges<V>, pieces: &Pieces<V>) {
-        let from = (pieces.from - self.strain.at_origin) * self.radius;
-        let to = (pieces.to - self.strain.at_origin) * self.radius;
+    fn add_strips(&mut self, edges: &Edges<V>, law: &[Piece]) {
+        let (first, last) = (self.strain_at(edges.u0), self.strain_at(edges.u1));
+        let (lowest, highest) = (first.min(last), first.max(last));
+        for piece in law {
+            let reached = highest.simd_ge(piece.from);
+            if reached.all_false() {
+                break;
+            }
+            if (reached & lowest.simd_le(piece.to)).any_true() {
+                self.add_on_piece(edges, piece);
+            }
+        }
+    }
+
+    /// Adds the part of each strip whose strain lies on a piece.
+    #[inline(always)]
+    fn add_on_piece(&mut self, edges: &Edges<V>, piece: &Piece) {
+        let from = (self.splat(piece.from) - self.strain.at_origin) * self.radius;
+        let to = (self.splat(piece.to) - self.strain.at_origin) * self.radius;
         // Clamping to the edge, not to the piece, keeps every number finite.
         let (bottom, top) = (edges.u0.min(edges.u1), edges.u0.max(edges.u1));
         let start = from.min(to).max(bottom).min(top);
@@ -155,7 +142,7 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
         for (share, weight) in GAUSS {
             let u = start + length * share;
             let width = edges.v0 + edges.slope * (u - edges.u0);
-            let (stress, tangent) = cubic(pieces, self.strain_at(u));
+            let (stress, tangent) = cubic(piece, self.strain_at(u));
             let area = signed_length * weight * width;
             self.add(
                 [u, width * 0.5, width * (2.0 / 3.0)],
@@ -176,7 +163,7 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
                 continue;
             }
             let is_on = is_below & strain.simd_ge(piece.from);
-            let found = cubic(&self.same_piece(piece), strain);
+            let found = cubic(piece, strain);
             (stress, tangent) = (
                 is_on.select(found.0, stress),
                 is_on.select(found.1, tangent),
@@ -191,9 +178,9 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
 
 /// Stress and tangent, by Horner's rule.
 #[inline(always)]
-fn cubic<S: Simd, V: SimdFloat<S, Element = f64>>(pieces: &Pieces<V>, strain: V) -> (V, V) {
-    let ([a, b, c, d], x) = (pieces.coefficients, strain - pieces.origin);
-    let cubed = d * x;
+fn cubic<S: Simd, V: SimdFloat<S, Element = f64>>(piece: &Piece, strain: V) -> (V, V) {
+    let ([a, b, c, d], x) = (piece.coefficients, strain - piece.origin);
+    let cubed = x * d;
     let squared = cubed + c;
     let linear = squared * x + b;
     (linear * x + a, (squared + cubed) * x + linear)

@@ -277,7 +277,7 @@ impl Section {
     pub(crate) fn half_meshes(&self, along: Point) -> Option<&[HalfMesh]> {
         let across = (0..2).find(|&axis| along[axis] == 0.0 && self.mirrored[axis])?;
         let halves = &self.halves[2 * across + usize::from(along[1 - across] < 0.0)];
-        let half = |stage| HalfMesh::new(stage, Axes(along), self.surface.extent(along));
+        let half = |stage| HalfMesh::new(stage, Axes(along));
         Some(halves.get_or_init(|| self.stages.iter().map(half).collect()))
     }
 }

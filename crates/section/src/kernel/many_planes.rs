@@ -4,7 +4,7 @@ use fearless_simd::Simd;
 use fearless_simd::prelude::*;
 use fibrecol_materials::Piece;
 
-use super::{AreaLaw, Edges, Integrals, Strain, Totals};
+use super::{AreaLaw, Edges, Station, Strain, Totals};
 use crate::Point;
 use crate::lanes::Wide;
 use crate::polygon::Ring;
@@ -27,48 +27,37 @@ impl<S: Simd, const SKEW: bool> ManyPlanes<S, SKEW> {
     fn same_point(&self, [x, y]: Point) -> [Wide<S>; 2] {
         [self.0.splat(x), self.0.splat(y)]
     }
-
-    #[inline(always)]
-    fn add_strip(&mut self, edge: &Edges<Wide<S>>, law: &[Piece]) {
-        let (first, last) = (self.0.strain_at(edge.u0), self.0.strain_at(edge.u1));
-        let (lowest, highest) = (first.min(last), first.max(last));
-        for piece in law {
-            let reached = highest.simd_ge(piece.from);
-            if reached.all_false() {
-                break;
-            }
-            if (reached & lowest.simd_le(piece.to)).any_true() {
-                self.0.add_strips(edge, &self.0.same_piece(piece));
-            }
-        }
-    }
 }
 
 impl<S: Simd> ManyPlanes<S, false> {
+    /// Adds an area by parts, and says so, unless the strain is too nearly uniform.
+    #[inline(always)]
+    pub fn add_stations(&mut self, stations: &[Station], law: AreaLaw) -> bool {
+        let Some((integrals, _)) = self.0.by_parts(law) else {
+            return false;
+        };
+        let mut place = 0;
+        for station in stations {
+            let station = Station {
+                depth: self.0.splat(station.depth),
+                narrowing: self.0.splat(station.narrowing),
+                turn: self.0.splat(station.turn),
+            };
+            self.0.add_station(&station, integrals, &mut place);
+        }
+        true
+    }
+
     /// Adds a strip whose edge is already in the axes of the strain.
     #[inline(always)]
-    pub fn add_placed(&mut self, edge: &Edges<f64>, law: &[Piece], integrals: Option<&Integrals>) {
-        /// The integrals' values at the two ends nearly cancel where the strain differs by less
-        /// than this share. At it, the moment keeps 11 digits and its stiffness 8.
-        const LEAST_CHANGE: f64 = 4e-3;
-        let Strain {
-            at_origin,
-            curvature,
-        } = self.0.strain;
-        let change = curvature.abs() * ((edge.u1 - edge.u0).abs() * LEAST_CHANGE.recip());
-        if let Some(integrals) = integrals
-            && edge.slope == 0.0
-            && change
-                .simd_le((at_origin - integrals.start().min(0.0)).abs().max(1e-6))
-                .all_false()
-        {
-            for (depth, sign) in [(edge.u1, 1.0), (edge.u0, -1.0)] {
-                let end = self.same_point([depth, edge.v0]);
-                self.0.add_end(end, self.0.splat(sign), integrals);
-            }
-        } else {
-            self.add_strip(&self.0.same_edge(edge), law);
-        }
+    pub fn add_placed(&mut self, edge: &Edges<f64>, law: &[Piece]) {
+        let edges = Edges {
+            u0: self.0.splat(edge.u0),
+            u1: self.0.splat(edge.u1),
+            v0: self.0.splat(edge.v0),
+            slope: self.0.splat(edge.slope),
+        };
+        self.0.add_strips(&edges, law);
     }
 
     /// Adds the bars at one depth.
@@ -88,7 +77,7 @@ impl<S: Simd> ManyPlanes<S, true> {
             let (mut from, mut before) = (axes.place(self.same_point(last)), zero);
             for &point in ring {
                 let to = axes.place(self.same_point(point));
-                let mut by_points = self.0.splat(0.0).simd_eq(0.0);
+                let mut by_points = zero.simd_eq(0.0);
                 if let Some((integrals, steepest)) = by_parts {
                     let after;
                     (after, by_points) = self.0.slopes(from, to, steepest);
@@ -97,7 +86,7 @@ impl<S: Simd> ManyPlanes<S, true> {
                 }
                 if by_points.any_true() {
                     let edge = self.0.leave_to_points([from, to], by_points, by_parts);
-                    self.add_strip(&edge, law.pieces);
+                    self.0.add_strips(&edge, law.pieces);
                 }
                 from = to;
             }

@@ -4,7 +4,7 @@ use fearless_simd::prelude::*;
 use fearless_simd::{Simd, f64x4};
 use fibrecol_materials::Piece;
 
-use super::{AreaLaw, Edges, Pieces, Strain, Totals};
+use super::{AreaLaw, Edges, Station, Strain, Totals};
 use crate::sums::{Axes, Sums};
 
 pub const LANES: usize = 4;
@@ -14,7 +14,6 @@ pub type Corners = [[Lanes; 2]; 3];
 type Vector<S> = f64x4<S>;
 
 pub struct OnePlane<S: Simd, const SKEW: bool> {
-    strain: Strain,
     totals: Totals<S, Vector<S>, SKEW>,
 }
 
@@ -26,7 +25,6 @@ impl<S: Simd, const SKEW: bool> OnePlane<S, SKEW> {
             curvature: Vector::splat(simd, strain.curvature),
         };
         Self {
-            strain,
             totals: Totals::new(simd, in_lanes),
         }
     }
@@ -55,38 +53,34 @@ impl<S: Simd, const SKEW: bool> OnePlane<S, SKEW> {
         axes.place([self.load(&points[0]), self.load(&points[1])])
     }
 
-    /// The least and greatest strain between two depths.
+    /// Adds a symmetric area by parts, and says so, unless the strain is too nearly uniform.
     #[inline(always)]
-    fn strains(&self, depths: [f64; 2]) -> [f64; 2] {
-        let [a, b] = depths.map(|depth| self.strain.at_origin + self.strain.curvature * depth);
-        if a < b { [a, b] } else { [b, a] }
-    }
-
-    /// Adds neighbouring strips, one in each lane, that lie between two depths.
-    #[inline(always)]
-    fn add_short_strips(&mut self, edges: &Edges<Vector<S>>, depths: [f64; 2], law: &[Piece]) {
-        let [lowest, highest] = self.strains(depths);
-        for piece in law {
-            if piece.from > highest {
-                break;
-            }
-            if piece.to >= lowest {
-                let piece = self.totals.same_piece(piece);
-                self.totals.add_strips(edges, &piece);
-            }
+    pub fn add_stations(&mut self, blocks: &[Station<Lanes>], law: AreaLaw) -> bool {
+        let Some((integrals, _)) = self.totals.by_parts(law) else {
+            return false;
+        };
+        let mut place = 0;
+        for block in blocks {
+            let stations = Station {
+                depth: self.load(&block.depth),
+                narrowing: self.load(&block.narrowing),
+                turn: self.load(&block.turn),
+            };
+            self.totals.add_station(&stations, integrals, &mut place);
         }
+        true
     }
 
     /// Adds strips whose edges are already in the axes of the strain.
     #[inline(always)]
-    pub fn add_placed(&mut self, edges: &Edges<Lanes>, depths: [f64; 2], law: &[Piece]) {
+    pub fn add_placed(&mut self, edges: &Edges<Lanes>, law: &[Piece]) {
         let edges = Edges {
             u0: self.load(&edges.u0),
             u1: self.load(&edges.u1),
             v0: self.load(&edges.v0),
             slope: self.load(&edges.slope),
         };
-        self.add_short_strips(&edges, depths, law);
+        self.totals.add_strips(&edges, law);
     }
 
     /// Adds the area within some corners.
@@ -104,27 +98,7 @@ impl<S: Simd, const SKEW: bool> OnePlane<S, SKEW> {
             }
             if by_points.any_true() {
                 let edges = self.totals.leave_to_points([from, to], by_points, by_parts);
-                let (bottom, top) = (edges.u0.min(edges.u1), edges.u0.max(edges.u1));
-                self.add_short_strips(&edges, [bottom.reduce_min(), top.reduce_max()], law.pieces);
-            }
-        }
-    }
-
-    /// Adds one strip that crosses many pieces, with a piece in each lane.
-    #[inline(always)]
-    pub fn add_long_strip(&mut self, edge: &Edges<f64>, law: &[Pieces<Lanes>]) {
-        let [lowest, highest] = self.strains([edge.u0, edge.u1]);
-        let edges = self.totals.same_edge(edge);
-        for pieces in law {
-            if pieces.from[0] <= highest && pieces.to[LANES - 1] >= lowest {
-                let [a, b, c, d] = &pieces.coefficients;
-                let pieces = Pieces {
-                    from: self.load(&pieces.from),
-                    to: self.load(&pieces.to),
-                    origin: self.load(&pieces.origin),
-                    coefficients: [self.load(a), self.load(b), self.load(c), self.load(d)],
-                };
-                self.totals.add_strips(&edges, &pieces);
+                self.totals.add_strips(&edges, law.pieces);
             }
         }
     }
