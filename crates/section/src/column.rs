@@ -355,7 +355,7 @@ impl Column {
     pub fn zone_laws(&self, concrete: &ConfinedConcrete) -> Vec<(&'static str, Edge, Law)> {
         let mut laws = concrete.laws.named();
         if let ConcreteLaws::Zoned(_) = concrete.laws {
-            let mut areas = self.zone_areas(None).into_iter();
+            let mut areas = self.zone_areas(Some(concrete)).into_iter();
             laws.retain(|_| areas.next() > Some(0.0));
         }
         if laws.iter().all(|(_, law)| *law == laws[0].1) {

@@ -90,7 +90,9 @@ impl Column {
                 ConcreteLaws::Zoned(_) | ConcreteLaws::WrappedCore(_)
             )
         });
-        if !is_counted || (size.wrap.is_none() && size.steel_jacket.is_none()) {
+        // A steel jacket has no zone of its own, so laws that are given by zone leave it out.
+        let is_in_steel = size.steel_jacket.is_some() && !(is_zoned && concrete.is_some());
+        if !is_counted || !(size.wrap.is_some() || is_in_steel) {
             Extent::Nowhere
         } else if is_zoned && self.zones.wrap.is_some() {
             Extent::Arched

@@ -10,6 +10,21 @@ use crate::strains::{Strained, strains_under};
 /// Above this share of the bare column's strength, concrete has begun to dilate.
 const HIGH_PRELOAD: f64 = 0.7;
 
+/// Refuses a repair that is so bent as it goes on that the straight column, from which every curve
+/// starts, could not carry the preload.
+pub fn require_straight_start(column: &Column, repaired: &PreparedSection) -> Result<()> {
+    match column.spec().preload {
+        Some(load)
+            if column.original().is_some()
+                && repaired.uniform.compression.force <= load.p.max(0.0) =>
+        {
+            let message = "this preload bends the column so far that straightening it would crush the jacket. Check its moments, or prop the column and give what it then carries";
+            Err(Invalid::new("preload", message).into())
+        }
+        _ => Ok(()),
+    }
+}
+
 /// The strains that the parts of a repair do not see.
 pub fn strains(column: &Column) -> Result<(Plane, Vec<Warning>)> {
     let spec = column.spec();

@@ -26,6 +26,7 @@ impl<'a> Specimen<'a> {
         let mut parts = column.parts(&concrete);
         parts.extend(column.repair_parts());
         let mut prepared = PreparedSection::new(column.section(parts, repaired_at));
+        preload::require_straight_start(column, &prepared)?;
         prepared.cautions = cautions(column, &concrete, prepared.section());
         Ok(Self {
             column,

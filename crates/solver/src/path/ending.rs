@@ -55,6 +55,12 @@ impl Path<'_> {
         self.until[0].is_infinite() && !self.prepared.uniform.carries_past(edge, load)
     }
 
+    /// Whether what follows a fall may be skipped. Under a pull, a neutral axis that turns can
+    /// bring the moment back however far the concrete has softened.
+    pub(super) fn may_stop_past_peak(&self) -> bool {
+        !self.goal.is_curve() && (self.line.axial_load() >= 0.0 || self.line.frame.is_symmetric())
+    }
+
     /// Whether a sheet has dropped in a state or, unless `only_drops`, the concrete has cracked.
     pub(super) fn has_passed_event(&self, state: &Equilibrium, only_drops: bool) -> bool {
         let counts = |limit: &&StrainLimit| match limit.failure {
@@ -101,7 +107,7 @@ impl Path<'_> {
         }
         let [gain, peak] =
             [last.value + last.error, highest].map(|value| value - self.start().value);
-        if !self.goal.is_curve()
+        if self.may_stop_past_peak()
             && last.slope < 0.0
             && self.prepared.without_frp.is_none()
             && self.prepared.recovery * gain < peak

@@ -137,6 +137,10 @@ impl<'a> Path<'a> {
             (Task::Split(..), Some(state)) => self.insert(index, state, Link::Smooth),
             (Task::Split(_, failed), None) => match OTHER_SHARES.get(failed) {
                 Some(&share) => return Some((index, Task::Split(share, failed + 1))),
+                None if self.is_rough => {
+                    self.lost_at = Some(left.strains);
+                    return None;
+                }
                 None => self.points[index].ceiling = SEARCHED,
             },
             (Task::Yield(..), Some(state)) if is_between(&state) => {
@@ -200,8 +204,9 @@ impl<'a> Path<'a> {
             Goal::Curve(_) => (higher, CURVE_ACCURACY),
         };
         let wanted = own_level + accuracy * level.abs() + NO_RISE - higher;
+        // The value may curve upwards to a kink, and so pass the tangent at one end.
         let kink = (segment.tangents_meet())
-            .filter(|&(_, height)| height > wanted)
+            .filter(|&(_, height)| height.max(segment.gains[end].abs()) > wanted)
             .and_then(|(share, rise)| {
                 Some((Task::Yield(self.yield_near(index, share)?, share), rise))
             });

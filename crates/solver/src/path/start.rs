@@ -125,7 +125,8 @@ impl<'a> Path<'a> {
             may_recover: false,
             goal,
             until: [f64::INFINITY; 2],
-            is_rough: goal == Goal::Peak,
+            // Branches lie so close beside a crack that a rough state may be on any.
+            is_rough: goal == Goal::Peak && prepared.section.behaviour().cracks_at.is_none(),
             points: Vec::with_capacity(USUAL_POINTS),
             end: End::Requested,
             lost_at: None,

@@ -34,7 +34,7 @@ const MOST_ROUNDS: usize = 100_000;
 /// much longer.
 const FAR_FROM_PEAK: f64 = 4.0;
 const LONG_STEP: f64 = 2.5;
-/// A path is near a maximum where a whole step would add less than the first share of what it has
+/// A rough path is near a maximum where a whole step would add less than the first share of what it has
 /// gained, and it is within the second of its highest. Short steps there spare most later searches.
 const LEVEL: f64 = 0.1;
 const NEAR_PEAK: f64 = 0.004;
@@ -100,8 +100,8 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     fn run(&mut self) {
         let Front { paths, first, .. } = &self.front;
         let (is_rough, is_curve) = (paths[0].is_rough, paths[0].goal.is_curve());
-        let wants_only_peak =
-            first.wherever(!is_curve && self.front.prepared.section.events().is_empty());
+        let wants_only_peak = first.those(paths, Path::may_stop_past_peak)
+            & first.wherever(self.front.prepared.section.events().is_empty());
         let may_recover = first.those(paths, |path| path.may_recover);
         let rough_jump = first.constant(ROUGH_JUMP).but(may_recover, FAIR_JUMP);
         // The value above which each step is looked at for an end.
@@ -130,7 +130,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
                 .search
                 .correct(&self.front, &step, is_past_top, is_rough);
             self.add_points(&step, &mut outcome, watched_from);
-            self.set_next_length(&step, &outcome);
+            self.set_next_length(&step, &outcome, is_rough);
             self.search.forget(outcome.taken | outcome.failed);
             self.front.from = from.but(outcome.taken, &outcome.states);
             self.pass_events(self.front.left & outcome.taken & self.search.at_events());
@@ -184,7 +184,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
 
     /// Sets the length of the next step.
     #[inline(always)]
-    fn set_next_length(&mut self, step: &Step<T>, outcome: &Outcome<T>) {
+    fn set_next_length(&mut self, step: &Step<T>, outcome: &Outcome<T>, is_rough: bool) {
         let Outcome {
             states,
             taken,
@@ -198,6 +198,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         let far_from_peak = taken & is_straight & ahead.below(self.front.highest);
         let (gained, gain) = (states.value - self.front.first, states.slope * step.whole);
         let near_peak = taken
+            & gain.wherever(is_rough)
             & gain.below(gained * LEVEL)
             & (self.front.highest - states.value).below(gained * NEAR_PEAK);
         self.stretch = (self.stretch.but(taken | failed, 1.0))

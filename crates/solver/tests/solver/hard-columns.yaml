@@ -603,3 +603,62 @@ cases:
       moment_curvature: {axial_loads: [0 kN], angles: [180]}
       interaction: {axial_loads: [0]}
       capacity: {loads: [{P: 0, Mx: -455.383394, My: 0}]}
+  - name: a moment that comes back under a pull
+    column:
+      shape: {width: 245.4326332 mm, depth: 246.3230605 mm, corner_radius: 68.8349253 mm}
+      concrete: {fc: 17.7953953}
+      cover: 25.9782975 mm
+      bars: {at: [{x: 58.0964557, y: 31.3842204, diameter: 20.0112522}, {x: -28.6899937, y: 90.7273919, diameter: 18.7172154}, {x: 85.2753196, y: -35.4343821, diameter: 15.7187504}, {x: -47.3270833, y: 81.987861, diameter: 22.7349162}]}
+      steel: {fy: 785.1772431, fu: 1055.0460333, ultimate_strain: 0.0321186}
+      ties: {diameter: 13.3378854, spacing: 368.1598383 mm, fy: 308.7221852, legs_x: 3, legs_y: 3, spiral: true}
+    analyses:
+      moment_curvature: {axial_loads: [-189.3405 kN], angles: [112.6310604]}
+      interaction: {axial_loads: [-189.3405]}
+  - name: a moment that sags and comes back under a pull
+    column:
+      shape: {width: 176.9964243 mm, depth: 854.0260661 mm, corner_radius: 50.7259916 mm}
+      concrete: {fc: 48.7682913}
+      cover: 22.1404094 mm
+      bars: {diameter: 16.1215243, along_width: 5, along_depth: 4}
+      steel: {fy: 382.0322574, fu: 553.5775961, ultimate_strain: 0.1453495}
+      ties: {diameter: 7.2714267, spacing: 144.5025476 mm, fy: 646.2980443}
+      model: montaser
+    analyses:
+      moment_curvature: {axial_loads: [-966.32141 kN], angles: [-115.6372558]}
+      interaction: {axial_loads: [-966.32141]}
+  - name: a narrow maximum that the moment curves up to
+    column:
+      shape: {diameter: 177.7746947 mm}
+      concrete: {fc: 54.6963647}
+      cover: 34.5376055 mm
+      bars: {diameter: 25.2774734, count: 6, first_at: 0}
+      steel: {fy: 616.2669481, fu: 780.0038054, ultimate_strain: 0.1330216}
+      ties: {diameter: 10.0788789, spacing: 117.1807448 mm, fy: 579.02311}
+      model: mander
+    analyses:
+      moment_curvature: {axial_loads: [2405.5712 kN], angles: [0]}
+      interaction: {axial_loads: [2405.5712]}
+  - name: a narrow maximum in a crowded circle
+    column:
+      shape: {diameter: 218.3786506 mm}
+      concrete: {fc: 84.6946242}
+      cover: 42.3155938 mm
+      bars: {diameter: 19.5167841, count: 14, first_at: 0}
+      steel: {fy: 536.352092, ultimate_strain: 0.1107293}
+      ties: {diameter: 12.8415906, spacing: 194.7928035 mm, fy: 513.4651206, spiral: true}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [1611.4867 kN], angles: [180]}
+      interaction: {axial_loads: [1611.4867]}
+  - name: a rough step from before the peak to a fold
+    column:
+      shape: {width: 815.1041127 mm, depth: 1029.5432069 mm, corner_radius: 0 mm}
+      concrete: {fc: 43.4048229}
+      cover: 24.5448312 mm
+      bars: {at: [{x: 229.3944893, y: 367.0511569, diameter: 11.3534844}, {x: 82.5678283, y: 149.8826582, diameter: 25.7530096}, {x: 22.2488412, y: 212.4101366, diameter: 15.6804462}, {x: 128.4676772, y: 100.7971671, diameter: 27.9660824}, {x: 99.7156242, y: 335.9601302, diameter: 31.4079768}]}
+      steel: {fy: 444.1356898}
+      ties: {diameter: 7.0216297, spacing: 129.571654 mm, fy: 581.3873387, legs_y: 3}
+      model: wei_wu
+    analyses:
+      moment_curvature: {axial_loads: [32915.057 kN], angles: [-37.2070164]}
+      interaction: {axial_loads: [32915.057]}

@@ -524,6 +524,55 @@ fn zones_are_those_of_the_model() {
 }
 
 #[test]
+fn a_steel_jacket_leaves_laws_that_are_given_by_zone_as_they_are() {
+    let law = |strength| OptionValue::Table(vec![(0.002, strength), (0.006, strength)]);
+    let mut spec = square("points");
+    spec.model = model("points")
+        .with("all", law(25.0))
+        .with("ties", law(30.0));
+    spec.concrete.tensile_strength = Some(2.5);
+    let seen = |steel_jacket| {
+        let column = Column::new(ColumnSpec {
+            steel_jacket,
+            ..spec.clone()
+        })
+        .unwrap();
+        let specimen = Specimen::new(&column).unwrap();
+        let options = BendingOptions {
+            axial_load: 0.0,
+            angle: 0.0,
+            steps: 10,
+            max_curvature: None,
+        };
+        let cracking = moment_curvature(&specimen, &options).unwrap().cracking;
+        let concrete = specimen.concrete();
+        (
+            cracking.unwrap().moment,
+            column.zone_areas(Some(concrete)),
+            column.zone_laws(concrete),
+        )
+    };
+    assert_eq!(seen(Some(SteelJacket::shell(5.0, 275.0))), seen(None));
+}
+
+#[test]
+fn a_jacket_that_straightening_would_crush_is_refused() {
+    let prepared = |mx| {
+        let mut spec = jacketed("combined", 0.0);
+        spec.steel.as_mut().unwrap().fu = Some(800.0);
+        spec.preload = Some(Load {
+            mx,
+            ..Load::default()
+        });
+        Specimen::new(&Column::new(spec).unwrap())
+            .map(|_| ())
+            .map_err(|error| error.to_string())
+    };
+    assert_eq!(prepared(100e6), Ok(()));
+    assert!(prepared(185e6).unwrap_err().contains("straightening"));
+}
+
+#[test]
 fn what_has_no_meaning_is_refused() {
     let refusal = |change: &dyn Fn(&mut ColumnSpec)| {
         let mut spec = jacketed("combined", 0.0);

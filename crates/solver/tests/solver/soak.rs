@@ -1,7 +1,7 @@
 //! Random columns under random loads. `FIBRECOL_SOAK=100000` sets how many.
 //! `FIBRECOL_SOAK_FROM` sets the first seed, and prints each column, to look into a fault.
 
-use fibrecol_section::{Column, Load, Material, Plane, Section};
+use fibrecol_section::{Column, Failure, Load, Material, Plane, Section, StrainLimit};
 use fibrecol_solver::*;
 use rayon::prelude::*;
 
@@ -250,6 +250,13 @@ fn check(seed: u64, draw: fn(&mut Dice) -> Column) -> Outcome {
             .iter()
             .all(|point| point.load <= squash.peak_load * (1.0 + 1e-9)),
         || "an axial load is above the peak".into(),
+    )?;
+    let section = specimen.section();
+    let cracks = |limit: &StrainLimit| limit.failure == Failure::Cracking;
+    ensure(
+        squash.peak_load > 0.0
+            && section.behaviour().cracks_at.is_some() == section.events().iter().any(cracks),
+        || "the section has no strength, or no event where it cracks".into(),
     )?;
     let tension = Surface::new(&specimen, Kind::Peak)?.max_tension();
     let axial_load = match dice.between(0.0, 1.0) {
