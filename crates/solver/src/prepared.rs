@@ -130,7 +130,14 @@ impl PreparedSection {
                 .is_none_or(|strain| strain > softens_from)
         };
         let softens_from = self.section.behaviour().softens_from;
-        uniform.regains(load) || (load > 0.0 && softens_from.is_some_and(gains_past))
+        // A jacket that was cast on a bent column softens as that is straightened.
+        let is_jacketed = self
+            .without_frp
+            .as_deref()
+            .unwrap_or(self)
+            .section
+            .is_staged();
+        is_jacketed || uniform.regains(load) || (load > 0.0 && softens_from.is_some_and(gains_past))
     }
 
     /// Refuses a section whose curves have no end, unless the analysis gives one by `keys`.

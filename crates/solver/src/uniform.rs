@@ -194,10 +194,14 @@ impl Uniform {
         (self.tension.force < HARDENS * at_yield).then_some(at_yield)
     }
 
-    /// The greatest pull over that at the first kink in tension, and at least 1.
+    /// The greatest pull over that at the first kink in tension, and at least 1. Where locked-in
+    /// strains leave no pull at that kink, it has no bound.
     pub fn hardening(&self) -> f64 {
-        self.yield_before_hardening()
-            .map_or(1.0, |at_yield| self.tension.force / at_yield)
+        match self.yield_before_hardening() {
+            None => 1.0,
+            Some(at_yield) if at_yield < 0.0 => self.tension.force / at_yield,
+            Some(_) => f64::INFINITY,
+        }
     }
 
     /// Whether a pull is near or past the bars' yield, where they go on to harden.

@@ -15,8 +15,8 @@ use crate::End;
 use crate::line::{Lines, States, batch};
 use crate::segment::Segment;
 
-/// The width of a jump that only leads away from a peak, as a share of the control, and of one that
-/// may lead to another. Beside a crack or a drop, either could land on another branch.
+/// The width of a jump that only leads away from a peak, as a share of the control where steps are
+/// whole, and of one that may lead to another. Beside a crack or a drop, either could land on another branch.
 const ROUGH_JUMP: f64 = 3e-2;
 const FAIR_JUMP: f64 = 1e-3;
 /// Jumps that follow each other double in width, up to this factor, so that a path cannot stall.
@@ -103,7 +103,9 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         let wants_only_peak = first.those(paths, Path::may_stop_past_peak)
             & first.wherever(self.front.prepared.section.events().is_empty());
         let may_recover = first.those(paths, |path| path.may_recover);
-        let rough_jump = first.constant(ROUGH_JUMP).but(may_recover, FAIR_JUMP);
+        let rough_jump = first
+            .constant(ROUGH_JUMP * self.front.prepared.step_scale)
+            .but(may_recover, FAIR_JUMP);
         // The value above which each step is looked at for an end.
         let watched_from = first.each(paths, |path| match path.until {
             [f64::INFINITY, value] if !is_curve => value,

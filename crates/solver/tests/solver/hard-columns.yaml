@@ -662,3 +662,56 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [32915.057 kN], angles: [-37.2070164]}
       interaction: {axial_loads: [32915.057]}
+  - name: a second maximum just after the first, in brittle concrete
+    column:
+      shape: {diameter: 686.3534415 mm}
+      concrete: {fc: 88.1771452}
+      cover: 24.9570239 mm
+      bars: {diameter: 25.726324, count: 16, first_at: 0}
+      steel: {fy: 814.5784284}
+      model: montaser
+    analyses:
+      moment_curvature: {axial_loads: [0 kN], angles: [244.1150577]}
+      interaction: {axial_loads: [0]}
+      capacity: {loads: [{P: 0, Mx: -1347.98618, My: -2777.925722}]}
+  - name: a jacket that leaves no pull at the first kink
+    column:
+      shape: {diameter: 195.8264223 mm}
+      concrete: {fc: 28.5368117}
+      cover: 19.2928353 mm
+      bars: {diameter: 29.0077589, count: 6, first_at: 6.5248169}
+      steel: {fy: 501.2077516}
+      ties: {diameter: 5.8499004, spacing: 382.2514298 mm, fy: 391.1116474, spiral: true}
+      jacket:
+        thickness: 194.0928266 mm
+        concrete: {fc: 38.633782}
+        cover: 26.6877378 mm
+        bars: {diameter: 21.4498843, count: 18, first_at: 0}
+        steel: {fy: 408.4097668, ultimate_strain: 0.0614802}
+        ties: {diameter: 7.6986668, spacing: 199.6785658 mm, fy: 301.4230043}
+      preload: {P: 212.4993555, Mx: 8.2332099, My: -2.3558515}
+      model: {name: harajli, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [4670.464494 kN], angles: [-71.15922433]}
+      interaction: {axial_loads: [4670.464494]}
+  - name: a jacket whose moment falls from the start
+    column:
+      shape: {width: 233.7411578 mm, depth: 654.9327865 mm, corner_radius: 0.4466903 mm}
+      concrete: {fc: 43.067487}
+      cover: 45.5250318 mm
+      bars: {diameter: 12.4544871, along_width: 3, along_depth: 4, area_loss: 0.4113955}
+      steel: {fy: 850.2906135}
+      ties: {diameter: 12.8301999, spacing: 342.5228817 mm, fy: 663.7364544, legs_y: 3, spiral: true}
+      wrap: {layers: 6, stiffness: 20.1659382 kN/mm, rupture_strain: 0.0061097}
+      jacket:
+        thickness: 78.9696198 mm
+        concrete: {fc: 64.6446596}
+        cover: 35.1348379 mm
+        bars: {diameter: 17.2660294, along_width: 5, along_depth: 3}
+        steel: {fy: 578.7798322, fu: 617.4478236, ultimate_strain: 0.0962706, law: king}
+        ties: {diameter: 9.3036727, spacing: 308.1625436 mm, fy: 592.4476619}
+      preload: {P: 22.160724, Mx: 7.5255897, My: -28.0626958}
+      model: mander
+    analyses:
+      moment_curvature: {axial_loads: [6933.179954 kN], angles: [-48.73045561]}
+      interaction: {axial_loads: [6933.179954]}

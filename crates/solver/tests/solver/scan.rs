@@ -35,6 +35,16 @@ struct Scan<'a> {
     least_step: f64,
 }
 
+/// How the strains have moved with the curvature. After a jump, that says nothing of the next move.
+fn drift_between(from: &Vector3<f64>, to: &Vector3<f64>) -> Vector3<f64> {
+    let drift = (to - from) / (to[1] - from[1]);
+    if drift.amax() < 3.0 {
+        drift
+    } else {
+        Vector3::y()
+    }
+}
+
 impl Scan<'_> {
     fn balance(&self, mut strains: Vector3<f64>) -> Option<Sample> {
         let frame = if strains[1] <= self.unbonded.1 * (1.0 + 1e-12) {
@@ -86,10 +96,16 @@ impl Scan<'_> {
         None
     }
 
-    /// The samples from one up to a curvature, in steps of a share of the usual.
-    fn march(&self, from: Sample, to: f64, share: f64, zooms: usize) -> Vec<Sample> {
+    /// The samples from one up to a curvature, in steps of a share of the usual. The first step
+    /// follows `drift`.
+    fn march(
+        &self,
+        (from, mut drift): (Sample, Vector3<f64>),
+        to: f64,
+        share: f64,
+        zooms: usize,
+    ) -> Vec<Sample> {
         let mut samples = vec![from];
-        let mut drift = Vector3::y();
         while let Some(&(strains, _)) = samples.last().filter(|last| last.0[1] < to) {
             let step = share * (GROWTH * strains[1]).max(self.least_step);
             let to_bonding = Some(self.unbonded.1 - strains[1]).filter(|&way| way > 1e-12);
@@ -101,14 +117,16 @@ impl Scan<'_> {
             let Some(next) = next.or_else(|| has_step.then(past_step)?) else {
                 if zooms > 0 {
                     let last = samples.pop().expect("it is not empty");
-                    samples.extend(self.march(last, strains[1] + step, share / ZOOM, zooms - 1));
+                    samples.extend(self.march(
+                        (last, Vector3::y()),
+                        strains[1] + step,
+                        share / ZOOM,
+                        zooms - 1,
+                    ));
                 }
                 break;
             };
-            // After a jump, the last move says nothing of the next.
-            drift = Some((next.0 - strains) / step)
-                .filter(|drift| drift.amax() < 3.0)
-                .unwrap_or(Vector3::y());
+            drift = drift_between(&strains, &next.0);
             samples.push(next);
         }
         samples
@@ -129,7 +147,11 @@ impl Scan<'_> {
         // The closer look counts alone, since a long step can snap too soon.
         let closer = (0..samples.len()).map(|i| match is_turn(i) {
             true => {
-                let samples = self.march(samples[i - 1], samples[i + 1].0[1], share / ZOOM, 0);
+                let from = (
+                    samples[i - 1],
+                    drift_between(&samples[i - 1].0, &samples[i].0),
+                );
+                let samples = self.march(from, samples[i + 1].0[1], share / ZOOM, 0);
                 self.highest(&samples, share / ZOOM, zooms - 1)
             }
             false => samples[i].1,
@@ -139,7 +161,7 @@ impl Scan<'_> {
 
     fn peak(&self) -> Option<Peak> {
         let start = self.balance(Vector3::zeros())?;
-        let samples = self.march(start, f64::INFINITY, 1.0, ZOOMS);
+        let samples = self.march((start, Vector3::y()), f64::INFINITY, 1.0, ZOOMS);
         let risen = samples
             .iter()
             .skip(1)

@@ -1,7 +1,7 @@
 //! Random columns under random loads. `FIBRECOL_SOAK=100000` sets how many.
 //! `FIBRECOL_SOAK_FROM` sets the first seed, and prints each column, to look into a fault.
 
-use fibrecol_section::{Column, Failure, Load, Material, Plane, Section, StrainLimit};
+use fibrecol_section::{Column, Failure, Load, Material, Plane, Section, StrainLimit, direction};
 use fibrecol_solver::*;
 use rayon::prelude::*;
 
@@ -22,7 +22,8 @@ fn imbalance(section: &Section, plane: &Plane, load: &Load) -> f64 {
 }
 
 fn load_along(p: f64, moment: f64, angle: f64) -> Load {
-    let (sin, cos) = angle.to_radians().sin_cos();
+    // Rounding off a plane of symmetry would decide whether the neutral axis turns.
+    let [sin, cos] = direction(angle);
     Load {
         p,
         mx: moment * cos,
@@ -123,8 +124,17 @@ fn allowed(specimen: &Specimen) -> f64 {
     }
 }
 
+/// Surfaces end at the greatest loads under uniform strain. With locked-in strains or several steels
+/// a bent section can carry more, which is left out.
+fn scan(specimen: &Specimen, load: f64, angle: f64) -> Option<scan::Peak> {
+    let (section, surface) = (specimen.section(), Surface::new(specimen, Kind::Peak).ok()?);
+    let is_plain = !section.is_staged() && section.yields().len() <= 1;
+    let is_in_range = (surface.max_tension()..=surface.max_compression()).contains(&load);
+    (is_plain || is_in_range).then(|| scan::peak(specimen, load, angle))?
+}
+
 fn check_peak(specimen: &Specimen, options: &BendingOptions, curve: &MomentCurvature) -> Outcome {
-    let Some(scanned) = scan::peak(specimen, options.axial_load, options.angle) else {
+    let Some(scanned) = scan(specimen, options.axial_load, options.angle) else {
         return Ok(());
     };
     let slack = allowed(specimen) * scanned.most.abs() + 1e-5 * specimen.section().moment_scale();
@@ -141,7 +151,7 @@ fn check_utilisation(specimen: &Specimen, load: &Load) -> Outcome {
         return Ok(());
     };
     let slack = 1e-5 * specimen.section().moment_scale();
-    let scan = |factor: f64, turn: f64| scan::peak(specimen, factor * load.p, load.angle() + turn);
+    let scan = |factor: f64, turn: f64| scan(specimen, factor * load.p, load.angle() + turn);
     let [smaller, larger] = [-1.0, 1.0].map(|way| (1.0 + way * allowed(specimen)) / ratio);
     let inside = scan(smaller, 0.0);
     ensure(
