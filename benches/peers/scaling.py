@@ -11,8 +11,8 @@ from tables import duration, figure, table, times_faster
 from workloads import PEAK_STUDY, schedule_study, swept
 
 BATCHES, PEAK_BATCH = (2_000, 20_000), 2_000
-# As in the `fibres` benchmarks of crates/solver/benches/solver.rs.
-FIBRES, PLANES = 6000, 8
+# As in the `corners` benchmarks of crates/solver/benches/solver.rs.
+CORNERS, PLANES = 2000, 8
 
 
 def _growth(what: str, times: dict[int, float]) -> list[list[str]]:
@@ -47,7 +47,7 @@ def _whole_commands(fibrecol: Fibrecol, folder: Path) -> dict[str, float]:
 
 def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
     took = _whole_commands(fibrecol, folder)
-    solver = fibrecol.solver_times("::fibres", "::growth_with_")
+    solver = fibrecol.solver_times("::corners", "::growth_with_")
     threads = [
         _gain(f"A sweep of {PEAK_BATCH:,} peak diagrams", took["peaks"], took["peaks on two"]),
         _gain(f"A table of {BATCHES[1]:,} columns", took["large"], took["large on two"]),
@@ -59,20 +59,20 @@ def measure(fibrecol: Fibrecol, folder: Path) -> list[str]:
         for row in _growth(what, {int(n): t for n, t in solver[f"growth_with_{what}"].items()})
     ]
     growth += _growth("cases", dict(zip(BATCHES, (took["small"], took["large"]), strict=True)))
-    fibres = [
+    corners = [
         [
             name,
-            figure(1e9 * seconds / FIBRES),
-            figure(1e9 * solver["fibres_in_lanes"][name] / FIBRES / PLANES),
+            figure(1e9 * seconds / CORNERS),
+            figure(1e9 * solver["corners_in_lanes"][name] / CORNERS / PLANES),
         ]
-        for name, seconds in solver["fibres"].items()
+        for name, seconds in solver["corners"].items()
     ]
     return [
         table("Two threads against one", ["Batch", "One", "Two", "Times faster"], threads),
         table("Growth at ten times the size", ["Size", "Before", "After", "Times longer"], growth),
         table(
-            "Nanoseconds a fibre, with its stiffness",
+            "Nanoseconds a corner of a polygon, with its stiffness",
             ["Instruction set", "One plane", "Eight planes at once"],
-            fibres,
+            corners,
         ),
     ]

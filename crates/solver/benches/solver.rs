@@ -168,8 +168,8 @@ fn instruction_sets() -> Vec<(&'static str, Level)> {
         .collect()
 }
 
-/// 6000 fibres, three in each strip, under strains that compress them all.
-fn many_fibres(set: &str, work: impl FnOnce(Frame, Vector3<f64>)) {
+/// 2000 corners, under strains that compress them all.
+fn many_corners(set: &str, work: impl FnOnce(Frame, Vector3<f64>)) {
     let level = instruction_sets()
         .into_iter()
         .find(|known| known.0 == set)
@@ -188,20 +188,20 @@ fn many_fibres(set: &str, work: impl FnOnce(Frame, Vector3<f64>)) {
 
 /// Forces and the whole stiffness matrix under one plane.
 #[divan::bench(args = instruction_sets().into_iter().map(|set| set.0))]
-fn fibres(bencher: Bencher, set: &str) {
-    many_fibres(set, |frame, strains| {
+fn corners(bencher: Bencher, set: &str) {
+    many_corners(set, |frame, strains| {
         bencher
-            .counter(ItemsCount::new(6000u32))
+            .counter(ItemsCount::new(2000u32))
             .bench_local(|| frame.response(black_box(&strains)));
     });
 }
 
 /// The same under eight planes at once.
 #[divan::bench(args = instruction_sets().into_iter().map(|set| set.0))]
-fn fibres_in_lanes(bencher: Bencher, set: &str) {
-    many_fibres(set, |frame, strains| {
+fn corners_in_lanes(bencher: Bencher, set: &str) {
+    many_corners(set, |frame, strains| {
         bencher
-            .counter(ItemsCount::new(6000 * WIDTH))
+            .counter(ItemsCount::new(2000 * WIDTH))
             .bench_local(|| eight::responses(&frame, black_box(&[strains; WIDTH])));
     });
 }
