@@ -345,6 +345,12 @@ impl Law {
             .fold(0.0, f64::max)
     }
 
+    /// The least strain up to `last` at which it has that stress.
+    pub fn peak_strain(&self, last: f64) -> f64 {
+        let higher = |best: (f64, f64), next: (f64, f64)| if next.1 > best.1 { next } else { best };
+        self.extremes(last).fold((0.0, 0.0), higher).0
+    }
+
     /// The strain past which the stress first falls, if it does so before `last`.
     pub fn softens_from(&self, last: f64) -> Option<f64> {
         let mut highest = (0.0, 0.0);

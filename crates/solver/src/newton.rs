@@ -12,7 +12,7 @@ pub const BALANCED: f64 = 1e-9;
 /// without integrating again.
 const NEARLY_BALANCED: f64 = 1e-6;
 /// A step is small below this share of the strains, over which the stiffness hardly changes.
-const SMALL_STEP: f64 = 1e-4;
+const SMALL_STEP: f64 = 2e-5;
 /// A moment and a curvature across that are this small come from rounding, and not from a lack of symmetry.
 const IN_LINE: f64 = 1e-10;
 /// Added to the stiffness, so that bars in one line with no concrete still give a direction.

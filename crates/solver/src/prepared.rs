@@ -2,7 +2,7 @@
 
 use std::sync::OnceLock;
 
-use fibrecol_materials::Warning;
+use fibrecol_materials::{ConfinedConcrete, Warning};
 use fibrecol_section::{Behaviour, Material, Plane, Section, StrainLimit};
 use nalgebra::Vector3;
 
@@ -32,11 +32,13 @@ pub struct PreparedSection {
     /// Below 1 for brittle concrete or a sheet that drops, whose paths need shorter steps.
     pub(crate) step_scale: f64,
     pub(crate) least_step: f64,
-    /// The strain at the surface below which, until an event, there is one state for each load.
+    /// The strain at the surface below which, until a sheet drops, there is one state for each load.
     pub(crate) softens_from: f64,
     pub(crate) drops: bool,
     /// The strain at the surface past which only hardening can make the section much stronger.
     pub(crate) past_strength_from: f64,
+    /// The same for its best confined concrete, which a light load needs no help from until late.
+    spent_from: OnceLock<f64>,
     /// The most that a value can then be multiplied by.
     pub(crate) recovery: f64,
     /// Ultimate states all over the surface, each with the bearing of its force, to start from.
@@ -77,7 +79,7 @@ impl PreparedSection {
             has_step,
         } = *section.behaviour();
         // Concrete of a later stage is strained more than the surface shows where that was pulled.
-        let softens_from = match has_step || section.is_staged() {
+        let softens_from = match has_step || cracks_at.is_some() || section.is_staged() {
             true => f64::NEG_INFINITY,
             false => softens_from.unwrap_or(f64::INFINITY),
         };
@@ -92,6 +94,7 @@ impl PreparedSection {
                 * (section.events().iter())
                     .map(StrainLimit::uniform_strain)
                     .fold(uniform.compression.strain, f64::max),
+            spent_from: OnceLock::new(),
             recovery: GREATEST_RECOVERY * uniform.hardening(),
             ultimate_starts: OnceLock::new(),
             cautions: Cautions::default(),
@@ -109,6 +112,16 @@ impl PreparedSection {
         let mut parts = self.section.parts().iter();
         let frp = parts.find(|part| part.material == Material::Frp);
         frp.map_or_else(Plane::default, |part| self.section.zero_strains(part))
+    }
+
+    pub(crate) fn spent_from(&self) -> f64 {
+        *self.spent_from.get_or_init(|| {
+            let parts = self.section.parts().iter();
+            let concretes = parts.filter(|part| part.material == Material::Concrete);
+            let peaks =
+                concretes.map(|part| part.law.peak_strain(ConfinedConcrete::GREATEST_STRAIN));
+            SPENT * peaks.fold(0.0, f64::max)
+        })
     }
 
     /// Whether the moment can fall, or the path matter, before a strain limit is reached.

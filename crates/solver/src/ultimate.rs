@@ -106,7 +106,7 @@ pub fn search(line: &Line) -> Option<Equilibrium> {
 
 /// Hardening bars under a skew pull can pass a limit and come back, and only the first time counts.
 pub fn meets_limit_once(prepared: &PreparedSection, frame: &Frame, axial_load: f64) -> bool {
-    frame.is_symmetric() || !prepared.uniform.hardens_under(axial_load)
+    frame.is_symmetric() || axial_load >= 0.0 || prepared.uniform.hardening() == 1.0
 }
 
 fn bearing(force: &Vector3<f64>) -> Vector3<f64> {

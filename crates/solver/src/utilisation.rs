@@ -4,6 +4,8 @@
 //! softens. But the surface is defined by bending under constant axial loads, and can have notches
 //! that a growing load slips past. Where it can, the answer is checked against the surface itself.
 
+use std::ops::Range;
+
 use fibrecol_materials::roots::{self, Sample};
 use fibrecol_section::{Load, Plane};
 
@@ -24,6 +26,8 @@ const CONCAVE_FROM: f64 = 0.85;
 const CONCAVE_STEP: f64 = 0.01;
 /// Where the concrete softens, a trace is checked above this share of the squash load.
 const NEAR_SQUASHING: f64 = 0.9;
+/// An unsymmetric section bends sideways near either end of its range, and is checked outside these shares.
+const UNSYMMETRIC_TRUST: Range<f64> = 0.0..0.75;
 /// Where a trace dips, the surface is solved at these multiples of the top before the dip.
 const PAST_TOP: [f64; 2] = [1.002, 1.03];
 /// The end of the axial range is a point by itself, so the surface is also solved at this share of it.
@@ -235,11 +239,14 @@ impl Scan<'_> {
         let depends_on_path =
             prepared.without_frp.is_some() || !prepared.section.events().is_empty();
         // There a growing load can bend the section the wrong way, and miss a later peak.
-        let is_near_squashing =
-            reach * load.p > NEAR_SQUASHING * prepared.uniform.compression.force;
+        let share = reach * load.p / prepared.uniform.compression.force;
+        let is_near_end = match prepared.section.mirrored() {
+            [true, true] => share > NEAR_SQUASHING,
+            _ => !UNSYMMETRIC_TRUST.contains(&share),
+        };
         let is_doubtful = depends_on_path
             || prepared.uniform.hardens_under(reach * load.p)
-            || (self.surface.traced_to.is_some() && (lowest_notch < reach || is_near_squashing));
+            || (self.surface.traced_to.is_some() && (lowest_notch < reach || is_near_end));
         if let Some(found) = estimate.filter(|_| !is_doubtful && reach <= lowest_notch) {
             return Ok(Utilisation::at(found));
         }

@@ -48,6 +48,11 @@ impl Path<'_> {
         self.edge_strain(&state.strains) > self.prepared.past_strength_from
     }
 
+    /// Whether no concrete at the edge has more to give, on a path that would not recover anyway.
+    fn is_spent(&self, state: &Equilibrium) -> bool {
+        !self.may_recover && self.edge_strain(&state.strains) > self.prepared.spent_from()
+    }
+
     /// Whether the section could not carry its axial load if the rest softened as far as the edge
     /// has. A moment that has fallen then cannot come back, unless FRP is still to be bonded.
     fn is_overloaded(&self, state: &Equilibrium) -> bool {
@@ -112,7 +117,7 @@ impl Path<'_> {
             && self.prepared.without_frp.is_none()
             && self.prepared.recovery * gain < peak
             && self.is_past_strength(last)
-            && (!self.may_recover || self.is_overloaded(last))
+            && (self.is_spent(last) || self.is_overloaded(last))
         {
             return Ok(Some(End::Requested));
         }

@@ -244,7 +244,10 @@ impl<'a> Path<'a> {
     fn go_on_as(&mut self, bare: &Self) -> Result<()> {
         let control = self.last().control;
         let next = control + share_of(JUMP, control);
-        if (bare.start().control..bare.last().control).contains(&next) {
+        // A collapse ends at a fold, where the last states are too close to it to be solved again.
+        let at_fold = usize::from(bare.end == End::AxialCollapse);
+        let last = &bare.points[(bare.points.len() - 1).saturating_sub(at_fold)].state;
+        if (bare.start().control..last.control).contains(&next) {
             self.points.push(PathPoint::jumped_to(bare.at(next)?));
             let later = bare
                 .points

@@ -24,9 +24,10 @@ const WIDEST_JUMP: f64 = 1e6;
 /// What a step is multiplied by after one that fails, and after one that holds.
 const SHRINK: f64 = 0.4;
 const GROW: f64 = 2.0;
-/// Above this share of the squash load, a curve's turns crowd together and its steps are this short.
+/// Above this share of the squash load, a curve's turns crowd together. Its steps are then this
+/// short, as they are where a bar may pass its limit and come back.
 const NEAR_SQUASHING: f64 = 0.93;
-const STEP_NEAR_SQUASHING: f64 = 0.3;
+const CAUTIOUS_STEP: f64 = 0.3;
 /// Far more rounds than the most crooked path of the soak takes.
 const MOST_ROUNDS: usize = 100_000;
 
@@ -297,9 +298,11 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
 
 impl Path<'_> {
     fn step_scale(&self) -> f64 {
-        let squash = self.prepared.uniform.compression.force;
-        match self.line.axial_load() > NEAR_SQUASHING * squash {
-            true => STEP_NEAR_SQUASHING,
+        let (uniform, load) = (&self.prepared.uniform, self.line.axial_load());
+        match load > NEAR_SQUASHING * uniform.compression.force
+            || !self.line.frame.is_symmetric() && uniform.hardens_under(load)
+        {
+            true => CAUTIOUS_STEP,
             false => 1.0,
         }
     }

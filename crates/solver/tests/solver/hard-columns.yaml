@@ -715,3 +715,80 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [6933.179954 kN], angles: [-48.73045561]}
       interaction: {axial_loads: [6933.179954]}
+  - name: a core that outlasts the loss of a thick cover
+    column:
+      shape: {diameter: 276.0189702 mm}
+      concrete: {fc: 88.221387}
+      cover: 46.0435646 mm
+      bars: {diameter: 24.125208, count: 4, first_at: 0}
+      steel: {fy: 879.4096604}
+      ties: {diameter: 11.1975147, spacing: 40.2150062 mm, fy: 614.2683007}
+      model: priestley
+    analyses:
+      moment_curvature: {axial_loads: [0 kN], angles: [0]}
+      interaction: {axial_loads: [0]}
+      capacity: {loads: [{P: 0, Mx: 67.01760918, My: 0}]}
+  - name: a first step that ends on the crack
+    column:
+      shape: {diameter: 654.5961809 mm}
+      concrete: {fc: 78.2665562, ft: 8.0562036}
+      cover: 19.6159377 mm
+      bars: {diameter: 14.9690155, count: 4, first_at: 0}
+      steel: {fy: 543.6271405}
+      model: {name: points, all: [[0.0008374, 46.9599337], [0.0020936, 86.1452786], [0.0079902, 100.9096414]]}
+    analyses:
+      moment_curvature: {axial_loads: [0 kN], angles: [0]}
+      interaction: {axial_loads: [0]}
+      capacity: {loads: [{P: 0, Mx: 100, My: 0}]}
+  - name: a bar that passes its limit and comes back
+    column:
+      shape: {width: 856.1443148 mm, depth: 1153.7568022 mm, corner_radius: 0 mm}
+      concrete: {fc: 59.426423}
+      cover: 12.0775615 mm
+      bars: {at: [{x: 286.5843598, y: -265.4235083, diameter: 30.1532023}, {x: -316.7284921, y: 330.7957079, diameter: 13.7555895}, {x: 339.8336808, y: -320.4527239, diameter: 17.343398}, {x: -256.2977383, y: -422.2811205, diameter: 18.3734632}, {x: 77.8659332, y: 382.4718143, diameter: 20.1058055}]}
+      steel: {fy: 786.1558213, fu: 1037.8059753, ultimate_strain: 0.0126796, law: king}
+      ties: {diameter: 10.5151182, spacing: 192.7500316 mm, fy: 374.3329589}
+      wrap: {stiffness: 93.9211256 kN/mm, rupture_strain: 0.0261548}
+      model: priestley
+    analyses:
+      moment_curvature: {axial_loads: [-1105 kN], angles: [-96.35708039]}
+      interaction: {axial_loads: [-1105]}
+      capacity: {loads: [{P: -1406.19057, Mx: -60.26770405, My: -540.9564889}]}
+  - name: one hardening bar, whose curve meets the limit twice
+    column:
+      shape:
+        outline: [[0, 0], [802.6959139, 0], [802.6959139, 669.0159935], [0, 669.0159935]]
+        holes: [[[200.6739784, 167.2539983], [494.3280209, 167.2539983], [494.3280209, 326.2935849], [200.6739784, 326.2935849]]]
+      concrete: {fc: 53.5784226}
+      bars: {at: [{x: 642.021282, y: 483.3272185, diameter: 12.2934488}]}
+      steel: {fy: 548.2327681, fu: 844.1327464, ultimate_strain: 0.146712}
+      model: parabola_rectangle
+    analyses:
+      moment_curvature: {axial_loads: [-44.02718743 kN], angles: [270]}
+      interaction: {axial_loads: [-44.02718743]}
+  - name: a collapse with a sheet, just before that without it
+    column:
+      shape: {width: 315.3264889 mm, depth: 193.7120775 mm, corner_radius: 17.852032 mm}
+      concrete: {fc: 72.3226302, ft: 4.2386274}
+      cover: 43.0559057 mm
+      bars: {diameter: 9.4038399, along_width: 4, along_depth: 6}
+      steel: {fy: 789.7928472}
+      ties: {diameter: 9.6179484, spacing: 51.994985 mm, fy: 512.3247562, legs_x: 3, hold_all_bars: true}
+      wrap: {layers: 8, stiffness: 31.96572 kN/mm, rupture_strain: 0.0272697}
+      longitudinal_frp: {thickness: 1.22043998 mm, modulus: 200 GPa, faces: [-x], rupture_strain: 0.016}
+      preload: {P: 588.9834924, Mx: -15.0628093, My: -9.2874485}
+    analyses:
+      moment_curvature: {axial_loads: [2873.917499 kN], angles: [0]}
+      interaction: {axial_loads: [2873.917499]}
+      capacity: {loads: [{P: 2873.917499, Mx: 0.0237410, My: 0}]}
+  - name: two bars on one side, under a pull
+    column:
+      shape: {width: 245.4775726 mm, depth: 256.1461647 mm, corner_radius: 91.1374489 mm}
+      concrete: {fc: 23.3617641}
+      cover: 10.2295206 mm
+      bars: {at: [{x: -33.3527398, y: 104.6626916, diameter: 19.2480902}, {x: 50.2227718, y: 91.3972248, diameter: 17.3697773}]}
+      steel: {fy: 837.2861875}
+      ties: {diameter: 8.6931588, spacing: 293.347463 mm, fy: 575.3392684, legs_x: 3, legs_y: 3, spiral: true}
+    analyses:
+      moment_curvature: {axial_loads: [-26.03068565 kN], angles: [270]}
+      interaction: {axial_loads: [-26.03068565]}
