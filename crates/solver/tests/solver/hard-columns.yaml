@@ -773,7 +773,7 @@ cases:
       cover: 43.0559057 mm
       bars: {diameter: 9.4038399, along_width: 4, along_depth: 6}
       steel: {fy: 789.7928472}
-      ties: {diameter: 9.6179484, spacing: 51.994985 mm, fy: 512.3247562, legs_x: 3, hold_all_bars: true}
+      ties: {diameter: 9.6179484, spacing: 51.994985 mm, fy: 512.3247562, legs_x: 3, held_bars: all}
       wrap: {layers: 8, stiffness: 31.96572 kN/mm, rupture_strain: 0.0272697}
       longitudinal_frp: {thickness: 1.22043998 mm, modulus: 200 GPa, faces: [-x], rupture_strain: 0.016}
       preload: {P: 588.9834924, Mx: -15.0628093, My: -9.2874485}

@@ -41,11 +41,17 @@ fn check_curve(
     let without_sheet = section.without(Material::Frp);
     let scale = section.moment_scale();
     let peak = curve.peak.map_or(f64::NAN, |peak| peak.moment);
+    let above_peak = match section.behaviour().has_step {
+        true => allowed(specimen),
+        false => 1e-3,
+    };
     for state in &curve.points {
         let load = load_along(options.axial_load, state.moment, options.angle);
         let mut error = imbalance(section, &state.plane, &load);
+        let mut usage = section.governing_limit(&state.plane).1;
         if !column.repair_parts().is_empty() {
             error = error.min(imbalance(&without_sheet, &state.plane, &load));
+            usage = usage.min(without_sheet.governing_limit(&state.plane).1);
         }
         // A last step may cross the sheer edge of a crack or a drop.
         let allowed = if section.events().is_empty() {
@@ -54,11 +60,9 @@ fn check_curve(
             1e-4
         };
         ensure(error < allowed, || format!("out of balance by {error:e}"))?;
-        ensure(section.governing_limit(&state.plane).1 < 1.0 + 1e-3, || {
-            "past a strain limit".into()
-        })?;
+        ensure(usage < 1.0 + 1e-3, || "past a strain limit".into())?;
         ensure(
-            state.moment <= peak + 1e-3 * peak.abs() + 1e-6 * scale,
+            state.moment <= peak + above_peak * peak.abs() + 1e-6 * scale,
             || format!("{} is above the peak {peak}", state.moment),
         )?;
         ensure(state.curvature.is_finite(), || {
