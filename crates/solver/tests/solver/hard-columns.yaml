@@ -702,7 +702,7 @@ cases:
       bars: {diameter: 12.4544871, along_width: 3, along_depth: 4, area_loss: 0.4113955}
       steel: {fy: 850.2906135}
       ties: {diameter: 12.8301999, spacing: 342.5228817 mm, fy: 663.7364544, legs_y: 3, spiral: true}
-      wrap: {layers: 6, stiffness: 20.1659382 kN/mm, rupture_strain: 0.0061097}
+      wrap: {stiffness: 120.9956292 kN/mm, rupture_strain: 0.0061097}
       jacket:
         thickness: 78.9696198 mm
         concrete: {fc: 64.6446596}
@@ -774,7 +774,7 @@ cases:
       bars: {diameter: 9.4038399, along_width: 4, along_depth: 6}
       steel: {fy: 789.7928472}
       ties: {diameter: 9.6179484, spacing: 51.994985 mm, fy: 512.3247562, legs_x: 3, held_bars: all}
-      wrap: {layers: 8, stiffness: 31.96572 kN/mm, rupture_strain: 0.0272697}
+      wrap: {stiffness: 255.72576 kN/mm, rupture_strain: 0.0272697}
       longitudinal_frp: {thickness: 1.22043998 mm, modulus: 200 GPa, faces: [-x], rupture_strain: 0.016}
       preload: {P: 588.9834924, Mx: -15.0628093, My: -9.2874485}
     analyses:
