@@ -72,9 +72,10 @@ impl Capacities<'_> {
         place.check()?;
         let (prepared, line) = (self.prepared, place.line(self.prepared));
         if let Some(end) = self.at_range_end(place.axial_load, place.angle) {
-            return Ok(end);
-        }
-        if self.traced_to.is_none()
+            if !prepared.is_cast_bent {
+                return Ok(end);
+            }
+        } else if self.traced_to.is_none()
             && ultimate::meets_limit_once(prepared, &line.frame, place.axial_load)
         {
             let found = (nearby.filter(|plane| plane.curvature() > 0.0))
@@ -93,7 +94,13 @@ impl Capacities<'_> {
         let ends = Vec::from_iter(
             (places.iter()).map(|place| self.at_range_end(place.axial_load, place.angle)),
         );
-        let within = places.iter().zip(&ends).filter(|(_, end)| end.is_none());
+        // With a curvature locked in, the straight section need not be the strongest at the top.
+        let is_traced = |&(place, end): &(&Place, &Option<Option<Capacity>>)| {
+            end.is_none_or(|end| {
+                end.is_some() && place.axial_load > 0.0 && self.prepared.is_cast_bent
+            })
+        };
+        let within = places.iter().zip(&ends).filter(is_traced);
         let goal = match self.traced_to {
             Some(Kind::Peak) => Goal::Peak,
             Some(Kind::Ultimate) | None => Goal::Curve(None),
@@ -103,7 +110,7 @@ impl Capacities<'_> {
             &Vec::from_iter(within.map(|pair| *pair.0)),
             goal,
         )?;
-        let mut found = paths.iter().map(|path| {
+        let mut found = paths.iter().map(|path| -> Result<_> {
             let Some(path) = path else { return Ok(None) };
             let state = match self.traced_to {
                 Some(Kind::Peak) => *path.peak(),
@@ -112,9 +119,11 @@ impl Capacities<'_> {
             };
             Ok(Some(Capacity::new(path.line(), &state)))
         });
-        (ends
-            .into_iter()
-            .filter_map(|end| end.map(Ok).or_else(|| found.next())))
-        .collect()
+        (places.iter().zip(&ends))
+            .map(|pair| {
+                let traced = is_traced(&pair).then(|| found.next()).flatten();
+                Ok(traced.transpose()?.flatten().or(pair.1.flatten()))
+            })
+            .collect()
     }
 }

@@ -6,13 +6,12 @@ use fibrecol_section::{Failure, Plane};
 use crate::error::{Result, require_positive, require_steps};
 use crate::line::Equilibrium;
 use crate::path::{Goal, Link, Path, Place};
+use crate::prepared::STRAIGHT;
 use crate::{End, PreparedSection, threads};
 
 /// Increments are solved in runs of this many, each from the path's points alone. So runs can go to
 /// different threads without changing a bit, and a short curve needs no thread at all.
 const RUN: usize = 512;
-/// A curvature below this, in 1/mm, is rounding, and has no neutral axis.
-pub(crate) const STRAIGHT: f64 = 1e-15;
 /// A smaller jump, as a share of the peak, is one point of a curve.
 const VISIBLE_JUMP: f64 = 1e-5;
 /// A key point takes the place of a step within this share of the curve.

@@ -23,6 +23,8 @@ const SPENT: f64 = 1.5;
 const GREATEST_RECOVERY: f64 = 1.25;
 /// Bending softens the edge under this share of the load that softens a straight section.
 const NEARLY_SOFTENED: f64 = 0.9;
+/// A smaller curvature, in 1/mm, is rounding.
+pub(crate) const STRAIGHT: f64 = 1e-15;
 /// The usage of a limit that a state solved onto it is sure to show.
 const REACHED: f64 = 1.0 - 1e-6;
 
@@ -35,6 +37,8 @@ pub struct PreparedSection {
     /// The strain at the surface below which, until a sheet drops, there is one state for each load.
     pub(crate) softens_from: f64,
     pub(crate) drops: bool,
+    /// Whether some concrete was cast on a bent column, so that straightening it softens one side.
+    pub(crate) is_cast_bent: bool,
     /// The strain at the surface past which only hardening can make the section much stronger.
     pub(crate) past_strength_from: f64,
     /// The same for its best confined concrete, which a light load needs no help from until late.
@@ -90,6 +94,10 @@ impl PreparedSection {
             least_step: cracks_at.map_or(LEAST_STEP, |strain| strain.min(LEAST_STEP)),
             softens_from,
             drops,
+            is_cast_bent: section.parts().iter().any(|part| {
+                part.material == Material::Concrete
+                    && section.zero_strains(part).curvature() > STRAIGHT
+            }),
             past_strength_from: SPENT
                 * (section.events().iter())
                     .map(StrainLimit::uniform_strain)
@@ -143,14 +151,9 @@ impl PreparedSection {
                 .is_none_or(|strain| strain > softens_from)
         };
         let softens_from = self.section.behaviour().softens_from;
-        // A jacket that was cast on a bent column softens as that is straightened.
-        let is_jacketed = self
-            .without_frp
-            .as_deref()
-            .unwrap_or(self)
-            .section
-            .is_staged();
-        is_jacketed || uniform.regains(load) || (load > 0.0 && softens_from.is_some_and(gains_past))
+        self.is_cast_bent
+            || uniform.regains(load)
+            || (load > 0.0 && softens_from.is_some_and(gains_past))
     }
 
     /// Refuses a section whose curves have no end, unless the analysis gives one by `keys`.

@@ -21,7 +21,7 @@ const DEEPEST: f64 = 25.0;
 pub struct AreaLaw<'a> {
     pub pieces: &'a [Piece],
     pub integrals: Option<&'a Integrals>,
-    /// The inverse of the distance from the origin to its farthest corner.
+    /// The inverse of a distance from the origin that none of its corners lies beyond.
     pub per_size: f64,
 }
 

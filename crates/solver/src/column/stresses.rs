@@ -3,7 +3,7 @@
 use fibrecol_section::{Bar, Column, Load, Plane, Point};
 
 use crate::error::Result;
-use crate::moment_curvature::STRAIGHT;
+use crate::prepared::STRAIGHT;
 use crate::strains::strains_under;
 use crate::{Profile, Specimen, profile};
 

@@ -556,6 +556,27 @@ fn a_steel_jacket_leaves_laws_that_are_given_by_zone_as_they_are() {
 }
 
 #[test]
+fn the_top_of_a_bent_jackets_diagram_is_the_peak_of_its_curve() {
+    let mut spec = jacketed("mander", 500e3);
+    spec.preload.as_mut().unwrap().mx = 130e6;
+    let column = Column::new(spec).unwrap();
+    let specimen = Specimen::new(&column).unwrap();
+    let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+    let axial_load = surface.max_compression();
+    let options = BendingOptions {
+        // At the very top, rounding decides whether a curve starts.
+        axial_load: (1.0 - 1e-6) * axial_load,
+        angle: 0.0,
+        steps: 10,
+        max_curvature: None,
+    };
+    let peak = moment_curvature(&specimen, &options).unwrap().peak.unwrap();
+    let top = surface.diagram(0.0, &[axial_load]).unwrap().moments[0].unwrap();
+    assert!(peak.curvature > 0.0);
+    assert_relative_eq!(top, peak.moment, max_relative = 1e-4);
+}
+
+#[test]
 fn a_jacket_that_straightening_would_crush_is_refused() {
     let prepared = |mx| {
         let mut spec = jacketed("combined", 0.0);
