@@ -151,7 +151,9 @@ def away_from_drops(curve):
     """A drop comes a little earlier or later, so it leaves out 2 % of the curvature either side."""
     curvature, moment = curve.curvature_per_m, curve.moment_kNm
     at_once = (np.diff(curvature) < 1e-5 * curvature[1:]) | (moment[1:] < 0.9 * moment[:-1])
-    drops = curvature[1:][at_once]
+    # Here half a percent of curvature, which the grid can cause, is a whole percent of moment.
+    steep = -np.diff(moment) * curvature[1:] > 2 * np.diff(curvature) * np.abs(moment[1:])
+    drops = curvature[1:][at_once | steep]
     return np.array([not np.any(np.abs(at - drops) < 0.02 * at) for at in curvature])
 
 
