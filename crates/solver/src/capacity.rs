@@ -66,16 +66,23 @@ impl Capacities<'_> {
         }))
     }
 
+    /// Whether a place is still to be solved, given what `at_range_end` found there. With a
+    /// curvature locked in, the straight section need not be the strongest at the top.
+    fn needs_search(&self, place: &Place, end: &Option<Option<Capacity>>) -> bool {
+        end.is_none_or(|end| end.is_some() && place.axial_load > 0.0 && self.prepared.is_cast_bent)
+    }
+
     /// The point whose moment lies along the angle, with none across it. The strains of a point
     /// nearby make the shortcut quicker.
     pub fn at(&self, place: Place, nearby: Option<&Plane>) -> Result<Option<Capacity>> {
         place.check()?;
         let (prepared, line) = (self.prepared, place.line(self.prepared));
-        if let Some(end) = self.at_range_end(place.axial_load, place.angle) {
-            if !prepared.is_cast_bent {
-                return Ok(end);
-            }
-        } else if self.traced_to.is_none()
+        let end = self.at_range_end(place.axial_load, place.angle);
+        if !self.needs_search(&place, &end) {
+            return Ok(end.flatten());
+        }
+        if end.is_none()
+            && self.traced_to.is_none()
             && ultimate::meets_limit_once(prepared, &line.frame, place.axial_load)
         {
             let found = (nearby.filter(|plane| plane.curvature() > 0.0))
@@ -94,13 +101,8 @@ impl Capacities<'_> {
         let ends = Vec::from_iter(
             (places.iter()).map(|place| self.at_range_end(place.axial_load, place.angle)),
         );
-        // With a curvature locked in, the straight section need not be the strongest at the top.
-        let is_traced = |&(place, end): &(&Place, &Option<Option<Capacity>>)| {
-            end.is_none_or(|end| {
-                end.is_some() && place.axial_load > 0.0 && self.prepared.is_cast_bent
-            })
-        };
-        let within = places.iter().zip(&ends).filter(is_traced);
+        let within =
+            (places.iter().zip(&ends)).filter(|(place, end)| self.needs_search(place, end));
         let goal = match self.traced_to {
             Some(Kind::Peak) => Goal::Peak,
             Some(Kind::Ultimate) | None => Goal::Curve(None),
@@ -120,9 +122,9 @@ impl Capacities<'_> {
             Ok(Some(Capacity::new(path.line(), &state)))
         });
         (places.iter().zip(&ends))
-            .map(|pair| {
-                let traced = is_traced(&pair).then(|| found.next()).flatten();
-                Ok(traced.transpose()?.flatten().or(pair.1.flatten()))
+            .map(|(place, end)| {
+                let traced = self.needs_search(place, end).then(|| found.next());
+                Ok(traced.flatten().transpose()?.flatten().or(end.flatten()))
             })
             .collect()
     }
