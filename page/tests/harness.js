@@ -64,9 +64,18 @@ export class Desk {
     return this.page.locator("#text").inputValue();
   }
 
-  /** Waits until the YAML holds these words, and the results belong to it. */
+  /** Holds back each call of this name for `ms()`. */
+  delay(call, ms) {
+    return this.page.route(`**/api/${call}`, async (route) => {
+      await new Promise((resolve) => setTimeout(resolve, ms()));
+      await route.continue();
+    });
+  }
+
+  /** Waits until the YAML holds these words outside its comments, and the results belong to it. */
   async holds(words, state = "current") {
-    await this.page.waitForFunction((words) => document.querySelector("#text").value.includes(words), words);
+    const isWritten = (words) => document.querySelector("#text").value.replace(/#.*/g, "").includes(words);
+    await this.page.waitForFunction(isWritten, words);
     await this.settled(state);
   }
 

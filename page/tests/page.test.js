@@ -112,6 +112,8 @@ use("a fault shows at its field and line, over the last results", "first", async
   assert.match(await page.locator("#lines .faulty").textContent(), /fc: 4000/);
   assert.match(await page.locator("#stale").textContent(), /Out of date/);
   assert.deepEqual(await shownPeaks(desk), good);
+  // The results then come before the text, as they may on a busy machine.
+  await desk.delay("edit", () => 200);
   await desk.field(FC).fill("4000 psi");
   await desk.holds("4000 psi");
   assert.equal(await page.locator(".fault, .faulty, #stale:visible").count(), 0);
@@ -119,10 +121,9 @@ use("a fault shows at its field and line, over the last results", "first", async
 
 use("quick typing ends on the newest answer, however slow the older ones", "first", async (desk, page) => {
   let delay = 400;
-  await page.route("**/api/run", async (route) => {
+  await desk.delay("run", () => {
     delay /= 2;
-    await new Promise((resolve) => setTimeout(resolve, delay));
-    await route.continue();
+    return delay;
   });
   await page.evaluate(() => {
     const screen = document.querySelector("#screen");
