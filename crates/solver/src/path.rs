@@ -21,6 +21,10 @@ use crate::{End, PreparedSection, SolveError};
 
 /// The width of a jump that shows on a curve, as a share of the control.
 const JUMP: f64 = 1e-7;
+/// The width of a jump that only leads away from a peak, where steps are whole, and of one that may
+/// lead to another. Beside a crack or a drop, either could land on another branch.
+const ROUGH_JUMP: f64 = 3e-2;
+const FAIR_JUMP: f64 = 1e-3;
 /// Near no control at all, such a share is one of this.
 const LEAST_CONTROL: f64 = 1e-4;
 

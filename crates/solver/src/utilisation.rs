@@ -32,6 +32,8 @@ const UNSYMMETRIC_TRUST: Range<f64> = 0.0..0.75;
 const PAST_TOP: [f64; 2] = [1.002, 1.03];
 /// The end of the axial range is a point by itself, so the surface is also solved at this share of it.
 const SHORT_OF_END: f64 = 0.995;
+/// Just short of its own end, a bare column collapses before it is bent enough for its FRP to be bonded.
+const NEAR_BARE_END: [f64; 2] = [SHORT_OF_END, 0.9999];
 /// A trace and the surface agree within this share of the load: each has the accuracy of a peak.
 const AGREEMENT: f64 = 2e-5;
 /// No stress is farther from the centroid than this many length scales, with a margin.
@@ -210,7 +212,8 @@ impl Scan<'_> {
             .without_frp
             .as_ref()
             .filter(|_| self.surface.prepared.section.is_staged());
-        let bare_end = bare.map(|bare| SHORT_OF_END * bare.uniform.end_towards(p));
+        let bare_end = (bare.into_iter())
+            .flat_map(|bare| NEAR_BARE_END.map(|share| share * bare.uniform.end_towards(p)));
         let past_top = self
             .top
             .into_iter()

@@ -2,7 +2,7 @@
 
 use fibrecol_section::{Failure, StrainLimit};
 
-use super::{Goal, Link, Path, PathPoint};
+use super::{FAIR_JUMP, Goal, Link, Path, PathPoint, share_of};
 use crate::End;
 use crate::error::Result;
 use crate::event::SHORT;
@@ -25,6 +25,15 @@ impl Path<'_> {
         if let Some(state) = landing.filter(|state| line.usage(&state.strains) <= 1.0) {
             self.points.push(PathPoint::jumped_to(state));
             return None;
+        }
+        // A wide jump may pass over the last of a path, where its value comes back.
+        let starts_outside = || line.usage(&(from.strains + change)) > 1.0;
+        if landing.map_or_else(starts_outside, |state| state.value > from.value)
+            && !self.goal.is_curve()
+            && from.slope < 0.0
+            && change.dot(&line.direction()) > share_of(FAIR_JUMP, from.control)
+        {
+            return self.jump(change / 2.0);
         }
         let governing =
             |state: &Equilibrium| line.section().governing_limit(&line.plane(&state.strains));

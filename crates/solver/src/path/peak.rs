@@ -227,7 +227,9 @@ impl<'a> Path<'a> {
         if errors[end] > height {
             search = Task::Polish(end);
         }
-        (is_open && segment.steps > SHORTEST).then_some(search)
+        // At a fold whole steps shrink to nothing, and the tolerance of a balance makes false maxima.
+        let is_wide = right.control - left.state.control > share_of(JUMP, right.control);
+        (is_open && is_wide && segment.steps > SHORTEST).then_some(search)
     }
 
     /// Of the bars that yield within a segment, the one nearest to a share of its length.

@@ -270,7 +270,11 @@ fn settled(line: &Line, strains: Strains) -> Option<Equilibrium> {
 /// Near the ends of its axial range, an unsymmetric section can hold the moment in line only while
 /// it is bent. The path then starts at the first curvature tried that allows it.
 fn slide_to_start(prepared: &PreparedSection, line: &Line, strain: f64) -> Option<Equilibrium> {
-    let straight = settled(line, Strains::x() * strain);
+    // As the load grows, a section that bends sideways may spare a sheet that a straight one loses.
+    let from_rest = (prepared.drops && !line.frame.is_symmetric())
+        .then(|| settled(line, Strains::zeros()))
+        .flatten();
+    let straight = from_rest.or_else(|| settled(line, Strains::x() * strain));
     if straight.is_some() || line.frame.is_symmetric() {
         return straight;
     }

@@ -10,15 +10,11 @@ use fibrecol_section::lanes::{Mask, Real, Triple, WIDTH};
 use super::ending::RISEN;
 use super::scale::Scale;
 use super::step::{Front, Outcome, Search, Step};
-use super::{JUMP, Link, Path, PathPoint, SEARCHED, share_of};
+use super::{FAIR_JUMP, JUMP, Link, Path, PathPoint, ROUGH_JUMP, SEARCHED, share_of};
 use crate::End;
 use crate::line::{Lines, States, batch};
 use crate::segment::Segment;
 
-/// The width of a jump that only leads away from a peak, as a share of the control where steps are
-/// whole, and of one that may lead to another. Beside a crack or a drop, either could land on another branch.
-const ROUGH_JUMP: f64 = 3e-2;
-const FAIR_JUMP: f64 = 1e-3;
 /// Jumps that follow each other double in width, up to this factor, so that a path cannot stall.
 const WIDEST_JUMP: f64 = 1e6;
 /// What a step is multiplied by after one that fails, and after one that holds.

@@ -792,3 +792,77 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [-26.03068565 kN], angles: [270]}
       interaction: {axial_loads: [-26.03068565]}
+  - name: a moment that comes back just before the limit, under a large pull
+    column:
+      shape: {width: 309.3394572 mm, depth: 214.1265142 mm, corner_radius: 0 mm}
+      concrete: {fc: 21.4990386}
+      cover: 18.9055322 mm
+      bars: {diameter: 23.743904, corner_diameter: 30.8670752, along_width: 3, along_depth: 5, area_loss: 0.3035382}
+      steel: {fy: 849.150071, fu: 1304.2228181, ultimate_strain: 0.1130507, law: king}
+      ties: {diameter: 9.5572657, spacing: 389.5289846 mm, fy: 277.6645692, legs_x: 4, legs_y: 3}
+      jacket:
+        thickness: 63.9089294 mm
+        concrete: {fc: 22.4002756}
+        cover: 29.0356806 mm
+        steel: {fy: 733.181536, ultimate_strain: 0.0247609}
+        ties: {diameter: 8.2901328, spacing: 351.5603346 mm, fy: 625.1533552}
+      preload: {P: 700.9014276}
+    analyses:
+      moment_curvature: {axial_loads: [-5474.336587 kN], angles: [180]}
+      interaction: {axial_loads: [-5474.336587]}
+  - name: a sheet on one side, which bending sideways spares under a pull
+    column:
+      shape: {width: 175.2911295 mm, depth: 1016.2836111 mm, corner_radius: 0.1020137 mm}
+      concrete: {fc: 38.2705134}
+      cover: 11.8551156 mm
+      bars: {diameter: 17.1359589, along_width: 5, along_depth: 6}
+      steel: {fy: 666.3313667, fu: 1024.499118, ultimate_strain: 0.111876, law: king}
+      longitudinal_frp: {thickness: 0.876563646 mm, modulus: 200 GPa, faces: [+x], tension_limit: debonding, rupture_strain: 0.016}
+      model: spoelstra_monti
+    analyses:
+      moment_curvature: {axial_loads: [-4080.7 kN], angles: [0]}
+      interaction: {axial_loads: [-4080.7]}
+      capacity: {loads: [{P: -714.2540386, Mx: 12.3751086, My: 0}]}
+  - name: a sheet on one side, which bending sideways spares near the squash load
+    column:
+      shape: {width: 446.4017289 mm, depth: 235.190696 mm, corner_radius: 0 mm}
+      concrete: {fc: 25.1350755}
+      cover: 25.6501503 mm
+      bars: {diameter: 18.3991974, along_width: 6, along_depth: 6}
+      steel: {fy: 773.6406359}
+      ties: {diameter: 7.8153125, spacing: 277.0186538 mm, fy: 534.2946736, legs_x: 4}
+      wrap: {stiffness: 82.5060122 kN/mm, rupture_strain: 0.0268728}
+      longitudinal_frp: {thickness: 1.843659524 mm, modulus: 200 GPa, faces: [-y], rupture_strain: 0.016}
+      model: spoelstra_monti
+    analyses:
+      moment_curvature: {axial_loads: [6454.1 kN], angles: [270]}
+      interaction: {axial_loads: [6454.1]}
+      capacity: {loads: [{P: 5812.404117, Mx: 0, My: -49.9144161}]}
+  - name: a notch just short of the squash load of the column without its sheet
+    column:
+      shape: {width: 821.0501334 mm, depth: 755.4615715 mm, corner_radius: 3.1443756 mm}
+      concrete: {fc: 54.926474, ft: 3.1592988}
+      cover: 18.3011236 mm
+      bars: {diameter: 17.5300402, along_width: 6, along_depth: 3, area_loss: 0.2013212}
+      steel: {fy: 233.3206768, fu: 313.5918724, ultimate_strain: 0.0530111}
+      ties: {diameter: 13.78938, spacing: 162.1313575 mm, fy: 662.2092831, legs_y: 3}
+      longitudinal_frp: {thickness: 0.382627627 mm, modulus: 200 GPa, tension_limit: debonding, rupture_strain: 0.016}
+      preload: {P: 18304.401133, Mx: 373.9895975, My: 82.349734}
+      model: wei_wu
+    analyses:
+      moment_curvature: {axial_loads: [9186.529467 kN], angles: [0]}
+      interaction: {axial_loads: [9186.529467]}
+      capacity: {loads: [{P: 9186.529467, Mx: 6.4948664, My: 0}]}
+  - name: false maxima at a fold, just short of the squash load
+    column:
+      shape: {width: 709.3117333518 mm, depth: 428.3679729994 mm, corner_radius: 0 mm}
+      concrete: {fc: 81.8900835647, ft: 4.0273196619}
+      cover: 22.8699835314 mm
+      bars: {diameter: 25.6259954562, along_width: 3, along_depth: 5}
+      steel: {fy: 492.9352482454}
+      steel_jacket: {thickness: 6.0012160989 mm, fy: 242.4980493288}
+      preload: {P: 12916.7292564}
+      model: {name: combined, distribution: average}
+    analyses:
+      moment_curvature: {axial_loads: [30055.3156555 kN], angles: [-71.1044194551]}
+      interaction: {axial_loads: [30055.3156555]}

@@ -1,7 +1,9 @@
 //! The soak's reference: a dense scan of one curve, which shares only the section with the solver.
 //!
 //! The curvature grows by 2 % at a time. After each step the other strains creep downhill until
-//! they balance, and the scan looks closer wherever the moment turns or the curve ends.
+//! they balance, and the scan looks closer wherever the moment turns, the strains snap or the curve ends.
+
+use std::cell::Cell;
 
 use fibrecol_section::{Frame, Material};
 use fibrecol_solver::PreparedSection;
@@ -14,6 +16,11 @@ const LEAST_STEP: f64 = 4e-6;
 const LAST_EXCESS: f64 = 1e-3;
 const LAST_STEP: f64 = 3e-4;
 const IN_LINE: f64 = 1e-10;
+/// A snap moves the strains this many times as far as its step.
+const SNAP: f64 = 50.0;
+/// A section that snaps through a softening range is unstable sideways too. It may land straight or
+/// bent, and only its inertia and its flaws could say which, so the scan tries both.
+const SWAYS: [f64; 2] = [0.5, -0.5];
 const ZOOMS: usize = 3;
 const ZOOM: f64 = 8.0;
 
@@ -33,6 +40,9 @@ struct Scan<'a> {
     unbonded: (Frame<'a>, f64),
     load: f64,
     least_step: f64,
+    /// Halfway through a snap, the section is bent sideways by this share of the snap's length.
+    sway: f64,
+    has_snapped: Cell<bool>,
 }
 
 /// How the strains have moved with the curvature. After a jump, that says nothing of the next move.
@@ -114,18 +124,26 @@ impl Scan<'_> {
             let past_step = || self.balance(strains + Vector3::y() * (2.0 * step));
             let has_step = self.frame.section.behaviour().has_step;
             let next = self.balance(strains + drift * step);
-            let Some(next) = next.or_else(|| has_step.then(past_step)?) else {
-                if zooms > 0 {
-                    let last = samples.pop().expect("it is not empty");
-                    samples.extend(self.march(
-                        (last, Vector3::y()),
-                        strains[1] + step,
-                        share / ZOOM,
-                        zooms - 1,
-                    ));
+            let next = next.or_else(|| has_step.then(past_step)?);
+            // Where a snap lands depends on where it starts.
+            let snaps = |next: Sample| (next.0 - strains).amax() > SNAP * step.max(self.least_step);
+            if zooms > 0 && next.is_none_or(snaps) {
+                let from = (samples.pop().expect("it is not empty"), Vector3::y());
+                samples.extend(self.march(from, strains[1] + step, share / ZOOM, zooms - 1));
+                if next.is_none() || samples[samples.len() - 1].0[1] < strains[1] + step {
+                    break;
                 }
-                break;
-            };
+                self.has_snapped.set(true);
+                drift = Vector3::y();
+                continue;
+            }
+            let Some(mut next) = next else { break };
+            if self.sway != 0.0 && snaps(next) {
+                let (snap, control) = (next.0 - strains, next.0.y);
+                let halfway = strains + snap / 2.0 + Vector3::z() * (self.sway * snap.amax());
+                let swayed = self.balance(Vector3::new(halfway.x, control, halfway.z));
+                next = swayed.unwrap_or(next);
+            }
             drift = drift_between(&strains, &next.0);
             samples.push(next);
         }
@@ -182,7 +200,7 @@ pub fn peak(prepared: &PreparedSection, axial_load: f64, angle: f64) -> Option<P
     let section = prepared.section();
     let without_frp = section.without(Material::Frp);
     let (frame, bare) = (section.frame(angle), without_frp.frame(angle));
-    let scan = |frame, bonded_at| Scan {
+    let scan = |frame, bonded_at, sway| Scan {
         frame,
         unbonded: (bare, bonded_at),
         load: axial_load / section.force_scale(),
@@ -190,20 +208,21 @@ pub fn peak(prepared: &PreparedSection, axial_load: f64, angle: f64) -> Option<P
             .behaviour()
             .cracks_at
             .map_or(LEAST_STEP, |strain| strain / 1000.0),
+        sway,
+        has_snapped: Cell::new(false),
     };
-    let bonded_at = frame.strains(&prepared.bonded_at())[1];
-    let mut peak = scan(
-        frame,
-        if bonded_at > 1e-9 {
-            bonded_at
-        } else {
-            f64::MIN
-        },
-    )
-    .peak()?;
+    let bonded_at = Some(frame.strains(&prepared.bonded_at())[1]).filter(|&at| at > 1e-9);
+    let with_frp = |sway| scan(frame, bonded_at.unwrap_or(f64::MIN), sway);
+    let plain = with_frp(0.0);
+    let mut peak = plain.peak()?;
+    if plain.has_snapped.get() && !frame.is_symmetric() {
+        for other in SWAYS.into_iter().filter_map(|sway| with_frp(sway).peak()) {
+            (peak.least, peak.most) = (peak.least.min(other.least), peak.most.max(other.most));
+        }
+    }
     // A column that collapses with a part of its sheet goes on with none.
     if section.behaviour().drops {
-        peak.most = scan(bare, -1.0)
+        peak.most = scan(bare, -1.0, 0.0)
             .peak()
             .map_or(peak.most, |bare| bare.most.max(peak.most));
     }

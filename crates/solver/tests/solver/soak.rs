@@ -337,17 +337,14 @@ fn soak(draw: fn(&mut Dice) -> Column, usual_count: u64) {
 
 #[test]
 fn hard_columns_are_solved() {
-    for Stored {
-        name,
-        column,
-        options,
-        loads,
-        checks,
-    } in stored()
-    {
-        let specimen = Specimen::new(&column).unwrap();
-        check_section(&column, &options, &loads)
-            .and_then(|()| (checks.iter()).try_for_each(|load| check_utilisation(&specimen, load)))
-            .unwrap_or_else(|fault| panic!("{name}: {fault}"));
-    }
+    let fault = |one: &Stored| {
+        let specimen = Specimen::new(&one.column).unwrap();
+        let check_loads =
+            || (one.checks.iter()).try_for_each(|load| check_utilisation(&specimen, load));
+        let outcome =
+            check_section(&one.column, &one.options, &one.loads).and_then(|()| check_loads());
+        outcome.err().map(|fault| format!("{}: {fault}", one.name))
+    };
+    let faults = Vec::from_iter(stored().iter().filter_map(fault));
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
 }
