@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use fibrecol_study::results::{CaseResult, Header, Quantity, Units, Value};
+use fibrecol_study::results::{CaseResult, Header, Quantity, Sense, Units, Value};
 
 use crate::chart::Range;
 use crate::order::Order;
@@ -33,6 +33,7 @@ pub struct Column {
     pub item: Option<usize>,
     pub quantity: Quantity,
     pub role: Role,
+    pub sense: Sense,
     /// Of its numbers, as stored.
     pub range: Range,
     pub numbers: usize,
@@ -146,9 +147,8 @@ impl Column {
         rest.is_some_and(|rest| rest.starts_with('.'))
     }
 
-    /// A utilisation has no value where no part of the load can be carried, which must never look like a blank.
     pub fn is_utilisation(&self) -> bool {
-        self.name.ends_with("utilisation") && !["design", "seismic"].contains(&self.analysis())
+        self.sense == Sense::Utilisation
     }
 }
 
@@ -184,6 +184,7 @@ impl Columns {
             item,
             quantity,
             role,
+            sense,
         } = *heading;
         let id = self.all.len();
         self.all.push(Column {
@@ -193,6 +194,7 @@ impl Columns {
             item,
             quantity,
             role,
+            sense,
             range: Range::default(),
             numbers: 0,
             nulls: 0,
@@ -352,6 +354,7 @@ struct Heading<'a> {
     item: Option<usize>,
     quantity: Quantity,
     role: Role,
+    sense: Sense,
 }
 
 impl<'a> Heading<'a> {
@@ -367,6 +370,7 @@ impl<'a> Heading<'a> {
             item: None,
             quantity,
             role,
+            sense: Sense::Capacity,
         }
     }
 }
@@ -391,6 +395,7 @@ fn each_value(case: &CaseResult, mut visit: impl FnMut(Heading<'_>, Cow<'_, Valu
             item: figure.item,
             quantity: figure.quantity,
             role,
+            sense: figure.sense,
         };
         visit(heading, Cow::Owned(figure.value));
     }

@@ -28,7 +28,7 @@ pub use crate::column::description::{
 pub use crate::column::stress_map::{MappedBar, MappedSheet, MappedZone, StressMap};
 pub use crate::measured::results::{Measured, MeasuredCurve, Prediction};
 pub use crate::record::{
-    Column, Curve, End, Input, Keep, Named, NamedCurve, SummaryValue, Value, Warning,
+    Column, Curve, End, Input, Keep, Named, NamedCurve, Sense, SummaryValue, Value, Warning,
 };
 pub use crate::units::{Quantity, Units};
 pub use case::{CaseResult, Detail, Status};

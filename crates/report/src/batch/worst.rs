@@ -1,5 +1,7 @@
 //! The cases with the worst values of a result.
 
+use fibrecol_study::results::Sense;
+
 use crate::columns::{Column, Columns, Row};
 use crate::survey::Entry;
 
@@ -19,13 +21,12 @@ pub struct Worst<'a> {
 
 impl<'a> Worst<'a> {
     pub fn new(column: &'a Column, columns: &'a Columns) -> Self {
-        let is_error = column.name == "measured.curve.error_percent";
         Self {
             column,
             coverage: columns
                 .get("measured.curve.coverage_percent")
-                .filter(|_| is_error),
-            high_is_bad: column.is_utilisation() || column.name.contains("error"),
+                .filter(|_| column.sense == Sense::Error),
+            high_is_bad: column.sense != Sense::Capacity,
             entries: Vec::new(),
         }
     }

@@ -81,13 +81,14 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
 
     let net_area = specimen.column.confinement().net_area();
     let (mut concrete, mut steel, mut frp) = (concrete.walk(), steel.walk(), sheet.walk());
-    let mut point = |strain: f64, read_at: f64| {
+    let mut points = Vec::with_capacity(options.steps + 5);
+    let mut add = |strain: f64, read_at: f64| {
         let (concrete, steel, frp) = (
             concrete.stress(read_at),
             steel.stress(read_at),
             frp.stress(read_at),
         );
-        AxialPoint {
+        points.push(AxialPoint {
             strain,
             load: concrete + steel + frp,
             concrete,
@@ -95,7 +96,7 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
             frp,
             concrete_stress: concrete / net_area,
             hoop_strain: specimen.concrete().hoop_strain(strain),
-        }
+        });
     };
     let yield_strains = specimen.concretes().flat_map(|(column, _)| {
         let zero = specimen.zero_strains(column.stage()).strain;
@@ -106,7 +107,6 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
         .chain(yield_strains)
         .chain([peak.strain])
         .filter(|&strain| strain > 0.0 && strain < last);
-    let mut points = Vec::with_capacity(options.steps + 5);
     let mut drops: Vec<f64> = sheet
         .kinks()
         .filter(|&strain| {
@@ -119,10 +119,10 @@ pub fn axial(specimen: &Specimen, options: &AxialOptions) -> Result<AxialCurve> 
     for strain in with_keys(options.steps, last, keys.collect()) {
         let drop = drops.iter().find(|&&drop| (drop - strain).abs() < SAME);
         if let Some(drop) = drop {
-            points.push(point(strain, drop - JUST_BEFORE));
+            add(strain, drop - JUST_BEFORE);
         }
         if drop.is_none() || strain < last {
-            points.push(point(strain, strain));
+            add(strain, strain);
         }
     }
     let mut warnings = specimen.warnings_at([Plane::uniform(last)].iter());

@@ -6,7 +6,7 @@ use super::interaction::{self, Interaction};
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::column::load::{self, NamedLoad};
 use crate::read::{Fault, Key, Node, group};
-use crate::record::{Keep, Output, Recorder, Row, figure, headline, record};
+use crate::record::{Keep, Output, Recorder, Row, Sense, figure, headline, record};
 use crate::units::Quantity::Number;
 
 /// The loads of the diagram that is drawn through the governing load.
@@ -25,7 +25,8 @@ record! {
         Mx_kNm: f64,
         My_kNm: f64,
         /// Null where no fraction of the load can be carried.
-        utilisation: Option<f64> => headline(Number, "Utilisation (mean, unfactored)"),
+        utilisation: Option<f64> => headline(Number, "Utilisation (mean, unfactored)")
+            .read_as(Sense::Utilisation),
         /// True of one load in each case: the first with the highest utilisation, null being highest.
         governing: bool = |load: &Self| load.name.clone() => figure(Number, "Governing load"),
         inside: bool => figure(Number, "Inside the surface"),

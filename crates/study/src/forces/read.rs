@@ -1,5 +1,6 @@
 //! Streams a force table's rows, keeping only their loads.
 
+use std::cell::Cell;
 use std::collections::HashSet;
 use std::sync::Arc;
 
@@ -119,11 +120,19 @@ fn read_rows<'a>(
     format: &'a Format,
     settings: &Settings,
 ) -> Result<Reader<'a>, String> {
+    let mut columns = format.layout.numeric();
+    columns.extend(format.shears.columns());
+    let needs_marks = Cell::new(false);
     let pass = |sheet: &mut Sheet, notation| {
         let unread = Unread::new(&format.layout, settings, &format.shears);
         let mut reader = Reader::new(format, unread, notation);
         sheet.each_row(&mut |row| {
-            (reader.add(row)).map_err(|message| format!("row {}: {message}", row.number))
+            reader.add(row).map_err(|message| {
+                let is_ambiguous =
+                    |&column: &usize| number::is_ambiguous(row.cell(column), notation);
+                needs_marks.set(columns.iter().any(is_ambiguous));
+                format!("row {}: {message}", row.number)
+            })
         })?;
         Ok(reader)
     };
@@ -131,11 +140,10 @@ fn read_rows<'a>(
         Some("comma") => pass(sheet, Notation::DECIMAL_COMMA),
         Some(_) => pass(sheet, Notation::DECIMAL_POINT),
         None => pass(sheet, Notation::UNKNOWN).or_else(|message: String| {
-            if !number::is_ambiguity(&message) {
+            if !needs_marks.get() {
                 return Err(message);
             }
-            let (mut marks, mut columns) = (Marks::default(), format.layout.numeric());
-            columns.extend(format.shears.columns());
+            let mut marks = Marks::default();
             sheet.each_row(&mut |row| {
                 marks.see(row, &columns);
                 Ok(())
@@ -343,7 +351,7 @@ impl<'a> Reader<'a> {
         let cell = row.cell(source.column);
         let header = || quoted(&layout.columns[source.column].header.name);
         let (number, unit) = number::parse(cell, self.notation).map_err(|message| {
-            let remedy = match number::is_ambiguity(&message) {
+            let remedy = match number::is_ambiguous(cell, self.notation) {
                 true => ", or give `loads_from.decimal`",
                 false => "",
             };

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::axes;
-use crate::record::{Output, Row, figure, headline, record};
+use crate::record::{Output, Row, Sense, figure, headline, record};
 use crate::units::Quantity::{self, Force, Length, Moment, Percent, Strain, Stress};
 
 record! {
@@ -44,7 +44,8 @@ record! {
         x_name: String,
         y_name: String,
         /// Root mean square over the range that both cover, as a share of the measured peak.
-        error_percent: Option<f64> => headline(Percent, "Error against measured curve"),
+        error_percent: Option<f64> => headline(Percent, "Error against measured curve")
+            .read_as(Sense::Error),
         /// The share of the test's range of x that the computed curve reaches.
         #[serde(default, skip_serializing_if = "Option::is_none")]
         coverage_percent: Option<f64> => headline(Percent, "Share of test covered").if_present(),

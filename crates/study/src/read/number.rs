@@ -159,18 +159,16 @@ pub fn parse(text: &str, notation: Notation) -> Result<(f64, &str), String> {
     Ok((if parts.negative { 0.0 - size } else { size }, parts.unit))
 }
 
-/// Whether [`parse`] refused a number only for want of a notation.
-pub fn is_ambiguity(message: &str) -> bool {
-    message.contains(AMBIGUOUS)
+/// Whether [`parse`] refuses a number only for want of a notation.
+pub fn is_ambiguous(text: &str, notation: Notation) -> bool {
+    parse(text, notation).is_err() && parse(text, Notation::DECIMAL_POINT).is_ok()
 }
-
-const AMBIGUOUS: &str = "is ambiguous, since the";
 
 fn ambiguity(digits: &str, mark: char) -> String {
     let name = if mark == ',' { "comma" } else { "point" };
     let (decimal, thousands) = (digits.replace(',', "."), digits.replace(mark, ""));
     format!(
-        "`{digits}` {AMBIGUOUS} {name} may mark decimals or thousands; write {decimal}0 or {thousands}"
+        "`{digits}` is ambiguous, since the {name} may mark decimals or thousands; write {decimal}0 or {thousands}"
     )
 }
 

@@ -19,6 +19,19 @@ pub struct SummaryValue {
     pub main: bool,
     /// Which of its analysis's curves it belongs to, where there may be several.
     pub item: Option<usize>,
+    pub sense: Sense,
+}
+
+/// Which values of a figure are the bad ones.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sense {
+    /// The low ones, as of a strength or a deformation.
+    Capacity,
+    /// The high ones.
+    Error,
+    /// The high ones. It has no value where no part of the load can be carried, which is worst of
+    /// all and must never look like a blank.
+    Utilisation,
 }
 
 /// How a field stands in the row.
@@ -29,6 +42,7 @@ pub struct Figure {
     is_headline: bool,
     is_optional: bool,
     is_shared: bool,
+    sense: Sense,
 }
 
 pub const fn figure(quantity: Quantity, label: &'static str) -> Figure {
@@ -38,6 +52,7 @@ pub const fn figure(quantity: Quantity, label: &'static str) -> Figure {
         is_headline: false,
         is_optional: false,
         is_shared: false,
+        sense: Sense::Capacity,
     }
 }
 
@@ -64,6 +79,10 @@ impl Figure {
             is_shared: true,
             ..self
         }
+    }
+
+    pub const fn read_as(self, sense: Sense) -> Self {
+        Self { sense, ..self }
     }
 
     /// Stops the build unless the field's name ends in its quantity's unit.
@@ -181,6 +200,7 @@ impl Row {
             value,
             main: figure.is_headline,
             item: self.item.filter(|_| !figure.is_shared),
+            sense: figure.sense,
         });
     }
 }
