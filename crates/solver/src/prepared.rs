@@ -41,7 +41,7 @@ pub struct PreparedSection {
     pub(crate) is_cast_bent: bool,
     /// The strain at the surface past which only hardening can make the section much stronger.
     pub(crate) past_strength_from: f64,
-    /// The same for its best confined concrete, which a light load needs no help from until late.
+    /// The same for its bars and its best confined concrete, which a light load needs no help from until late.
     spent_from: OnceLock<f64>,
     /// The most that a value can then be multiplied by.
     pub(crate) recovery: f64,
@@ -128,7 +128,8 @@ impl PreparedSection {
             let concretes = parts.filter(|part| part.material == Material::Concrete);
             let peaks =
                 concretes.map(|part| part.law.peak_strain(ConfinedConcrete::GREATEST_STRAIN));
-            SPENT * peaks.fold(0.0, f64::max)
+            let yields = self.section.yields().iter().map(|steel| steel.1);
+            SPENT * peaks.chain(yields).fold(0.0, f64::max)
         })
     }
 

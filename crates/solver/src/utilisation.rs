@@ -247,7 +247,11 @@ impl Scan<'_> {
             [true, true] => share > NEAR_SQUASHING,
             _ => !UNSYMMETRIC_TRUST.contains(&share),
         };
+        // A bar far off the centre hardens under less pull than all of them together would.
+        let may_pass_limit = prepared.section.mirrored() != [true; 2]
+            && !ultimate::meets_limit_once(prepared, &prepared.section.frame(load.angle()), load.p);
         let is_doubtful = depends_on_path
+            || may_pass_limit
             || prepared.uniform.hardens_under(reach * load.p)
             || (self.surface.traced_to.is_some() && (lowest_notch < reach || is_near_end));
         if let Some(found) = estimate.filter(|_| !is_doubtful && reach <= lowest_notch) {

@@ -866,3 +866,27 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [30055.3156555 kN], angles: [-71.1044194551]}
       interaction: {axial_loads: [30055.3156555]}
+  - name: one bar off the centre, which hardens under a moderate pull
+    column:
+      shape:
+        outline: [[0, 0], [679.2623775, 0], [679.2623775, 263.6846474], [367.6778734, 263.6846474], [367.6778734, 414.3163632], [0, 414.3163632]]
+      concrete: {fc: 35.9425771}
+      bars: {at: [{x: 409.793173, y: 199.4149159, diameter: 20.8290006}]}
+      steel: {fy: 556.2814395, fu: 636.2150718, ultimate_strain: 0.0127726, law: king}
+      model: stress_block
+    analyses:
+      moment_curvature: {axial_loads: [-167.5026762 kN], angles: [110.98405998]}
+      interaction: {axial_loads: [-167.5026762]}
+      capacity: {loads: [{P: -167.5026762, Mx: -0.1252445, My: 0.3265446}]}
+  - name: brittle concrete whose fall the bars make up before they yield
+    column:
+      shape: {width: 219.5367414 mm, depth: 417.0855222 mm, corner_radius: 8.871365 mm}
+      concrete: {fc: 83.7370022}
+      cover: 40.1091845 mm
+      bars: {diameter: 22.8028646, along_width: 5, along_depth: 6}
+      steel: {fy: 508.258825}
+      ties: {diameter: 13.4309097, spacing: 272.6464212 mm, fy: 242.88276, legs_x: 4}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [2443.770111 kN], angles: [90]}
+      interaction: {axial_loads: [2443.770111]}
