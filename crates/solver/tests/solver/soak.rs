@@ -1,5 +1,5 @@
 //! Random columns under random loads. `FIBRECOL_SOAK=100000` sets how many.
-//! `FIBRECOL_SOAK_FROM` sets the first seed, and prints each column, to look into a fault.
+//! `FIBRECOL_SOAK_FROM` sets the first seed. A soak of one column prints it, to look into a fault.
 
 use fibrecol_section::{Column, Failure, Load, Material, Plane, Section, StrainLimit, direction};
 use fibrecol_solver::*;
@@ -284,7 +284,7 @@ fn check(seed: u64, draw: fn(&mut Dice) -> Column) -> Outcome {
         steps: 25,
         max_curvature: None,
     };
-    if std::env::var_os("FIBRECOL_SOAK_FROM").is_some() {
+    if std::env::var("FIBRECOL_SOAK").is_ok_and(|count| count == "1") {
         println!("{:?}\n{options:?}", column.spec());
     }
     check_members(&mut dice, &specimen, &options)?;
