@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use fibrecol_materials::roots::{self, Sample};
-use fibrecol_section::{Load, Plane};
+use fibrecol_section::{Frame, Load, Plane};
 
 use crate::capacity::{Capacities, Capacity, Kind};
 use crate::error::{Result, require_finite};
@@ -114,6 +114,7 @@ pub fn utilisations(surface: Capacities, loads: &[Load]) -> Result<Vec<Utilisati
         let mut scan = Scan {
             surface,
             load,
+            frame: &lines[index].frame,
             greatest: (uniform.end_towards(load.p) / load.p)
                 .abs()
                 .min(FARTHEST_LEVER * force * length / load.moment()),
@@ -155,6 +156,7 @@ fn plain(surface: Capacities, load: &Load) -> Result<Option<Utilisation>> {
 struct Scan<'a> {
     surface: Capacities<'a>,
     load: &'a Load,
+    frame: &'a Frame<'a>,
     /// No greater multiple can be carried.
     greatest: f64,
     /// The size of the load, in the section's scale.
@@ -249,7 +251,7 @@ impl Scan<'_> {
         };
         // A bar far off the centre hardens under less pull than all of them together would.
         let may_pass_limit = prepared.section.mirrored() != [true; 2]
-            && !ultimate::meets_limit_once(prepared, &prepared.section.frame(load.angle()), load.p);
+            && !ultimate::meets_limit_once(prepared, self.frame, load.p);
         let is_doubtful = depends_on_path
             || may_pass_limit
             || prepared.uniform.hardens_under(reach * load.p)

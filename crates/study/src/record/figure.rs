@@ -22,7 +22,7 @@ pub struct SummaryValue {
     pub sense: Sense,
 }
 
-/// Which values of a figure are the bad ones.
+/// Which values of a headline figure are the bad ones. No other figure is ranked, or declares one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Sense {
     /// The low ones, as of a strength or a deformation.
