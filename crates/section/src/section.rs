@@ -26,6 +26,8 @@ pub struct Section {
     pub(crate) stages: Vec<Stage>,
     limits: Vec<LaterOf>,
     events: Vec<StrainLimit>,
+    /// Those at which the last of a face of FRP, or a bar of it, fails in tension.
+    tears: Vec<StrainLimit>,
     surface: Gauge,
     uniform: UniformStrain,
     mirrored: [bool; 2],
@@ -56,7 +58,7 @@ impl Section {
         force_scale: f64,
     ) -> Self {
         let (mut stages, mut uniform) = (Vec::<Stage>::new(), UniformStrain::default());
-        let (mut limits, mut events) = (Vec::new(), Vec::new());
+        let (mut limits, mut events, mut tears) = (Vec::new(), Vec::new(), Vec::new());
         for part in &parts {
             let (zero, law) = (zero_strains[part.stage], part.net_law());
             uniform.add(part, &law, &zero);
@@ -66,7 +68,11 @@ impl Section {
             stages[index].add(&part.geometry, law);
             for mut group in part.limits.iter().cloned() {
                 group.0.iter_mut().for_each(|limit| limit.gauge.zero = zero);
-                match group.0[0].failure {
+                let first = &group.0[0];
+                if first.strain < 0.0 && first.gauge.depth == 0.0 && !part.law.drops().is_empty() {
+                    tears.push(first.clone());
+                }
+                match first.failure {
                     Failure::Sheet | Failure::Cracking | Failure::Yield => events.extend(group.0),
                     Failure::Crushing | Failure::WrapRupture | Failure::BarFracture => {
                         limits.push(group);
@@ -96,6 +102,7 @@ impl Section {
             stages,
             limits,
             events,
+            tears,
             surface,
             uniform,
             mirrored,
@@ -238,6 +245,12 @@ impl Section {
     /// and the last point of each face of longitudinal FRP fail.
     pub fn events(&self) -> &[StrainLimit] {
         &self.events
+    }
+
+    /// Whether FRP that has torn right through under one plane is within its limit under the next.
+    /// Its law has no memory, and would give it a stress.
+    pub fn closes_tear(&self, [from, to]: [Plane; 2]) -> bool {
+        (self.tears.iter()).any(|tear| tear.usage(&from) > 1.0 && tear.usage(&to) < 1.0)
     }
 
     /// Reads the greatest strain at the concrete's surface.

@@ -23,6 +23,10 @@ impl Path<'_> {
         let (line, from) = (self.line, *self.last());
         let landing = line.snap(from.strains + change);
         if let Some(state) = landing.filter(|state| line.usage(&state.strains) <= 1.0) {
+            let planes = [from, state].map(|state| line.plane(&state.strains));
+            if self.has_frp_at(&from) && line.section().closes_tear(planes) {
+                return Some(End::AxialCollapse);
+            }
             self.points.push(PathPoint::jumped_to(state));
             return None;
         }

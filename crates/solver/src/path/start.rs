@@ -240,7 +240,7 @@ impl<'a> Path<'a> {
         Some(path)
     }
 
-    /// Where no balance is left with a part of the FRP, the rest of it goes too.
+    /// Where no balance is left with a part of the FRP, or a tear would close, the rest of it goes too.
     fn go_on_as(&mut self, bare: &Self) -> Result<()> {
         let control = self.last().control;
         let next = control + share_of(JUMP, control);

@@ -147,3 +147,30 @@ fn a_ray_is_inside_all_the_way_to_its_capacity() {
         "outside at these seeds and percentages: {faults:?}"
     );
 }
+
+#[test]
+fn a_sheet_that_has_torn_carries_nothing_when_its_strain_comes_back() {
+    let steel = Steel {
+        fu: Some(750.0),
+        ..Steel::new(500.0)
+    };
+    let peak = |longitudinal_frp, axial_load, angle| {
+        let column = Column::new(ColumnSpec {
+            steel: Some(steel.clone()),
+            longitudinal_frp,
+            ..crate::columns::unconfined()
+        })
+        .unwrap();
+        let specimen = Specimen::new(&column).unwrap();
+        let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+        surface.diagram(angle, &[axial_load]).unwrap().moments[0].unwrap()
+    };
+    // The bars yield at 2,454 kN and the sheet tears at 2,900, before any moment goes on.
+    for (axial_load, angle) in [(-3.0e6, 0.0), (-3.2e6, 90.0), (-3.0e6, 30.0)] {
+        assert_relative_eq!(
+            peak(sheet(1.0), axial_load, angle),
+            peak(None, axial_load, angle),
+            max_relative = 1e-4
+        );
+    }
+}

@@ -124,7 +124,12 @@ impl Scan<'_> {
             let past_step = || self.balance(strains + Vector3::y() * (2.0 * step));
             let has_step = self.frame.section.behaviour().has_step;
             let next = self.balance(strains + drift * step);
+            let closes_tear = |next: &Sample| {
+                let planes = [strains, next.0].map(|strains| self.frame.plane(&strains));
+                strains[1] > self.unbonded.1 && self.frame.section.closes_tear(planes)
+            };
             let next = next.or_else(|| has_step.then(past_step)?);
+            let next = next.filter(|next| !closes_tear(next));
             // Where a snap lands depends on where it starts.
             let snaps = |next: Sample| (next.0 - strains).amax() > SNAP * step.max(self.least_step);
             if zooms > 0 && next.is_none_or(snaps) {
