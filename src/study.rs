@@ -83,7 +83,8 @@ impl Study {
     /// only with [`Options::curves`].
     pub fn run(&self, options: &Options) -> Result<Results, Error> {
         let head = self.head(options.curves, options);
-        let (mut tally, mut cases) = (Tally::new(&head.header, head.shard.is_none()), Vec::new());
+        let mut tally = Tally::new(&head.header, head.shard.is_none());
+        let mut cases = Vec::with_capacity(head.cases().len().min(SUMMARY_BATCH));
         let keep = |batch: Vec<(Box<CaseResult>, ())>| {
             batch.iter().for_each(|(case, ())| tally.add(case));
             cases.extend(batch.into_iter().map(|(case, ())| *case));
@@ -168,7 +169,7 @@ impl Study {
         })?;
         match last {
             Some(kept)
-                if analyse(&self.inner, kept.index, head.header.keep).as_ref() != Ok(&kept) =>
+                if analyse(&self.inner, kept.index, head.header.keep).as_deref() != Ok(&kept) =>
             {
                 Err(Error::CannotResume {
                     folder: folder.root().to_owned(),
@@ -227,8 +228,7 @@ impl Study {
             },
         )?;
         let compute = |index| {
-            // A case is large, and is moved several times on its way.
-            let case = Box::new(analyse(&self.inner, index, keep).map_err(Error::refusal)?);
+            let case = analyse(&self.inner, index, keep).map_err(Error::refusal)?;
             let prepared = prepare(&case);
             Ok((case, prepared))
         };

@@ -118,7 +118,7 @@ impl Tab {
         let (own, totals) = match alone {
             Some(index) => {
                 (header.case_count, header.sample_count, header.has_sweep) = (1, None, false);
-                let cases = vec![analyse(study, index, Keep::Detail)?];
+                let cases = vec![*analyse(study, index, Keep::Detail)?];
                 let totals = totals_of(&header, &cases);
                 single = (cases, totals);
                 &single
@@ -214,7 +214,7 @@ impl Tab {
             if pin.index >= study.case_count() {
                 return Err("its case is no longer in the table".to_owned().into());
             }
-            let result = analyse(&study, pin.index, Keep::Detail)?;
+            let result = *analyse(&study, pin.index, Keep::Detail)?;
             Ok(Solved { study, result })
         };
         let solve = |pin: &Pin| {
@@ -272,7 +272,7 @@ impl Loaded {
         }
         check_size(&self.study)?;
         let (mut cases, mut refusal) = (Vec::new(), None);
-        let compute = |index| Ok(analyse(&self.study, index, header.keep));
+        let compute = |index| Ok(analyse(&self.study, index, header.keep).map(|case| *case));
         options.report_progress(0, header.case_count);
         let ended = Batches::new(options, BATCH)?.run(0..header.case_count, compute, |batch| {
             for case in batch {
@@ -342,7 +342,7 @@ fn before(folder: &Arc<Folder>, source: &Source, case: &CaseResult) -> Option<So
         .chain(["analyses.design=null", "measured=null"].map(String::from))
         .collect();
     let study = Arc::new(source.read(folder, &changes, &Watched::default()).ok()?);
-    let mut result = analyse(&study, case.index, Keep::Detail).ok()?;
+    let mut result = *analyse(&study, case.index, Keep::Detail).ok()?;
     result.name = "before repair".to_owned();
     (result.status == Status::Ok).then_some(Solved { study, result })
 }

@@ -39,10 +39,11 @@ const LEAST_CORNER_RADIUS: f64 = 13.0;
 /// With a jacket, its size, zones and confinement are those of the enlarged section.
 #[derive(Debug, Clone)]
 pub struct Column {
-    spec: ColumnSpec,
+    // The large fields are boxed, since a column is moved many times on its way to an analysis.
+    spec: Box<ColumnSpec>,
     jacketed: Option<Box<Jacketed>>,
     is_inside_jacket: bool,
-    zones: Zones,
+    zones: Box<Zones>,
     sheets: Option<Sheets>,
     nsm: Option<NsmBars>,
     bars: Vec<Bar>,
@@ -99,12 +100,12 @@ impl Column {
             .zip(outline.solid())
             .map(|(ties, surface)| Core::new(&spec, &ties, &surface))
             .transpose()?;
-        let zones = Zones {
+        let zones = Box::new(Zones {
             wrap: wrap.and(outline.solid()).map(wrap_zone),
             cast_round: original.map(|original| original.zones.outline.clone()),
             core,
             outline,
-        };
+        });
         let form = match spec.shape {
             Shape::Rectangle { .. } => Form::Rectangle,
             Shape::Circle { .. } => Form::Circle,
@@ -131,7 +132,7 @@ impl Column {
         };
         let mut column = Self {
             arched_areas: zones.arched_areas(),
-            spec,
+            spec: Box::new(spec),
             jacketed: None,
             is_inside_jacket: false,
             zones,

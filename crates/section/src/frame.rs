@@ -133,14 +133,14 @@ impl Frame<'_> {
                 sums = sums.plus(&self.lines(stage, &added));
             }
         }
-        self.finished(sums)
+        self.finished(sums, self.is_symmetric())
     }
 
     /// In the frame's scale. With symmetry, a unit stiffness holds the curvature across at zero.
     #[inline(always)]
-    fn finished<T: Real>(&self, sums: Sums<T>) -> Sums<T> {
+    fn finished<T: Real>(&self, sums: Sums<T>, is_symmetric: bool) -> Sums<T> {
         let mut sums = sums.scaled(self.section.per_force, self.section.per_length);
-        if self.is_symmetric() {
+        if is_symmetric {
             let ([k, ku, kuu, ..], zero) = (sums.stiffness, sums.force[0].constant(0.0));
             (sums.force[2], sums.stiffness) = (zero, [k, ku, kuu, zero, zero, zero + 1.0]);
         }
@@ -184,10 +184,12 @@ impl Frame<'_> {
 
 impl<T: Real> Sums<T> {
     #[inline(always)]
-    fn set_lane(&mut self, lane: usize, sums: &Sums) {
-        let totals = self.force.iter_mut().chain(&mut self.stiffness);
-        for (total, part) in totals.zip(sums.force.iter().chain(&sums.stiffness)) {
-            total.set_lane(lane, *part);
+    fn set_lanes(&mut self, lanes: T::Mask, sums: &Sums) {
+        for (own, value) in self.force.iter_mut().zip(sums.force) {
+            *own = own.but(lanes, value);
+        }
+        for (own, value) in self.stiffness.iter_mut().zip(sums.stiffness) {
+            *own = own.but(lanes, value);
         }
     }
 }

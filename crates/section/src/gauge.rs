@@ -42,6 +42,11 @@ impl Gauge {
         Self { depth, ..self }
     }
 
+    #[must_use]
+    pub(crate) fn zeroed_at(self, zero: Plane) -> Self {
+        Self { zero, ..self }
+    }
+
     /// The point of the shape that lies farthest along a vector.
     #[inline]
     pub fn farthest(&self, direction: Point) -> Point {
@@ -96,8 +101,13 @@ impl Gauge {
     /// Where it reads along an axis, as the strain falls that way and as it grows.
     #[inline(always)]
     pub(crate) fn depths_along(&self, [x, y]: Point) -> [f64; 2] {
-        let [a, b] = self.on_axes[usize::from(x == 0.0)].map(|point| dot(point, [x, y]));
-        let [back, front] = if a < b { [a, b] } else { [b, a] };
+        let axis = usize::from(x == 0.0);
+        let [least, most] = [self.on_axes[axis][0][axis], self.on_axes[axis][1][axis]];
+        let [back, front] = if x + y > 0.0 {
+            [least, most]
+        } else {
+            [-most, -least]
+        };
         let shift = self.depth * (front - back);
         [back + shift, front - shift]
     }

@@ -19,7 +19,7 @@ use fearless_simd::Simd;
 use fearless_simd::prelude::*;
 use fibrecol_materials::Piece;
 
-use crate::sums::Sums;
+use crate::sums::{Numbers, Sums};
 pub use by_parts::{AreaLaw, Station};
 pub use integrals::Integrals;
 pub use lines::Lines;
@@ -86,6 +86,12 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
         u * self.strain.curvature + self.strain.at_origin
     }
 
+    /// Whether the strain at `u` reaches a law in any lane.
+    #[inline(always)]
+    fn is_stressed(&self, u: V, law: AreaLaw) -> bool {
+        self.strain_at(u).simd_ge(law.pieces[0].from).any_true()
+    }
+
     /// The edges between points `[u, v]`.
     #[inline(always)]
     fn edges(&self, [u0, v0]: [V; 2], [u1, v1]: [V; 2]) -> Edges<V> {
@@ -139,10 +145,12 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
         let start = from.min(to).max(bottom).min(top);
         let length = from.max(to).max(bottom).min(top) - start;
         let signed_length = length.copysign(edges.u1 - edges.u0);
+        let [a, b, c, d] = piece.coefficients;
+        let coefficients = [self.splat(a), self.splat(b), self.splat(c), self.splat(d)];
         for (share, weight) in GAUSS {
             let u = start + length * share;
             let width = edges.v0 + edges.slope * (u - edges.u0);
-            let (stress, tangent) = cubic(piece, self.strain_at(u));
+            let (stress, tangent) = cubic(coefficients, self.strain_at(u) - piece.origin);
             let area = signed_length * weight * width;
             self.add(
                 [u, width * 0.5, width * (2.0 / 3.0)],
@@ -156,32 +164,33 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
     #[inline(always)]
     fn add_bars(&mut self, [u, v]: [V; 2], areas: V, law: &[Piece]) {
         let (strain, zero) = (self.strain_at(u), self.splat(0.0));
-        let (mut stress, mut tangent) = (zero, zero);
+        let (mut origin, mut coefficients) = (zero, [zero; 4]);
         for piece in law {
             let is_below = strain.simd_lt(piece.to);
             if is_below.all_false() {
                 continue;
             }
             let is_on = is_below & strain.simd_ge(piece.from);
-            let found = cubic(piece, strain);
-            (stress, tangent) = (
-                is_on.select(found.0, stress),
-                is_on.select(found.1, tangent),
-            );
+            origin = is_on.select(self.splat(piece.origin), origin);
+            for (found, coefficient) in coefficients.iter_mut().zip(piece.coefficients) {
+                *found = is_on.select(self.splat(coefficient), *found);
+            }
             if is_below.all_true() {
                 break;
             }
         }
+        let (stress, tangent) = cubic(coefficients, strain - origin);
         self.add([u, v, v], stress * areas, tangent * areas);
     }
 }
 
-/// Stress and tangent, by Horner's rule.
+/// Stress and tangent, by Estrin's scheme.
 #[inline(always)]
-fn cubic<S: Simd, V: SimdFloat<S, Element = f64>>(piece: &Piece, strain: V) -> (V, V) {
-    let ([a, b, c, d], x) = (piece.coefficients, strain - piece.origin);
-    let cubed = x * d;
-    let squared = cubed + c;
-    let linear = squared * x + b;
-    (linear * x + a, (squared + cubed) * x + linear)
+fn cubic<T: Numbers>([a, b, c, d]: [T; 4], x: T) -> (T, T) {
+    let (square, cubed) = (x * x, d * x);
+    let upper = c + cubed;
+    (
+        (a + b * x) + upper * square,
+        (b + cubed * x) + upper * (x + x),
+    )
 }

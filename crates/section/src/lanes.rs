@@ -3,12 +3,16 @@
 //! Code on a [`Wide`] is only fast when it is inlined into [`dispatch!`](crate::dispatch), so it is
 //! all `#[inline(always)]`, and passes no vector through a closure.
 
-use std::ops::{Add, BitAnd, BitOr, Div, Mul, Not, Sub};
+mod planar;
+mod triple;
+
+use std::ops::{Add, BitAnd, BitOr, Div, Not};
 
 use fearless_simd::{Select, Simd, SimdBase, SimdMask, f64x8, mask64x8};
-use nalgebra::Vector3;
 
 use crate::sums::Numbers;
+pub use planar::Planar;
+pub use triple::Triple;
 
 /// Runs an expression with the best instructions of a level. SSE4.2 is no faster than SSE2 here,
 /// so it gets no copy of the code, as it would from `fearless_simd::dispatch!`.
@@ -31,16 +35,24 @@ macro_rules! dispatch {
     }};
 }
 
-/// Runs an expression with a [`Real`] zero that has lanes enough for `count` jobs on a section.
+/// Runs an expression with a [`Real`] zero that suits a frame, and has lanes enough for `count` jobs.
 #[macro_export]
 macro_rules! in_lanes {
-    ($section:expr, $count:expr, $zero:ident => $work:expr) => {
+    ($frame:expr, $count:expr, $zero:ident => $work:expr) => {
+        if $frame.is_symmetric() {
+            $crate::in_lanes!($frame, $count, $crate::lanes::Planar, $zero => $work)
+        } else {
+            $crate::in_lanes!($frame, $count, std::convert::identity, $zero => $work)
+        }
+    };
+    ($frame:expr, $count:expr, $kind:path, $zero:ident => $work:expr) => {
         if $count == 1 {
-            let $zero = 0.0_f64;
+            let $zero = $kind(0.0_f64);
             $work
         } else {
-            $crate::dispatch!($section.instructions(), simd => {
-                let $zero: $crate::lanes::Wide<_> = fearless_simd::SimdBase::splat(simd, 0.0);
+            $crate::dispatch!($frame.section.instructions(), simd => {
+                let zero: $crate::lanes::Wide<_> = fearless_simd::SimdBase::splat(simd, 0.0);
+                let $zero = $kind(zero);
                 $work
             })
         }
@@ -83,6 +95,8 @@ pub trait Operand<T> {
 /// A number in each lane. New ones are made from any other, which knows its instruction set.
 pub trait Real: Numbers + Div<Output = Self> + Add<f64, Output = Self> + Operand<Self> {
     const LANES: usize;
+    /// Whether the third of each [`Triple`] is known to be zero.
+    const IS_PLANAR: bool = false;
     type Mask: Mask;
 
     fn constant(self, value: f64) -> Self;
@@ -91,7 +105,6 @@ pub trait Real: Numbers + Div<Output = Self> + Add<f64, Output = Self> + Operand
     fn load(self, values: &[f64; WIDTH]) -> Self;
     fn store(self) -> [f64; WIDTH];
     fn lane(&self, lane: usize) -> f64;
-    fn set_lane(&mut self, lane: usize, value: f64);
     fn abs(self) -> Self;
     fn sqrt(self) -> Self;
     fn below(self, other: impl Operand<Self>) -> Self::Mask;
@@ -114,6 +127,11 @@ pub trait Real: Numbers + Div<Output = Self> + Add<f64, Output = Self> + Operand
     #[inline(always)]
     fn recip(self) -> Self {
         self.constant(1.0) / self
+    }
+
+    #[inline(always)]
+    fn set_lane(&mut self, lane: usize, value: f64) {
+        *self = self.but(self.mask(1 << lane), value);
     }
 
     /// All lanes or none.
@@ -178,6 +196,7 @@ impl<S: Simd> Mask for mask64x8<S> {
 macro_rules! inlined {
     ($($method:item)*) => { $(#[inline(always)] $method)* };
 }
+use inlined;
 
 impl Real for f64 {
     const LANES: usize = 1;
@@ -189,7 +208,6 @@ impl Real for f64 {
         fn load(self, values: &[f64; WIDTH]) -> Self { values[0] }
         fn store(self) -> [f64; WIDTH] { [self; WIDTH] }
         fn lane(&self, _: usize) -> f64 { *self }
-        fn set_lane(&mut self, _: usize, value: f64) { *self = value; }
         fn abs(self) -> Self { self.abs() }
         fn sqrt(self) -> Self { self.sqrt() }
         fn below(self, other: impl Operand<Self>) -> bool { self < other.like(self) }
@@ -210,7 +228,6 @@ impl<S: Simd> Real for Wide<S> {
         fn load(self, values: &[f64; WIDTH]) -> Self { Self::load_array_ref(self.simd, values) }
         fn store(self) -> [f64; WIDTH] { self.to_array() }
         fn lane(&self, lane: usize) -> f64 { self[lane] }
-        fn set_lane(&mut self, lane: usize, value: f64) { self[lane] = value; }
         fn abs(self) -> Self { self.simd.abs_f64x8(self) }
         fn sqrt(self) -> Self { self.simd.sqrt_f64x8(self) }
         fn below(self, other: impl Operand<Self>) -> mask64x8<S> { self.simd_lt(other.like(self)) }
@@ -218,84 +235,5 @@ impl<S: Simd> Real for Wide<S> {
         fn max(self, other: impl Operand<Self>) -> Self { self.simd.max_f64x8(self, other.like(self)) }
         fn min(self, other: impl Operand<Self>) -> Self { self.simd.min_f64x8(self, other.like(self)) }
         fn but(self, lanes: mask64x8<S>, other: impl Operand<Self>) -> Self { lanes.select(other.like(self), self) }
-    }
-}
-
-/// Three strains or three forces, in each lane.
-#[derive(Debug, Clone, Copy)]
-pub struct Triple<T>(pub [T; 3]);
-
-impl<T: Real> Triple<T> {
-    /// A vector of each item. Spare lanes repeat the last.
-    #[inline(always)]
-    pub fn each<I>(like: T, items: &[I], vector: impl Fn(&I) -> &Vector3<f64>) -> Self {
-        Self([
-            like.each(items, |item| vector(item).x),
-            like.each(items, |item| vector(item).y),
-            like.each(items, |item| vector(item).z),
-        ])
-    }
-
-    #[inline(always)]
-    pub fn lane(&self, lane: usize) -> Vector3<f64> {
-        let [x, y, z] = &self.0;
-        Vector3::new(x.lane(lane), y.lane(lane), z.lane(lane))
-    }
-
-    #[inline(always)]
-    pub fn set_lane(&mut self, lane: usize, vector: &Vector3<f64>) {
-        self.0[0].set_lane(lane, vector.x);
-        self.0[1].set_lane(lane, vector.y);
-        self.0[2].set_lane(lane, vector.z);
-    }
-
-    #[inline(always)]
-    pub fn but(self, lanes: T::Mask, Self([x, y, z]): Self) -> Self {
-        let [a, b, c] = self.0;
-        Self([a.but(lanes, x), b.but(lanes, y), c.but(lanes, z)])
-    }
-
-    #[inline(always)]
-    pub fn dot(self, Self([x, y, z]): Self) -> T {
-        self.0[0] * x + self.0[1] * y + self.0[2] * z
-    }
-
-    #[inline(always)]
-    pub fn cross(self, Self([x, y, z]): Self) -> Self {
-        let [a, b, c] = self.0;
-        Self([b * z - c * y, c * x - a * z, a * y - b * x])
-    }
-
-    /// The square of the size of the curvature.
-    #[inline(always)]
-    pub fn squared_curvature(self) -> T {
-        self.0[1] * self.0[1] + self.0[2] * self.0[2]
-    }
-}
-
-impl<T: Real> Add for Triple<T> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn add(self, Self([x, y, z]): Self) -> Self {
-        Self([self.0[0] + x, self.0[1] + y, self.0[2] + z])
-    }
-}
-
-impl<T: Real> Sub for Triple<T> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn sub(self, Self([x, y, z]): Self) -> Self {
-        Self([self.0[0] - x, self.0[1] - y, self.0[2] - z])
-    }
-}
-
-impl<T: Real> Mul<T> for Triple<T> {
-    type Output = Self;
-
-    #[inline(always)]
-    fn mul(self, factor: T) -> Self {
-        Self([self.0[0] * factor, self.0[1] * factor, self.0[2] * factor])
     }
 }

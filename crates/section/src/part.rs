@@ -114,13 +114,17 @@ impl Geometry {
     /// Whether it is its own mirror image when coordinate `axis` changes sign.
     pub(crate) fn is_mirrored(&self, axis: usize) -> bool {
         let all_have_images = |points: &[(Point, f64)]| {
-            points.iter().all(|&(mut image, size)| {
-                image[axis] = -image[axis];
-                points.iter().any(|&([x, y], other)| {
-                    (x - image[0]).abs() + (y - image[1]).abs() < SAME_PLACE
-                        && (other - size).abs() <= 1e-12 * size.abs()
+            let on = |side: f64| {
+                (points.iter()).filter(move |point| side * point.0[axis] > SAME_PLACE / 2.0)
+            };
+            on(1.0).count() == on(-1.0).count()
+                && on(1.0).all(|&(mut image, size)| {
+                    image[axis] = -image[axis];
+                    points.iter().any(|&([x, y], other)| {
+                        (x - image[0]).abs() + (y - image[1]).abs() < SAME_PLACE
+                            && (other - size).abs() <= 1e-12 * size.abs()
+                    })
                 })
-            })
         };
         match self {
             Self::Area { mirrored, .. } => mirrored[axis],

@@ -24,7 +24,11 @@ impl Plane {
     }
 
     pub fn curvature(&self) -> f64 {
-        (self.kx * self.kx + self.ky * self.ky).sqrt()
+        if self.kx == 0.0 || self.ky == 0.0 {
+            (self.kx + self.ky).abs()
+        } else {
+            (self.kx * self.kx + self.ky * self.ky).sqrt()
+        }
     }
 
     /// The unit vector along which strain grows; +y under uniform strain.

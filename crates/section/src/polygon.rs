@@ -72,7 +72,7 @@ pub fn clip(ring: &[Point], convex: &[Point]) -> Ring {
 
 /// The corners of the convex hull, by Andrew's monotone chain.
 pub fn hull(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+    points.sort_unstable_by(|a, b| a[0].total_cmp(&b[0]).then_with(|| a[1].total_cmp(&b[1])));
     let mut corners: Vec<Point> = Vec::with_capacity(points.len() + 1);
     for _ in 0..2 {
         let start = corners.len();

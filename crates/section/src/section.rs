@@ -39,14 +39,15 @@ pub struct Section {
     pub(crate) level: Level,
     behaviour: OnceLock<Behaviour>,
     yields: OnceLock<Vec<(Gauge, f64)>>,
-    bar_yields: OnceLock<Vec<BarYield>>,
+    bar_yields: OnceLock<BarYields>,
     /// A mesh for each stage. Most studies need only the whole, or the half for one direction.
     whole: OnceLock<Vec<WholeMesh>>,
     halves: [OnceLock<Vec<HalfMesh>>; 4],
 }
 
-/// A bar's centre, the section's strain there at which it yields, and the same as a limit.
-type BarYield = (Point, f64, StrainLimit);
+/// Each bar's centre with the section's strains there at which it yields, and the same as limits.
+#[derive(Default)]
+struct BarYields(Vec<(Point, [f64; 2])>, Vec<[StrainLimit; 2]>);
 
 impl Section {
     /// `zero_strains` has the section's strains as each stage of the parts began. `surface` is the
@@ -58,7 +59,7 @@ impl Section {
         force_scale: f64,
     ) -> Self {
         let (mut stages, mut uniform) = (Vec::<Stage>::new(), UniformStrain::default());
-        let (mut limits, mut events, mut tears) = (Vec::new(), Vec::new(), Vec::new());
+        let (mut limits, mut events, mut tears) = (Vec::<LaterOf>::new(), Vec::new(), Vec::new());
         for part in &parts {
             let (zero, law) = (zero_strains[part.stage], part.net_law());
             uniform.add(part, &law, &zero);
@@ -81,15 +82,17 @@ impl Section {
             }
         }
         let has = |material| parts.iter().any(|part| part.material == material);
-        limits.push(LaterOf::from(StrainLimit {
-            gauge: surface.clone().at_depth(1.0),
-            strain: if has(Material::Frp) && !has(Material::Steel) {
-                OPEN_CRACK
-            } else {
-                UNBOUNDED_TENSION
-            },
-            failure: Failure::Crushing,
-        }));
+        if !(limits.iter()).any(|group| group.0[0].failure == Failure::BarFracture) {
+            limits.push(LaterOf::from(StrainLimit {
+                gauge: surface.clone().at_depth(1.0),
+                strain: if has(Material::Frp) && !has(Material::Steel) {
+                    OPEN_CRACK
+                } else {
+                    UNBOUNDED_TENSION
+                },
+                failure: Failure::Crushing,
+            }));
+        }
         let mirrored = [0, 1].map(|axis| {
             let is_straight = |stage: &Stage| [stage.zero.ky, stage.zero.kx][axis] == 0.0;
             stages.iter().all(is_straight)
@@ -168,52 +171,45 @@ impl Section {
             let alike = steels.chunk_by(|a, b| a.stage == b.stage && a.law == b.law);
             let gauge = |parts: &[&Part]| {
                 let points = parts.iter().flat_map(|part| part.geometry.vertices());
-                let mut gauge = Gauge::over(hull(points.collect()), 0.0).at_depth(1.0);
-                gauge.zero = self.zero_strains(parts[0]);
+                let gauge = Gauge::over(hull(points.collect()), 0.0).at_depth(1.0);
+                let gauge = gauge.zeroed_at(self.zero_strains(parts[0]));
                 Some((gauge, -parts[0].law.piece_at(0.0)?.from))
             };
             alike.filter_map(gauge).collect()
         })
     }
 
-    /// The yields of single bars, in tension or in compression, that lie between two planes.
+    /// Both yields, in tension and in compression, of each bar that passes one between two planes.
     pub fn yields_between(&self, [from, to]: [Plane; 2]) -> impl Iterator<Item = &StrainLimit> {
-        let all = self.bar_yields.get_or_init(|| {
-            let mut all = Vec::new();
-            for part in self
-                .parts
-                .iter()
-                .filter(|part| part.material == Material::Steel)
-            {
-                let (Geometry::Points(bars), Some(elastic)) =
-                    (&part.geometry, part.law.piece_at(0.0))
-                else {
-                    continue;
-                };
-                for &(centre, _) in bars {
-                    let mut gauge = Gauge::over(vec![centre], 0.0);
-                    gauge.zero = self.zero_strains(part);
-                    all.extend([elastic.from, elastic.to].map(|strain| {
-                        let (gauge, failure) = (gauge.clone(), Failure::Yield);
-                        (
-                            centre,
-                            strain + gauge.zero.at(centre),
-                            StrainLimit {
-                                gauge,
-                                strain,
-                                failure,
-                            },
-                        )
-                    }));
-                }
-            }
-            all
-        });
-        all.iter()
-            .filter(move |&&(centre, strain, _)| {
-                (from.at(centre) > strain) != (to.at(centre) > strain)
+        let BarYields(bars, limits) = self.bar_yields.get_or_init(|| self.find_bar_yields());
+        (bars.iter().zip(limits))
+            .filter(move |&(&(centre, [low, high]), _)| {
+                let (before, after) = (from.at(centre), to.at(centre));
+                ((before > low) != (after > low)) | ((before > high) != (after > high))
             })
-            .map(|(.., limit)| limit)
+            .flat_map(|(_, limits)| limits)
+    }
+
+    fn find_bar_yields(&self) -> BarYields {
+        let mut all = BarYields::default();
+        for part in (self.parts.iter()).filter(|part| part.material == Material::Steel) {
+            let (Geometry::Points(bars), Some(elastic)) = (&part.geometry, part.law.piece_at(0.0))
+            else {
+                continue;
+            };
+            let (zero, strains) = (self.zero_strains(part), [elastic.from, elastic.to]);
+            for &(centre, _) in bars {
+                let limit = |strain| StrainLimit {
+                    gauge: Gauge::over(vec![centre], 0.0).zeroed_at(zero),
+                    strain,
+                    failure: Failure::Yield,
+                };
+                all.0
+                    .push((centre, strains.map(|strain| strain + zero.at(centre))));
+                all.1.push(strains.map(limit));
+            }
+        }
+        all
     }
 
     /// Uses another instruction set than the best one, to compare them.
@@ -275,6 +271,14 @@ impl Section {
     /// Half the longer side, which turns moments into forces and curvatures into strains.
     pub fn length_scale(&self) -> f64 {
         self.length_scale
+    }
+
+    pub fn per_force(&self) -> f64 {
+        self.per_force
+    }
+
+    pub fn per_length(&self) -> f64 {
+        self.per_length
     }
 
     pub fn moment_scale(&self) -> f64 {

@@ -28,8 +28,6 @@ pub struct Corrector<T: Real> {
 pub struct Round<T: Real> {
     pub iterate: Iterate<T>,
     pub step: Triple<T>,
-    /// After the step.
-    pub states: States<T>,
     pub is_balanced: T::Mask,
     /// Whether loading along the line could come here.
     pub is_reached: T::Mask,
@@ -71,22 +69,20 @@ impl<T: Real> Corrector<T> {
         self.in_line = self.in_line & iterate.is_in_line();
         let is_stable = iterate.is_stable(self.in_line);
         let step = iterate.correction(self.held);
-        let converges = iterate.converges_by(step);
-        let is_there = !converges & iterate.imbalance().at_most(BALANCED);
-        let step = step.but(is_there, Triple([iterate.value.constant(0.0); 3]));
-        let (states, mut is_reached) = (States::after(&iterate, step), is_stable);
-        self.next = states.strains;
+        self.next = iterate.strains + step;
+        let mut is_reached = is_stable;
         if self.is_pinned.any() {
             self.next = (self.next).but(self.is_pinned, iterate.strains + iterate.damped(step));
             is_reached = is_reached & iterate.heads(self.held);
         }
+        let converges = iterate.converges_by(step);
+        let is_there = !converges & iterate.imbalance().at_most(BALANCED);
         Round {
             is_balanced: converges | is_there,
             is_reached,
             may_converge: (is_stable | self.is_pinned) & step.dot(step).below(f64::INFINITY),
+            step: step.but(is_there, Triple([iterate.value.constant(0.0); 3])),
             iterate,
-            step,
-            states,
         }
     }
 }
@@ -103,8 +99,10 @@ fn scaled_to_limit<T: Real>(
     for _ in 0..if is_staged { STAGED_ROUNDS } else { 1 } {
         let usage;
         (usage, outwards) = frames.governing(strains);
-        let scaling = outwards.dot(strains);
-        let factor = (scaling - usage + 1.0) / scaling;
+        let factor = match is_staged {
+            true => (usage * -1.0 + 1.0) / outwards.dot(strains) + 1.0,
+            false => usage.recip(),
+        };
         meets = meets & factor.above(0.0) & factor.below(f64::INFINITY);
         strains = strains * factor;
     }
@@ -156,7 +154,7 @@ impl<'a> Guess<'a> {
     }
 }
 
-/// The state near each guess, on lines of one section. Neighbours that are alike run fastest, since
+/// The state near each guess. Neighbours that are alike run fastest, since
 /// they meet the same pieces of the laws.
 pub fn correct(hold: Hold, mut guesses: &[Guess]) -> Vec<Option<Equilibrium>> {
     let mut states = vec![None; guesses.len()];
@@ -170,8 +168,8 @@ pub fn correct(hold: Hold, mut guesses: &[Guess]) -> Vec<Option<Equilibrium>> {
 }
 
 fn correct_batch(hold: Hold, guesses: &[Guess], states: &mut [Option<Equilibrium>]) {
-    let section = guesses[0].line.section();
-    in_lanes!(section, guesses.len(), zero => correct_lanes(zero, hold, guesses, states));
+    let frame = &guesses[0].line.frame;
+    in_lanes!(frame, guesses.len(), zero => correct_lanes(zero, hold, guesses, states));
 }
 
 #[inline(always)]
@@ -190,25 +188,29 @@ fn correct_lanes<T: Real>(
     let mut left = zero.mask((1 << guesses.len()) - 1);
     for _ in 0..MOST_ITERATIONS {
         if hold == Hold::Limit {
-            let meets;
-            (corrector.next, corrector.held, meets) =
+            (corrector.next, corrector.held, corrector.is_pinned) =
                 scaled_to_limit(&lines.frames, corrector.next, is_staged);
-            (corrector.is_pinned, left) = (meets, left & meets);
+            left = left & corrector.is_pinned;
         }
         for lane in (left & at_events).lanes() {
             let Guess { line, event, .. } = guesses[lane];
             corrector.pin(lane, line, event.expect("its lane is marked"));
         }
-        let mut round = corrector.round(&lines, left);
-        let mut is_done = round.is_balanced;
+        let round = corrector.round(&lines, left);
+        let (iterate, mut is_done, mut error) = (&round.iterate, round.is_balanced, zero);
         if trusted.above(0.0).any() {
-            let share = round.step.dot(round.step).sqrt() / round.states.control.abs();
-            let error = round.iterate.imbalance() * share * STIFFNESS_CHANGE;
-            round.states.error = error.but(is_done, 0.0);
+            let share = round.step.dot(round.step).sqrt() / iterate.control(iterate.strains).abs();
+            error = (iterate.imbalance() * share * STIFFNESS_CHANGE).but(is_done, 0.0);
             is_done = is_done | share.below(trusted);
         }
-        for lane in (left & is_done & round.is_reached).lanes() {
-            states[lane] = Some(round.states.lane(lane));
+        if (left & is_done).any() {
+            let found = States {
+                error,
+                ..States::after(iterate, round.step)
+            };
+            for lane in (left & is_done & round.is_reached).lanes() {
+                states[lane] = Some(found.lane(lane));
+            }
         }
         left = left & !is_done & round.may_converge;
         if !left.any() {

@@ -121,7 +121,10 @@ pub struct Line<'a> {
 /// The size of the curvature in some strains.
 #[inline]
 pub fn curvature(strains: &Strains) -> f64 {
-    (strains[1] * strains[1] + strains[2] * strains[2]).sqrt()
+    match strains[2] {
+        0.0 => strains[1].abs(),
+        across => (strains[1] * strains[1] + across * across).sqrt(),
+    }
 }
 
 impl<'a> Line<'a> {
@@ -130,7 +133,7 @@ impl<'a> Line<'a> {
         Self {
             frame,
             direction: [0.0, 1.0],
-            offset: axial_load / frame.section.force_scale(),
+            offset: axial_load * frame.section.per_force(),
         }
     }
 

@@ -4,7 +4,7 @@ use fibrecol_materials::{Warning, WarningCode};
 use fibrecol_section::{Failure, Plane};
 
 use crate::error::{Result, require_positive, require_steps};
-use crate::line::Equilibrium;
+use crate::line::{Equilibrium, Strains};
 use crate::path::{Goal, Link, Path, Place};
 use crate::prepared::STRAIGHT;
 use crate::{End, PreparedSection, threads};
@@ -120,13 +120,17 @@ impl<'a> Bending<'a> {
         }))
     }
 
-    #[inline(always)]
     pub fn state(&self, state: &Equilibrium) -> State {
-        let plane = self.path.plane(&state.strains);
+        self.state_at(&state.strains, state.value)
+    }
+
+    #[inline(always)]
+    fn state_at(&self, strains: &Strains, value: f64) -> State {
+        let plane = self.path.plane(strains);
         let concrete_strain = self.prepared.section().surface().strain(&plane);
         let curvature = plane.curvature();
         let is_bent = curvature > STRAIGHT;
-        let [_, along, across] = state.strains.into();
+        let [_, along, across] = (*strains).into();
         let turn = || {
             if across == 0.0 && along > 0.0 {
                 0.0
@@ -136,8 +140,8 @@ impl<'a> Bending<'a> {
         };
         State {
             plane,
-            curvature: self.path.curvature(&state.strains),
-            moment: state.value * self.prepared.section.moment_scale(),
+            curvature: self.path.curvature(strains),
+            moment: value * self.prepared.section.moment_scale(),
             concrete_strain,
             steel_strain: self.steel_strain(&plane),
             neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
@@ -150,7 +154,7 @@ impl<'a> Bending<'a> {
         (self.path).first(|state| self.path.edge_strain(&state.strains) - strain)
     }
 
-    #[inline]
+    #[inline(always)]
     fn steel_strain(&self, plane: &Plane) -> Option<f64> {
         let ((first, _), others) = self.prepared.section.yields().split_first()?;
         Some(
@@ -245,28 +249,30 @@ impl<'a> Bending<'a> {
         let control = |step: usize| from + span * step as f64 / steps as f64;
         let run = |first: usize| {
             let end = (first + RUN).min(steps);
-            let mut keys = keys
-                .iter()
-                .filter(|key| {
-                    key.control >= control(first) && (key.control < control(end) || end == steps)
-                })
-                .peekable();
-            let mut points = Vec::with_capacity(end - first + 8);
+            let before =
+                |step| keys.partition_point(|key| step == steps || key.control < control(step));
+            let mut keys = &keys[before(first)..before(end)];
+            let mut states = Vec::with_capacity(end - first + keys.len());
             let mut reached = f64::NEG_INFINITY;
-            self.path.fill((first..end).map(control), |state| {
-                while let Some(key) =
-                    keys.next_if(|key| key.control <= state.strains[1] + SAME_POINT * span)
-                {
-                    points.push(self.state(key));
-                    reached = key.control + SAME_POINT * span;
-                }
-                if state.strains[1] > reached {
-                    points.push(self.state(state));
-                    reached = state.strains[1];
-                }
-            })?;
-            points.extend(keys.map(|key| self.state(key)));
-            Ok(points)
+            self.path
+                .fill(&Vec::from_iter((first..end).map(control)), |state| {
+                    while let [key, later @ ..] = keys
+                        && key.control <= state.control + SAME_POINT * span
+                    {
+                        states.push((key.strains, key.value));
+                        (keys, reached) = (later, key.control + SAME_POINT * span);
+                    }
+                    if state.control > reached {
+                        states.push((state.strains, state.value));
+                        reached = state.control;
+                    }
+                })?;
+            states.extend(keys.iter().map(|key| (key.strains, key.value)));
+            Ok(Vec::from_iter(
+                states
+                    .iter()
+                    .map(|(strains, value)| self.state_at(strains, *value)),
+            ))
         };
         if steps <= RUN || span == 0.0 {
             return if span == 0.0 {

@@ -63,13 +63,17 @@ impl<T: Real> Iterate<T> {
 
     #[inline(always)]
     pub fn imbalance(&self) -> T {
-        self.excess[0].abs() + self.excess[1].abs()
+        match T::IS_PLANAR {
+            true => self.excess[0].abs(),
+            false => self.excess[0].abs() + self.excess[1].abs(),
+        }
     }
 
     /// Whether symmetry leaves nothing to bend across.
     #[inline(always)]
     pub fn is_in_line(&self) -> T::Mask {
         (self.excess[1].abs() + self.strains.0[2].abs()).at_most(IN_LINE)
+            | self.value.wherever(T::IS_PLANAR)
     }
 
     /// The control that some strains have.
@@ -78,10 +82,19 @@ impl<T: Real> Iterate<T> {
         strain * self.direction.0[0] + along * self.direction.0[1]
     }
 
+    /// The way that changes neither the moment across nor `held`·strains.
+    #[inline(always)]
+    fn keeping(&self, held: Triple<T>) -> Triple<T> {
+        match T::IS_PLANAR {
+            true => Triple::new([held.0[1] * -1.0, held.0[0], held.0[2]]),
+            false => self.excess_gradients[1].cross(held),
+        }
+    }
+
     /// The way that the strains can move and stay in balance. Past a fold it lowers the control.
     #[inline(always)]
     fn onwards(&self) -> Triple<T> {
-        self.excess_gradients[1].cross(self.excess_gradients[0])
+        self.keeping(self.excess_gradients[0])
     }
 
     /// How fast the strains grow with the control. At a fold, that is only its own direction.
@@ -117,10 +130,12 @@ impl<T: Real> Iterate<T> {
     /// The step that removes both excesses and leaves `held`·strains as it is (Cramer's rule).
     #[inline(always)]
     pub fn correction(&self, held: Triple<T>) -> Triple<T> {
-        let [in_plane, across] = self.excess_gradients;
-        let (first, second) = (held.cross(across), in_plane.cross(held));
-        (first * self.excess[0] + second * self.excess[1])
-            * (self.value.constant(-1.0) / in_plane.dot(first))
+        let (in_plane, first) = (self.excess_gradients[0], self.keeping(held));
+        let mut step = first * self.excess[0];
+        if !T::IS_PLANAR {
+            step = step + held.cross(in_plane) * self.excess[1];
+        }
+        step * (self.value.constant(-1.0) / in_plane.dot(first))
     }
 
     /// Whether `step` ends in balance, with no need to integrate there.
@@ -137,10 +152,11 @@ impl<T: Real> Iterate<T> {
         let ([_, along, across], [_, bending, turning]) = (self.strains.0, step.0);
         let square = self.strains.squared_curvature().max(NO_CURVATURE);
         let growth = along * bending + across * turning;
-        let turn = (along * turning - across * bending).abs();
-        let longest = (square.max(square - growth))
-            .max(turn * (1.0 / GREATEST_TURN))
-            .max(growth * (1.0 / GREATEST_GROWTH));
+        let mut longest = (square.max(square - growth)).max(growth * (1.0 / GREATEST_GROWTH));
+        if !T::IS_PLANAR {
+            let turn = (along * turning - across * bending).abs();
+            longest = longest.max(turn * (1.0 / GREATEST_TURN));
+        }
         step * (square / longest)
     }
 }

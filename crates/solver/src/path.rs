@@ -65,8 +65,8 @@ pub enum Link {
 pub struct PathPoint {
     pub state: Equilibrium,
     pub link: Link,
-    /// The control that a whole step adds on the way to it.
-    step: f64,
+    /// The whole steps in a unit of control, on the way to it.
+    step_rate: f64,
     /// Whether nothing has softened yet, so that the value can only have risen.
     is_early: bool,
     /// The most that the value may reach on the way to it, or `SEARCHED`.
@@ -79,7 +79,7 @@ impl PathPoint {
         Self {
             state,
             link,
-            step: self.step,
+            step_rate: self.step_rate,
             is_early: false,
             ceiling: SEARCHED,
         }
@@ -90,7 +90,7 @@ impl PathPoint {
         Self {
             state,
             link: Link::Jump,
-            step: f64::INFINITY,
+            step_rate: 0.0,
             is_early: false,
             ceiling: SEARCHED,
         }
@@ -102,8 +102,8 @@ impl PathPoint {
         Segment {
             values: [from.value, self.state.value],
             gains: [from.slope * span, self.state.slope * span],
-            steps: span / self.step,
-            error: from.error.max(self.state.error),
+            steps: span * self.step_rate,
+            errors: [from.error, self.state.error],
         }
     }
 }
@@ -114,14 +114,25 @@ fn share_of<T: Real>(share: T, control: T) -> T {
     share * control.abs().max(LEAST_CONTROL)
 }
 
-/// Hermite's cubic between two states.
+/// Hermite's cubic between two states, which gives the strains at a control.
 #[inline]
-fn interpolate(from: &Equilibrium, to: &Equilibrium, control: f64) -> Strains {
-    let (span, chord) = (to.control - from.control, to.strains - from.strains);
-    let share = (control - from.control) / span;
-    let rest = 1.0 - share;
-    let bulge = (from.tangent * span - chord) * rest + (chord - to.tangent * span) * share;
-    from.strains + (chord + bulge * rest) * share
+fn cubic(from: &Equilibrium, to: &Equilibrium) -> impl Fn(f64) -> Strains + use<> {
+    let (
+        per_span,
+        Equilibrium {
+            strains,
+            control,
+            tangent,
+            ..
+        },
+    ) = ((to.control - from.control).recip(), *from);
+    let chord = (to.strains - strains) * per_span;
+    let (bend, twist) = (chord - tangent, tangent + to.tangent - chord * 2.0);
+    move |at| {
+        let onwards = at - control;
+        let share = onwards * per_span;
+        strains + (tangent + (bend + twist * (share - 1.0)) * share) * onwards
+    }
 }
 
 pub struct Path<'a> {
@@ -229,7 +240,7 @@ impl<'a> Path<'a> {
         } else {
             Strains::zeros()
         };
-        curvature(&(strains - start)).copysign(strains[1]) / self.line.section().length_scale()
+        curvature(&(strains - start)).copysign(strains[1]) * self.line.section().per_length()
     }
 
     /// Sets the ceiling of the segment that ends at an index, if there is one.

@@ -3,10 +3,11 @@
 use std::sync::OnceLock;
 
 use fibrecol_materials::{ConfinedConcrete, Warning};
-use fibrecol_section::{Behaviour, Material, Plane, Section, StrainLimit};
+use fibrecol_section::{Behaviour, Failure, Material, Plane, Section, StrainLimit};
 use nalgebra::Vector3;
 
 use crate::error::{Result, require};
+use crate::event::SHORT;
 use crate::uniform::Uniform;
 
 /// The strain that a step may add however small the strains are: a quarter of that at the peak of
@@ -36,6 +37,8 @@ pub struct PreparedSection {
     pub(crate) least_step: f64,
     /// The strain at the surface below which, until a sheet drops, there is one state for each load.
     pub(crate) softens_from: f64,
+    /// The axial load above which bending soon softens the edge.
+    softening_load: f64,
     pub(crate) drops: bool,
     /// Whether some concrete was cast on a bent column, so that straightening it softens one side.
     pub(crate) is_cast_bent: bool,
@@ -82,6 +85,9 @@ impl PreparedSection {
             drops,
             has_step,
         } = *section.behaviour();
+        let softening_load = softens_from.map_or(f64::INFINITY, |strain| {
+            NEARLY_SOFTENED * uniform.greatest_up_to(strain)
+        });
         // Concrete of a later stage is strained more than the surface shows where that was pulled.
         let softens_from = match has_step || cracks_at.is_some() || section.is_staged() {
             true => f64::NEG_INFINITY,
@@ -93,6 +99,7 @@ impl PreparedSection {
             without_frp: changes.then(|| Box::new(Self::new(section.without(Material::Frp)))),
             least_step: cracks_at.map_or(LEAST_STEP, |strain| strain.min(LEAST_STEP)),
             softens_from,
+            softening_load,
             drops,
             is_cast_bent: section.parts().iter().any(|part| {
                 part.material == Material::Concrete
@@ -133,6 +140,22 @@ impl PreparedSection {
         })
     }
 
+    /// Whether a sheet has dropped or, unless `only_drops`, the concrete has cracked.
+    pub(crate) fn has_passed_event(&self, plane: &Plane, only_drops: bool) -> bool {
+        let counts = |limit: &&StrainLimit| match limit.failure {
+            Failure::Cracking => !only_drops,
+            _ => self.drops,
+        };
+        let mut events = self.section.events().iter().filter(counts);
+        events.any(|limit| limit.usage(plane) > 1.0 - 2.0 * SHORT)
+    }
+
+    /// Whether nothing has softened under some strains.
+    pub(crate) fn is_early(&self, plane: &Plane) -> bool {
+        self.section.surface().strain(plane) < self.softens_from
+            && !self.has_passed_event(plane, false)
+    }
+
     /// Whether the moment can fall, or the path matter, before a strain limit is reached.
     pub(crate) fn softens(&self) -> bool {
         let behaviour = self.section.behaviour();
@@ -146,15 +169,7 @@ impl PreparedSection {
     /// The axial force need not dip for that. Where hardening bars or a confined core outweigh
     /// concrete that softens farther out, the force still rises while the moment falls.
     pub(crate) fn may_recover_under(&self, load: f64) -> bool {
-        let uniform = &self.uniform;
-        let gains_past = |softens_from: f64| {
-            (uniform.strain_under(load / NEARLY_SOFTENED))
-                .is_none_or(|strain| strain > softens_from)
-        };
-        let softens_from = self.section.behaviour().softens_from;
-        self.is_cast_bent
-            || uniform.regains(load)
-            || (load > 0.0 && softens_from.is_some_and(gains_past))
+        self.is_cast_bent || self.uniform.regains(load) || load > self.softening_load
     }
 
     /// Refuses a section whose curves have no end, unless the analysis gives one by `keys`.

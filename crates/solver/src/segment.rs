@@ -16,7 +16,7 @@ pub struct Segment<T = f64> {
     /// Its length, in the steps by which a path is traced.
     pub steps: T,
     /// What its values may be wrong by.
-    pub error: T,
+    pub errors: [T; 2],
 }
 
 impl<T: Real> Segment<T> {
@@ -67,7 +67,7 @@ impl<T: Real> Segment<T> {
             .but(self.rise().above(0.0), self.gains[1])
             .abs();
         let height = self.headroom().max(gain.but(!self.has_maximum(), 0.0));
-        self.values[0].max(self.values[1]) + self.error + height
+        (self.values[0] + self.errors[0]).max(self.values[1] + self.errors[1]) + height
     }
 
     /// How far both slopes lie to one side of the chord's. It is zero for a single bend.

@@ -200,19 +200,14 @@ impl<'a> Surface<'a> {
         };
         let mut order = Vec::with_capacity(loads.len());
         order.extend((0..loads.len()).filter(|&index| is_plain(loads[index])));
-        order.sort_by(|&a, &b| loads[a].total_cmp(&loads[b]));
+        order.sort_unstable_by(|&a, &b| loads[a].total_cmp(&loads[b]));
         let rising: Vec<f64> = order.iter().map(|&index| loads[index]).collect();
-        for (index, state) in order
-            .into_iter()
-            .zip(ultimate::diagram(&frame, uniform, &rising))
-        {
-            points[index] = state.map(|state| {
-                (
-                    state.value * section.moment_scale(),
-                    frame.plane(&state.strains),
-                )
-            });
-        }
+        ultimate::diagram(&frame, uniform, &rising, |place, state| {
+            points[order[place]] = Some((
+                state.value * section.moment_scale(),
+                frame.plane(&state.strains),
+            ));
+        });
         points
     }
 

@@ -157,10 +157,14 @@ pub fn along(prepared: &PreparedSection, lines: &[Line]) -> Vec<Option<Equilibri
     states
 }
 
-/// The ultimate states under rising loads inside the axial range, eight at a time, as far as they
-/// are plain. A few across the range come first, and the rest start from between their neighbours.
-pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Equilibrium>> {
-    let mut states: Vec<Option<Equilibrium>> = vec![None; loads.len()];
+/// Hands `keep` the ultimate states under rising loads inside the axial range, with their places, as
+/// far as they are plain. A few across the range come first, and the rest start from between their neighbours.
+pub fn diagram(
+    frame: &Frame,
+    uniform: &Uniform,
+    loads: &[f64],
+    mut keep: impl FnMut(usize, &Equilibrium),
+) {
     let lines = Vec::from_iter(loads.iter().map(|&load| Line::bending(*frame, load)));
     let top = frame.lever(frame.section.surface().read(&frame.plane(&Strains::y())).1)[1];
     // The compressed depth goes about with the load's place in the axial range.
@@ -170,6 +174,7 @@ pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Eq
         let curvature = (1.0 - share).sqrt() / (2.0 * top);
         Strains::new(share - curvature * top, curvature, 0.0)
     };
+    let mut shapes: Vec<Option<Strains>> = vec![None; loads.len()];
     let (mut indices, mut guesses) = (
         Vec::with_capacity(loads.len()),
         Vec::with_capacity(loads.len()),
@@ -177,8 +182,7 @@ pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Eq
     let (mut count, last) = (WIDTH, loads.len().saturating_sub(1));
     loop {
         count = count.min(loads.len());
-        let known = |index: usize| Some((index, states[index].as_ref()?.strains.normalize()));
-        let mut ahead = (0..loads.len()).filter_map(known);
+        let mut ahead = (0..loads.len()).filter_map(|index| Some((index, shapes[index].as_ref()?)));
         let (mut below, mut above) = (None, ahead.next());
         let stride = last as f64 / (count - 1).max(1) as f64;
         for index in (0..count).map(|nth| (nth as f64 * stride + 0.5) as usize) {
@@ -195,11 +199,15 @@ pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Option<Eq
             indices.push(index);
             guesses.push(Guess::new(&lines[index], guess));
         }
-        for (&index, state) in indices.iter().zip(correct(Hold::Limit, &guesses)) {
-            states[index] = state;
+        for (&index, state) in indices.iter().zip(&correct(Hold::Limit, &guesses)) {
+            let Some(state) = state else { continue };
+            keep(index, state);
+            if count < loads.len() {
+                shapes[index] = Some(state.strains * state.strains.norm().recip());
+            }
         }
         if count == loads.len() {
-            return states;
+            return;
         }
         indices.clear();
         guesses.clear();

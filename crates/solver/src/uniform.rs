@@ -173,6 +173,16 @@ impl Uniform {
         })
     }
 
+    /// The greatest force from no strain up to a compressive one, and at least zero.
+    pub fn greatest_up_to(&self, strain: f64) -> f64 {
+        let before = self.stretches[1]
+            .iter()
+            .take_while(|stretch| stretch.from <= strain);
+        before
+            .map(|stretch| stretch.stress(stretch.to.min(strain)))
+            .fold(self.at_rest.max(0.0), f64::max)
+    }
+
     /// The end of the axial range that a growing load heads for.
     pub fn end_towards(&self, load: f64) -> f64 {
         [self.tension, self.compression][usize::from(load > 0.0)].force

@@ -63,18 +63,22 @@ pub fn header(study: &Study, curves: bool) -> Header {
 
 /// Runs one case. A fault in a case that was written out by hand is an error, which refuses the
 /// study. Any other fault gives a result whose status is `failed`.
-pub fn analyse(study: &Study, index: usize, keep: Keep) -> Result<CaseResult, StudyError> {
+pub fn analyse(study: &Study, index: usize, keep: Keep) -> Result<Box<CaseResult>, StudyError> {
     // The first case shows a large study's report what kind of column it is about.
     let keep = if index == 0 { Keep::Detail } else { keep };
-    with_case(study, index, keep == Keep::Detail, |input| {
-        solve(study, input, keep)
+    with_case(study, index, keep == Keep::Detail, |input, result| {
+        solve(study, input, keep, result)
     })
 }
 
 /// Like [`analyse`], but only builds the column and applies its model and formulas. The result
 /// has the faults and warnings that need no analysis, and on request a `detail` with the inputs.
-pub fn check(study: &Study, index: usize, with_inputs: bool) -> Result<CaseResult, StudyError> {
-    with_case(study, index, with_inputs, |input| {
+pub fn check(
+    study: &Study,
+    index: usize,
+    with_inputs: bool,
+) -> Result<Box<CaseResult>, StudyError> {
+    with_case(study, index, with_inputs, |input, result| {
         let (mut recorder, mut unused) = (Recorder::new(Keep::Summary), CaseResult::default());
         prepare(input, &mut recorder, &mut unused)?;
         let job = Job {
@@ -90,50 +94,42 @@ pub fn check(study: &Study, index: usize, with_inputs: bool) -> Result<CaseResul
             &mut recorder,
             &mut unused,
         )?;
-        let detail = with_inputs.then(|| Detail {
+        result.detail = with_inputs.then(|| Detail {
             inputs: input.echo.clone(),
             ..Detail::default()
         });
-        Ok(CaseResult {
-            warnings: recorder.into_warnings(),
-            detail,
-            ..CaseResult::default()
-        })
+        result.warnings = recorder.into_warnings();
+        Ok(())
     })
 }
 
+/// A result is large, so it is filled in where it stays.
 fn with_case(
     study: &Study,
     index: usize,
     with_echo: bool,
-    work: impl FnOnce(&CaseInput) -> Result<CaseResult, Fault>,
-) -> Result<CaseResult, StudyError> {
-    let case = study.read_case(index, with_echo);
-    let failed = |error| CaseResult {
-        status: Status::Failed,
-        error: Some(error),
-        ..CaseResult::default()
-    };
-    let solved = case
-        .input
-        .map_err(Fault::Input)
-        .and_then(|input| work(&input));
-    let figures = match solved.map_err(|fault| fault.explain(study, index)) {
-        Ok(figures) => figures,
-        Err(Ok(error)) if !case.generated => return Err(error),
-        Err(Ok(error)) => failed(error.summary()),
-        Err(Err(message)) => failed(message),
-    };
-    let keys = study
-        .parameters()
-        .iter()
-        .map(|parameter| parameter.key.clone().into());
-    Ok(CaseResult {
-        index,
-        name: case.name,
-        parameters: keys.zip(case.parameters).collect(),
-        ..figures
-    })
+    work: impl FnOnce(&CaseInput, &mut CaseResult) -> Result<(), Fault>,
+) -> Result<Box<CaseResult>, StudyError> {
+    let (case, mut result) = (
+        study.read_case(index, with_echo),
+        Box::<CaseResult>::default(),
+    );
+    let solved = (case.input.map_err(Fault::Input)).and_then(|input| work(&input, &mut result));
+    if let Err(fault) = solved {
+        let error = match fault.explain(study, index) {
+            Ok(error) if !case.generated => return Err(error),
+            Ok(error) => error.summary(),
+            Err(message) => message,
+        };
+        *result = CaseResult {
+            status: Status::Failed,
+            error: Some(error),
+            ..CaseResult::default()
+        };
+    }
+    (result.index, result.name) = (index, case.name);
+    result.parameters = study.named_parameters(case.parameters);
+    Ok(result)
 }
 
 /// Why a case has no results.
@@ -178,14 +174,16 @@ impl Fault {
     }
 }
 
-fn specimen(input: &CaseInput) -> Result<Specimen<'_>, Fault> {
-    Specimen::new(&input.column).map_err(|error| match Fault::of("preload")(error) {
-        Fault::Request { message, .. } => Fault::Request {
-            key: "column.preload".into(),
-            message,
-        },
-        other => other,
-    })
+fn specimen(input: &CaseInput) -> Result<Box<Specimen<'_>>, Fault> {
+    Specimen::new(&input.column)
+        .map(Box::new)
+        .map_err(|error| match Fault::of("preload")(error) {
+            Fault::Request { message, .. } => Fault::Request {
+                key: "column.preload".into(),
+                message,
+            },
+            other => other,
+        })
 }
 
 /// Describes the column, and meshes it if an analysis needs its model. If none does, a model that
@@ -194,7 +192,7 @@ fn prepare<'a>(
     input: &'a CaseInput,
     recorder: &mut Recorder,
     result: &mut CaseResult,
-) -> Result<Option<Specimen<'a>>, Fault> {
+) -> Result<Option<Box<Specimen<'a>>>, Fault> {
     pulls::warn(&input.analyses, recorder);
     if input.has_unchecked_shear {
         let message =
@@ -219,7 +217,7 @@ fn prepare<'a>(
         .then(|| input.column.concrete().ok())
         .flatten();
     let concrete = specimen
-        .as_ref()
+        .as_deref()
         .map(Specimen::concrete)
         .or(optional.as_ref());
     recorder.warn(input.column.warnings());
@@ -228,12 +226,17 @@ fn prepare<'a>(
             recorder.warn(std::slice::from_ref(warning));
         }
     }
-    recorder.warn(specimen.as_ref().map_or(&[], Specimen::warnings));
+    recorder.warn(specimen.as_deref().map_or(&[], Specimen::warnings));
     describe(input, concrete, recorder, result);
     Ok(specimen)
 }
 
-fn solve(study: &Study, input: &CaseInput, keep: Keep) -> Result<CaseResult, Fault> {
+fn solve(
+    study: &Study,
+    input: &CaseInput,
+    keep: Keep,
+    result: &mut CaseResult,
+) -> Result<(), Fault> {
     // A measured curve is compared with the computed one, which is then needed in full.
     let needs = if input
         .measured
@@ -245,22 +248,21 @@ fn solve(study: &Study, input: &CaseInput, keep: Keep) -> Result<CaseResult, Fau
         keep
     };
     let mut recorder = Recorder::new(needs);
-    let mut result = CaseResult::default();
-    let specimen = prepare(input, &mut recorder, &mut result)?;
+    let specimen = prepare(input, &mut recorder, result)?;
     let job = Job {
         column: &input.column,
-        specimen: specimen.as_ref(),
+        specimen: specimen.as_deref(),
         keeps_working: keep == Keep::Detail || study.case_count() <= MAX_WORKED_CASES,
         peak_of_case: &|index| peak_of_case(study, index),
     };
-    run_analyses(&input.analyses, |_| true, &job, &mut recorder, &mut result)?;
+    run_analyses(&input.analyses, |_| true, &job, &mut recorder, result)?;
     if let Some((detail, specimen)) = result.detail.as_mut().zip(job.specimen) {
         detail.governing_diagram = capacity::governing_diagram(specimen, &result.capacity);
     }
     result.measured = input
         .measured
         .as_ref()
-        .map(|test| compare(test, &result, &mut recorder));
+        .map(|test| compare(test, result, &mut recorder));
     if !recorder.all_finite() {
         return Err(Fault::Unsolved(
             "a figure came out as no finite number. Check the sizes and units of the inputs".into(),
@@ -270,7 +272,7 @@ fn solve(study: &Study, input: &CaseInput, keep: Keep) -> Result<CaseResult, Fau
     if keep == Keep::Summary {
         result.keep_only_summary();
     }
-    Ok(result)
+    Ok(())
 }
 
 macro_rules! run_analyses {
@@ -343,7 +345,7 @@ fn peak_of_case(study: &Study, index: usize) -> Result<f64, SolveError> {
         .axial
         .as_ref()
         .ok_or_else(|| refuse("it has no `axial` analysis"))?;
-    let solve = |specimen| request.solve(&specimen, &Recorder::new(Keep::Summary));
+    let solve = |specimen: Box<_>| request.solve(&specimen, &Recorder::new(Keep::Summary));
     specimen(input)
         .and_then(|specimen| solve(specimen).map_err(Fault::of("axial")))
         .map(|curve| curve.peak_load)

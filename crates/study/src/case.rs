@@ -22,7 +22,7 @@ pub struct Case {
     pub parameters: Vec<Value>,
     /// From a sweep, a sample or a table, so that a fault fails this case and not the study.
     pub generated: bool,
-    pub input: Result<CaseInput, StudyError>,
+    pub input: Result<Box<CaseInput>, StudyError>,
 }
 
 /// What is analysed, and what it is compared with.
@@ -44,7 +44,7 @@ impl CaseInput {
         units: Units,
         find_case: &dyn Fn(&Node) -> Result<usize, Fault>,
         mut echo: Echo,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Box<Self>, Fault> {
         let column = column::read(root, units, &mut echo)?;
         let analyses = Analyses::read(&mut Context {
             root,
@@ -59,13 +59,13 @@ impl CaseInput {
         }
         let measured = |node| given::read(node, &analyses, units);
         let has_shear = |load| column::load::shear(load).is_ok_and(|own| own != Shear::default());
-        Ok(Self {
+        Ok(Box::new(Self {
             has_unchecked_shear: analyses.design.is_none()
                 && root.list("loads").iter().any(has_shear),
             measured: root.get("measured").map_or(Ok(None), measured)?,
             column,
             analyses,
             echo: echo.into_rows(),
-        })
+        }))
     }
 }

@@ -10,6 +10,7 @@ mod schema;
 use std::collections::HashMap;
 use std::fmt::Write;
 use std::path::PathBuf;
+use std::sync::OnceLock;
 
 use crate::case::{Case, CaseInput};
 use crate::column;
@@ -20,6 +21,7 @@ use crate::read::source::{Origin, Source};
 use crate::read::suggest::{advice, quoted};
 use crate::read::sweep::Sweep;
 use crate::read::{Echo, Fault, Node};
+use crate::record::Named;
 use crate::results::{Parameter, PlotRequest, Units, Value, Warning};
 use crate::schedule::Schedule;
 use changes::Change;
@@ -54,6 +56,8 @@ pub struct Study {
     changes: Vec<Change>,
     parameters: Vec<Parameter>,
     parameter_sources: Vec<ParameterSource>,
+    /// Their keys with no values, which is quicker to copy than to build.
+    blank_parameters: OnceLock<Named<Value>>,
 }
 
 /// The names of the bases.
@@ -93,7 +97,7 @@ impl Study {
         self.changes.iter().map(|change| change.typed.as_str())
     }
 
-    pub fn project(&self) -> crate::record::Named<String> {
+    pub fn project(&self) -> Named<String> {
         (self.settings.get("project")).map_or_else(Default::default, project::entries)
     }
 
@@ -113,6 +117,16 @@ impl Study {
     /// The inputs that differ between cases.
     pub fn parameters(&self) -> &[Parameter] {
         &self.parameters
+    }
+
+    /// A value for each of them, by its key.
+    pub(crate) fn named_parameters(&self, values: Vec<Value>) -> Named<Value> {
+        let blank = |parameter: &Parameter| (parameter.key.clone().into(), Value::Null);
+        let mut named = (self.blank_parameters)
+            .get_or_init(|| self.parameters.iter().map(blank).collect())
+            .clone();
+        (named.values_mut().zip(values)).for_each(|(slot, value)| *slot = value);
+        named
     }
 
     /// The SHA-256, in hexadecimal, of the study's text and of every file that it names.
@@ -240,7 +254,7 @@ impl Study {
         (root, row.and(point).and(set).and(sample))
     }
 
-    fn build(&self, index: usize, root: &Node, echo: Echo) -> Result<CaseInput, Fault> {
+    fn build(&self, index: usize, root: &Node, echo: Echo) -> Result<Box<CaseInput>, Fault> {
         let find_case = |named: &Node| {
             let name = named.as_text().unwrap_or_default();
             let base = self.labels.first_with.get(name).ok_or_else(|| {

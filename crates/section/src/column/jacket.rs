@@ -117,7 +117,7 @@ impl Column {
             }
         }
         column.warnings.extend(original.warnings.iter().cloned());
-        let outer = std::mem::replace(&mut column.spec, spec.clone());
+        let outer = std::mem::replace(&mut *column.spec, spec.clone());
         column.jacketed = Some(Box::new(Jacketed { original, outer }));
         Ok(column)
     }

@@ -75,13 +75,14 @@ impl Column {
         let mut groups: Vec<(&Law, Vec<(Point, f64)>)> = Vec::new();
         for bar in self.own_bars().filter(|bar| bar.steel == *steel) {
             let displaced = self.zones.law_at(concrete, bar.centre());
-            match groups
-                .iter_mut()
-                .find(|group| std::ptr::eq(group.0, displaced))
-            {
-                Some((_, bars)) => bars.push((bar.centre(), bar.area)),
-                None => groups.push((displaced, vec![(bar.centre(), bar.area)])),
-            }
+            let known = (groups.iter()).position(|group| std::ptr::eq(group.0, displaced));
+            let index = known.unwrap_or(groups.len());
+            groups.extend(
+                known
+                    .is_none()
+                    .then(|| (displaced, Vec::with_capacity(self.bars.len()))),
+            );
+            groups[index].1.push((bar.centre(), bar.area));
         }
         let part = |(displaced, bars): (&Law, _)| Part {
             replaces: displaced.clone(),

@@ -144,7 +144,6 @@ impl Zones {
         };
         let nothing = &Law::default();
         let whole = || self.outline.rings.clone();
-        let outside = |ring: &Ring| [whole(), vec![reversed(ring)]].concat();
         let ties_zone = || self.ties_ring(MESH_CHORDS).into_iter().collect();
         match laws {
             ConcreteLaws::Uniform(law) => add("all", law, nothing, self.hollowed(whole())),
@@ -155,8 +154,8 @@ impl Zones {
                 ties,
             } => {
                 let ring = self.edge_ring(*edge);
-                add("cover", cover, nothing, outside(&ring));
-                add("core", core, nothing, self.hollowed(vec![ring]));
+                add("cover", cover, nothing, self.hollowed(whole()));
+                add("core", core, cover, self.hollowed(vec![ring]));
                 if let Some(law) = ties {
                     add("ties", law, core, ties_zone());
                 }
@@ -189,8 +188,8 @@ impl Zones {
             ConcreteLaws::WrappedCore(laws) => {
                 let [cover, wrap_cover, core, wrap_core] = &**laws;
                 let ring = self.edge_ring(Edge::TieCentre);
-                add("cover", cover, nothing, outside(&ring));
-                add("core", core, nothing, vec![ring]);
+                add("cover", cover, nothing, whole());
+                add("core", core, cover, vec![ring]);
                 if let Some(zone) = &self.wrap {
                     let counted = cover.plus(&wrap_core.minus(core));
                     add("wrap_cover", wrap_cover, &counted, self.in_cover(zone));

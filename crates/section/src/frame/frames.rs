@@ -1,12 +1,13 @@
 //! A frame in each lane: what a section answers for up to eight strain planes at once.
 
 use super::Frame;
-use crate::lanes::{Mask, Real, Triple};
+use crate::lanes::{Mask, Real, Triple, WIDTH};
 use crate::sums::{Axes, Sums};
 use crate::{Gauge, StrainLimit};
 
-/// With fewer planes than this, integrating each by itself is quicker.
-const WORTH_LANES: u32 = 2;
+/// With fewer planes than these, integrating each by itself is quicker.
+const WORTH_PLANAR: u32 = 2;
+const WORTH_SKEW: u32 = 3;
 
 /// Frames of one section that can share a mesh.
 pub struct Frames<'a, T> {
@@ -15,10 +16,11 @@ pub struct Frames<'a, T> {
 }
 
 impl Frame<'_> {
-    /// Whether both bend the same way in a plane of symmetry, or neither does in one.
+    /// Whether both are of one section, and bend the same way in a plane of symmetry, or neither does in one.
     #[inline]
     pub fn shares_mesh(&self, other: &Self) -> bool {
-        self.half.map(<[_]>::as_ptr) == other.half.map(<[_]>::as_ptr)
+        std::ptr::eq(self.section, other.section)
+            && self.half.map(<[_]>::as_ptr) == other.half.map(<[_]>::as_ptr)
     }
 }
 
@@ -28,7 +30,7 @@ impl<'a, T: Real> Frames<'a, T> {
     pub fn new<I>(like: T, items: &[I], frame: impl Fn(&I) -> &Frame<'a>) -> Self {
         let first = *frame(&items[0]);
         debug_assert!(items.iter().all(|item| first.shares_mesh(frame(item))));
-        let axes = match first.is_symmetric() {
+        let axes = match T::IS_PLANAR {
             true => [
                 like.constant(first.axes.0[0]),
                 like.constant(first.axes.0[1]),
@@ -48,7 +50,12 @@ impl<'a, T: Real> Frames<'a, T> {
     #[inline(always)]
     pub fn responses(&self, strains: Triple<T>, wanted: T::Mask) -> (Triple<T>, [Triple<T>; 3]) {
         let (zero, bits, [x, y]) = (strains.0[0].constant(0.0), wanted.bits(), self.axes.0);
-        let sums = if T::LANES == 1 || bits.count_ones() < WORTH_LANES {
+        let worth_lanes = if T::IS_PLANAR {
+            WORTH_PLANAR
+        } else {
+            WORTH_SKEW
+        };
+        let sums = if T::LANES == 1 || bits.count_ones() < worth_lanes {
             let mut sums = Sums {
                 force: [zero; 3],
                 stiffness: [zero; 6],
@@ -58,22 +65,31 @@ impl<'a, T: Real> Frames<'a, T> {
                     axes: Axes([x.lane(lane), y.lane(lane)]),
                     ..self.first
                 };
-                sums.set_lane(lane, &frame.scaled_sums(&strains.lane(lane)));
+                sums.set_lanes(
+                    zero.mask(1 << lane),
+                    &frame.scaled_sums(&strains.lane(lane)),
+                );
             }
             sums
         } else {
             // A spare lane repeats another, so that it meets no further piece of a law.
-            let (other, [strain, along, across]) = (bits.trailing_zeros() as usize, strains.0);
+            let (first, [strain, along, across]) =
+                (bits.trailing_zeros() as usize % WIDTH, strains.0);
+            let strain = strain.but(!wanted, strain.lane(first)).store();
+            let along = along.but(!wanted, along.lane(first)).store();
             let Sums {
                 force: [n, mu, mv],
                 stiffness: [k, ku, kuu, kv, kuv, kvv],
-            } = &self.first.wide_sums(&[
-                x.but(!wanted, x.lane(other)).store(),
-                y.but(!wanted, y.lane(other)).store(),
-                strain.but(!wanted, strain.lane(other)).store(),
-                along.but(!wanted, along.lane(other)).store(),
-                across.but(!wanted, across.lane(other)).store(),
-            ]);
+            } = &match T::IS_PLANAR {
+                true => self.first.planar_sums([&strain, &along]),
+                false => self.first.skew_sums([
+                    &strain,
+                    &along,
+                    &across.but(!wanted, across.lane(first)).store(),
+                    &x.but(!wanted, x.lane(first)).store(),
+                    &y.but(!wanted, y.lane(first)).store(),
+                ]),
+            };
             Sums {
                 force: [zero.load(n), zero.load(mu), zero.load(mv)],
                 stiffness: [
@@ -104,7 +120,7 @@ impl<'a, T: Real> Frames<'a, T> {
     ) -> (T, Triple<T>) {
         let (frame, zero) = (&self.first, strain.constant(0.0));
         let per_length = frame.section.per_length;
-        if frame.is_symmetric() {
+        if T::IS_PLANAR || T::LANES == 1 && frame.is_symmetric() {
             let [x, y] = frame.axes.0;
             let bent = along * per_length + -(x * gauge.zero.ky + y * gauge.zero.kx);
             let [back, front] = gauge.depths_along([x, y]);

@@ -6,6 +6,8 @@ use fearless_simd::Simd;
 use fearless_simd::prelude::*;
 use fibrecol_materials::Law;
 
+use crate::sums::Numbers;
+
 /// What turns the coefficients of a cubic into those of its third integral.
 const THRICE: [f64; 4] = [1.0 / 6.0, 1.0 / 24.0, 1.0 / 60.0, 1.0 / 120.0];
 
@@ -103,14 +105,17 @@ impl Integrals {
     }
 }
 
-/// The first four coefficients of a polynomial about `x`, by Horner's rule.
+/// The first four coefficients of a polynomial about `x`. Horner's rule has about as many
+/// operations, but each of them waits for the one before.
 #[inline(always)]
-fn taylor<T: crate::sums::Numbers>(mut coefficients: [T; 7], x: T) -> [T; 4] {
-    for order in 0..4 {
-        for power in (order..6).rev() {
-            coefficients[power] = coefficients[power + 1] * x + coefficients[power];
-        }
-    }
-    let [a, b, c, d, ..] = coefficients;
-    [a, b, c, d]
+fn taylor<T: Numbers>([third, second, first, a, b, c, d]: [T; 7], x: T) -> [T; 4] {
+    let square = x * x;
+    let (b, c, d) = (b * x, c * square, d * x * square);
+    let [thrice, first_gain] = [a * 3.0, first * x];
+    [
+        (third + (second + first_gain) * x) + ((a + b) + (c + d)) * (square * x),
+        (second + (first_gain + first_gain)) + ((thrice + b * 4.0) + (c * 5.0 + d * 6.0)) * square,
+        first + ((thrice + b * 6.0) + (c * 10.0 + d * 15.0)) * x,
+        (a + b * 4.0) + (c * 10.0 + d * 20.0),
+    ]
 }

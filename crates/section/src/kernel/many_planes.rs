@@ -75,8 +75,14 @@ impl<S: Simd> ManyPlanes<S, true> {
         for ring in rings {
             let Some(&last) = ring.last() else { continue };
             let (mut from, mut before) = (axes.place(self.same_point(last)), zero);
+            let mut was_stressed = self.0.is_stressed(from[0], law);
             for &point in ring {
                 let to = axes.place(self.same_point(point));
+                let is_stressed = self.0.is_stressed(to[0], law);
+                if !std::mem::replace(&mut was_stressed, is_stressed) && !is_stressed {
+                    from = to;
+                    continue;
+                }
                 let mut by_points = zero.simd_eq(0.0);
                 if let Some((integrals, steepest)) = by_parts {
                     let after;

@@ -89,6 +89,9 @@ impl<S: Simd, const SKEW: bool> OnePlane<S, SKEW> {
         let (by_parts, mut place) = (self.totals.by_parts(law), 0);
         for [before, corners, after] in blocks {
             let (from, to) = (self.place(corners, axes), self.place(after, axes));
+            if !self.totals.is_stressed(from[0], law) && !self.totals.is_stressed(to[0], law) {
+                continue;
+            }
             let mut by_points = self.totals.splat(0.0).simd_eq(0.0);
             if let Some((integrals, steepest)) = by_parts {
                 let (into, _) = self.totals.slopes(self.place(before, axes), from, steepest);

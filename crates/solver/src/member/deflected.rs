@@ -315,7 +315,7 @@ fn rising(path: &Path, load: f64, end: f64) -> Result<Vec<Station>> {
             }
         }
     };
-    path.fill(controls, |state| {
+    path.fill(&Vec::from_iter(controls), |state| {
         while let Some(point) = points.next_if(|point| point.control <= state.control) {
             add(point);
         }

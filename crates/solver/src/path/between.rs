@@ -2,7 +2,7 @@
 
 use fibrecol_materials::roots;
 
-use super::{Goal, Link, Path, PathPoint, interpolate, share_of};
+use super::{Goal, Link, Path, PathPoint, cubic, share_of};
 use crate::SolveError;
 use crate::corrector::{Guess, Hold, correct};
 use crate::error::Result;
@@ -34,7 +34,7 @@ impl Path<'_> {
         let line = self.line_at(control);
         let mut ends = [*left, *right];
         let solve = |[left, right]: &[Equilibrium; 2], control: f64| {
-            let guess = Guess::new(line, interpolate(left, right, control));
+            let guess = Guess::new(line, cubic(left, right)(control));
             (self.prepared.solve(guess)).map(|state| Equilibrium { control, ..state })
         };
         // Where the guess is too poor, the middle is solved first, to give a better one.
@@ -128,61 +128,61 @@ impl Path<'_> {
         }
     }
 
-    /// The last point from `index` on that is not beyond a control, and the next if the control
-    /// lies strictly between the two.
-    #[inline]
-    fn place(&self, index: &mut usize, control: f64) -> (&Equilibrium, Option<&Equilibrium>) {
-        while (self.points.get(*index + 1)).is_some_and(|next| next.state.control <= control) {
-            *index += 1;
-        }
-        let (left, right) = (&self.points[*index].state, self.points.get(*index + 1));
-        let right = right.filter(|right| right.link == Link::Smooth && control > left.control);
-        (left, right.map(|right| &right.state))
-    }
-
     /// The state at one control.
     pub fn at(&self, control: f64) -> Result<Equilibrium> {
-        match self.place(&mut 0, control) {
-            (left, Some(right)) => self.between(left, right, control),
-            (left, None) => Ok(*left),
+        let next = (self.points)
+            .partition_point(|point| point.state.control <= control)
+            .max(1);
+        let left = &self.points[next - 1].state;
+        match self.points.get(next) {
+            Some(right) if right.link == Link::Smooth && control > left.control => {
+                self.between(left, &right.state, control)
+            }
+            _ => Ok(*left),
         }
     }
 
     /// The states at rising controls between its ends.
-    pub fn fill(
-        &self,
-        controls: impl Iterator<Item = f64>,
-        mut keep: impl FnMut(&Equilibrium),
-    ) -> Result<()> {
-        let mut index = 0;
-        let places =
-            Vec::from_iter(controls.map(|control| (control, self.place(&mut index, control))));
+    pub fn fill(&self, controls: &[f64], mut keep: impl FnMut(&Equilibrium)) -> Result<()> {
         let trusted = match self.goal {
             Goal::Rise => TRUSTED_ON_RISE,
             Goal::Curve(_) | Goal::Peak => 0.0,
         };
-        for places in places.chunk_by(|a, b| std::ptr::eq(self.line_at(a.0), self.line_at(b.0))) {
-            let line = self.line_at(places[0].0);
-            let guesses = Vec::from_iter(places.iter().map(|&(control, (left, right))| {
-                let strains = right.map_or(left.strains, |right| interpolate(left, right, control));
-                Guess {
-                    trusted,
-                    ..Guess::new(line, strains)
-                }
+        // Those that lie strictly inside a smooth segment have a guess.
+        let (mut inside, mut guesses) = (Vec::new(), Vec::with_capacity(controls.len()));
+        for pair in self
+            .points
+            .windows(2)
+            .filter(|pair| pair[1].link == Link::Smooth)
+        {
+            let (from, to) = (&pair[0].state, &pair[1].state);
+            let first = controls.partition_point(|&control| control <= from.control);
+            let end = controls
+                .partition_point(|&control| control < to.control)
+                .max(first);
+            let (line, strains) = (self.line_at(to.control), cubic(from, to));
+            guesses.extend(controls[first..end].iter().map(|&control| Guess {
+                trusted,
+                ..Guess::new(line, strains(control))
             }));
-            let states = correct(Hold::Control, &guesses);
-            for ((&(control, (left, right)), guess), state) in
-                places.iter().zip(&guesses).zip(&states)
-            {
-                match (right, state) {
-                    (None, _) => keep(left),
-                    (_, Some(state))
-                        if self.prepared.is_near(line, &state.strains, &guess.strains) =>
-                    {
-                        keep(state)
-                    }
-                    (Some(right), _) => keep(&self.between(left, right, control)?),
+            inside.push(first..end);
+        }
+        let corrected = correct(Hold::Control, &guesses);
+        let mut found = inside
+            .into_iter()
+            .flatten()
+            .zip(guesses.iter().zip(&corrected))
+            .peekable();
+        for (index, &control) in controls.iter().enumerate() {
+            match found.next_if(|found| found.0 == index) {
+                Some((_, (guess, Some(state))))
+                    if self
+                        .prepared
+                        .is_near(guess.line, &state.strains, &guess.strains) =>
+                {
+                    keep(state)
                 }
+                _ => keep(&self.at(control)?),
             }
         }
         Ok(())

@@ -1,11 +1,10 @@
 //! Where a path breaks or ends: its jumps, its fall to its start, and the ends that are asked for.
 
-use fibrecol_section::{Failure, StrainLimit};
+use fibrecol_section::Failure;
 
 use super::{FAIR_JUMP, Goal, Link, Path, PathPoint, share_of};
 use crate::End;
 use crate::error::Result;
-use crate::event::SHORT;
 use crate::line::{Equilibrium, Strains};
 
 /// A path that snaps this near a limit has ended by that limit.
@@ -79,16 +78,6 @@ impl Path<'_> {
         !self.goal.is_curve() && (self.line.axial_load() >= 0.0 || self.line.frame.is_symmetric())
     }
 
-    /// Whether a sheet has dropped in a state or, unless `only_drops`, the concrete has cracked.
-    pub(super) fn has_passed_event(&self, state: &Equilibrium, only_drops: bool) -> bool {
-        let counts = |limit: &&StrainLimit| match limit.failure {
-            Failure::Cracking => !only_drops,
-            _ => self.prepared.drops,
-        };
-        let mut events = self.line.section().events().iter().filter(counts);
-        events.any(|limit| limit.usage(&self.plane(&state.strains)) > 1.0 - 2.0 * SHORT)
-    }
-
     /// The value below which a path has fallen back to its start. One that has not yet risen may
     /// stay level, as when bars alone carry a pull.
     fn fallen_below(&self, highest: f64) -> f64 {
@@ -136,7 +125,10 @@ impl Path<'_> {
         }
         if !self.may_recover
             && last.value + last.error < least
-            && (!self.has_passed_event(last, false) || self.is_past_strength(last))
+            && (!self
+                .prepared
+                .has_passed_event(&self.plane(&last.strains), false)
+                || self.is_past_strength(last))
         {
             if self.goal.is_curve() {
                 self.cut_back(|_, state| state.value - least)?;

@@ -2,7 +2,7 @@
 
 use fibrecol_section::lanes::Real;
 
-use super::{Goal, JUMP, Link, Path, SEARCHED, interpolate, share_of};
+use super::{Goal, JUMP, Link, Path, SEARCHED, cubic, share_of};
 use crate::corrector::{Guess, Hold, correct};
 use crate::event::Passing;
 use crate::line::Equilibrium;
@@ -19,12 +19,12 @@ const NO_RISE: f64 = 1e-13;
 /// A segment of fewer steps than this is not split. It can only be so crooked at a break.
 const SHORTEST: f64 = 1e-5;
 /// How near an end a long segment, and any other, may be split, so that both parts shrink.
-const LONG_MARGIN: f64 = 0.15;
+const LONG_MARGIN: f64 = 0.3;
 const MARGIN: f64 = 0.01;
 /// Where a split fails the branch breaks, and these shares look for the part before and after.
 const OTHER_SHARES: [f64; 3] = [0.5, 0.1, 0.9];
 /// The longest correction that a rough split takes on trust, as a share of the control.
-const TRUSTED: f64 = 3e-3;
+const TRUSTED: f64 = 1e-2;
 /// Far more than the soak needs. More would mean that the path is not smooth where it should be.
 const MOST_SPLITS: usize = 2000;
 
@@ -45,7 +45,7 @@ enum Task<'a> {
 type Search<'a> = (usize, Task<'a>);
 
 /// Searches each path's segment that may rise highest, until none may hold a maximum that matters.
-pub(super) fn find_maxima(paths: &mut [Path]) {
+pub(super) fn find_maxima(paths: &mut [&mut Path]) {
     let mut searches: Vec<(usize, Search)> = (paths.iter_mut().enumerate())
         .filter(|(_, path)| path.lost_at.is_none())
         .filter_map(|(index, path)| Some((index, path.next_search()?)))
@@ -54,11 +54,8 @@ pub(super) fn find_maxima(paths: &mut [Path]) {
         if searches.is_empty() {
             return;
         }
-        let guesses = Vec::from_iter(
-            searches
-                .iter()
-                .map(|(index, search)| paths[*index].guess(search)),
-        );
+        let guesses =
+            Vec::from_iter((searches.iter()).map(|(index, search)| paths[*index].guess(search)));
         let mut states = correct(Hold::Control, &guesses);
         for (guess, state) in guesses
             .iter()
@@ -87,7 +84,7 @@ impl<'a> Path<'a> {
             Task::Split(share, _) => {
                 let share = share.clamp(MARGIN, 1.0 - MARGIN);
                 let control = left.control + (right.control - left.control) * share;
-                (interpolate(left, right, control), None)
+                (cubic(left, right)(control), None)
             }
             Task::Yield(passing, _) => (passing.near, Some(passing)),
             Task::Beyond => (
@@ -120,7 +117,7 @@ impl<'a> Path<'a> {
             left.control < state.control && state.control < right.state.control
         };
         let is_between = |state: &Equilibrium| {
-            let predicted = interpolate(left, &right.state, state.control);
+            let predicted = cubic(left, &right.state)(state.control);
             is_inside(state)
                 && self
                     .prepared
@@ -160,21 +157,17 @@ impl<'a> Path<'a> {
     /// The segment to search next, and last of all the peak if it is rough. Segments that need no
     /// search are marked.
     fn next_search(&mut self) -> Option<Search<'a>> {
-        let sure = (self.points.iter()).map(|point| point.state.value - point.state.error);
-        let level = sure.fold(f64::NEG_INFINITY, Real::max);
-        // On a curve every maximum matters.
-        let least = if self.goal.is_curve() {
-            SEARCHED
-        } else {
-            level
-        };
         loop {
-            let ceilings = self.points.iter().map(|point| point.ceiling).enumerate();
-            let (index, _) = ceilings.fold(
-                (0, least),
-                |best, next| if next.1 > best.1 { next } else { best },
-            );
-            if index == 0 {
+            let (mut level, mut highest) = (f64::NEG_INFINITY, (0, SEARCHED));
+            for (index, point) in self.points.iter().enumerate() {
+                level = Real::max(level, point.state.value - point.state.error);
+                if point.ceiling > highest.1 {
+                    highest = (index, point.ceiling);
+                }
+            }
+            // On a curve every maximum matters.
+            let (index, ceiling) = highest;
+            if index == 0 || ceiling <= level && !self.goal.is_curve() {
                 let peak = self.peak_index();
                 return (self.points[peak].state.error > 0.0).then_some((peak, Task::Polish(1)));
             }
@@ -189,7 +182,7 @@ impl<'a> Path<'a> {
     fn task_for(&self, index: usize, level: f64) -> Option<Task<'a>> {
         let (left, right) = (&self.points[index - 1], &self.points[index].state);
         let segment = self.points[index].segment_from(left);
-        let errors = [left.state.error, right.error];
+        let errors = segment.errors;
         let end = usize::from(right.value + errors[1] > left.state.value + errors[0]);
         let higher = segment.values[end] + errors[end];
         let loose = PEAK_ACCURACY * level.abs() + BALANCED;
@@ -236,10 +229,8 @@ impl<'a> Path<'a> {
     fn yield_near(&self, index: usize, share: f64) -> Option<Passing<'a>> {
         let ends = [index - 1, index].map(|index| &self.points[index].state.strains);
         let distance = |passing: &Passing| (passing.share - share).abs();
-        let yields = self
-            .line
-            .section()
-            .yields_between(ends.map(|strains| self.plane(strains)));
+        let yields =
+            (self.line.section()).yields_between([self.plane(ends[0]), self.plane(ends[1])]);
         Passing::each(&self.line, yields, ends).min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
 

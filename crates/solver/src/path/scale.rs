@@ -49,7 +49,7 @@ impl<T: Real> Scale<T> {
         strains: Triple<T>,
         early: Option<T::Mask>,
     ) -> Self {
-        let bent = strains.squared_curvature().sqrt();
+        let bent = strains.curvature();
         let ahead = strains + lines.direction * bent.constant(NUDGE);
         let (top, lever) = lines.frames.read(prepared.section.surface(), ahead);
         let (least, mut drift) = (prepared.least_step, 1.0);
@@ -82,8 +82,7 @@ impl<T: Real> Scale<T> {
     #[inline(always)]
     pub fn steps(&self, change: Triple<T>) -> T {
         let [edge, bending] = self.step;
-        (self.lever.dot(change).abs() * bending).max(change.squared_curvature().sqrt() * edge)
-            / (edge * bending)
+        (self.lever.dot(change).abs() * bending).max(change.curvature() * edge) / (edge * bending)
     }
 
     #[inline(always)]

@@ -72,7 +72,7 @@ impl<'a> Path<'a> {
                 *path = Some(unbonded);
             }
         }
-        let mut paths = Self::traced(paths);
+        Self::trace_new(&mut paths);
         for (path, &place) in paths.iter_mut().zip(places) {
             let Some(path) = path else { continue };
             if let Some(strains) = &path.lost_at {
@@ -80,7 +80,7 @@ impl<'a> Path<'a> {
             }
             if let Some(bare) = &prepared.without_frp
                 && path.end == End::AxialCollapse
-                && path.has_passed_event(path.last(), true)
+                && prepared.has_passed_event(&path.plane(&path.last().strains), true)
                 && let goal = Some(goal).filter(|goal| goal.is_curve())
                 && let Some(bare) = Self::bending(bare, place, goal.unwrap_or(Goal::Curve(None)))?
             {
@@ -110,14 +110,22 @@ impl<'a> Path<'a> {
             })
         };
         let path = |line: &Line<'a>| Some(Self::new(prepared, *line, start(line)?, Goal::Peak));
-        let paths = Self::traced(lines.iter().map(path).collect()).into_iter();
+        let mut paths = Vec::from_iter(lines.iter().map(path));
+        Self::trace_new(&mut paths);
+        for path in &mut paths {
+            path.take_if(|path| path.lost_at.is_some());
+        }
         paths
-            .map(|path| path.filter(|path| path.lost_at.is_none()))
-            .collect()
     }
 
     fn new(prepared: &'a PreparedSection, line: Line<'a>, start: Equilibrium, goal: Goal) -> Self {
-        let mut path = Self {
+        let mut points = Vec::with_capacity(USUAL_POINTS);
+        points.push(PathPoint {
+            link: Link::Smooth,
+            is_early: prepared.is_early(&line.plane(&start.strains)),
+            ..PathPoint::jumped_to(start)
+        });
+        Self {
             prepared,
             line,
             before_frp: None,
@@ -127,45 +135,32 @@ impl<'a> Path<'a> {
             until: [f64::INFINITY; 2],
             // Branches lie so close beside a crack that a rough state may be on any.
             is_rough: goal == Goal::Peak && prepared.section.behaviour().cracks_at.is_none(),
-            points: Vec::with_capacity(USUAL_POINTS),
+            points,
             end: End::Requested,
             lost_at: None,
-        };
-        let top = path.edge_strain(&start.strains);
-        path.points.push(PathPoint {
-            link: Link::Smooth,
-            is_early: top < prepared.softens_from && !path.has_passed_event(&start, false),
-            ..PathPoint::jumped_to(start)
-        });
-        path
+        }
     }
 
     /// Traces paths from their first points, and finds their maxima.
-    fn traced(mut paths: Vec<Option<Self>>) -> Vec<Option<Self>> {
-        let is_new = |path: &mut Self| path.before_frp.is_none();
-        let (places, mut new): (Vec<_>, Vec<_>) = (paths.iter_mut().enumerate())
-            .filter_map(|(index, path)| Some((index, path.take_if(is_new)?)))
-            .unzip();
-        Self::complete(&mut new);
-        for (index, mut path) in places.into_iter().zip(new) {
+    fn trace_new(paths: &mut [Option<Self>]) {
+        let is_new = |path: &&mut Self| path.before_frp.is_none();
+        Self::complete(paths.iter_mut().flatten().filter(is_new).collect());
+        for path in paths.iter_mut().flatten() {
             // A rough state can lie just past a fold or a limit, where there is no true balance.
             if path.is_rough && path.lost_at.take().is_some() {
                 path.is_rough = false;
                 path.points.truncate(1);
-                Self::complete(std::slice::from_mut(&mut path));
+                Self::complete(vec![path]);
             }
-            paths[index] = Some(path);
+            path.end_at_fall_after_peak();
         }
-        paths
-            .iter_mut()
-            .flatten()
-            .for_each(Self::end_at_fall_after_peak);
-        paths
     }
 
-    fn complete(paths: &mut [Self]) {
-        trace(paths);
-        find_maxima(paths);
+    fn complete(mut paths: Vec<&mut Self>) {
+        trace(&mut Vec::from_iter(
+            paths.iter_mut().map(|path| &mut **path),
+        ));
+        find_maxima(&mut paths);
     }
 
     /// Paths of only the state under each axial load alone.
@@ -191,24 +186,20 @@ impl<'a> Path<'a> {
             .zip(correct(Hold::Control, &guesses))
         {
             let (line, place) = (lines[index], &places[index]);
-            let path = |first| Self {
-                may_recover: prepared.may_recover_under(place.axial_load),
-                until: [
-                    f64::INFINITY,
-                    place.enough / prepared.section.moment_scale(),
-                ],
-                ..Self::new(prepared, line, first, goal)
-            };
             // Newton's method may pass over a balance, unless there can only be one.
-            let is_first = |path: &Self| {
-                let strains = &path.start().strains;
-                (path.points[0].is_early
+            let is_first = |state: &Equilibrium| {
+                (prepared.is_early(&line.plane(&state.strains))
                     || line.frame.is_symmetric()
-                        && prepared.is_near(&line, strains, &guess.strains))
-                    && line.usage(strains) <= 1.0
+                        && prepared.is_near(&line, &state.strains, &guess.strains))
+                    && line.usage(&state.strains) <= 1.0
             };
-            paths[index] = (found.map(path).filter(is_first))
-                .or_else(|| slide_to_start(prepared, &line, guess.strains[0]).map(path));
+            if let Some(first) = (found.filter(is_first))
+                .or_else(|| slide_to_start(prepared, &line, guess.strains[0]))
+            {
+                let path = paths[index].insert(Self::new(prepared, line, first, goal));
+                path.may_recover = prepared.may_recover_under(place.axial_load);
+                path.until[1] = place.enough / prepared.section.moment_scale();
+            }
         }
         paths
     }
@@ -222,7 +213,7 @@ impl<'a> Path<'a> {
         // FRP that comes into play under another load than its preload makes the moment jump.
         (path.until[0], path.may_recover, path.is_rough) = (bonded_at, true, false);
         (path.start().control < bonded_at).then_some(())?;
-        Self::complete(std::slice::from_mut(&mut path));
+        Self::complete(vec![&mut path]);
         let last = *path.last();
         let is_asked_to_end = last.value > path.until[1]
             || matches!(goal, Goal::Curve(Some(most)) if path.curvature(&last.strains) > (1.0 - AT_END) * most);
@@ -234,7 +225,7 @@ impl<'a> Path<'a> {
                 .jump(line.direction() * (bonded_at - last.control + share_of(JUMP, bonded_at)))
             {
                 Some(end) => path.end = end,
-                None => Self::complete(std::slice::from_mut(&mut path)),
+                None => Self::complete(vec![&mut path]),
             }
         }
         Some(path)

@@ -22,12 +22,10 @@ const ROUGH_IMBALANCE: f64 = 0.06;
 const LONGEST_LEVER: f64 = 2.0;
 /// A state within this share of an event's strain is solved in full.
 const NEAR_EVENT: f64 = 0.02;
-/// A path runs straight if a state lies within this share of the trusted drift.
-const STRAIGHT: f64 = 0.2;
 
 /// Where some paths stand.
 pub struct Front<'p, 'a, T: Real> {
-    pub paths: &'p mut [Path<'a>],
+    pub paths: &'p mut [&'p mut Path<'a>],
     pub prepared: &'a PreparedSection,
     pub lines: Lines<'a, T>,
     /// Those that have not ended.
@@ -55,8 +53,6 @@ pub struct Outcome<T: Real> {
     pub states: States<T>,
     pub taken: T::Mask,
     pub failed: T::Mask,
-    /// Whether a rough path has run straight.
-    pub is_straight: T::Mask,
 }
 
 impl<T: Real> Outcome<T> {
@@ -118,7 +114,8 @@ impl<'a, T: Real> Search<'a, T> {
             self.corrector.pin(lane, &front.paths[lane].line, event);
         }
         let round = self.corrector.round(&front.lines, front.left);
-        let (mut states, mut is_done) = (round.states, round.is_balanced);
+        let mut states = States::after(&round.iterate, round.step);
+        let mut is_done = round.is_balanced;
         if is_rough {
             let (is_trusted, error) = self.trust(front, step, &round);
             states.error = error.but(is_done, 0.0);
@@ -143,13 +140,10 @@ impl<'a, T: Real> Search<'a, T> {
             }
         }
         let (taken, has_slid) = (front.left & is_near & !passes, may_slide & self.has_slid);
-        let is_straight =
-            scale.is_near(states.strains, predicted, STRAIGHT) & span.wherever(is_rough);
         Outcome {
             states,
             taken,
             failed: front.left & !(taken | goes_on | has_slid),
-            is_straight,
         }
     }
 
@@ -158,14 +152,14 @@ impl<'a, T: Real> Search<'a, T> {
     fn trust(&self, front: &Front<T>, step: &Step<T>, round: &Round<T>) -> (T::Mask, T) {
         let (scale, iterate, is_free) = (&step.scale, &round.iterate, !self.corrector.is_pinned);
         let (moved, imbalance) = (scale.steps(round.step), iterate.imbalance());
-        let is_early = is_free & scale.is_unique(round.states.strains);
+        let is_early = is_free & scale.is_unique(iterate.strains + round.step);
         let is_low = (iterate.value + imbalance * LONGEST_LEVER).below(front.highest);
         let is_small = imbalance.at_most((iterate.value - front.first) * ROUGH_IMBALANCE);
         let mut is_trusted = is_early & moved.at_most(TRUSTED_EARLY)
             | moved.at_most(step.steps.min(1.0) * TRUSTED) & (is_low | is_free & is_small);
         // A correction that ends just short of a drop may stand for a state past it.
         for limit in front.prepared.section.events() {
-            for strains in [iterate.strains, round.states.strains] {
+            for strains in [iterate.strains, iterate.strains + round.step] {
                 let (usage, _) = front.lines.frames.usage(limit, strains);
                 is_trusted = is_trusted & (usage + -1.0).abs().above(NEAR_EVENT);
             }

@@ -27,25 +27,21 @@ const CAUTIOUS_STEP: f64 = 0.3;
 /// Far more rounds than the most crooked path of the soak takes.
 const MOST_ROUNDS: usize = 100_000;
 
-/// A rough path that runs straight, and would not reach its peak in so many steps, takes steps this
-/// much longer.
-const FAR_FROM_PEAK: f64 = 4.0;
-const LONG_STEP: f64 = 2.5;
 /// A rough path is near a maximum where a whole step would add less than the first share of what it has
 /// gained, and it is within the second of its highest. Short steps there spare most later searches.
 const LEVEL: f64 = 0.1;
-const NEAR_PEAK: f64 = 0.004;
+const NEAR_PEAK: f64 = 0.02;
 const SHORT_STEP: f64 = 0.6;
 /// A wave in a step is harmless below these shares of its rise and of the peak.
 const WAVE_OF_RISE: f64 = 0.25;
 const WAVE_OF_PEAK: f64 = 2e-4;
 
 /// Traces paths of one section, which have one goal and are all rough or all exact.
-pub(super) fn trace(mut paths: &mut [Path]) {
+pub(super) fn trace<'p>(mut paths: &'p mut [&'p mut Path]) {
     while !paths.is_empty() {
         let count = batch(paths.iter().map(|path| &path.line));
         let (first, rest) = paths.split_at_mut(count);
-        in_lanes!(first[0].line.section(), count, zero => Tracer::new(zero, first).run());
+        in_lanes!(first[0].line.frame, count, zero => Tracer::new(zero, first).run());
         paths = rest;
     }
 }
@@ -66,12 +62,12 @@ struct Tracer<'p, 'a, T: Real> {
 
 impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     #[inline(always)]
-    fn new(zero: T, paths: &'p mut [Path<'a>]) -> Self {
+    fn new(zero: T, paths: &'p mut [&'p mut Path<'a>]) -> Self {
         let lines = Lines::new(zero, paths, |path| &path.line);
         Self {
             search: Search::new(zero, &lines),
-            is_early: zero.those(paths, Path::is_early),
-            step_scale: zero.each(paths, Path::step_scale),
+            is_early: zero.those(paths, |path| path.is_early()),
+            step_scale: zero.each(paths, |path| path.step_scale()),
             stretch: zero + 1.0,
             longest: zero + f64::INFINITY,
             widening: zero + 1.0,
@@ -88,7 +84,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     }
 
     #[inline(always)]
-    fn lasts(like: T, paths: &[Path]) -> States<T> {
+    fn lasts(like: T, paths: &[&mut Path]) -> States<T> {
         let lasts: [_; WIDTH] = std::array::from_fn(|lane| paths[lane.min(paths.len() - 1)].last());
         States::each(like, &lasts)
     }
@@ -97,7 +93,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     fn run(&mut self) {
         let Front { paths, first, .. } = &self.front;
         let (is_rough, is_curve) = (paths[0].is_rough, paths[0].goal.is_curve());
-        let wants_only_peak = first.those(paths, Path::may_stop_past_peak)
+        let wants_only_peak = first.those(paths, |path| path.may_stop_past_peak())
             & first.wherever(self.front.prepared.section.events().is_empty());
         let may_recover = first.those(paths, |path| path.may_recover);
         let rough_jump = first
@@ -147,12 +143,12 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         let (top, _) =
             (self.front.lines.frames).read(self.front.prepared.section.surface(), to.strains);
         let is_early = self.is_early & top.below(self.front.prepared.softens_from);
-        let span = to.control - from.control;
+        let (span, step_rate) = (to.control - from.control, step.whole.recip());
         let segment = Segment {
             values: [from.value, to.value],
             gains: [from.slope * span, to.slope * span],
-            steps: span / step.whole,
-            error: from.error.max(to.error),
+            steps: span * step_rate,
+            errors: [from.error, to.error],
         };
         outcome.refuse(!is_early & self.may_hide_turn(&segment));
         let ceiling = segment.ceiling().but(is_early, SEARCHED);
@@ -160,7 +156,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             self.front.paths[lane].points.push(PathPoint {
                 state: to.lane(lane),
                 link: Link::Smooth,
-                step: step.whole.lane(lane),
+                step_rate: step_rate.lane(lane),
                 is_early: is_early.has(lane),
                 ceiling: ceiling.lane(lane),
             });
@@ -188,21 +184,16 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             states,
             taken,
             failed,
-            is_straight,
         } = *outcome;
         // A step that was cut grows back by degrees, and a whole one is not held back.
         let grown = (step.length * GROW).but(step.length.at_least(step.whole), f64::INFINITY);
         self.longest = (self.longest.but(taken, grown)).but(failed, step.length * SHRINK);
-        let ahead = states.value + (states.slope * step.whole).max(0.0) * FAR_FROM_PEAK;
-        let far_from_peak = taken & is_straight & ahead.below(self.front.highest);
         let (gained, gain) = (states.value - self.front.first, states.slope * step.whole);
         let near_peak = taken
             & gain.wherever(is_rough)
             & gain.below(gained * LEVEL)
             & (self.front.highest - states.value).below(gained * NEAR_PEAK);
-        self.stretch = (self.stretch.but(taken | failed, 1.0))
-            .but(far_from_peak, LONG_STEP)
-            .but(near_peak, SHORT_STEP);
+        self.stretch = (self.stretch.but(taken | failed, 1.0)).but(near_peak, SHORT_STEP);
         self.widening = self.widening.but(taken, (self.widening * 0.5).max(1.0));
     }
 
@@ -234,7 +225,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
         let harmless = segment.rise().abs() * WAVE_OF_RISE
             + (highest - from.max(to)).min(above_start).max(0.0)
             + highest.abs() * WAVE_OF_PEAK
-            + (segment.error * 2.0 + RISEN);
+            + (segment.errors[0].max(segment.errors[1]) * 2.0 + RISEN);
         may_dip | segment.waviness().above(harmless)
     }
 

@@ -87,7 +87,7 @@ impl Node {
     fn entry(&self, name: &str) -> Option<&Node> {
         self.children()
             .iter()
-            .find(|node| node.key.name == name && !node.is_null())
+            .find(|node| node.key.is_named(name) && !node.is_null())
     }
 
     pub fn at(&self, steps: &[Step]) -> Option<&Node> {
@@ -212,7 +212,7 @@ impl Node {
                 }
                 children
                     .iter()
-                    .position(|node| node.key.name == key.name)
+                    .position(|node| node.key.is_named(key.name))
                     .unwrap_or(children.len())
             }
             Step::Item(index, _) if index > children.len() => {
@@ -285,7 +285,8 @@ fn displace(entries: &mut Vec<Node>, group: &Group, new: &Node) {
     }
     let name = new.key.name;
     let kind_of = |name: &str| group.kinds.iter().position(|keys| keys.contains(&name));
-    let is_other_kind = |old: &Node| match (kind_of(name), group.shorthand == Some(name)) {
+    let role = (kind_of(name), group.shorthand == Some(name));
+    let is_other_kind = |old: &Node| match role {
         _ if old.is_null() => false,
         (Some(kind), _) => kind_of(old.key.name).is_some_and(|old_kind| old_kind != kind),
         (None, true) => old.key.name == name && old.as_text() != new.as_text(),

@@ -116,6 +116,7 @@ fn study(name: &str, text: &str, folder: &FilePath, setup: &Setup) -> Result<Stu
         changes: Vec::new(),
         parameters: Vec::new(),
         parameter_sources: Vec::new(),
+        blank_parameters: Default::default(),
     };
     study
         .join_parts()

@@ -63,7 +63,7 @@ fn beside(more: &str, file: &str, bytes: &[u8]) -> Result<Study, StudyError> {
     Study::from_text(&format!("{COLUMN}{more}"), "study.yaml", folder.path())
 }
 
-fn input(study: &Study, index: usize) -> CaseInput {
+fn input(study: &Study, index: usize) -> Box<CaseInput> {
     study
         .case(index)
         .input

@@ -262,7 +262,7 @@ fn are_units<'a>(cells: impl Iterator<Item = &'a str>) -> bool {
 /// breaks into lines, each of which starts with the unit of the one before's last cell.
 fn join_broken_header(top: Grid, is_header: IsHeader) -> Grid {
     let starts_with_unit =
-        |row: &Row| stated_unit(row.cell(0)).is_some_and(is_unit) && !row.cells().any(holds_number);
+        |row: &Row| !row.cells().any(holds_number) && stated_unit(row.cell(0)).is_some_and(is_unit);
     let is_piece = |index: &usize| {
         let row = top.row(*index);
         starts_with_unit(&row)
