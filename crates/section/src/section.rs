@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// A tensile strain that no real state reaches. It bounds the curvature of a section whose bars
-/// never fracture, as the load nears their yield force and the compressed depth nears zero.
+/// never fracture, or lie on the neutral axis, as the compressed depth nears zero.
 const UNBOUNDED_TENSION: f64 = -100.0;
 /// The same where FRP is the only reinforcement, far past its rupture. Beyond it, a sheet along the
 /// neutral axis would give a moment from a crack wider than the section.
@@ -59,7 +59,7 @@ impl Section {
         force_scale: f64,
     ) -> Self {
         let (mut stages, mut uniform) = (Vec::<Stage>::new(), UniformStrain::default());
-        let (mut limits, mut events, mut tears) = (Vec::<LaterOf>::new(), Vec::new(), Vec::new());
+        let (mut limits, mut events, mut tears) = (Vec::new(), Vec::new(), Vec::new());
         for part in &parts {
             let (zero, law) = (zero_strains[part.stage], part.net_law());
             uniform.add(part, &law, &zero);
@@ -82,17 +82,15 @@ impl Section {
             }
         }
         let has = |material| parts.iter().any(|part| part.material == material);
-        if !(limits.iter()).any(|group| group.0[0].failure == Failure::BarFracture) {
-            limits.push(LaterOf::from(StrainLimit {
-                gauge: surface.clone().at_depth(1.0),
-                strain: if has(Material::Frp) && !has(Material::Steel) {
-                    OPEN_CRACK
-                } else {
-                    UNBOUNDED_TENSION
-                },
-                failure: Failure::Crushing,
-            }));
-        }
+        limits.push(LaterOf::from(StrainLimit {
+            gauge: surface.clone().at_depth(1.0),
+            strain: if has(Material::Frp) && !has(Material::Steel) {
+                OPEN_CRACK
+            } else {
+                UNBOUNDED_TENSION
+            },
+            failure: Failure::Crushing,
+        }));
         let mirrored = [0, 1].map(|axis| {
             let is_straight = |stage: &Stage| [stage.zero.ky, stage.zero.kx][axis] == 0.0;
             stages.iter().all(is_straight)

@@ -1,6 +1,6 @@
 //! Where a path breaks or ends: its jumps, its fall to its start, and the ends that are asked for.
 
-use fibrecol_section::Failure;
+use fibrecol_section::{Failure, Plane};
 
 use super::{FAIR_JUMP, Goal, Link, Path, PathPoint, share_of};
 use crate::End;
@@ -60,9 +60,16 @@ impl Path<'_> {
         self.edge_strain(&state.strains) > self.prepared.past_strength_from
     }
 
-    /// Whether no concrete at the edge has more to give, on a path that would not recover anyway.
+    /// Whether neither the concrete at the edge nor the outermost bars have more to give, on a path
+    /// that would not recover anyway. Under a deep cover, bars yield long after the edge would.
     fn is_spent(&self, state: &Equilibrium) -> bool {
-        !self.may_recover && self.edge_strain(&state.strains) > self.prepared.spent_from()
+        let (section, planes) = (
+            self.line.section(),
+            [Plane::default(), self.plane(&state.strains)],
+        );
+        !self.may_recover
+            && self.edge_strain(&state.strains) > self.prepared.spent_from()
+            && (section.yields().is_empty() || section.yields_between(planes).next().is_some())
     }
 
     /// Whether the section could not carry its axial load if the rest softened as far as the edge

@@ -19,7 +19,7 @@ const NO_RISE: f64 = 1e-13;
 /// A segment of fewer steps than this is not split. It can only be so crooked at a break.
 const SHORTEST: f64 = 1e-5;
 /// How near an end a long segment, and any other, may be split, so that both parts shrink.
-const LONG_MARGIN: f64 = 0.3;
+const LONG_MARGIN: f64 = 0.15;
 const MARGIN: f64 = 0.01;
 /// Where a split fails the branch breaks, and these shares look for the part before and after.
 const OTHER_SHARES: [f64; 3] = [0.5, 0.1, 0.9];

@@ -890,3 +890,28 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [2443.770111 kN], angles: [90]}
       interaction: {axial_loads: [2443.770111]}
+  - name: one bar that stays on the neutral axis at any curvature
+    column:
+      shape: {width: 217.451, depth: 165.341, corner_radius: 6.48}
+      concrete: {fc: 22.681}
+      cover: 23.823
+      bars: {at: [{x: 70.126, y: -57.636, diameter: 10.806}]}
+      steel: {fy: 884.762}
+      ties: {diameter: 6.337, spacing: 336.014, fy: 612.024, legs_x: 3}
+      model: priestley
+    analyses:
+      moment_curvature: {axial_loads: [0], angles: [270]}
+      interaction: {axial_loads: [0]}
+  - name: bars so deep that the moment falls by a third before they bring it back
+    column:
+      shape: {width: 181.107, depth: 659.346, corner_radius: 30.813}
+      concrete: {fc: 38.553}
+      cover: 49.607
+      bars: {diameter: 32.773, along_width: 2, along_depth: 4}
+      steel: {fy: 616.677}
+      ties: {diameter: 5.262, spacing: 80.57, fy: 597.622, legs_x: 4}
+      model: harajli
+    analyses:
+      moment_curvature: {axial_loads: [1656.34 kN], angles: [84.544]}
+      interaction: {axial_loads: [1656.34]}
+      capacity: {loads: [{P: 6174.533, Mx: 35.48259, My: 371.499}]}
