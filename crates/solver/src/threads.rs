@@ -5,7 +5,7 @@ use std::cell::Cell;
 use rayon::prelude::*;
 
 /// The peaks of so many paths are searched together, so that those which take longest share a vector.
-const RUN: usize = 32;
+const RUN: usize = 64;
 /// Below about this many integrations, threads cost more than they save.
 const WORTH_THREADS: usize = 2000;
 
