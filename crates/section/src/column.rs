@@ -61,7 +61,8 @@ struct Jacketed {
 
 impl Column {
     /// Checks the geometry and works out the shared confinement factors. The model is not consulted.
-    pub fn new(spec: ColumnSpec) -> Result<Self, Invalid> {
+    pub fn new(spec: impl Into<Box<ColumnSpec>>) -> Result<Self, Invalid> {
+        let spec = spec.into();
         match &spec.jacket {
             Some(jacket) => Self::jacketed(&spec, jacket),
             None => Self::cast(spec, None),
@@ -69,7 +70,7 @@ impl Column {
     }
 
     /// One concrete with its reinforcement, which may be cast round an `original` column.
-    fn cast(spec: ColumnSpec, original: Option<&Self>) -> Result<Self, Invalid> {
+    fn cast(spec: Box<ColumnSpec>, original: Option<&Self>) -> Result<Self, Invalid> {
         spec.concrete.check()?;
         spec.ties.as_ref().map(ties::check).transpose()?;
         let mut outline = Outline::new(&spec.shape)?;
@@ -132,7 +133,7 @@ impl Column {
         };
         let mut column = Self {
             arched_areas: zones.arched_areas(),
-            spec: Box::new(spec),
+            spec,
             jacketed: None,
             is_inside_jacket: false,
             zones,

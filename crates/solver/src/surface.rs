@@ -92,10 +92,9 @@ impl<'a> Surface<'a> {
             self.max_compression(),
             points.max(2) - 1,
         );
-        let mut loads: Vec<f64> = (0..last)
-            .map(|i| from + (to - from) * i as f64 / last as f64)
-            .chain([to])
-            .collect();
+        let mut loads = Vec::with_capacity(last + 2);
+        loads.extend((0..last).map(|i| from + (to - from) * i as f64 / last as f64));
+        loads.push(to);
         if let Err(index) = loads.binary_search_by(|load| (load + 0.0).total_cmp(&0.0)) {
             loads.insert(index, 0.0);
         }
@@ -132,7 +131,10 @@ impl<'a> Surface<'a> {
         let solved = threads::each(&distinct, WORTH_THREADS, |&angle| {
             self.diagram(angle, axial_loads)
         })?;
-        Ok(places.map(|place| solved[place].clone()).collect())
+        Ok(match solved.len() == angles.len() {
+            true => solved,
+            false => places.map(|place| solved[place].clone()).collect(),
+        })
     }
 
     /// The angles that are no mirror image of an earlier one, and the place of each angle among them.

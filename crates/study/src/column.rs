@@ -51,7 +51,7 @@ pub fn key() -> Key {
     group(Parts::declare()).named("column", "The column's cross-section and materials.")
 }
 
-fn spec(node: &Node, echo: &mut Echo) -> Result<ColumnSpec, Fault> {
+fn spec(node: &Node, echo: &mut Echo) -> Result<Box<ColumnSpec>, Fault> {
     let parts = Parts::read(node)?;
     let shape = shape::read(&parts.shape, echo)?;
     let concrete = concrete::read(&parts.concrete, echo)?;
@@ -59,7 +59,7 @@ fn spec(node: &Node, echo: &mut Echo) -> Result<ColumnSpec, Fault> {
     let (bars, steel) = bars::read_with_steel(node, echo)?;
     let corner_steel = parts.corner_steel.filter(|_| bars.is_some());
     let bond: Option<bars::Bond> = parts.bars.map(|bars| echo.read(&bars)).transpose()?;
-    let spec = ColumnSpec {
+    let spec = Box::new(ColumnSpec {
         steel,
         corner_steel: (corner_steel.map(|steel| steel::read(&steel, echo))).transpose()?,
         ties: parts
@@ -89,7 +89,7 @@ fn spec(node: &Node, echo: &mut Echo) -> Result<ColumnSpec, Fault> {
         bars,
         lap_length: bond.as_ref().and_then(|bond| bond.lap_length),
         plain_bars: bond.is_some_and(|bond| bond.plain == Some(true)),
-    };
+    });
     model::echo(node.key.inner("model"), &spec, echo);
     Ok(spec)
 }

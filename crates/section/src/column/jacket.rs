@@ -99,12 +99,13 @@ impl Column {
             ..spec.clone()
         };
         let by_thickness = matches!(jacket.size, JacketSize::Thickness { .. });
-        let mut column = Self::cast(outer, Some(&original)).map_err(|fault| {
-            match fault.field.strip_prefix("shape.").filter(|_| by_thickness) {
-                Some(key) => Invalid::new(format!("jacket.{key}"), fault.message),
-                None => fault.in_jacket(),
-            }
-        })?;
+        let mut column =
+            Self::cast(outer.into(), Some(&original)).map_err(|fault| {
+                match fault.field.strip_prefix("shape.").filter(|_| by_thickness) {
+                    Some(key) => Invalid::new(format!("jacket.{key}"), fault.message),
+                    None => fault.in_jacket(),
+                }
+            })?;
         let size_key = ["jacket.shape", "jacket.thickness"][usize::from(by_thickness)];
         column.check_fit_round(&original, size_key)?;
         for warning in &mut column.warnings {

@@ -156,7 +156,7 @@ fn a_sheet_that_has_torn_carries_nothing_when_its_strain_comes_back() {
     };
     let peak = |longitudinal_frp, axial_load, angle| {
         let column = Column::new(ColumnSpec {
-            steel: Some(steel.clone()),
+            steel: Some(steel),
             longitudinal_frp,
             ..crate::columns::unconfined()
         })

@@ -237,11 +237,7 @@ fn all_round(count: usize) -> impl Iterator<Item = f64> {
 
 fn moments(diagram: &Diagram, r: &mut Recorder) -> Vec<Option<f64>> {
     r.warn(&diagram.warnings);
-    diagram
-        .moments
-        .iter()
-        .map(|moment| moment.map(|moment| r.moment(moment)))
-        .collect()
+    r.sparse_column(Moment, &diagram.moments, |&moment| moment)
 }
 
 pub(super) fn output(
@@ -271,8 +267,8 @@ pub(super) fn output(
             .find(|&(load, _)| load == 0.0)
             .map(|(_, moment)| moment),
         curve: r.curve(|| InteractionCurve {
-            axial_load_kN: loads.iter().map(|&load| r.force(load)).collect(),
-            moment_kNm: moments.clone(),
+            axial_load_kN: r.column(Force, loads, |&load| load),
+            moment_kNm: moments,
         }),
     }
 }

@@ -14,7 +14,9 @@ use crate::read::{Fault, Key, Keys, Node, Range, group, keys, number};
 use crate::record::{
     End, Holds, Keep, Recorder, curve, figure, headline, output_with_curve, record,
 };
-use crate::units::Quantity::{Angle, BendingStiffness, Curvature, Force, Moment, Number, Strain};
+use crate::units::Quantity::{
+    Angle, BendingStiffness, Curvature, Force, Length, Moment, Number, Strain,
+};
 
 keys! {
     pub struct Request {
@@ -190,8 +192,6 @@ pub(super) fn output(
         |state: &Option<State>| state.as_ref().map(|state| key_point(specimen, state, r));
     let (peak, ultimate) = (key_point(&curve.peak), key_point(&curve.ultimate));
     let points = &curve.points;
-    let optional =
-        |value: fn(&State) -> Option<f64>| points.iter().map(|at| r.optional(value(at))).collect();
     MomentCurvature {
         angle_deg: r.number(angle),
         axial_load_kN: r.force(axial_load),
@@ -209,9 +209,11 @@ pub(super) fn output(
             moment_kNm: r.column(Moment, points, |state| state.moment),
             centroid_strain: r.column(Strain, points, |state| state.plane.strain),
             concrete_strain: r.column(Strain, points, |state| state.concrete_strain),
-            steel_strain: optional(|state| state.steel_strain),
-            neutral_axis_depth_mm: optional(|state| state.neutral_axis_depth),
-            neutral_axis_angle_deg: optional(|state| state.neutral_axis_angle),
+            steel_strain: r.sparse_column(Strain, points, |state| state.steel_strain),
+            neutral_axis_depth_mm: r
+                .sparse_column(Length, points, |state| state.neutral_axis_depth),
+            neutral_axis_angle_deg: r
+                .sparse_column(Angle, points, |state| state.neutral_axis_angle),
         }),
     }
 }

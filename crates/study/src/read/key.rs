@@ -159,12 +159,6 @@ fn mid_sentence(label: &str) -> String {
 
 /// Describing a key. What every key calls is never inlined, since there are hundreds.
 impl Key {
-    /// A name is mostly the very text that declared the key, which spares comparing its letters.
-    #[inline]
-    pub fn is_named(&self, name: &str) -> bool {
-        std::ptr::eq(self.name, name) || self.name == name
-    }
-
     #[inline(never)]
     fn new(kind: Kind) -> Self {
         Self {

@@ -87,7 +87,7 @@ impl Node {
     fn entry(&self, name: &str) -> Option<&Node> {
         self.children()
             .iter()
-            .find(|node| node.key.is_named(name) && !node.is_null())
+            .find(|node| node.key.name == name && !node.is_null())
     }
 
     pub fn at(&self, steps: &[Step]) -> Option<&Node> {
@@ -212,7 +212,7 @@ impl Node {
                 }
                 children
                     .iter()
-                    .position(|node| node.key.is_named(key.name))
+                    .position(|node| node.key.name == key.name)
                     .unwrap_or(children.len())
             }
             Step::Item(index, _) if index > children.len() => {

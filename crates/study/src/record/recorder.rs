@@ -64,6 +64,25 @@ impl Recorder {
         values
     }
 
+    /// The same for a value that a point may lack.
+    #[inline]
+    pub fn sparse_column<T>(
+        &self,
+        quantity: Quantity,
+        points: &[T],
+        value: impl Fn(&T) -> Option<f64>,
+    ) -> Vec<Option<f64>> {
+        let mut are_finite = self.all_finite.get();
+        let converted = |point| {
+            let value = value(point)? / quantity.solver_units() + 0.0;
+            are_finite &= value.is_finite();
+            Some(value)
+        };
+        let values = points.iter().map(converted).collect();
+        self.all_finite.set(are_finite);
+        values
+    }
+
     pub fn convert(&self, quantity: Quantity, value: f64) -> f64 {
         self.number(value / quantity.solver_units())
     }
@@ -135,6 +154,9 @@ mod tests {
             assert!(!recorder.all_finite());
             let recorder = Recorder::new(Keep::Summary);
             recorder.column(Quantity::Number, &[1.0, bad * 2.0, 1.0], |&value| value);
+            assert!(!recorder.all_finite());
+            let recorder = Recorder::new(Keep::Summary);
+            recorder.sparse_column(Quantity::Number, &[None, Some(bad * 2.0)], |&value| value);
             assert!(!recorder.all_finite());
         }
     }
