@@ -45,7 +45,7 @@ pub struct Uniform {
     pub tension: Extreme,
 }
 
-/// Reads a law on the lower side of a drop.
+/// Reads a law just short of a drop, whatever the rounding.
 pub const JUST_BEFORE: f64 = 1e-14;
 
 /// The limit that uniform compression (`side` 1) or tension (−1) meets first.
@@ -81,8 +81,8 @@ fn stretches(law: &Law, from: f64, to: f64) -> Vec<Piece> {
 }
 
 fn ends(stretch: &Piece) -> [Extreme; 2] {
-    [(stretch.from, 0.0), (stretch.to, JUST_BEFORE)].map(|(strain, back)| Extreme {
-        strain: strain - back,
+    [(stretch.from, JUST_BEFORE), (stretch.to, -JUST_BEFORE)].map(|(strain, inwards)| Extreme {
+        strain: strain + inwards,
         force: stretch.stress(strain),
     })
 }

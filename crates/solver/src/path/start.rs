@@ -1,5 +1,6 @@
 //! Where a path starts, and how it goes on as its FRP is bonded or lost.
 
+use super::ending::RISEN;
 use super::peak::find_maxima;
 use super::trace::trace;
 use super::{Goal, JUMP, Link, Path, PathPoint, share_of};
@@ -235,8 +236,9 @@ impl<'a> Path<'a> {
     fn go_on_as(&mut self, bare: &Self) -> Result<()> {
         let control = self.last().control;
         let next = control + share_of(JUMP, control);
-        // A collapse ends at a fold, where the last states are too close to it to be solved again.
-        let at_fold = usize::from(bare.end == End::AxialCollapse);
+        // At a fold, the last states are too close to it to be solved again.
+        let has_fallen = (bare.last().value - bare.start().value).abs() < RISEN;
+        let at_fold = usize::from(bare.end == End::AxialCollapse && !has_fallen);
         let last = &bare.points[(bare.points.len() - 1).saturating_sub(at_fold)].state;
         if (bare.start().control..last.control).contains(&next) {
             self.points.push(PathPoint::jumped_to(bare.at(next)?));

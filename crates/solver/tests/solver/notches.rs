@@ -3,11 +3,11 @@
 use approx::assert_relative_eq;
 use fibrecol_materials::{Concrete, Steel};
 use fibrecol_section::{
-    BarSize, Bars, Column, ColumnSpec, Load, PlacedBar, Shape, Sheet, SheetStiffness,
+    BarSize, Bars, Column, ColumnSpec, Load, PlacedBar, Shape, Sheet, SheetStiffness, Ties,
 };
 use fibrecol_solver::*;
 
-use crate::columns::{carbon, model};
+use crate::columns::{carbon, model, tied, unconfined};
 use crate::random::Dice;
 
 fn sheet(layers: f64) -> Option<Sheet> {
@@ -158,7 +158,7 @@ fn a_sheet_that_has_torn_carries_nothing_when_its_strain_comes_back() {
         let column = Column::new(ColumnSpec {
             steel: Some(steel),
             longitudinal_frp,
-            ..crate::columns::unconfined()
+            ..unconfined()
         })
         .unwrap();
         let specimen = Specimen::new(&column).unwrap();
@@ -172,5 +172,67 @@ fn a_sheet_that_has_torn_carries_nothing_when_its_strain_comes_back() {
             peak(None, axial_load, angle),
             max_relative = 1e-4
         );
+    }
+}
+
+#[test]
+fn a_curve_that_loses_its_sheet_late_falls_as_far_as_the_bare_columns() {
+    let end = |longitudinal_frp| {
+        let bars = Bars::Rows {
+            size: BarSize::from_diameter(25.0),
+            corner_size: None,
+            along_width: 2,
+            along_depth: 2,
+            area_loss: 0.0,
+        };
+        let column = Column::new(ColumnSpec {
+            shape: Shape::Rectangle {
+                width: 300.0,
+                depth: 800.0,
+                corner_radius: Some(25.0),
+            },
+            concrete: Concrete::new(20.0),
+            cover: Some(30.0),
+            bars: Some(bars),
+            ties: Some(Ties::new(BarSize::from_diameter(10.0), 80.0, 420.0)),
+            longitudinal_frp,
+            ..tied("mander")
+        })
+        .unwrap();
+        let options = BendingOptions {
+            axial_load: 2155.17e3,
+            angle: 0.0,
+            steps: 10,
+            max_curvature: None,
+        };
+        let curve = moment_curvature(&Specimen::new(&column).unwrap(), &options).unwrap();
+        curve.points.last().unwrap().curvature
+    };
+    assert_relative_eq!(end(sheet(2.0 / 0.33)), end(None), max_relative = 1e-6);
+}
+
+#[test]
+fn the_greatest_pull_is_in_balance_where_a_face_is_about_to_tear() {
+    for fc in 24..=40 {
+        let column = Column::new(ColumnSpec {
+            concrete: Concrete::new(fc.into()),
+            longitudinal_frp: sheet(3.0),
+            preload: Some(Load {
+                p: 600e3,
+                mx: 250e6,
+                my: 0.0,
+            }),
+            ..tied("scott")
+        })
+        .unwrap();
+        let specimen = Specimen::new(&column).unwrap();
+        let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+        let tip = surface
+            .at_load(surface.max_tension(), 0.0, None)
+            .unwrap()
+            .unwrap();
+        let frame = specimen.section().free_frame();
+        let carried = frame.load(&frame.response(&frame.strains(&tip.plane)).force);
+        assert_relative_eq!(carried.p, surface.max_tension(), max_relative = 1e-6);
     }
 }
