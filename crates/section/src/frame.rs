@@ -184,12 +184,12 @@ impl Frame<'_> {
 
 impl<T: Real> Sums<T> {
     #[inline(always)]
-    fn set_lanes(&mut self, lanes: T::Mask, sums: &Sums) {
+    fn set_lane(&mut self, lane: usize, sums: &Sums) {
         for (own, value) in self.force.iter_mut().zip(sums.force) {
-            *own = own.but(lanes, value);
+            own.set_lane(lane, value);
         }
         for (own, value) in self.stiffness.iter_mut().zip(sums.stiffness) {
-            *own = own.but(lanes, value);
+            own.set_lane(lane, value);
         }
     }
 }

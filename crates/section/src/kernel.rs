@@ -187,10 +187,10 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
 /// Stress and tangent, by Estrin's scheme.
 #[inline(always)]
 fn cubic<T: Numbers>([a, b, c, d]: [T; 4], x: T) -> (T, T) {
-    let (square, cubed) = (x * x, d * x);
-    let upper = c + cubed;
+    let (square, highest) = (x * x, d * x);
+    let upper = c + highest;
     (
         (a + b * x) + upper * square,
-        (b + cubed * x) + upper * (x + x),
+        (b + highest * x) + upper * (x + x),
     )
 }

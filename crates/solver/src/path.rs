@@ -117,15 +117,8 @@ fn share_of<T: Real>(share: T, control: T) -> T {
 /// Hermite's cubic between two states, which gives the strains at a control.
 #[inline]
 fn cubic(from: &Equilibrium, to: &Equilibrium) -> impl Fn(f64) -> Strains + use<> {
-    let (
-        per_span,
-        Equilibrium {
-            strains,
-            control,
-            tangent,
-            ..
-        },
-    ) = ((to.control - from.control).recip(), *from);
+    let (strains, control, tangent) = (from.strains, from.control, from.tangent);
+    let per_span = (to.control - control).recip();
     let chord = (to.strains - strains) * per_span;
     let (bend, twist) = (chord - tangent, tangent + to.tangent - chord * 2.0);
     move |at| {

@@ -76,12 +76,10 @@ impl Column {
         for bar in self.own_bars().filter(|bar| bar.steel == *steel) {
             let displaced = self.zones.law_at(concrete, bar.centre());
             let known = (groups.iter()).position(|group| std::ptr::eq(group.0, displaced));
-            let index = known.unwrap_or(groups.len());
-            groups.extend(
-                known
-                    .is_none()
-                    .then(|| (displaced, Vec::with_capacity(self.bars.len()))),
-            );
+            let index = known.unwrap_or_else(|| {
+                groups.push((displaced, Vec::with_capacity(self.bars.len())));
+                groups.len() - 1
+            });
             groups[index].1.push((bar.centre(), bar.area));
         }
         let part = |(displaced, bars): (&Law, _)| Part {

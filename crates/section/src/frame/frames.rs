@@ -65,10 +65,7 @@ impl<'a, T: Real> Frames<'a, T> {
                     axes: Axes([x.lane(lane), y.lane(lane)]),
                     ..self.first
                 };
-                sums.set_lanes(
-                    zero.mask(1 << lane),
-                    &frame.scaled_sums(&strains.lane(lane)),
-                );
+                sums.set_lane(lane, &frame.scaled_sums(&strains.lane(lane)));
             }
             sums
         } else {

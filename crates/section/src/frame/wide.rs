@@ -58,8 +58,8 @@ impl Frame<'_> {
                 let mut own = sums;
                 for lane in 0..WIDTH {
                     let axes = Axes([axes.0[0][lane], axes.0[1][lane]]);
-                    own.set_lanes(
-                        zero.mask(1 << lane),
+                    own.set_lane(
+                        lane,
                         &Self { axes, ..*self }.lines(stage, &added.lane(lane)),
                     );
                 }

@@ -79,7 +79,9 @@ impl<S: Simd> ManyPlanes<S, true> {
             for &point in ring {
                 let to = axes.place(self.same_point(point));
                 let is_stressed = self.0.is_stressed(to[0], law);
-                if !std::mem::replace(&mut was_stressed, is_stressed) && !is_stressed {
+                let is_idle = !was_stressed && !is_stressed;
+                was_stressed = is_stressed;
+                if is_idle {
                     from = to;
                     continue;
                 }

@@ -35,13 +35,11 @@ impl<T: Real> Triple<T> {
 
     #[inline(always)]
     pub fn set_lane(&mut self, lane: usize, vector: &Vector3<f64>) {
-        let like = self.0[0];
-        let all = [
-            like.constant(vector.x),
-            like.constant(vector.y),
-            like.constant(vector.z),
-        ];
-        *self = self.but(like.mask(1 << lane), Self(all));
+        let [mut x, mut y, mut z] = self.0;
+        x.set_lane(lane, vector.x);
+        y.set_lane(lane, vector.y);
+        z.set_lane(lane, vector.z);
+        *self = Self::new([x, y, z]);
     }
 
     #[inline(always)]
