@@ -86,8 +86,10 @@ impl Study {
         let mut tally = Tally::new(&head.header, head.shard.is_none());
         let mut cases = Vec::with_capacity(head.cases().len().min(SUMMARY_BATCH));
         let keep = |batch: Vec<(Box<CaseResult>, ())>| {
-            batch.iter().for_each(|(case, ())| tally.add(case));
-            cases.extend(batch.into_iter().map(|(case, ())| *case));
+            for (case, ()) in batch {
+                tally.add(&case);
+                cases.push(*case);
+            }
             Ok(())
         };
         self.compute(&head, 0, options, |_| (), keep)?;

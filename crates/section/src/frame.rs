@@ -9,7 +9,7 @@ use crate::kernel::{LEAST_CURVATURE, Strain};
 use crate::lanes::Real;
 use crate::mesh::{HalfMesh, Stage};
 use crate::sums::{Axes, Sums};
-use crate::{Load, Plane, Point, Response, Section, direction};
+use crate::{Gauge, Load, Plane, Point, Response, Section, direction};
 pub use frames::Frames;
 
 /// Axes along a moment direction θ and across it.
@@ -107,6 +107,21 @@ impl Frame<'_> {
             .axes
             .place([point[0] * per_length, point[1] * per_length]);
         Vector3::new(1.0, along, if self.is_symmetric() { 0.0 } else { across })
+    }
+
+    /// Gives a gauge's strain under many strains, with no search where it can only read at two depths.
+    #[inline(always)]
+    pub fn reader(&self, gauge: &Gauge) -> impl Fn(&Vector3<f64>) -> f64 {
+        let depths = self.is_symmetric().then(|| gauge.depths_along(self.axes.0));
+        let (zero, per_length) = (self.strains(&gauge.zero), self.section.per_length);
+        #[inline(always)]
+        move |strains| match depths {
+            Some([back, front]) => {
+                let bent = (strains[1] - zero[1]) * per_length;
+                strains[0] - zero[0] + bent * if bent < 0.0 { back } else { front }
+            }
+            None => gauge.strain(&self.plane(strains)),
+        }
     }
 
     #[inline]

@@ -160,16 +160,18 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
         }
     }
 
-    /// Adds bars at points `[u, v]`.
+    /// Adds bars at points `[u, v]`, and gives the pieces from the first that any of them meets.
     #[inline(always)]
-    fn add_bars(&mut self, [u, v]: [V; 2], areas: V, law: &[Piece]) {
+    fn add_bars<'a>(&mut self, [u, v]: [V; 2], areas: V, mut law: &'a [Piece]) -> &'a [Piece] {
         let (strain, zero) = (self.strain_at(u), self.splat(0.0));
         let (mut origin, mut coefficients) = (zero, [zero; 4]);
+        while let [piece, higher @ ..] = law
+            && strain.simd_lt(piece.to).all_false()
+        {
+            law = higher;
+        }
         for piece in law {
             let is_below = strain.simd_lt(piece.to);
-            if is_below.all_false() {
-                continue;
-            }
             let is_on = is_below & strain.simd_ge(piece.from);
             origin = is_on.select(self.splat(piece.origin), origin);
             for (found, coefficient) in coefficients.iter_mut().zip(piece.coefficients) {
@@ -181,6 +183,7 @@ impl<S: Simd, V: SimdFloat<S, Element = f64>, const SKEW: bool> Totals<S, V, SKE
         }
         let (stress, tangent) = cubic(coefficients, strain - origin);
         self.add([u, v, v], stress * areas, tangent * areas);
+        law
     }
 }
 

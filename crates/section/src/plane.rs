@@ -51,7 +51,11 @@ impl Plane {
 }
 
 /// The unit vector at `degrees` from +y towards +x. It is exact on the axes.
+#[inline]
 pub fn direction(degrees: f64) -> Point {
+    if degrees == 0.0 {
+        return [0.0, 1.0];
+    }
     let quarters = (degrees / 90.0).round();
     let rest = (degrees - 90.0 * quarters).to_radians();
     let (sin, cos) = if rest == 0.0 {

@@ -177,15 +177,19 @@ impl Section {
         })
     }
 
-    /// Both yields, in tension and in compression, of each bar that passes one between two planes.
-    pub fn yields_between(&self, [from, to]: [Plane; 2]) -> impl Iterator<Item = &StrainLimit> {
+    /// The limit of each bar that yields between two planes, in tension or in compression, and its usage under both.
+    #[inline]
+    pub fn yields_between(
+        &self,
+        [from, to]: [Plane; 2],
+    ) -> impl Iterator<Item = (&StrainLimit, [f64; 2])> {
         let BarYields(bars, limits) = self.bar_yields.get_or_init(|| self.find_bar_yields());
-        (bars.iter().zip(limits))
-            .filter(move |&(&(centre, [low, high]), _)| {
-                let (before, after) = (from.at(centre), to.at(centre));
-                ((before > low) != (after > low)) | ((before > high) != (after > high))
-            })
-            .flat_map(|(_, limits)| limits)
+        (bars.iter().zip(limits)).filter_map(move |(&(centre, yields), limits)| {
+            let (before, after) = (from.at(centre), to.at(centre));
+            let side = (0..2).find(|&side| (before > yields[side]) != (after > yields[side]))?;
+            let usage = |strain| 1.0 + (strain - yields[side]) / limits[side].strain;
+            Some((&limits[side], [usage(before), usage(after)]))
+        })
     }
 
     fn find_bar_yields(&self) -> BarYields {
@@ -227,12 +231,16 @@ impl Section {
     }
 
     /// The limit that is nearest to being reached, and its usage.
-    #[inline]
+    #[inline(always)]
     pub fn governing_limit(&self, plane: &Plane) -> (&StrainLimit, f64) {
-        let usages = self.limits.iter().map(|limit| limit.governing(plane));
-        usages
-            .reduce(|a, b| if b.1 > a.1 { b } else { a })
-            .expect("every section has a limit in tension")
+        let mut most = (&self.limits[0].0[0], f64::NEG_INFINITY);
+        for group in &self.limits {
+            let own = group.governing(plane);
+            if own.1 > most.1 {
+                most = own;
+            }
+        }
+        most
     }
 
     /// The limits that a curve goes on through: where concrete first cracks, and where the first

@@ -58,9 +58,13 @@ impl Capacities<'_> {
             return (!uniform.contains(axial_load)).then_some(None);
         };
         let line = Line::bending(self.prepared.section.frame(angle), end.force);
-        let iterate = line.iterate(Strains::x() * end.strain);
-        let moment = Some(iterate.value).filter(|moment| moment.abs() >= NO_MOMENT);
-        Some((iterate.excess[1].abs() <= BALANCED).then(|| Capacity {
+        let (mut moment, mut across) = (0.0, 0.0);
+        if self.prepared.section.mirrored() != [true; 2] {
+            let iterate = line.iterate(Strains::x() * end.strain);
+            (moment, across) = (iterate.value, iterate.excess[1]);
+        }
+        let moment = Some(moment).filter(|moment| moment.abs() >= NO_MOMENT);
+        Some((across.abs() <= BALANCED).then(|| Capacity {
             plane: Plane::uniform(end.strain),
             load: line.load(moment.unwrap_or(0.0)),
         }))
@@ -98,34 +102,33 @@ impl Capacities<'_> {
     /// The same at many places, each by a trace.
     pub fn traced(&self, places: &[Place]) -> Result<Vec<Option<Capacity>>> {
         places.iter().try_for_each(Place::check)?;
-        let ends = Vec::from_iter(
-            (places.iter()).map(|place| self.at_range_end(place.axial_load, place.angle)),
+        let (mut found, mut within) = (
+            Vec::with_capacity(places.len()),
+            Vec::with_capacity(places.len()),
         );
-        let within =
-            (places.iter().zip(&ends)).filter(|(place, end)| self.needs_search(place, end));
+        for (index, place) in places.iter().enumerate() {
+            let end = self.at_range_end(place.axial_load, place.angle);
+            within.extend(self.needs_search(place, &end).then_some(index));
+            found.push(end.flatten());
+        }
         let goal = match self.traced_to {
             Some(Kind::Peak) => Goal::Peak,
             Some(Kind::Ultimate) | None => Goal::Curve(None),
         };
-        let paths = Path::each_bending(
-            self.prepared,
-            &Vec::from_iter(within.map(|pair| *pair.0)),
-            goal,
-        )?;
-        let mut found = paths.iter().map(|path| -> Result<_> {
-            let Some(path) = path else { return Ok(None) };
+        let places = Vec::from_iter(within.iter().map(|&index| places[index]));
+        for (index, path) in
+            within
+                .into_iter()
+                .zip(&Path::each_bending(self.prepared, &places, goal)?)
+        {
+            let Some(path) = path else { continue };
             let state = match self.traced_to {
-                Some(Kind::Peak) => *path.peak(),
-                Some(Kind::Ultimate) => path.ultimate()?,
-                None => *path.last(),
+                Some(Kind::Peak) => path.peak(),
+                Some(Kind::Ultimate) => &path.ultimate()?,
+                None => path.last(),
             };
-            Ok(Some(Capacity::new(path.line(), &state)))
-        });
-        (places.iter().zip(&ends))
-            .map(|(place, end)| {
-                let traced = self.needs_search(place, end).then(|| found.next());
-                Ok(traced.flatten().transpose()?.flatten().or(end.flatten()))
-            })
-            .collect()
+            found[index] = Some(Capacity::new(path.line(), state));
+        }
+        Ok(found)
     }
 }

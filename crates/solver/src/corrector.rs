@@ -63,6 +63,21 @@ impl<T: Real> Corrector<T> {
         self.held.set_lane(lane, &outwards);
     }
 
+    /// Holds each lane at the first limit for the next round, and gives those that meet one.
+    #[inline(always)]
+    pub fn pin_to_limit(&mut self, lines: &Lines<T>, is_staged: bool) -> T::Mask {
+        (self.next, self.held, self.is_pinned) =
+            scaled_to_limit(&lines.frames, self.next, is_staged);
+        self.is_pinned
+    }
+
+    /// Aims the next round along the limit, for lines that have moved by an `excess` since an iterate.
+    #[inline(always)]
+    pub fn follow(&mut self, mut iterate: Iterate<T>, excess: T) {
+        iterate.excess[0] = iterate.excess[0] + excess;
+        self.next = iterate.strains + iterate.damped(iterate.correction(self.held));
+    }
+
     #[inline(always)]
     pub fn round(&mut self, lines: &Lines<T>, wanted: T::Mask) -> Round<T> {
         let iterate = lines.iterate(self.next, wanted);
@@ -188,9 +203,7 @@ fn correct_lanes<T: Real>(
     let mut left = zero.mask((1 << guesses.len()) - 1);
     for _ in 0..MOST_ITERATIONS {
         if hold == Hold::Limit {
-            (corrector.next, corrector.held, corrector.is_pinned) =
-                scaled_to_limit(&lines.frames, corrector.next, is_staged);
-            left = left & corrector.is_pinned;
+            left = left & corrector.pin_to_limit(&lines, is_staged);
         }
         for lane in (left & at_events).lanes() {
             let Guess { line, event, .. } = guesses[lane];

@@ -36,19 +36,16 @@ impl<'a> Passing<'a> {
         }
     }
 
-    /// Those of some limits that a move passes either way. One that it starts on, or stops just
-    /// short of, has been dealt with.
-    pub fn each(
-        line: &Line,
-        limits: impl Iterator<Item = &'a StrainLimit>,
+    /// The same for one limit, if the move passes it either way. One that it starts on, or stops
+    /// just short of, has been dealt with.
+    #[inline]
+    pub fn over(
+        limit: &'a StrainLimit,
+        [before, after]: [f64; 2],
         ends: [&Strains; 2],
-    ) -> impl Iterator<Item = Self> {
-        let (from, to) = (line.plane(ends[0]), line.plane(ends[1]));
-        limits.filter_map(move |limit| {
-            let (before, after) = (limit.usage(&from), limit.usage(&to));
-            ((before - 1.0).abs() > 2.0 * SHORT && (before > 1.0) != (after > 1.0))
-                .then(|| Self::new(std::slice::from_ref(limit), [before, after], ends))
-        })
+    ) -> Option<Self> {
+        ((before - 1.0).abs() > 2.0 * SHORT && (before > 1.0) != (after > 1.0))
+            .then(|| Self::new(std::slice::from_ref(limit), [before, after], ends))
     }
 
     /// The first limit, drop or crack that a straight move passes.
@@ -67,8 +64,9 @@ impl<'a> Passing<'a> {
                 note(Self::new(group.limits(), [before, after], [from, to]));
             }
         }
-        if !section.events().is_empty() {
-            Self::each(line, section.events().iter(), [from, to]).for_each(note);
+        for limit in section.events() {
+            let usages = [limit.usage(&line.plane(from)), limit.usage(&plane)];
+            Self::over(limit, usages, [from, to]).map(&mut note);
         }
         first
     }

@@ -191,7 +191,6 @@ impl<'a> Line<'a> {
     }
 
     /// The usage of the limit that is nearest to ending a curve.
-    #[inline]
     pub fn usage(&self, strains: &Strains) -> f64 {
         self.section().governing_limit(&self.plane(strains)).1
     }
@@ -221,6 +220,13 @@ impl<'a, T: Real> Lines<'a, T> {
             ]),
             offset: zero.each(items, |item| line(item).offset),
         }
+    }
+
+    /// Puts growing moments under other axial loads, in N, and gives what that adds to their excess.
+    #[inline(always)]
+    pub fn move_to(&mut self, axial_loads: T) -> T {
+        let offset = axial_loads * self.frames.section().per_force();
+        std::mem::replace(&mut self.offset, offset) - offset
     }
 
     #[inline(always)]

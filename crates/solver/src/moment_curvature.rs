@@ -4,7 +4,7 @@ use fibrecol_materials::{Warning, WarningCode};
 use fibrecol_section::{Failure, Plane};
 
 use crate::error::{Result, require_positive, require_steps};
-use crate::line::{Equilibrium, Strains};
+use crate::line::{Equilibrium, Strains, curvature};
 use crate::path::{Goal, Link, Path, Place};
 use crate::prepared::STRAIGHT;
 use crate::{End, PreparedSection, threads};
@@ -121,47 +121,44 @@ impl<'a> Bending<'a> {
     }
 
     pub fn state(&self, state: &Equilibrium) -> State {
-        self.state_at(&state.strains, state.value)
+        self.reader()(&state.strains, state.value)
     }
 
+    /// Gives the state of some strains and their value.
     #[inline(always)]
-    fn state_at(&self, strains: &Strains, value: f64) -> State {
-        let plane = self.path.plane(strains);
-        let concrete_strain = self.prepared.section().surface().strain(&plane);
-        let curvature = plane.curvature();
-        let is_bent = curvature > STRAIGHT;
-        let [_, along, across] = (*strains).into();
-        let turn = || {
-            if across == 0.0 && along > 0.0 {
-                0.0
-            } else {
-                libm::atan2(across, along).to_degrees()
+    fn reader(&self) -> impl Fn(&Strains, f64) -> State {
+        let (section, frame) = (self.prepared.section(), &self.path.line().frame);
+        let concrete = frame.reader(section.surface());
+        let steels = (section.yields().split_first())
+            .map(|(first, others)| (frame.reader(&first.0), others));
+        #[inline(always)]
+        move |strains, value| {
+            let (plane, concrete_strain) = (frame.plane(strains), concrete(strains));
+            let curvature = curvature(strains) * section.per_length();
+            let is_bent = curvature > STRAIGHT;
+            let turn = || match [strains[1], strains[2]] {
+                [along, 0.0] if along > 0.0 => 0.0,
+                [along, across] => libm::atan2(across, along).to_degrees(),
+            };
+            State {
+                plane,
+                curvature: self.path.curvature(strains),
+                moment: value * section.moment_scale(),
+                concrete_strain,
+                steel_strain: steels.as_ref().map(|(first, others)| {
+                    (others.iter()).fold(first(strains), |least, (gauge, _)| {
+                        gauge.strain(&plane).min(least)
+                    })
+                }),
+                neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
+                neutral_axis_angle: is_bent.then(|| self.angle + turn()),
             }
-        };
-        State {
-            plane,
-            curvature: self.path.curvature(strains),
-            moment: value * self.prepared.section.moment_scale(),
-            concrete_strain,
-            steel_strain: self.steel_strain(&plane),
-            neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
-            neutral_axis_angle: is_bent.then(|| self.angle + turn()),
         }
     }
 
     /// Where the concrete's surface first reaches a strain.
     pub fn concrete_reaches(&self, strain: f64) -> Result<Option<Equilibrium>> {
         (self.path).first(|state| self.path.edge_strain(&state.strains) - strain)
-    }
-
-    #[inline(always)]
-    fn steel_strain(&self, plane: &Plane) -> Option<f64> {
-        let ((first, _), others) = self.prepared.section.yields().split_first()?;
-        Some(
-            (others.iter()).fold(first.strain(plane), |least, (gauge, _)| {
-                gauge.strain(plane).min(least)
-            }),
-        )
     }
 
     /// Where a bar first reaches a tensile strain, given its yield strain.
@@ -268,10 +265,9 @@ impl<'a> Bending<'a> {
                     }
                 })?;
             states.extend(keys.iter().map(|key| (key.strains, key.value)));
+            let read = self.reader();
             Ok(Vec::from_iter(
-                states
-                    .iter()
-                    .map(|(strains, value)| self.state_at(strains, *value)),
+                states.iter().map(|(strains, value)| read(strains, *value)),
             ))
         };
         if steps <= RUN || span == 0.0 {

@@ -69,6 +69,8 @@ pub struct PathPoint {
     step_rate: f64,
     /// Whether nothing has softened yet, so that the value can only have risen.
     is_early: bool,
+    /// Whether a bar may yield on the way to it.
+    may_yield: bool,
     /// The most that the value may reach on the way to it, or `SEARCHED`.
     ceiling: f64,
 }
@@ -81,6 +83,7 @@ impl PathPoint {
             link,
             step_rate: self.step_rate,
             is_early: false,
+            may_yield: self.may_yield,
             ceiling: SEARCHED,
         }
     }
@@ -92,6 +95,7 @@ impl PathPoint {
             link: Link::Jump,
             step_rate: 0.0,
             is_early: false,
+            may_yield: false,
             ceiling: SEARCHED,
         }
     }
@@ -131,10 +135,8 @@ fn cubic(from: &Equilibrium, to: &Equilibrium) -> impl Fn(f64) -> Strains + use<
 pub struct Path<'a> {
     prepared: &'a PreparedSection,
     line: Line<'a>,
-    /// The same line without the FRP, and the control up to which that has not been bonded.
-    before_frp: Option<(Line<'a>, f64)>,
-    /// The same, and the control past which the column has lost all of its FRP.
-    after_frp: Option<(Line<'a>, f64)>,
+    /// The same line without the FRP, which holds up to the first control and past the second.
+    bare: Option<Box<(Line<'a>, [f64; 2])>>,
     /// Whether the value may come back after a fall to its start, as when spalling cover hands
     /// its load to a well confined core.
     may_recover: bool,
@@ -145,6 +147,8 @@ pub struct Path<'a> {
     is_rough: bool,
     /// Never empty, and in order of control.
     points: Vec<PathPoint>,
+    /// So many of the first are known to lie below the peak.
+    searched: usize,
     pub end: End,
     /// The strains near which no balance was found, if it was lost.
     lost_at: Option<Strains>,
@@ -153,9 +157,10 @@ pub struct Path<'a> {
 impl<'a> Path<'a> {
     #[inline]
     fn line_at(&self, control: f64) -> &Line<'a> {
-        let before = self.before_frp.as_ref().filter(|line| control <= line.1);
-        let after = self.after_frp.as_ref().filter(|line| control > line.1);
-        before.or(after).map_or(&self.line, |without| &without.0)
+        match self.bare.as_deref() {
+            Some((bare, [bonded, lost])) if control <= *bonded || control > *lost => bare,
+            _ => &self.line,
+        }
     }
 
     /// Whether FRP that the section has carries load in a state.
@@ -190,11 +195,11 @@ impl<'a> Path<'a> {
     }
 
     fn peak_index(&self) -> usize {
-        let values = self
-            .points
-            .iter()
-            .map(|point| point.state.value)
-            .enumerate();
+        let values = (self.searched..).zip(
+            self.points[self.searched..]
+                .iter()
+                .map(|point| point.state.value),
+        );
         let higher =
             |best: (usize, f64), next: (usize, f64)| if next.1 > best.1 { next } else { best };
         values.fold((0, f64::NEG_INFINITY), higher).0

@@ -3,6 +3,7 @@
 use std::sync::OnceLock;
 
 use fibrecol_materials::{ConfinedConcrete, Warning};
+use fibrecol_section::lanes::Real;
 use fibrecol_section::{Behaviour, Failure, Material, Plane, Section, StrainLimit};
 use nalgebra::Vector3;
 
@@ -22,6 +23,9 @@ const DROP_STEP_SCALE: f64 = 0.5;
 const SPENT: f64 = 1.5;
 /// Spent concrete cannot raise a value by this factor, beyond what the bars gain by hardening.
 const GREATEST_RECOVERY: f64 = 1.25;
+/// Nor by more than this share of the strain that is still to come before a limit. In 200,000
+/// random columns the most was 0.17, and the next 0.06.
+const RECOVERY_RATE: f64 = 0.2;
 /// Bending softens the edge under this share of the load that softens a straight section.
 const NEARLY_SOFTENED: f64 = 0.9;
 /// A smaller curvature, in 1/mm, is rounding.
@@ -46,8 +50,7 @@ pub struct PreparedSection {
     pub(crate) past_strength_from: f64,
     /// The same for its bars and its best confined concrete, which a light load needs no help from until late.
     spent_from: OnceLock<f64>,
-    /// The most that a value can then be multiplied by.
-    pub(crate) recovery: f64,
+    hardening: f64,
     /// Ultimate states all over the surface, each with the bearing of its force, to start from.
     pub(crate) ultimate_starts: OnceLock<Vec<(Vector3<f64>, Plane)>>,
     /// Where FRP can fail or is bonded under load: the section without it.
@@ -110,7 +113,7 @@ impl PreparedSection {
                     .map(StrainLimit::uniform_strain)
                     .fold(uniform.compression.strain, f64::max),
             spent_from: OnceLock::new(),
-            recovery: GREATEST_RECOVERY * uniform.hardening(),
+            hardening: uniform.hardening(),
             ultimate_starts: OnceLock::new(),
             cautions: Cautions::default(),
             uniform,
@@ -140,6 +143,14 @@ impl PreparedSection {
         })
     }
 
+    /// Whether what a spent section has gained can no longer come back to its peak, at this usage of its limits.
+    #[inline(always)]
+    pub(crate) fn is_out_of_reach<T: Real>(&self, gain: T, peak: T, usage: T) -> T::Mask {
+        let (hardened, to_come) = (gain * self.hardening, usage * -1.0 + 1.0);
+        (hardened * GREATEST_RECOVERY).below(peak)
+            | (hardened * (usage + to_come * RECOVERY_RATE)).below(peak * usage)
+    }
+
     /// Whether a sheet has dropped or, unless `only_drops`, the concrete has cracked.
     pub(crate) fn has_passed_event(&self, plane: &Plane, only_drops: bool) -> bool {
         let counts = |limit: &&StrainLimit| match limit.failure {
@@ -151,9 +162,10 @@ impl PreparedSection {
     }
 
     /// Whether nothing has softened under some strains.
+    #[inline(always)]
     pub(crate) fn is_early(&self, plane: &Plane) -> bool {
         self.section.surface().strain(plane) < self.softens_from
-            && !self.has_passed_event(plane, false)
+            && (self.section.events().is_empty() || !self.has_passed_event(plane, false))
     }
 
     /// Whether the moment can fall, or the path matter, before a strain limit is reached.

@@ -127,6 +127,9 @@ impl<'a> Surface<'a> {
 
     /// The same along many angles, on threads. Those that mirror each other are solved once.
     pub fn diagrams(&self, angles: &[f64], axial_loads: &[f64]) -> Result<Vec<Diagram>> {
+        if let [angle] = *angles {
+            return Ok(vec![self.diagram(angle, axial_loads)?]);
+        }
         let (distinct, places) = self.distinct(angles);
         let solved = threads::each(&distinct, WORTH_THREADS, |&angle| {
             self.diagram(angle, axial_loads)
@@ -204,12 +207,13 @@ impl<'a> Surface<'a> {
         order.extend((0..loads.len()).filter(|&index| is_plain(loads[index])));
         order.sort_unstable_by(|&a, &b| loads[a].total_cmp(&loads[b]));
         let rising: Vec<f64> = order.iter().map(|&index| loads[index]).collect();
-        ultimate::diagram(&frame, uniform, &rising, |place, state| {
-            points[order[place]] = Some((
-                state.value * section.moment_scale(),
-                frame.plane(&state.strains),
-            ));
-        });
+        for (index, found) in order
+            .into_iter()
+            .zip(ultimate::diagram(&frame, uniform, &rising))
+        {
+            points[index] = found
+                .map(|(value, strains)| (value * section.moment_scale(), frame.plane(&strains)));
+        }
         points
     }
 

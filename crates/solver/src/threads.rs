@@ -39,15 +39,14 @@ pub fn each<T: Sync, U: Send, E: Send>(
 }
 
 /// Maps in order by runs that share the lanes of a vector, each job of about so many `integrations`.
-pub(crate) fn in_runs<T: Sync, U: Send, E: Send>(
+pub(crate) fn in_runs<T: Sync, U: Send + Clone, E: Send>(
     jobs: &[T],
     integrations: usize,
     work: impl Fn(&[T]) -> Result<Vec<U>, E> + Sync + Send,
 ) -> Result<Vec<U>, E> {
     let runs: Vec<&[T]> = jobs.chunks(RUN).collect();
     let enough = WORTH_THREADS.div_ceil(RUN * integrations).max(2);
-    let found = each(&runs, enough, |jobs| work(jobs))?;
-    Ok(found.into_iter().flatten().collect())
+    Ok(each(&runs, enough, |jobs| work(jobs))?.concat())
 }
 
 #[cfg(test)]

@@ -1,19 +1,20 @@
 //! The shortcut for sections that never soften: straight to the state on a strain limit, which is
 //! also the peak.
 
+mod diagram;
+
 use std::convert::Infallible;
 use std::f64::consts::{PI, TAU};
 
 use fibrecol_materials::roots;
-use fibrecol_section::lanes::WIDTH;
 use fibrecol_section::{Frame, Plane};
 use nalgebra::Vector3;
 
+pub use self::diagram::diagram;
 use crate::PreparedSection;
 use crate::corrector::{Guess, Hold, correct, on_limit};
 use crate::line::{Equilibrium, Line, Strains};
 use crate::newton::{BALANCED, Iterate};
-use crate::uniform::Uniform;
 
 /// Levels of [`at_level`] that part the usual states from those near the ends of the axial range.
 const USUAL_LEVELS: [f64; 2] = [0.0, 0.35];
@@ -28,8 +29,6 @@ const START_TURNS: u8 = 16;
 const STARTS_TRIED: usize = 4;
 /// Moments times this make the surface roughly round.
 const MOMENT_WEIGHT: f64 = 4.0;
-/// Each pass over a diagram solves this many times the loads of the one before.
-const REFINEMENT: usize = 5;
 
 /// The ultimate strains that grow towards `turn` radians off the frame. `level` runs from −1,
 /// uniform tension, through 0, a neutral axis at the top edge, to 1, uniform compression.
@@ -155,62 +154,4 @@ pub fn along(prepared: &PreparedSection, lines: &[Line]) -> Vec<Option<Equilibri
         left.retain(|&(index, _)| states[index].is_none());
     }
     states
-}
-
-/// Hands `keep` the ultimate states under rising loads inside the axial range, with their places, as
-/// far as they are plain. A few across the range come first, and the rest start from between their neighbours.
-pub fn diagram(
-    frame: &Frame,
-    uniform: &Uniform,
-    loads: &[f64],
-    mut keep: impl FnMut(usize, &Equilibrium),
-) {
-    let lines = Vec::from_iter(loads.iter().map(|&load| Line::bending(*frame, load)));
-    let top = frame.lever(frame.section.surface().read(&frame.plane(&Strains::y())).1)[1];
-    // The compressed depth goes about with the load's place in the axial range.
-    let rough_shape = |load: f64| {
-        let share =
-            (load - uniform.tension.force) / (uniform.compression.force - uniform.tension.force);
-        let curvature = (1.0 - share).sqrt() / (2.0 * top);
-        Strains::new(share - curvature * top, curvature, 0.0)
-    };
-    let mut shapes: Vec<Option<Strains>> = vec![None; loads.len()];
-    let (mut indices, mut guesses) = (
-        Vec::with_capacity(loads.len()),
-        Vec::with_capacity(loads.len()),
-    );
-    let (mut count, last) = (WIDTH, loads.len().saturating_sub(1));
-    loop {
-        count = count.min(loads.len());
-        let mut ahead = (0..loads.len()).filter_map(|index| Some((index, shapes[index].as_ref()?)));
-        let (mut below, mut above) = (None, ahead.next());
-        let stride = last as f64 / (count - 1).max(1) as f64;
-        for index in (0..count).map(|nth| (nth as f64 * stride + 0.5) as usize) {
-            while above.is_some_and(|above| above.0 <= index) {
-                (below, above) = (above, ahead.next());
-            }
-            let guess = match (below, above) {
-                (Some(below), _) if below.0 == index => continue,
-                (Some((low, from)), Some((high, to))) if loads[low] < loads[high] => {
-                    from + (to - from) * ((loads[index] - loads[low]) / (loads[high] - loads[low]))
-                }
-                _ => rough_shape(loads[index]),
-            };
-            indices.push(index);
-            guesses.push(Guess::new(&lines[index], guess));
-        }
-        for (&index, state) in indices.iter().zip(&correct(Hold::Limit, &guesses)) {
-            let Some(state) = state else { continue };
-            keep(index, state);
-            if count < loads.len() {
-                shapes[index] = Some(state.strains * state.strains.norm().recip());
-            }
-        }
-        if count == loads.len() {
-            return;
-        }
-        indices.clear();
-        guesses.clear();
-        count *= REFINEMENT;
-    }
 }

@@ -264,8 +264,10 @@ fn read_cell(reader: &mut Reader, path: &Path, cell: &str) -> Result<Option<Valu
         yaml::load(cell).map_err(|fault| reader.fault(key, Span::default(), fault.message))?
     } else if key.item().is_some() {
         yaml(Content::List(cell.split([';', '|']).map(text).collect()))
-    } else {
+    } else if is_nested {
         text(cell)
+    } else {
+        return reader.scalar(key, cell, Span::default()).map(Some);
     };
     Ok(Some(reader.read(key, &given)?.value))
 }

@@ -121,7 +121,12 @@ impl Study {
 
     /// A value for each of them, by its key.
     pub(crate) fn named_parameters(&self, values: Vec<Value>) -> Named<Value> {
-        let blank = |parameter: &Parameter| (parameter.key.clone().into(), Value::Null);
+        // Most keys outlive the study, so that a case needs no copy of them.
+        let blank = |Parameter { key, .. }: &Parameter| {
+            let known = PATHS.iter().find(|path| path.text == *key);
+            let name = known.map_or_else(|| key.clone().into(), |path| path.text.as_str().into());
+            (name, Value::Null)
+        };
         let mut named = (self.blank_parameters)
             .get_or_init(|| self.parameters.iter().map(blank).collect())
             .clone();

@@ -4,7 +4,7 @@ use fibrecol_materials::{Invalid, Steel};
 
 use super::outline::Outline;
 use super::oval::Oval;
-use crate::polygon::{Point, distance};
+use crate::polygon::{Point, between, dot};
 use crate::{BarSize, Bars, ColumnSpec, Shape};
 
 pub const MAX_BARS: usize = 2000;
@@ -278,7 +278,8 @@ fn check_fit(bars: &[Bar], outline: &Outline, listed: bool) -> Result<(), Invali
             ));
         }
         let overlaps = |other: &Bar| {
-            distance(bar.centre(), other.centre()) < SLACK * (bar.diameter + other.diameter) / 2.0
+            let way = between(bar.centre(), other.centre());
+            dot(way, way) < (SLACK * (bar.diameter + other.diameter) / 2.0).powi(2)
         };
         if let Some(other) = bars[..index].iter().position(overlaps) {
             return Err(refuse(

@@ -3,7 +3,7 @@
 use super::Frame;
 use crate::lanes::{Mask, Real, Triple, WIDTH};
 use crate::sums::{Axes, Sums};
-use crate::{Gauge, StrainLimit};
+use crate::{Gauge, Section, StrainLimit};
 
 /// With fewer planes than these, integrating each by itself is quicker.
 const WORTH_PLANAR: u32 = 2;
@@ -46,6 +46,11 @@ impl<'a, T: Real> Frames<'a, T> {
         }
     }
 
+    #[inline(always)]
+    pub fn section(&self) -> &'a Section {
+        self.first.section
+    }
+
     /// The forces in the `wanted` lanes, and how each moves with the strains.
     #[inline(always)]
     pub fn responses(&self, strains: Triple<T>, wanted: T::Mask) -> (Triple<T>, [Triple<T>; 3]) {
@@ -70,10 +75,13 @@ impl<'a, T: Real> Frames<'a, T> {
             sums
         } else {
             // A spare lane repeats another, so that it meets no further piece of a law.
-            let (first, [strain, along, across]) =
+            let (first, [mut strain, mut along, across]) =
                 (bits.trailing_zeros() as usize % WIDTH, strains.0);
-            let strain = strain.but(!wanted, strain.lane(first)).store();
-            let along = along.but(!wanted, along.lane(first)).store();
+            if (!wanted).any() {
+                strain = strain.but(!wanted, strain.lane(first));
+                along = along.but(!wanted, along.lane(first));
+            }
+            let (strain, along) = (strain.store(), along.store());
             let Sums {
                 force: [n, mu, mv],
                 stiffness: [k, ku, kuu, kv, kuv, kvv],

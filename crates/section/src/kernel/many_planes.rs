@@ -60,10 +60,15 @@ impl<S: Simd> ManyPlanes<S, false> {
         self.0.add_strips(&edges, law);
     }
 
-    /// Adds the bars at one depth.
+    /// Adds the bars at points `[0, u]`, in order of u.
     #[inline(always)]
-    pub fn add_row(&mut self, depth: f64, area: f64, law: &[Piece]) {
-        (self.0).add_bars(self.same_point([depth, 0.0]), self.0.splat(area), law);
+    pub fn add_rows(&mut self, rows: &[(Point, f64)], mut law: &[Piece]) {
+        // Each row is then strained more than the last, and meets none of the pieces below that.
+        let is_rising = self.0.strain.curvature.simd_gt(0.0).all_true();
+        for &([_, depth], area) in rows {
+            let met = (self.0).add_bars(self.same_point([depth, 0.0]), self.0.splat(area), law);
+            law = if is_rising { met } else { law };
+        }
     }
 }
 

@@ -183,9 +183,7 @@ impl HalfMesh {
     ) -> Sums<Wide<S>> {
         let mut totals = ManyPlanes::<S, false>::new(simd, strain);
         for (rows, group) in self.bars.iter().zip(&stage.bars) {
-            for &([_, depth], area) in &rows.rows {
-                totals.add_row(depth, area, group.law.pieces());
-            }
+            totals.add_rows(&rows.rows, group.law.pieces());
         }
         for (index, half) in self.layers.iter().enumerate() {
             let law = self.laws.of(stage, index);

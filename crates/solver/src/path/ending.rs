@@ -11,7 +11,7 @@ use crate::line::{Equilibrium, Strains};
 const AT_LIMIT: f64 = 0.999;
 /// With no steel the value only fades once the concrete has cracked or a sheet has dropped, and a
 /// curve ends at this share of its peak.
-const FADED: f64 = 0.01;
+pub const FADED: f64 = 0.01;
 /// A value has risen from its start by the first, and is back there within the second.
 pub const RISEN: f64 = 1e-6;
 const BACK: f64 = 1e-8;
@@ -85,6 +85,12 @@ impl Path<'_> {
         !self.goal.is_curve() && (self.line.axial_load() >= 0.0 || self.line.frame.is_symmetric())
     }
 
+    /// Whether a search for the peak may stop at its last point, which lies far below that.
+    pub(super) fn has_no_more_to_give(&self) -> bool {
+        let last = self.last();
+        self.is_spent(last) || self.is_overloaded(last)
+    }
+
     /// The value below which a path has fallen back to its start. One that has not yet risen may
     /// stay level, as when bars alone carry a pull.
     fn fallen_below(&self, highest: f64) -> f64 {
@@ -100,7 +106,7 @@ impl Path<'_> {
     }
 
     /// Ends the path within its last step, if that passed the requested curvature or if the value
-    /// fell back to its start for good. A search for the peak stops once that is out of reach.
+    /// fell back to its start for good.
     pub(super) fn cut_short(&mut self, highest: f64) -> Result<Option<End>> {
         let mut end = None;
         if let Goal::Curve(Some(most)) = self.goal
@@ -118,17 +124,6 @@ impl Path<'_> {
         end = end.or((last.value > value).then_some(End::Requested));
         if self.is_rough && self.is_early() {
             return Ok(end);
-        }
-        let [gain, peak] =
-            [last.value + last.error, highest].map(|value| value - self.start().value);
-        if self.may_stop_past_peak()
-            && last.slope < 0.0
-            && self.prepared.without_frp.is_none()
-            && self.prepared.recovery * gain < peak
-            && self.is_past_strength(last)
-            && (self.is_spent(last) || self.is_overloaded(last))
-        {
-            return Ok(Some(End::Requested));
         }
         if !self.may_recover
             && last.value + last.error < least

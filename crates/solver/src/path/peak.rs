@@ -2,7 +2,7 @@
 
 use fibrecol_section::lanes::Real;
 
-use super::{Goal, JUMP, Link, Path, SEARCHED, cubic, share_of};
+use super::{Goal, JUMP, Link, Path, PathPoint, SEARCHED, cubic, share_of};
 use crate::corrector::{Guess, Hold, correct};
 use crate::event::Passing;
 use crate::line::Equilibrium;
@@ -14,6 +14,8 @@ const PEAK_ACCURACY: f64 = 2e-5;
 /// Where only the value is wanted, it need not be.
 const CURVE_ACCURACY: f64 = 1e-9;
 const VALUE_ACCURACY: f64 = 2e-6;
+/// What cannot come within this share of the peak is left out of a search for it.
+const FAR_BELOW: f64 = 2e-3;
 /// A rise that is rounding, even where the peak is zero.
 const NO_RISE: f64 = 1e-13;
 /// A segment of fewer steps than this is not split. It can only be so crooked at a break.
@@ -23,7 +25,8 @@ const LONG_MARGIN: f64 = 0.15;
 const MARGIN: f64 = 0.01;
 /// Where a split fails the branch breaks, and these shares look for the part before and after.
 const OTHER_SHARES: [f64; 3] = [0.5, 0.1, 0.9];
-/// The longest correction that a rough split takes on trust, as a share of the control.
+/// The longest correction that a rough split takes on trust, as a share of the control. In a plane
+/// of symmetry, a further integration costs less than the search that would come back to it.
 const TRUSTED: f64 = 1e-2;
 /// Far more than the soak needs. More would mean that the path is not smooth where it should be.
 const MOST_SPLITS: usize = 2000;
@@ -46,10 +49,12 @@ type Search<'a> = (usize, Task<'a>);
 
 /// Searches each path's segment that may rise highest, until none may hold a maximum that matters.
 pub(super) fn find_maxima(paths: &mut [&mut Path]) {
-    let mut searches: Vec<(usize, Search)> = (paths.iter_mut().enumerate())
-        .filter(|(_, path)| path.lost_at.is_none())
-        .filter_map(|(index, path)| Some((index, path.next_search()?)))
-        .collect();
+    paths.iter_mut().for_each(|path| path.narrow_search());
+    let mut searches: Vec<(usize, Search)> = Vec::with_capacity(paths.len());
+    searches.extend(
+        (paths.iter_mut().enumerate())
+            .filter_map(|(index, path)| Some((index, path.next_search()?))),
+    );
     for _ in 0..MOST_SPLITS {
         if searches.is_empty() {
             return;
@@ -64,9 +69,17 @@ pub(super) fn find_maxima(paths: &mut [&mut Path]) {
         {
             paths[0].prepared.confirm(guess, state);
         }
-        let mut states = states.into_iter();
+        // A search waits on the divisions that take in a state, so all are taken in first.
+        let follow_ups = Vec::from_iter(
+            (searches.iter().zip(&states))
+                .map(|((index, search), found)| paths[*index].take(search, found)),
+        );
+        let mut follow_ups = follow_ups.into_iter();
         searches.retain_mut(|(index, search)| {
-            let next = paths[*index].take(*search, states.next().flatten());
+            let next = follow_ups
+                .next()
+                .flatten()
+                .or_else(|| paths[*index].next_search());
             next.inspect(|next| *search = *next).is_some()
         });
     }
@@ -76,6 +89,32 @@ pub(super) fn find_maxima(paths: &mut [&mut Path]) {
 }
 
 impl<'a> Path<'a> {
+    /// Where only the peak is wanted, passes over the points before those that may reach it, and
+    /// drops those after. One more stays on each side, since a polish moves its segments.
+    fn narrow_search(&mut self) {
+        if !self.is_rough || self.prepared.without_frp.is_some() {
+            return;
+        }
+        let sure = self
+            .points
+            .iter()
+            .map(|point| point.state.value - point.state.error);
+        let level = sure.fold(f64::NEG_INFINITY, Real::max);
+        let level = level - FAR_BELOW * level.abs();
+        let matters = |point: &PathPoint| {
+            Real::max(point.ceiling, point.state.value + point.state.error) >= level
+        };
+        self.searched = self
+            .points
+            .iter()
+            .position(matters)
+            .unwrap_or(0)
+            .saturating_sub(1);
+        let last = self.points.iter().rposition(matters);
+        self.points
+            .truncate(last.map_or(usize::MAX, |last| last + 2));
+    }
+
     fn guess<'s>(&'s self, (index, task): &'s Search<'a>) -> Guess<'s> {
         let [left, right] =
             [index.saturating_sub(1), *index].map(|index| &self.points[index].state);
@@ -97,17 +136,17 @@ impl<'a> Path<'a> {
             strains,
             event,
             trusted: match task {
-                Task::Split(..) if self.is_rough => TRUSTED,
+                Task::Split(..) if self.is_rough && !self.line.frame.is_symmetric() => TRUSTED,
                 _ => 0.0,
             },
         }
     }
 
-    /// Takes in what a search found, and gives the next.
+    /// Takes in what a search found, and gives any that must follow it.
     fn take(
         &mut self,
-        (index, task): Search<'a>,
-        found: Option<Equilibrium>,
+        &(index, ref task): &Search<'a>,
+        found: &Option<Equilibrium>,
     ) -> Option<Search<'a>> {
         let (left, right) = (
             &self.points[index.saturating_sub(1)].state,
@@ -123,21 +162,17 @@ impl<'a> Path<'a> {
                     .prepared
                     .is_near(&self.line, &state.strains, &predicted)
         };
-        match (task, found) {
+        match (*task, *found) {
             (Task::Polish(end), Some(state)) if self.line.usage(&state.strains) <= 1.0 => {
                 self.polish(index + end - 1, state)
             }
             (Task::Polish(end), _) => {
                 self.lost_at = Some(self.points[index + end - 1].state.strains);
-                return None;
             }
             (Task::Split(..), Some(state)) => self.insert(index, state, Link::Smooth),
             (Task::Split(_, failed), None) => match OTHER_SHARES.get(failed) {
                 Some(&share) => return Some((index, Task::Split(share, failed + 1))),
-                None if self.is_rough => {
-                    self.lost_at = Some(left.strains);
-                    return None;
-                }
+                None if self.is_rough => self.lost_at = Some(left.strains),
                 None => self.points[index].ceiling = SEARCHED,
             },
             (Task::Yield(..), Some(state)) if is_between(&state) => {
@@ -151,15 +186,15 @@ impl<'a> Path<'a> {
             // Where yield brings a fold, there is no state just beyond.
             (Task::Beyond, _) => {}
         }
-        self.next_search()
+        None
     }
 
     /// The segment to search next, and last of all the peak if it is rough. Segments that need no
     /// search are marked.
     fn next_search(&mut self) -> Option<Search<'a>> {
-        loop {
+        while self.lost_at.is_none() {
             let (mut level, mut highest) = (f64::NEG_INFINITY, (0, SEARCHED));
-            for (index, point) in self.points.iter().enumerate() {
+            for (index, point) in (self.searched..).zip(&self.points[self.searched..]) {
                 level = Real::max(level, point.state.value - point.state.error);
                 if point.ceiling > highest.1 {
                     highest = (index, point.ceiling);
@@ -176,14 +211,14 @@ impl<'a> Path<'a> {
             }
             self.points[index].ceiling = SEARCHED;
         }
+        None
     }
 
     /// What to do about a segment, if it may pass the `level` that the path is sure to reach.
-    fn task_for(&self, index: usize, level: f64) -> Option<Task<'a>> {
-        let (left, right) = (&self.points[index - 1], &self.points[index].state);
-        let segment = self.points[index].segment_from(left);
-        let errors = segment.errors;
-        let end = usize::from(right.value + errors[1] > left.state.value + errors[0]);
+    fn task_for(&mut self, index: usize, level: f64) -> Option<Task<'a>> {
+        let segment = self.points[index].segment_from(&self.points[index - 1]);
+        let (errors, [from, to]) = (segment.errors, segment.values);
+        let end = usize::from(to + errors[1] > from + errors[0]);
         let higher = segment.values[end] + errors[end];
         let loose = PEAK_ACCURACY * level.abs() + BALANCED;
         let mut height = segment.headroom();
@@ -221,19 +256,24 @@ impl<'a> Path<'a> {
             search = Task::Polish(end);
         }
         // At a fold whole steps shrink to nothing, and the tolerance of a balance makes false maxima.
-        let is_wide = right.control - left.state.control > share_of(JUMP, right.control);
+        let [from, to] = [index - 1, index].map(|index| self.points[index].state.control);
+        let is_wide = to - from > share_of(JUMP, to);
         (is_open && is_wide && segment.steps > SHORTEST).then_some(search)
     }
 
     /// Of the bars that yield within a segment, the one nearest to a share of its length.
-    fn yield_near(&self, index: usize, share: f64) -> Option<Passing<'a>> {
+    fn yield_near(&mut self, index: usize, share: f64) -> Option<Passing<'a>> {
+        self.points[index].may_yield.then_some(())?;
         let ends = [index - 1, index].map(|index| &self.points[index].state.strains);
         let distance = |passing: &Passing| (passing.share - share).abs();
-        let yields =
-            (self.line.section()).yields_between([self.plane(ends[0]), self.plane(ends[1])]);
-        Passing::each(&self.line, yields, ends).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+        let yields = (self.line.section()).yields_between(ends.map(|end| self.plane(end)));
+        let passings = yields.filter_map(|(limit, usages)| Passing::over(limit, usages, ends));
+        let nearest = passings.min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        self.points[index].may_yield = nearest.is_some();
+        nearest
     }
 
+    #[inline(always)]
     fn insert(&mut self, index: usize, state: Equilibrium, link: Link) {
         self.points
             .insert(index, self.points[index].before(state, link));
@@ -245,12 +285,14 @@ impl<'a> Path<'a> {
         let rough = std::mem::replace(&mut self.points[index].state, state);
         // The slopes beside it have changed. If it was further out than its error allowed, so has
         // the level that all segments were judged by.
-        let is_far_out = self.points[index].state.value < rough.value - rough.error;
-        let changed = if is_far_out {
-            0..self.points.len()
-        } else {
-            index..index + 2
+        let shortfall = rough.value - rough.error - state.value;
+        let changed = match shortfall > 0.0 {
+            true => 0..self.points.len(),
+            false => index..index + 2,
         };
         changed.for_each(|index| self.reopen(index));
+        if shortfall > FAR_BELOW * state.value.abs() {
+            self.lost_at = Some(state.strains);
+        }
     }
 }

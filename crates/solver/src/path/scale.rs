@@ -78,11 +78,12 @@ impl<T: Real> Scale<T> {
         }
     }
 
-    /// The length of a change, in whole steps.
+    /// The length of a change in whole steps, as a numerator and a denominator.
     #[inline(always)]
-    pub fn steps(&self, change: Triple<T>) -> T {
+    pub fn steps(&self, change: Triple<T>) -> [T; 2] {
         let [edge, bending] = self.step;
-        (self.lever.dot(change).abs() * bending).max(change.curvature() * edge) / (edge * bending)
+        let length = (self.lever.dot(change).abs() * bending).max(change.curvature() * edge);
+        [length, edge * bending]
     }
 
     #[inline(always)]

@@ -119,6 +119,7 @@ impl<'a> Path<'a> {
         paths
     }
 
+    #[inline(always)]
     fn new(prepared: &'a PreparedSection, line: Line<'a>, start: Equilibrium, goal: Goal) -> Self {
         let mut points = Vec::with_capacity(USUAL_POINTS);
         points.push(PathPoint {
@@ -129,14 +130,14 @@ impl<'a> Path<'a> {
         Self {
             prepared,
             line,
-            before_frp: None,
-            after_frp: None,
+            bare: None,
             may_recover: false,
             goal,
             until: [f64::INFINITY; 2],
             // Branches lie so close beside a crack that a rough state may be on any.
             is_rough: goal == Goal::Peak && prepared.section.behaviour().cracks_at.is_none(),
             points,
+            searched: 0,
             end: End::Requested,
             lost_at: None,
         }
@@ -144,13 +145,16 @@ impl<'a> Path<'a> {
 
     /// Traces paths from their first points, and finds their maxima.
     fn trace_new(paths: &mut [Option<Self>]) {
-        let is_new = |path: &&mut Self| path.before_frp.is_none();
-        Self::complete(paths.iter_mut().flatten().filter(is_new).collect());
+        let is_new = |path: &&mut Self| path.bare.is_none();
+        let mut new = Vec::with_capacity(paths.len());
+        new.extend(paths.iter_mut().flatten().filter(is_new));
+        Self::complete(new);
         for path in paths.iter_mut().flatten() {
             // A rough state can lie just past a fold or a limit, where there is no true balance.
             if path.is_rough && path.lost_at.take().is_some() {
                 path.is_rough = false;
                 path.points.truncate(1);
+                path.searched = 0;
                 Self::complete(vec![path]);
             }
             path.end_at_fall_after_peak();
@@ -168,41 +172,41 @@ impl<'a> Path<'a> {
     fn unbent(prepared: &'a PreparedSection, places: &[Place], goal: Goal) -> Vec<Option<Self>> {
         let uniform = &prepared.uniform;
         let lines = Vec::from_iter(places.iter().map(|place| place.line(prepared)));
-        let straight = |load: f64| {
-            let at_tension_end = uniform.end_at(load).is_some_and(|end| end.strain < 0.0);
-            (uniform.strain_under(load)).filter(|_| uniform.contains(load) && !at_tension_end)
+        let straight = |&Place { axial_load, .. }: &Place| {
+            let at_tension_end = uniform
+                .end_at(axial_load)
+                .is_some_and(|end| end.strain < 0.0);
+            (uniform.strain_under(axial_load))
+                .filter(|_| uniform.contains(axial_load) && !at_tension_end)
         };
-        let (indices, guesses): (Vec<_>, Vec<_>) = (places.iter().zip(&lines).enumerate())
-            .filter_map(|(index, (place, line))| {
-                Some((
-                    index,
-                    Guess::new(line, Strains::x() * straight(place.axial_load)?),
-                ))
-            })
-            .unzip();
-        let mut paths = Vec::from_iter(places.iter().map(|_| None));
-        for ((index, guess), found) in indices
-            .into_iter()
-            .zip(&guesses)
-            .zip(correct(Hold::Control, &guesses))
-        {
-            let (line, place) = (lines[index], &places[index]);
+        let strains = Vec::from_iter(places.iter().map(straight));
+        let mut guesses = Vec::with_capacity(places.len());
+        guesses.extend(
+            (lines.iter().zip(&strains))
+                .filter_map(|(line, strain)| Some(Guess::new(line, Strains::x() * (*strain)?))),
+        );
+        let found = correct(Hold::Control, &guesses);
+        let mut found = found.iter();
+        let path = |((place, line), strain): ((&Place, &Line<'a>), &Option<f64>)| {
+            let (strains, found) = (&(Strains::x() * (*strain)?), found.next()?);
+            let started = |state: &Equilibrium| Self::new(prepared, *line, *state, goal);
             // Newton's method may pass over a balance, unless there can only be one.
-            let is_first = |state: &Equilibrium| {
-                (prepared.is_early(&line.plane(&state.strains))
-                    || line.frame.is_symmetric()
-                        && prepared.is_near(&line, &state.strains, &guess.strains))
-                    && line.usage(&state.strains) <= 1.0
+            let is_first = |path: &Self| {
+                let start = &path.start().strains;
+                let is_straight = line.frame.is_symmetric();
+                (path.is_early() || is_straight && prepared.is_near(line, start, strains))
+                    && (is_straight && !prepared.section.is_staged() || line.usage(start) <= 1.0)
             };
-            if let Some(first) = (found.filter(is_first))
-                .or_else(|| slide_to_start(prepared, &line, guess.strains[0]))
-            {
-                let path = paths[index].insert(Self::new(prepared, line, first, goal));
-                path.may_recover = prepared.may_recover_under(place.axial_load);
-                path.until[1] = place.enough / prepared.section.moment_scale();
-            }
-        }
-        paths
+            let mut path = (found.as_ref().map(started).filter(is_first)).or_else(|| {
+                slide_to_start(prepared, line, strains[0])
+                    .as_ref()
+                    .map(started)
+            })?;
+            path.may_recover = prepared.may_recover_under(place.axial_load);
+            path.until[1] = place.enough / prepared.section.moment_scale();
+            Some(path)
+        };
+        places.iter().zip(&lines).zip(&strains).map(path).collect()
     }
 
     /// The whole path, if FRP is bonded on the way. It is traced as the bare column's until then.
@@ -219,7 +223,8 @@ impl<'a> Path<'a> {
         let is_asked_to_end = last.value > path.until[1]
             || matches!(goal, Goal::Curve(Some(most)) if path.curvature(&last.strains) > (1.0 - AT_END) * most);
         let is_bonded = path.end == End::Requested && !is_asked_to_end;
-        (path.before_frp, path.until[0]) = (Some((path.line, last.control)), f64::INFINITY);
+        path.bare = Some(Box::new((path.line, [last.control, f64::INFINITY])));
+        path.until[0] = f64::INFINITY;
         (path.prepared, path.line) = (prepared, line);
         if is_bonded && path.lost_at.is_none() {
             match path
@@ -247,7 +252,8 @@ impl<'a> Path<'a> {
                 .iter()
                 .filter(|point| point.state.control > next);
             self.points.extend(later);
-            (self.after_frp, self.end) = (Some((bare.line, control)), bare.end);
+            let bonded = (self.bare.as_ref()).map_or(f64::NEG_INFINITY, |bare| bare.1[0]);
+            (self.bare, self.end) = (Some(Box::new((bare.line, [bonded, control]))), bare.end);
         }
         Ok(())
     }

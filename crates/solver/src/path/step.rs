@@ -22,6 +22,8 @@ const ROUGH_IMBALANCE: f64 = 0.06;
 const LONGEST_LEVER: f64 = 2.0;
 /// A state within this share of an event's strain is solved in full.
 const NEAR_EVENT: f64 = 0.02;
+/// From less usage than this, hardly a step is aimed past a limit.
+const NEAR_LIMIT: f64 = 0.55;
 
 /// Where some paths stand.
 pub struct Front<'p, 'a, T: Real> {
@@ -34,6 +36,8 @@ pub struct Front<'p, 'a, T: Real> {
     pub from: States<T>,
     pub first: T,
     pub highest: T,
+    /// That of its limits at the last point, or 1 where it is not known.
+    pub usage: T,
 }
 
 /// A step in each lane.
@@ -44,6 +48,7 @@ pub struct Step<T> {
     pub length: T,
     /// The same in the scale's steps.
     pub steps: T,
+    pub per_unit: T,
     pub guess: Triple<T>,
 }
 
@@ -51,6 +56,7 @@ pub struct Step<T> {
 #[derive(Clone, Copy)]
 pub struct Outcome<T: Real> {
     pub states: States<T>,
+    pub usage: T,
     pub taken: T::Mask,
     pub failed: T::Mask,
 }
@@ -107,7 +113,11 @@ impl<'a, T: Real> Search<'a, T> {
         self.corrector.restart(is_new, &front.lines, step.guess);
         (self.tries, self.has_slid) = (self.tries + 1.0, self.has_slid & !is_new);
         // An event is solved for directly, since past a drop this branch does not exist.
-        self.meet_events(front, front.left & is_new, step.guess);
+        let (frames, mut aimed_at) = (&front.lines.frames, front.usage);
+        if (front.left & front.usage.above(NEAR_LIMIT)).any() {
+            aimed_at = frames.governing(step.guess).0;
+        }
+        self.meet_events(front, front.left & is_new, step.guess, aimed_at);
         let is_pinned = self.corrector.is_pinned;
         for lane in (front.left & is_pinned).lanes() {
             let event = self.events[lane].as_ref().expect("its lane is pinned");
@@ -127,7 +137,13 @@ impl<'a, T: Real> Search<'a, T> {
         let is_ahead = span.above(0.0) & span.at_most(step.length * OVERRUN);
         let is_near = is_stable & is_ahead & scale.is_near(states.strains, predicted, 1.0);
         let is_checked = !is_pinned | states.error.at_most(0.0);
-        let passes = self.meet_events(front, front.left & is_near & is_checked, states.strains);
+        let usage = frames.governing(states.strains).0;
+        let passes = self.meet_events(
+            front,
+            front.left & is_near & is_checked,
+            states.strains,
+            usage,
+        );
         let is_close = is_pinned | scale.is_near(states.strains, predicted, DETOUR);
         let has_tries = self.tries.below(f64::from(MOST_ITERATIONS));
         let goes_on = (passes | !is_done & round.may_converge & is_close) & has_tries;
@@ -142,6 +158,7 @@ impl<'a, T: Real> Search<'a, T> {
         let (taken, has_slid) = (front.left & is_near & !passes, may_slide & self.has_slid);
         Outcome {
             states,
+            usage,
             taken,
             failed: front.left & !(taken | goes_on | has_slid),
         }
@@ -151,7 +168,10 @@ impl<'a, T: Real> Search<'a, T> {
     #[inline(always)]
     fn trust(&self, front: &Front<T>, step: &Step<T>, round: &Round<T>) -> (T::Mask, T) {
         let (scale, iterate, is_free) = (&step.scale, &round.iterate, !self.corrector.is_pinned);
-        let (moved, imbalance) = (scale.steps(round.step), iterate.imbalance());
+        let (moved, imbalance) = (
+            scale.steps(round.step)[0] * step.per_unit,
+            iterate.imbalance(),
+        );
         let is_early = is_free & scale.is_unique(iterate.strains + round.step);
         let is_low = (iterate.value + imbalance * LONGEST_LEVER).below(front.highest);
         let is_small = imbalance.at_most((iterate.value - front.first) * ROUGH_IMBALANCE);
@@ -170,12 +190,15 @@ impl<'a, T: Real> Search<'a, T> {
 
     /// Pins those of some lanes whose move passes a limit, a drop or a crack, and gives them.
     #[inline(always)]
-    fn meet_events(&mut self, front: &Front<'_, 'a, T>, lanes: T::Mask, to: Triple<T>) -> T::Mask {
+    fn meet_events(
+        &mut self,
+        front: &Front<'_, 'a, T>,
+        lanes: T::Mask,
+        to: Triple<T>,
+        usage: T,
+    ) -> T::Mask {
         let (frames, mut pinned) = (&front.lines.frames, front.first.wherever(false));
-        if !lanes.any() {
-            return pinned;
-        }
-        let mut passes = frames.governing(to).0.above(1.0);
+        let mut passes = usage.above(1.0);
         for limit in front.prepared.section.events() {
             let (before, after) = (
                 frames.usage(limit, front.from.strains),

@@ -7,7 +7,7 @@
 use fibrecol_section::in_lanes;
 use fibrecol_section::lanes::{Mask, Real, Triple, WIDTH};
 
-use super::ending::RISEN;
+use super::ending::{FADED, RISEN};
 use super::scale::Scale;
 use super::step::{Front, Outcome, Search, Step};
 use super::{FAIR_JUMP, JUMP, Link, Path, PathPoint, ROUGH_JUMP, SEARCHED, share_of};
@@ -58,6 +58,8 @@ struct Tracer<'p, 'a, T: Real> {
     longest: T,
     /// What the width of the next jump is multiplied by.
     widening: T,
+    /// The paths that end once their peak is out of reach.
+    may_stop: T::Mask,
 }
 
 impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
@@ -71,11 +73,13 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             stretch: zero + 1.0,
             longest: zero + f64::INFINITY,
             widening: zero + 1.0,
+            may_stop: zero.those(paths, |path| path.may_stop_past_peak()),
             front: Front {
                 prepared: paths[0].prepared,
                 lines,
                 left: zero.those(paths, |_| true),
                 from: Self::lasts(zero, paths),
+                usage: zero + 1.0,
                 first: zero.each(paths, |path| path.start().value),
                 highest: zero.each(paths, |path| path.peak().value),
                 paths,
@@ -93,8 +97,8 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     fn run(&mut self) {
         let Front { paths, first, .. } = &self.front;
         let (is_rough, is_curve) = (paths[0].is_rough, paths[0].goal.is_curve());
-        let wants_only_peak = first.those(paths, |path| path.may_stop_past_peak())
-            & first.wherever(self.front.prepared.section.events().is_empty());
+        let wants_only_peak =
+            self.may_stop & first.wherever(self.front.prepared.section.events().is_empty());
         let may_recover = first.those(paths, |path| path.may_recover);
         let rough_jump = first
             .constant(ROUGH_JUMP * self.front.prepared.step_scale)
@@ -128,6 +132,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             self.set_next_length(&step, &outcome, is_rough);
             self.search.forget(outcome.taken | outcome.failed);
             self.front.from = from.but(outcome.taken, &outcome.states);
+            self.front.usage = self.front.usage.but(outcome.taken, outcome.usage);
             self.pass_events(self.front.left & outcome.taken & self.search.at_events());
         }
         for lane in self.front.left.lanes() {
@@ -158,11 +163,18 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
                 link: Link::Smooth,
                 step_rate: step_rate.lane(lane),
                 is_early: is_early.has(lane),
+                may_yield: true,
                 ceiling: ceiling.lane(lane),
             });
         }
-        let regained = (to.value + to.error - self.front.first) * self.front.prepared.recovery;
-        let has_fallen = regained.below(self.front.highest - self.front.first);
+        let Front {
+            prepared,
+            first,
+            highest,
+            ..
+        } = self.front;
+        let (gain, peak) = (to.value + to.error - first, highest - first);
+        let has_fallen = gain.below(peak * FADED + RISEN);
         let mut broken = 0;
         for lane in (outcome.taken & (has_fallen | to.value.above(watched_from))).lanes() {
             match self.front.paths[lane].cut_short(self.front.highest.lane(lane)) {
@@ -174,6 +186,15 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             }
         }
         outcome.refuse(span.mask(broken));
+        let is_falling =
+            self.may_stop & to.slope.below(0.0) & top.above(prepared.past_strength_from);
+        if is_falling.any() && prepared.without_frp.is_none() {
+            let is_low = prepared.is_out_of_reach(gain, peak, outcome.usage);
+            for lane in (self.front.left & outcome.taken & is_falling & is_low).lanes() {
+                let is_over = self.front.paths[lane].has_no_more_to_give();
+                self.end(lane, is_over.then_some(End::Requested));
+            }
+        }
         self.is_early = self.is_early & (is_early | !outcome.taken);
     }
 
@@ -184,6 +205,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             states,
             taken,
             failed,
+            ..
         } = *outcome;
         // A step that was cut grows back by degrees, and a whole one is not held back.
         let grown = (step.length * GROW).but(step.length.at_least(step.whole), f64::INFINITY);
@@ -201,14 +223,15 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     fn aim(&self, is_rough: bool) -> Step<T> {
         let (from, early) = (&self.front.from, is_rough.then_some(self.is_early));
         let scale = Scale::new(self.front.prepared, &self.front.lines, from.strains, early);
-        let rate = scale.steps(from.tangent);
-        let whole = self.step_scale / rate;
+        let [rate, unit] = scale.steps(from.tangent);
+        let (whole, per_unit) = (self.step_scale * unit / rate, unit.recip());
         let length = (whole * self.stretch).min(self.longest);
         Step {
             scale,
             whole,
             length,
-            steps: length * rate,
+            steps: length * rate * per_unit,
+            per_unit,
             guess: from.strains + from.tangent * length,
         }
     }
@@ -273,6 +296,7 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
             .front
             .from
             .but(lanes, &Self::lasts(self.front.first, self.front.paths));
+        self.front.usage = self.front.usage.but(lanes, 1.0);
         self.is_early = self.is_early & !lanes;
         self.longest = self.longest.but(lanes, f64::INFINITY);
         self.stretch = self.stretch.but(lanes, 1.0);

@@ -233,7 +233,7 @@ impl<'a> Reader<'a> {
         })
     }
 
-    fn scalar(&mut self, key: &'static Key, text: &str, span: Span) -> Result<Value, Fault> {
+    pub fn scalar(&mut self, key: &'static Key, text: &str, span: Span) -> Result<Value, Fault> {
         let is_typed = |word: &&str| same_word(word, text) || same_name(word, text);
         let word = |words: &[&'static str]| words.iter().copied().find(is_typed);
         let value = match &key.kind {

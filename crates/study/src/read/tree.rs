@@ -76,6 +76,13 @@ impl Node {
         matches!(self.value, Value::Null)
     }
 
+    /// A case looks up a hundred names, and most are the key's own text or start otherwise.
+    #[inline]
+    fn is_named(&self, name: &str) -> bool {
+        let own = self.key.name;
+        std::ptr::eq(own, name) || own.as_bytes().first() == name.as_bytes().first() && own == name
+    }
+
     pub fn get(&self, name: &str) -> Option<&Node> {
         debug_assert!(
             self.key.keys().iter().any(|key| key.name == name),
@@ -87,7 +94,7 @@ impl Node {
     fn entry(&self, name: &str) -> Option<&Node> {
         self.children()
             .iter()
-            .find(|node| node.key.name == name && !node.is_null())
+            .find(|node| node.is_named(name) && !node.is_null())
     }
 
     pub fn at(&self, steps: &[Step]) -> Option<&Node> {
@@ -212,7 +219,7 @@ impl Node {
                 }
                 children
                     .iter()
-                    .position(|node| node.key.name == key.name)
+                    .position(|node| node.is_named(key.name))
                     .unwrap_or(children.len())
             }
             Step::Item(index, _) if index > children.len() => {

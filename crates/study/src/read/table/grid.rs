@@ -123,6 +123,9 @@ impl<'a> Row<'a> {
     pub fn check_written(self, column: usize) -> Result<(), String> {
         const DITTO_MARKS: [char; 10] = ['"', '\'', '“', '”', '„', '″', '〃', '»', '’', '/'];
         let cell = self.cell(column);
+        if cell.starts_with(|first: char| first.is_ascii_digit()) {
+            return Ok(());
+        }
         let marks = cell.trim_matches(['-', '–', '—', ' ']);
         let is_word = |word: &&str| cell.eq_ignore_ascii_case(word);
         let is_ditto =
