@@ -97,10 +97,10 @@ fn parity(series: &[Series], kind: &str) -> Option<String> {
             ..test.prediction.clone()
         };
         CaseResult {
-            measured: Some(Measured {
+            measured: Some(Box::new(Measured {
                 predictions: vec![prediction],
                 ..Measured::default()
-            }),
+            })),
             ..CaseResult::default()
         }
     })

@@ -226,13 +226,10 @@ impl Law {
             from: -elastic.to,
             ..*elastic
         };
-        Self::new(
-            rest.iter()
-                .rev()
-                .map(flip)
-                .chain([both_ways])
-                .chain(rest.iter().copied()),
-        )
+        let pieces = (rest.iter().rev().map(flip))
+            .chain([both_ways])
+            .chain(rest.iter().copied());
+        Self::new(Vec::from_iter(pieces))
     }
 
     /// `self`·`own` + `other`·`others`. The sum declares no drops.

@@ -95,7 +95,8 @@ impl Steel {
     /// is held past the ultimate strain: fracture is a limit of the section.
     pub fn curve(&self) -> Law {
         let yields = (self.yield_strain(), self.fy);
-        let mut pieces = vec![Piece::line((0.0, 0.0), yields)];
+        let mut pieces = Vec::with_capacity(3);
+        pieces.push(Piece::line((0.0, 0.0), yields));
         if let Some(fu) = self.fu {
             let ultimate = self.ultimate_strain;
             match self.law {

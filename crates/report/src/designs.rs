@@ -12,7 +12,7 @@ pub struct Designed {
     pub error: Option<String>,
     pub parameters: Named<Value>,
     pub warnings: Vec<Warning>,
-    pub detail: Option<Detail>,
+    pub detail: Option<Box<Detail>>,
 }
 
 /// The rows of the schedule. Their number is bounded, but well above that of other detail.

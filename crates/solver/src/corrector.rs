@@ -171,15 +171,18 @@ impl<'a> Guess<'a> {
 
 /// The state near each guess. Neighbours that are alike run fastest, since
 /// they meet the same pieces of the laws.
-pub fn correct(hold: Hold, mut guesses: &[Guess]) -> Vec<Option<Equilibrium>> {
+pub fn correct(hold: Hold, guesses: &[Guess]) -> Vec<Option<Equilibrium>> {
     let mut states = vec![None; guesses.len()];
-    let mut left = &mut states[..];
+    correct_into(hold, guesses, &mut states);
+    states
+}
+
+pub fn correct_into(hold: Hold, mut guesses: &[Guess], mut states: &mut [Option<Equilibrium>]) {
     while !guesses.is_empty() {
         let count = batch(guesses.iter().map(|guess| guess.line));
-        correct_batch(hold, &guesses[..count], left);
-        (guesses, left) = (&guesses[count..], &mut left[count..]);
+        correct_batch(hold, &guesses[..count], states);
+        (guesses, states) = (&guesses[count..], &mut states[count..]);
     }
-    states
 }
 
 fn correct_batch(hold: Hold, guesses: &[Guess], states: &mut [Option<Equilibrium>]) {

@@ -140,16 +140,17 @@ impl<'a> Bending<'a> {
                 [along, 0.0] if along > 0.0 => 0.0,
                 [along, across] => libm::atan2(across, along).to_degrees(),
             };
+            let mut steel_strain = None;
+            if let Some((first, others)) = &steels {
+                let others = others.iter().map(|(gauge, _)| gauge.strain(&plane));
+                steel_strain = Some(others.fold(first(strains), f64::min));
+            }
             State {
                 plane,
                 curvature: self.path.curvature(strains),
                 moment: value * section.moment_scale(),
                 concrete_strain,
-                steel_strain: steels.as_ref().map(|(first, others)| {
-                    (others.iter()).fold(first(strains), |least, (gauge, _)| {
-                        gauge.strain(&plane).min(least)
-                    })
-                }),
+                steel_strain,
                 neutral_axis_depth: is_bent.then(|| concrete_strain / curvature),
                 neutral_axis_angle: is_bent.then(|| self.angle + turn()),
             }
@@ -252,7 +253,7 @@ impl<'a> Bending<'a> {
             let mut states = Vec::with_capacity(end - first + keys.len());
             let mut reached = f64::NEG_INFINITY;
             self.path
-                .fill(&Vec::from_iter((first..end).map(control)), |state| {
+                .fill(&Vec::from_iter((first.max(1)..end).map(control)), |state| {
                     while let [key, later @ ..] = keys
                         && key.control <= state.control + SAME_POINT * span
                     {

@@ -59,6 +59,12 @@ impl<T: Real> Segment<T> {
         (rise.constant(0.0)).but(above.above(0.0), above * above / (bulge * 4.0))
     }
 
+    /// More than its headroom, either way up.
+    #[inline(always)]
+    pub fn reach(&self) -> T {
+        (self.gains[0].abs() + self.gains[1].abs() + self.rise().abs()) * (MARGIN / 2.0)
+    }
+
     /// The most that the value is taken to reach. A maximum inside lies below the tangent at the
     /// higher end.
     #[inline(always)]

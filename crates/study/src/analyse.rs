@@ -94,9 +94,11 @@ pub fn check(
             &mut recorder,
             &mut unused,
         )?;
-        result.detail = with_inputs.then(|| Detail {
-            inputs: input.echo.clone(),
-            ..Detail::default()
+        result.detail = with_inputs.then(|| {
+            Box::new(Detail {
+                inputs: input.echo.clone(),
+                ..Detail::default()
+            })
         });
         result.warnings = recorder.into_warnings();
         Ok(())
@@ -262,7 +264,7 @@ fn solve(
     result.measured = input
         .measured
         .as_ref()
-        .map(|test| compare(test, result, &mut recorder));
+        .map(|test| Box::new(compare(test, result, &mut recorder)));
     if !recorder.all_finite() {
         return Err(Fault::Unsolved(
             "a figure came out as no finite number. Check the sizes and units of the inputs".into(),
@@ -313,7 +315,7 @@ fn describe(
     result.concrete = concrete.map(|concrete| description::concrete(column, concrete, r));
     result.detail = (r.keep == Keep::Detail).then(|| {
         let mut steel_laws = description::steel_laws(column, r).into_iter();
-        Detail {
+        Box::new(Detail {
             inputs: input.echo.clone(),
             drawing: description::drawing(column, concrete, r),
             concrete_laws: concrete.map_or_else(Vec::new, |concrete| {
@@ -322,7 +324,7 @@ fn describe(
             steel_law: steel_laws.next().map(|law| law.curve),
             other_steel_laws: steel_laws.collect(),
             governing_diagram: None,
-        }
+        })
     });
 }
 

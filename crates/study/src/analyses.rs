@@ -29,7 +29,7 @@ macro_rules! with_analyses {
             interaction { interaction: Vec<interaction::Interaction>, contours: Vec<interaction::Contour> }
             capacity { capacity: Vec<capacity::LoadCheck> }
             state { state: Vec<state::LoadState> }
-            ductility { ductility: Option<ductility::Ductility> }
+            ductility { ductility: Option<Box<ductility::Ductility>> }
             member { member: Option<member::Member> }
             strength { strength: Vec<strength::Strength> }
             design { design: Option<Box<design::Design>> }

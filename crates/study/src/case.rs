@@ -16,8 +16,6 @@ use crate::units::Units;
 pub struct Case {
     /// The name as written, then the swept values and the sample's number.
     pub name: String,
-    /// The name as written in `cases` or the table, without what a sweep or sample adds.
-    pub label: String,
     /// One value for each of [`Study::parameters`](crate::Study::parameters), in that order.
     pub parameters: Vec<Value>,
     /// From a sweep, a sample or a table, so that a fault fails this case and not the study.

@@ -12,6 +12,6 @@ pub use curve::{Column, Curve, NamedCurve};
 pub use end::End;
 pub(crate) use figure::{Holds, Record, Row, figure, headline, record};
 pub use figure::{Sense, SummaryValue};
-pub(crate) use output::{Output, Outputs, output_with_curve};
+pub(crate) use output::{Output, Outputs, boxed_output, output_with_curve};
 pub use recorder::{Keep, Recorder};
 pub use value::{Input, Named, Value, Warning};

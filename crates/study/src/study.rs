@@ -223,7 +223,6 @@ impl Study {
         };
         Case {
             name: self.case_name(at),
-            label: label.to_owned(),
             parameters: self.parameter_sources.iter().map(parameter).collect(),
             generated: self.is_generated(index),
             input: input.map_err(|fault| self.locate(fault, Some(at))),
@@ -317,6 +316,7 @@ impl Study {
             name.push_str(label);
             if let Some((schedule, row)) = self
                 .row(at.base)
+                .filter(|_| self.labels.first_with.len() < self.labels.names.len())
                 .filter(|_| self.labels.first_with[label] != at.base)
             {
                 let _ = write!(name, " (row {})", schedule.table.row_number(row));

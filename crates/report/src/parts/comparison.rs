@@ -45,7 +45,7 @@ pub fn part(study: &Study<'_>) -> Part {
     });
     part.figures(groups.filter_map(|group| parity(study, group)), 16);
 
-    let measured = study.each(|case| &case.measured);
+    let measured = study.each(|case| case.measured.as_deref());
     part.figures(
         measured.iter().filter_map(|of| curves(study, of)),
         crate::FEW_CASES,

@@ -15,7 +15,7 @@ const BENDING: &str = "ductility.moment_curvature";
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::results("ductility", "Ductility", MEAN);
-    let results = study.each(|case| &case.ductility);
+    let results = study.each(|case| case.ductility.as_deref());
     part.figures(pushover(study, &results), 1);
     part.figures(results.iter().filter_map(|of| limits::figure(study, of)), 4);
     part.figures(curves(study, &results), 1);

@@ -11,7 +11,7 @@ use crate::text::{NONE, one_line, some_of};
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::new("inputs", "Inputs as understood");
-    let details = study.shown(|case| &case.detail);
+    let details = study.shown(|case| case.detail.as_deref());
     if !study.survey.is_small() {
         part.table(parameter_table(study));
     }

@@ -44,7 +44,7 @@ pub fn part(study: &Study<'_>) -> Part {
     part.table(table.captioned(format!("The confined concrete.{remark}")));
     add_factors(&mut part, study, &concretes);
 
-    let details = study.shown(|case| &case.detail);
+    let details = study.shown(|case| case.detail.as_deref());
     let axes = study.axes(STRAIN, ("Stress", Quantity::Stress));
     if details.len() > 1 {
         part.figures(strongest_zones(study, &details, axes), 1);

@@ -9,7 +9,7 @@ use crate::text::some_of;
 
 pub fn part(study: &Study<'_>) -> Part {
     let mut part = Part::new("section", "Section");
-    let details = study.shown(|case| &case.detail);
+    let details = study.shown(|case| case.detail.as_deref());
     let mut alike: Vec<Vec<&Of<'_, Detail>>> = Vec::new();
     for of in &details {
         match alike
@@ -53,7 +53,7 @@ pub fn part(study: &Study<'_>) -> Part {
 
 /// The section of the case with this index, if it is one of those shown.
 pub fn of_case(study: &Study<'_>, index: usize) -> Option<Figure> {
-    let details = study.shown(|case| &case.detail);
+    let details = study.shown(|case| case.detail.as_deref());
     figure(study, &[details.iter().find(|of| of.case.index == index)?])
 }
 

@@ -72,17 +72,17 @@ fn formulas(names: &[&str], base: f64) -> Vec<Strength> {
     names.iter().enumerate().map(one).collect()
 }
 
-fn tested(models: &[&str], measured: f64) -> Option<Measured> {
+fn tested(models: &[&str], measured: f64) -> Option<Box<Measured>> {
     let one = |model| Prediction {
         name: format!("{model}/strength"),
         quantity: Quantity::Stress,
         measured,
         predicted: 1.1 * measured,
     };
-    Some(Measured {
+    Some(Box::new(Measured {
         predictions: models.iter().map(one).collect(),
         ..Default::default()
-    })
+    }))
 }
 
 const FIVE: [&str; 5] = ["a", "b", "c", "d", "e"];

@@ -137,10 +137,10 @@ fn a_measured_curve_is_labelled_apart_from_the_computed_one() {
         coverage_percent: Some(17.0),
         ..Default::default()
     };
-    let measured = Some(Measured {
+    let measured = Some(Box::new(Measured {
         curve: Some(curve),
         ..Default::default()
-    });
+    }));
     let plots = fibrecol_report::plots(
         &header(9),
         &[CaseResult {
@@ -167,10 +167,10 @@ fn a_curve_that_stops_early_ranks_below_all_that_follow_the_test() {
             ..Default::default()
         };
         CaseResult {
-            measured: Some(Measured {
+            measured: Some(Box::new(Measured {
                 curve: Some(curve),
                 ..Default::default()
-            }),
+            })),
             ..case(index, &name, 100.0)
         }
     };
@@ -318,12 +318,12 @@ fn flat_empty_and_extreme_results_still_give_sound_figures() {
                 utilisation: Some(a),
                 ..Default::default()
             }],
-            ductility: Some(Ductility::default()),
+            ductility: Some(Box::<Ductility>::default()),
             section: Some(Section::default()),
-            detail: Some(Detail {
+            detail: Some(Box::new(Detail {
                 drawing,
                 ..Default::default()
-            }),
+            })),
             ..case(0, "a", b)
         }];
         for plot in fibrecol_report::plots(&header(1), &cases) {

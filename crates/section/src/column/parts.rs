@@ -2,7 +2,7 @@
 
 use fibrecol_materials::{ConcreteLaws, ConcreteLimit, ConfinedConcrete, Edge, Law, Steel};
 
-use super::Column;
+use super::{Bar, Column};
 use crate::polygon::hull;
 use crate::{
     Failure, Gauge, Geometry, LaterOf, Material, Part, Plane, Point, Section, StrainLimit,
@@ -15,15 +15,21 @@ impl Column {
     /// The concretes and the bars, as the column's model and its own steels describe them.
     pub fn parts(&self, concrete: &ConfinedConcrete) -> Vec<Part> {
         let original = self.original().zip(concrete.original.as_deref());
-        let mut all = original.map_or_else(Vec::new, |(column, old)| column.parts(old));
-        let first = all.len();
-        all.extend(self.concrete_parts(&concrete.laws));
-        all[first].limits.push(self.concrete_limit(concrete));
-        all[first].limits.extend(self.cracking_limits(concrete));
+        let mut all = self.concrete_parts(&concrete.laws);
+        all[0].limits.push(self.concrete_limit(concrete));
+        all[0].limits.extend(self.cracking_limits(concrete));
+        if let Some((column, old)) = original {
+            all.splice(0..0, column.parts(old));
+        }
         for steel in self.grades() {
             let mut parts = self.bar_parts(&concrete.laws, &steel, &steel.curve());
-            let centres = parts.iter().flat_map(|part| part.geometry.vertices());
-            let gauge = Gauge::over(hull(centres.collect()), 0.0).at_depth(1.0);
+            let mut centres = Vec::with_capacity(self.bars.len());
+            centres.extend(
+                self.own_bars()
+                    .filter(|bar| bar.steel == steel)
+                    .map(Bar::centre),
+            );
+            let gauge = Gauge::over(hull(centres), 0.0).at_depth(1.0);
             parts[0].limits.push(LaterOf::from(StrainLimit {
                 gauge,
                 strain: -steel.ultimate_strain,

@@ -1,10 +1,11 @@
 //! The states that lie between the points of a traced path.
 
 use fibrecol_materials::roots;
+use fibrecol_section::lanes::WIDTH;
 
 use super::{Goal, Link, Path, PathPoint, cubic, share_of};
 use crate::SolveError;
-use crate::corrector::{Guess, Hold, correct};
+use crate::corrector::{Guess, Hold, correct_into};
 use crate::error::Result;
 use crate::line::Equilibrium;
 
@@ -148,41 +149,56 @@ impl Path<'_> {
             Goal::Rise => TRUSTED_ON_RISE,
             Goal::Curve(_) | Goal::Peak => 0.0,
         };
-        // Those that lie strictly inside a smooth segment have a guess.
-        let (mut inside, mut guesses) = (Vec::new(), Vec::with_capacity(controls.len()));
-        for pair in self
-            .points
-            .windows(2)
-            .filter(|pair| pair[1].link == Link::Smooth)
-        {
-            let (from, to) = (&pair[0].state, &pair[1].state);
-            let first = controls.partition_point(|&control| control <= from.control);
-            let end = controls
-                .partition_point(|&control| control < to.control)
-                .max(first);
-            let (line, strains) = (self.line_at(to.control), cubic(from, to));
-            guesses.extend(controls[first..end].iter().map(|&control| Guess {
-                trusted,
-                ..Guess::new(line, strains(control))
-            }));
-            inside.push(first..end);
-        }
-        let corrected = correct(Hold::Control, &guesses);
-        let mut found = inside
-            .into_iter()
-            .flatten()
-            .zip(guesses.iter().zip(&corrected))
-            .peekable();
-        for (index, &control) in controls.iter().enumerate() {
-            match found.next_if(|found| found.0 == index) {
-                Some((_, (guess, Some(state))))
-                    if self
-                        .prepared
-                        .is_near(guess.line, &state.strains, &guess.strains) =>
-                {
-                    keep(state)
+        let segment = |index: usize| {
+            let (left, right) = (
+                &self.points[index.saturating_sub(1)].state,
+                &self.points[index],
+            );
+            (
+                left,
+                right,
+                self.line_at(right.state.control),
+                cubic(left, &right.state),
+            )
+        };
+        let (mut index, last) = (0, self.points.len() - 1);
+        let (mut left, mut right, mut line, mut strains) = segment(0);
+        // A batch at a time, which keeps a long curve's states in the cache.
+        for controls in controls.chunks(WIDTH) {
+            let mut guesses = [Guess::new(line, right.state.strains); WIDTH];
+            let mut is_inside = [false; WIDTH];
+            for (lane, &control) in controls.iter().enumerate() {
+                while index < last && right.state.control <= control {
+                    index += 1;
+                    (left, right, line, strains) = segment(index);
                 }
-                _ => keep(&self.at(control)?),
+                is_inside[lane] = right.link == Link::Smooth
+                    && left.control < control
+                    && control < right.state.control;
+                if is_inside[lane] {
+                    guesses[lane] = Guess {
+                        trusted,
+                        ..Guess::new(line, strains(control))
+                    };
+                }
+            }
+            let mut found = [None; WIDTH];
+            correct_into(Hold::Control, &guesses[..controls.len()], &mut found);
+            for (lane, &control) in controls.iter().enumerate() {
+                let guess = &guesses[lane];
+                match &found[lane] {
+                    Some(state)
+                        if is_inside[lane]
+                            && self.prepared.is_near(
+                                guess.line,
+                                &state.strains,
+                                &guess.strains,
+                            ) =>
+                    {
+                        keep(state)
+                    }
+                    _ => keep(&self.at(control)?),
+                }
             }
         }
         Ok(())

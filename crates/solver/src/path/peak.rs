@@ -221,7 +221,10 @@ impl<'a> Path<'a> {
         let end = usize::from(to + errors[1] > from + errors[0]);
         let higher = segment.values[end] + errors[end];
         let loose = PEAK_ACCURACY * level.abs() + BALANCED;
-        let mut height = segment.headroom();
+        let mut height = match segment.has_maximum() {
+            true => segment.headroom(),
+            false => self.points[index].ceiling - higher,
+        };
         let mut is_open = higher + height > level + loose;
         if !is_open && !segment.has_maximum() {
             return None;

@@ -187,26 +187,37 @@ impl<'a> Path<'a> {
         );
         let found = correct(Hold::Control, &guesses);
         let mut found = found.iter();
-        let path = |((place, line), strain): ((&Place, &Line<'a>), &Option<f64>)| {
-            let (strains, found) = (&(Strains::x() * (*strain)?), found.next()?);
-            let started = |state: &Equilibrium| Self::new(prepared, *line, *state, goal);
-            // Newton's method may pass over a balance, unless there can only be one.
-            let is_first = |path: &Self| {
-                let start = &path.start().strains;
-                let is_straight = line.frame.is_symmetric();
-                (path.is_early() || is_straight && prepared.is_near(line, start, strains))
-                    && (is_straight && !prepared.section.is_staged() || line.usage(start) <= 1.0)
+        let mut paths = Vec::from_iter(places.iter().map(|_| None));
+        for (index, (place, line)) in places.iter().zip(&lines).enumerate() {
+            let Some(strain) = strains[index] else {
+                continue;
             };
-            let mut path = (found.as_ref().map(started).filter(is_first)).or_else(|| {
-                slide_to_start(prepared, line, strains[0])
-                    .as_ref()
-                    .map(started)
-            })?;
-            path.may_recover = prepared.may_recover_under(place.axial_load);
-            path.until[1] = place.enough / prepared.section.moment_scale();
-            Some(path)
-        };
-        places.iter().zip(&lines).zip(&strains).map(path).collect()
+            // Newton's method may pass over a balance, unless there can only be one.
+            let is_first = |start: &&Equilibrium| {
+                let is_straight = line.frame.is_symmetric();
+                (is_straight && prepared.is_near(line, &start.strains, &(Strains::x() * strain))
+                    || prepared.is_early(&line.plane(&start.strains)))
+                    && (is_straight && !prepared.section.is_staged()
+                        || line.usage(&start.strains) <= 1.0)
+            };
+            let first = found
+                .next()
+                .and_then(|found| found.as_ref().filter(is_first));
+            if let Some(first) = first
+                .copied()
+                .or_else(|| slide_to_start(prepared, line, strain))
+            {
+                paths[index] = Some(Self {
+                    may_recover: prepared.may_recover_under(place.axial_load),
+                    until: [
+                        f64::INFINITY,
+                        place.enough / prepared.section.moment_scale(),
+                    ],
+                    ..Self::new(prepared, *line, first, goal)
+                });
+            }
+        }
+        paths
     }
 
     /// The whole path, if FRP is bonded on the way. It is traced as the bare column's until then.

@@ -12,7 +12,9 @@ use super::shared::{
 };
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Keys, Node, Range, flag, group, keys, number};
-use crate::record::{Keep, NamedCurve, Output, Recorder, curve, figure, headline, record};
+use crate::record::{
+    Keep, NamedCurve, Output, Recorder, boxed_output, curve, figure, headline, record,
+};
 use crate::units::Quantity::{BendingStiffness, Curvature, Force, Length, Moment, Number};
 
 keys! {
@@ -157,8 +159,10 @@ impl Output for Ductility {
     }
 }
 
+boxed_output!(Ductility);
+
 impl Analysis for Request {
-    type Output = Option<Ductility>;
+    type Output = Option<Box<Ductility>>;
     const BASIS: Basis = Basis::Model;
 
     fn key() -> Key {
@@ -204,7 +208,7 @@ impl Analysis for Request {
         };
         let pushover = |own: &Idealised| r.curve(|| PushoverCurve::of(&own.pushover, r));
         let limits = idealised.map_or_else(Vec::new, |own| limits(own, r));
-        Ok(Some(Ductility {
+        Ok(Some(Box::new(Ductility {
             length_mm: r.number(options.length),
             first_yield_moment_kNm: figure(Moment, |i| i.first_yield_moment),
             first_yield_curvature_per_m: figure(Curvature, |i| i.first_yield_curvature),
@@ -225,7 +229,7 @@ impl Analysis for Request {
             curve: idealised.and_then(pushover),
             limit_curves: (idealised.filter(|_| r.keep == Keep::Detail))
                 .map_or_else(Vec::new, |own| limit_curves(job.column, options, own, r)),
-        }))
+        })))
     }
 
     fn axial_loads(&self) -> impl Iterator<Item = f64> {

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::design::{Design, WorkingPart, working_part};
 use crate::analysis::{Analysis, Basis, Context, Job};
 use crate::read::{Fault, Key, Node};
-use crate::record::{Output, Outputs, Recorder, Warning, figure, record};
+use crate::record::{Output, Recorder, Warning, boxed_output, figure, record};
 use crate::units::Quantity::{Force, Length, Number, SheetArea};
 
 pub struct Request(SeismicRequest);
@@ -90,16 +90,7 @@ impl Seismic {
 
 impl Output for Seismic {}
 
-/// It is boxed, since it is large and most cases have none.
-impl Outputs for Option<Box<Seismic>> {
-    type Item = Seismic;
-
-    fn items(&self) -> &[Seismic] {
-        self.as_deref().map_or(&[], std::slice::from_ref)
-    }
-
-    fn keep_only_summary(&mut self) {}
-}
+boxed_output!(Seismic);
 
 impl Analysis for Request {
     type Output = Option<Box<Seismic>>;

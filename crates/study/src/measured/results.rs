@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::axes;
-use crate::record::{Output, Row, Sense, figure, headline, record};
+use crate::record::{Output, Row, Sense, boxed_output, figure, headline, record};
 use crate::units::Quantity::{self, Force, Length, Moment, Percent, Strain, Stress};
 
 record! {
@@ -68,6 +68,8 @@ impl MeasuredCurve {
         [&self.x_name, &self.y_name].map(|name| (axes::stem(name), axes::quantity(name)))
     }
 }
+
+boxed_output!(Measured);
 
 impl Output for Measured {
     fn summarise(all: &[Self], row: &mut Row) {

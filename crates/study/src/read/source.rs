@@ -117,11 +117,9 @@ impl Source {
 /// Where each line starts, whichever way the lines end.
 pub fn line_starts(text: &str) -> impl Iterator<Item = usize> {
     let bytes = text.as_bytes();
-    (0..=bytes.len()).filter(|&at| match at.checked_sub(1).map(|before| bytes[before]) {
-        None | Some(b'\n') => true,
-        Some(b'\r') => bytes.get(at) != Some(&b'\n'),
-        Some(_) => false,
-    })
+    let ends = memchr::memchr2_iter(b'\n', b'\r', bytes);
+    let ends = ends.filter(|&at| !bytes[at..].starts_with(b"\r\n"));
+    [0].into_iter().chain(ends.map(|at| at + 1))
 }
 
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {

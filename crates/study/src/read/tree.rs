@@ -76,13 +76,6 @@ impl Node {
         matches!(self.value, Value::Null)
     }
 
-    /// A case looks up a hundred names, and most are the key's own text or start otherwise.
-    #[inline]
-    fn is_named(&self, name: &str) -> bool {
-        let own = self.key.name;
-        std::ptr::eq(own, name) || own.as_bytes().first() == name.as_bytes().first() && own == name
-    }
-
     pub fn get(&self, name: &str) -> Option<&Node> {
         debug_assert!(
             self.key.keys().iter().any(|key| key.name == name),
@@ -94,7 +87,7 @@ impl Node {
     fn entry(&self, name: &str) -> Option<&Node> {
         self.children()
             .iter()
-            .find(|node| node.is_named(name) && !node.is_null())
+            .find(|node| is_same(node.key.name, name) && !node.is_null())
     }
 
     pub fn at(&self, steps: &[Step]) -> Option<&Node> {
@@ -219,7 +212,7 @@ impl Node {
                 }
                 children
                     .iter()
-                    .position(|node| node.is_named(key.name))
+                    .position(|node| is_same(node.key.name, key.name))
                     .unwrap_or(children.len())
             }
             Step::Item(index, _) if index > children.len() => {
@@ -284,6 +277,12 @@ impl Node {
     }
 }
 
+/// A case compares a hundred names, and most pairs are one text or start differently.
+#[inline]
+fn is_same(a: &str, b: &str) -> bool {
+    std::ptr::eq(a, b) || a.as_bytes().first() == b.as_bytes().first() && a == b
+}
+
 /// Drops the entries that `new` makes void. Those from its own row or sweep point stay, so that
 /// a contradiction among them is reported.
 fn displace(entries: &mut Vec<Node>, group: &Group, new: &Node) {
@@ -291,7 +290,12 @@ fn displace(entries: &mut Vec<Node>, group: &Group, new: &Node) {
         return;
     }
     let name = new.key.name;
-    let kind_of = |name: &str| group.kinds.iter().position(|keys| keys.contains(&name));
+    let kind_of = |name: &str| {
+        group
+            .kinds
+            .iter()
+            .position(|keys| keys.iter().any(|key| is_same(key, name)))
+    };
     let role = (kind_of(name), group.shorthand == Some(name));
     let is_other_kind = |old: &Node| match role {
         _ if old.is_null() => false,
@@ -300,7 +304,7 @@ fn displace(entries: &mut Vec<Node>, group: &Group, new: &Node) {
         (None, false) => false,
     };
     let replaces_all = entries.iter().any(is_other_kind);
-    let rule = group.displaces.iter().find(|(key, _)| *key == name);
+    let rule = group.displaces.iter().find(|(key, _)| is_same(key, name));
     let void = rule.map_or(&[][..], |(_, void)| void);
     if replaces_all || !void.is_empty() {
         entries.retain(|old| {

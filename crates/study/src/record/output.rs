@@ -72,6 +72,24 @@ impl<T: Output> Outputs for Vec<T> {
     }
 }
 
+/// Implements [`Outputs`] for a result that is boxed, since it is large and most cases have none.
+macro_rules! boxed_output {
+    ($result:ty) => {
+        impl $crate::record::Outputs for Option<Box<$result>> {
+            type Item = $result;
+
+            fn items(&self) -> &[$result] {
+                self.as_deref().map_or(&[], std::slice::from_ref)
+            }
+
+            fn keep_only_summary(&mut self) {
+                self.take_if(|item| !$crate::record::Output::keep_only_summary(&mut **item));
+            }
+        }
+    };
+}
+pub(crate) use boxed_output;
+
 /// Implements [`Output`] for a result whose one curve is its field `curve`.
 macro_rules! output_with_curve {
     ($result:ty) => {

@@ -48,33 +48,36 @@ impl Recorder {
     }
 
     /// As [`convert`](Self::convert) for a value of each point, in loops that the compiler can vectorise.
-    #[inline]
+    #[inline(always)]
     pub fn column<T>(
         &self,
         quantity: Quantity,
         points: &[T],
         value: impl Fn(&T) -> f64,
     ) -> Vec<f64> {
-        let converted = |point| value(point) / quantity.solver_units() + 0.0;
-        let values: Vec<f64> = points.iter().map(converted).collect();
-        let are_finite = values
-            .iter()
-            .fold(true, |all, value| all & value.is_finite());
+        // A division by the 1 of most quantities would take as long as the rest.
+        let mut values: Vec<f64> = points.iter().map(value).collect();
+        let (unit, mut are_finite) = (quantity.solver_units(), true);
+        for value in &mut values {
+            *value = if unit == 1.0 { *value } else { *value / unit } + 0.0;
+            are_finite &= value.is_finite();
+        }
         self.all_finite.set(self.all_finite.get() && are_finite);
         values
     }
 
     /// The same for a value that a point may lack.
-    #[inline]
+    #[inline(always)]
     pub fn sparse_column<T>(
         &self,
         quantity: Quantity,
         points: &[T],
         value: impl Fn(&T) -> Option<f64>,
     ) -> Vec<Option<f64>> {
-        let mut are_finite = self.all_finite.get();
+        let (unit, mut are_finite) = (quantity.solver_units(), self.all_finite.get());
         let converted = |point| {
-            let value = value(point)? / quantity.solver_units() + 0.0;
+            let value = value(point)?;
+            let value = if unit == 1.0 { value } else { value / unit } + 0.0;
             are_finite &= value.is_finite();
             Some(value)
         };

@@ -16,7 +16,7 @@ macro_rules! with_all_fields {
             /// Absent where the model does not apply and no analysis needed it.
             concrete: Option<Concrete>,
             $($($field: $type,)+)+
-            measured: Option<Measured>,
+            measured: Option<Box<Measured>>,
         }
     };
 }
@@ -41,7 +41,7 @@ macro_rules! case_result {
                 pub $field: $type,
             )+
             #[serde(default, skip_serializing_if = "Option::is_none")]
-            pub detail: Option<Detail>,
+            pub detail: Option<Box<Detail>>,
         }
 
         impl CaseResult {

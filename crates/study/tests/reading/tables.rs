@@ -172,10 +172,7 @@ fn a_bad_row_fails_alone_with_its_number() {
     );
     assert_says(&failure(&study, 2), "decimal comma");
     assert_says(&failure(&study, 3), "table.csv, row 8");
-    assert_eq!(
-        (&*study.case(3).name, &*study.case(3).label),
-        ("A (row 8)", "A")
-    );
+    assert_eq!(study.case(3).name, "A (row 8)");
 }
 
 #[test]

@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 use super::Compatibility;
 use crate::analyses::interaction::InteractionCurve;
 use crate::column::description::Drawing;
-use crate::record::{Column, Curve, NamedCurve, Output, Outputs, Warning, figure, record};
+use crate::record::{
+    Column, Curve, NamedCurve, Output, Outputs, Warning, boxed_output, figure, record,
+};
 use crate::units::Quantity::{self, Force, Moment, Number, SheetArea};
 
 record! {
@@ -132,18 +134,7 @@ impl Output for Design {
     }
 }
 
-/// A design is boxed, since it is large and most cases have none.
-impl Outputs for Option<Box<Design>> {
-    type Item = Design;
-
-    fn items(&self) -> &[Design] {
-        self.as_deref().map_or(&[], std::slice::from_ref)
-    }
-
-    fn keep_only_summary(&mut self) {
-        self.take_if(|design| !design.keep_only_summary());
-    }
-}
+boxed_output!(Design);
 
 impl Design {
     /// The label that goes wherever a design's numbers are shown.

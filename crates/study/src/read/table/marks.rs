@@ -14,9 +14,11 @@ impl Marks {
     pub fn see(&mut self, row: Row, columns: &[usize]) {
         // A workbook's numbers have a point in any locale, and say nothing of its text.
         let typed = columns.iter().filter(|&&at| !row.is_stored_number(at));
-        let marked = typed
-            .map(|&column| row.cell(column))
-            .filter(|cell| cell.bytes().any(|byte| byte == b'.' || byte == b','));
+        let lacks_points = !self.points;
+        let marked = typed.map(|&column| row.cell(column)).filter(|cell| {
+            cell.bytes()
+                .any(|byte| byte == b'.' && lacks_points || byte == b',')
+        });
         for (mark, unit) in marked.filter_map(number::decimal_mark) {
             if unit.is_empty() || Quantity::of_unit(unit).is_some() {
                 self.commas |= mark == ',';
