@@ -1,6 +1,6 @@
 //! Where a path breaks or ends: its jumps, its fall to its start, and the ends that are asked for.
 
-use fibrecol_section::{Failure, Plane};
+use fibrecol_section::{Failure, Material, Plane};
 
 use super::{FAIR_JUMP, Goal, Link, Path, PathPoint, share_of};
 use crate::End;
@@ -91,6 +91,12 @@ impl Path<'_> {
         self.is_spent(last) || self.is_overloaded(last)
     }
 
+    /// Whether plain concrete has nothing to bring its moment back, once it has cracked.
+    fn cannot_close_crack(&self) -> bool {
+        let mut parts = self.line.section().parts().iter();
+        self.line.axial_load() <= 0.0 && parts.all(|part| part.material == Material::Concrete)
+    }
+
     /// The value below which a path has fallen back to its start. One that has not yet risen may
     /// stay level, as when bars alone carry a pull.
     fn fallen_below(&self, highest: f64) -> f64 {
@@ -130,7 +136,8 @@ impl Path<'_> {
             && (!self
                 .prepared
                 .has_passed_event(&self.plane(&last.strains), false)
-                || self.is_past_strength(last))
+                || self.is_past_strength(last)
+                || self.cannot_close_crack())
         {
             if self.goal.is_curve() {
                 self.cut_back(|_, state| state.value - least)?;
