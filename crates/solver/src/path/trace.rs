@@ -39,9 +39,10 @@ const WAVE_OF_PEAK: f64 = 2e-4;
 /// Traces paths of one section, which have one goal and are all rough or all exact.
 pub(super) fn trace<'p>(mut paths: &'p mut [&'p mut Path]) {
     while !paths.is_empty() {
-        let count = batch(paths.iter().map(|path| &path.line));
-        let (first, rest) = paths.split_at_mut(count);
-        in_lanes!(first[0].line.frame, count, zero => Tracer::new(zero, first).run());
+        // The last loads of a diagram take the most rounds, so it is the first that may be few.
+        let count = batch(paths.iter().rev().map(|path| &path.line));
+        let (rest, last) = paths.split_at_mut(paths.len() - count);
+        in_lanes!(last[0].line.frame, count, zero => Tracer::new(zero, last).run());
         paths = rest;
     }
 }
