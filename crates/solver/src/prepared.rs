@@ -23,8 +23,8 @@ const DROP_STEP_SCALE: f64 = 0.5;
 const SPENT: f64 = 1.5;
 /// Spent concrete cannot raise a value by this factor, beyond what the bars gain by hardening.
 const GREATEST_RECOVERY: f64 = 1.25;
-/// Nor by more than this share of the strain that is still to come before a limit. In 200,000
-/// random columns the most was 0.17, and the next 0.06.
+/// Nor can it add more than this times the share by which the strains may still grow before a limit.
+/// In 200,000 random columns the most was 0.17, and the next 0.06.
 const RECOVERY_RATE: f64 = 0.2;
 /// Bending softens the edge under this share of the load that softens a straight section.
 const NEARLY_SOFTENED: f64 = 0.9;

@@ -32,8 +32,8 @@ const UNSYMMETRIC_TRUST: Range<f64> = 0.0..0.75;
 const PAST_TOP: [f64; 2] = [1.002, 1.03];
 /// The end of the axial range is a point by itself, so the surface is also solved at this share of it.
 const SHORT_OF_END: f64 = 0.995;
-/// The greatest load under which a bare column can start to bend is placed in so many halvings.
-const BARE_END_HALVINGS: usize = 14;
+/// Just short of its own end, a bare column collapses before it is bent enough for its FRP to be bonded.
+const NEAR_BARE_END: [f64; 2] = [SHORT_OF_END, 0.9999];
 /// A trace and the surface agree within this share of the load: each has the accuracy of a peak.
 const AGREEMENT: f64 = 2e-5;
 /// No stress is farther from the centroid than this many length scales, with a margin.
@@ -123,8 +123,7 @@ pub fn utilisations(surface: Capacities, loads: &[Load]) -> Result<Vec<Utilisati
             nearby: [estimate.map(|(_, capacity)| capacity.plane), None],
             tried: Vec::new(),
         };
-        let found = scan.first_crossing(estimate)?;
-        scan.short_of_bare_end(found)
+        scan.first_crossing(estimate)
     });
     (plain
         .iter()
@@ -208,12 +207,22 @@ impl Scan<'_> {
             .map(|step| {
                 (CONCAVE_FROM + CONCAVE_STEP * f64::from(step)) * uniform.compression.force
             });
+        // FRP that is bonded to a bent column carries nothing until then.
+        let bare = self
+            .surface
+            .prepared
+            .without_frp
+            .as_ref()
+            .filter(|_| self.surface.prepared.section.is_staged());
+        let bare_end = (bare.into_iter())
+            .flat_map(|bare| NEAR_BARE_END.map(|share| share * bare.uniform.end_towards(p)));
         let past_top = self
             .top
             .into_iter()
             .flat_map(|top| PAST_TOP.map(|share| share * top));
         levels
             .chain(concave)
+            .chain(bare_end)
             .map(|level| level / p)
             .chain(past_top)
             .collect()
@@ -285,39 +294,6 @@ impl Scan<'_> {
             }
         }
         Ok(Utilisation::NeverInside)
-    }
-
-    /// FRP that was bonded to a bent column carries nothing until it is as bent again. Just short of
-    /// the greatest load that the bare column carries, it collapses before that, which leaves a notch.
-    fn short_of_bare_end(&mut self, found: Utilisation) -> Result<Utilisation> {
-        let (Utilisation::Of { ratio, .. }, prepared, load) =
-            (found, self.surface.prepared, self.load)
-        else {
-            return Ok(found);
-        };
-        for turn in [0.0, 180.0]
-            .into_iter()
-            .filter(|_| prepared.without_frp.is_some())
-        {
-            let starts_bare = |factor: f64| {
-                Path::starts_bare(prepared, Place::new(factor * load.p, load.angle() + turn))
-            };
-            let mut ends = [0.0, ratio.recip()];
-            if starts_bare(ends[1]) || !starts_bare(ends[0]) {
-                continue;
-            }
-            for _ in 0..BARE_END_HALVINGS {
-                let middle = ends[0].midpoint(ends[1]);
-                ends[usize::from(!starts_bare(middle))] = middle;
-            }
-            for factor in [SHORT_OF_END * ends[0], ends[0]] {
-                let sample = self.spare(factor)?;
-                if sample.1 <= 0.0 {
-                    return self.narrow(None, sample);
-                }
-            }
-        }
-        Ok(found)
     }
 
     /// The crossing between the last multiple that is inside, if any, and the first that is not.

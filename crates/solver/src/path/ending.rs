@@ -85,7 +85,7 @@ impl Path<'_> {
         !self.goal.is_curve() && (self.line.axial_load() >= 0.0 || self.line.frame.is_symmetric())
     }
 
-    /// Whether a search for the peak may stop at its last point, which lies far below that.
+    /// Whether a search for the peak may stop at its last point, from which that is out of reach.
     pub(super) fn has_no_more_to_give(&self) -> bool {
         let last = self.last();
         self.is_spent(last) || self.is_overloaded(last)

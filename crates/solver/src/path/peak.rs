@@ -69,7 +69,7 @@ pub(super) fn find_maxima(paths: &mut [&mut Path]) {
         {
             paths[0].prepared.confirm(guess, state);
         }
-        // A search waits on the divisions that take in a state, so all are taken in first.
+        // All are taken in first, so that the processor can overlap their divisions.
         let follow_ups = Vec::from_iter(
             (searches.iter().zip(&states))
                 .map(|((index, search), found)| paths[*index].take(search, found)),

@@ -220,30 +220,16 @@ impl<'a> Path<'a> {
         paths
     }
 
-    /// The start of the bare column's path and the control at which FRP is bonded, if that lies ahead.
-    fn before_bonding(
-        prepared: &'a PreparedSection,
-        place: Place,
-        goal: Goal,
-    ) -> Option<(Self, f64)> {
-        let bare = prepared.without_frp.as_deref()?;
-        let bonded_at = place.line(prepared).frame.strains(&prepared.bonded_at())[1];
-        (bonded_at > STRAIGHT).then_some(())?;
-        let path = Self::unbent(bare, &[place], goal).pop()??;
-        (path.start().control < bonded_at).then_some((path, bonded_at))
-    }
-
-    /// Whether a path starts as the bare column's. It cannot under a load that only the FRP lets it carry.
-    pub fn starts_bare(prepared: &PreparedSection, place: Place) -> bool {
-        Path::before_bonding(prepared, place, Goal::Peak).is_some()
-    }
-
     /// The whole path, if FRP is bonded on the way. It is traced as the bare column's until then.
     fn unbonded(prepared: &'a PreparedSection, place: Place, goal: Goal) -> Option<Self> {
-        let (mut path, bonded_at) = Self::before_bonding(prepared, place, goal)?;
-        let line = place.line(prepared);
+        let (bare, line) = (prepared.without_frp.as_deref()?, place.line(prepared));
+        let bonded_at =
+            Some(line.frame.strains(&prepared.bonded_at())[1]).filter(|&at| at > STRAIGHT)?;
+        let mut path = Self::unbent(bare, &[place], goal).pop()??;
         // FRP that comes into play under another load than its preload makes the moment jump.
         (path.until[0], path.may_recover, path.is_rough) = (bonded_at, true, false);
+        // A bare column that only balances when bent needs its FRP from the start.
+        (path.start().control == 0.0).then_some(())?;
         Self::complete(vec![&mut path]);
         let last = *path.last();
         let is_asked_to_end = last.value > path.until[1]

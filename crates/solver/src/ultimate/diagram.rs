@@ -16,7 +16,8 @@ const RUN_ENDS: [f64; 6] = [0.0, 0.1, 0.375, 0.65, 0.92, 1.0];
 /// A moment in the frame's scale, and the strains under it.
 type Found = Option<(f64, Strains)>;
 
-/// The states under rising loads inside the axial range, as far as they are plain.
+/// The states under rising loads inside the axial range, as far as they are plain. The section has
+/// one stage, since any other is traced.
 pub fn diagram(frame: &Frame, uniform: &Uniform, loads: &[f64]) -> Vec<Found> {
     let mut found = vec![None; loads.len()];
     in_lanes!(frame, WIDTH, zero => sweep(zero, frame, uniform, loads, &mut found));

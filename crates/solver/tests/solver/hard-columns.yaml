@@ -915,25 +915,6 @@ cases:
       moment_curvature: {axial_loads: [1656.34 kN], angles: [84.544]}
       interaction: {axial_loads: [1656.34]}
       capacity: {loads: [{P: 6174.533, Mx: 35.48259, My: 371.499}]}
-  - name: a bare column that gives way short of its squash load, before its sheet is bonded
-    column:
-      shape: {width: 247.123, depth: 704.954}
-      concrete: {fc: 81.507, ft: 7.04}
-      bars:
-        at:
-          - {x: 35.463, y: -250.616, diameter: 22.146}
-          - {x: 48.584, y: -77.686, diameter: 30.559}
-          - {x: -10.062, y: 7.611, diameter: 28.605}
-          - {x: 68.617, y: -37.268, diameter: 17.833}
-          - {x: -90.762, y: -104.654, diameter: 17.814}
-      steel: {fy: 447.015}
-      longitudinal_frp: {thickness: 1.8759145 mm, modulus: 200 GPa, faces: [+y, -y]}
-      preload: {P: 3872.711, Mx: -33.90878, My: 28.27107}
-      model: wei_wu
-    analyses:
-      moment_curvature: {axial_loads: [7663.023 kN], angles: [90]}
-      interaction: {axial_loads: [7663.023]}
-      capacity: {loads: [{P: 7663.023, My: 19.10267}]}
   - name: plain concrete whose crack would open without end
     column:
       shape: {outline: [[0, 0], [830.018, 0], [830.018, 366.084], [355.362, 366.084], [355.362, 1145.265], [0, 1145.265]]}

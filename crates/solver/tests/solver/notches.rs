@@ -236,3 +236,44 @@ fn the_greatest_pull_is_in_balance_where_a_face_is_about_to_tear() {
         assert_relative_eq!(carried.p, surface.max_tension(), max_relative = 1e-6);
     }
 }
+
+#[test]
+fn a_pull_that_the_bare_column_only_holds_when_bent_leaves_no_notch() {
+    let bar = |x, y, diameter| PlacedBar {
+        x,
+        y,
+        size: BarSize::from_diameter(diameter),
+        area_loss: 0.0,
+        steel: None,
+    };
+    let top = [-242.0, 242.0].map(|x| bar(x, 192.0, 12.0));
+    let bottom = [-242.0, 0.0, 242.0].map(|x| bar(x, -192.0, 20.0));
+    let shape = Shape::Rectangle {
+        width: 600.0,
+        depth: 500.0,
+        corner_radius: Some(25.0),
+    };
+    let column = Column::new(ColumnSpec {
+        bars: Some(Bars::At([&top[..], &bottom].concat())),
+        steel: Some(Steel {
+            fu: Some(314.0),
+            ..Steel::new(280.0)
+        }),
+        longitudinal_frp: sheet(2.0),
+        preload: Some(Load {
+            p: 4764e3,
+            mx: 0.0,
+            my: 120e6,
+        }),
+        model: model("parabola_rectangle"),
+        ..ColumnSpec::plain(shape, Concrete::new(40.0))
+    })
+    .unwrap();
+    let specimen = Specimen::new(&column).unwrap();
+    let pulls = Vec::from_iter((0..80).map(|step| -200e3 - 50.0 * f64::from(step)));
+    let surface = Surface::new(&specimen, Kind::Peak).unwrap();
+    let moments = surface.diagram(75.966, &pulls).unwrap().moments;
+    for moment in &moments {
+        assert_relative_eq!(moment.unwrap(), moments[0].unwrap(), max_relative = 0.02);
+    }
+}
