@@ -208,7 +208,9 @@ impl<'a> Path<'a> {
                 .or_else(|| slide_to_start(prepared, line, strain))
             {
                 paths[index] = Some(Self {
-                    may_recover: prepared.may_recover_under(place.axial_load),
+                    // A bent start is only the first that was tried, so a fall below it ends nothing.
+                    may_recover: prepared.may_recover_under(place.axial_load)
+                        || first.control != 0.0,
                     until: [
                         f64::INFINITY,
                         place.enough / prepared.section.moment_scale(),

@@ -923,3 +923,16 @@ cases:
     analyses:
       moment_curvature: {axial_loads: [0], angles: [0]}
       interaction: {axial_loads: [0]}
+  - name: a moment that dips just after a bent start
+    column:
+      shape: {outline: [[0, 0], [180.235, 0], [180.235, 123.427], [121.748, 123.427], [121.748, 197.249], [0, 197.249]]}
+      concrete: {fc: 25.489}
+      bars:
+        at:
+          - {x: 78.936, y: 150.724, diameter: 20.772}
+          - {x: 73.128, y: 133.193, diameter: 14.569}
+          - {x: 40.202, y: 144.94, diameter: 30.125}
+      steel: {fy: 471.023}
+    analyses:
+      moment_curvature: {axial_loads: [1126.069 kN], angles: [-14.849]}
+      interaction: {axial_loads: [1126.069]}
