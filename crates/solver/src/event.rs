@@ -50,7 +50,7 @@ impl<'a> Passing<'a> {
 
     /// The first limit, drop or crack that a straight move passes.
     pub fn first(line: &Line<'a>, from: &Strains, to: &Strains) -> Option<Self> {
-        let (section, plane) = (line.section(), line.plane(to));
+        let (section, start, plane) = (line.section(), line.plane(from), line.plane(to));
         let mut first = None::<Self>;
         let mut note = |passing: Self| {
             first = first
@@ -60,14 +60,18 @@ impl<'a> Passing<'a> {
         for group in section.limits() {
             let after = group.governing(&plane).1;
             if after > 1.0 {
-                let before = group.governing(&line.plane(from)).1;
+                let before = group.governing(&start).1;
                 note(Self::new(group.limits(), [before, after], [from, to]));
             }
         }
-        for limit in section.events() {
-            let usages = [limit.usage(&line.plane(from)), limit.usage(&plane)];
-            Self::over(limit, usages, [from, to]).map(&mut note);
-        }
+        let passed = |limit: &'a StrainLimit| {
+            Self::over(
+                limit,
+                [limit.usage(&start), limit.usage(&plane)],
+                [from, to],
+            )
+        };
+        section.events().iter().filter_map(passed).for_each(note);
         first
     }
 

@@ -48,6 +48,7 @@ pub struct Step<T> {
     pub length: T,
     /// The same in the scale's steps.
     pub steps: T,
+    /// The inverse of the denominator of [`Scale::steps`].
     pub per_unit: T,
     pub guess: Triple<T>,
 }

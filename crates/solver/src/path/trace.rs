@@ -243,11 +243,11 @@ impl<'p, 'a, T: Real> Tracer<'p, 'a, T> {
     fn may_hide_turn(&self, segment: &Segment<T>) -> T::Mask {
         let ([from, to], highest) = (segment.values, self.front.highest);
         let above_start = from.min(to) - self.front.first;
-        let mut may_dip = above_start.above(0.0) & segment.gains[0].below(0.0);
-        if (may_dip & segment.reach().above(above_start)).any() {
+        let mut may_dip = above_start.above(0.0)
+            & segment.gains[0].below(0.0)
+            & segment.reach().above(above_start);
+        if may_dip.any() {
             may_dip = may_dip & segment.upside_down().headroom().above(above_start + RISEN);
-        } else {
-            may_dip = from.wherever(false);
         }
         let harmless = segment.rise().abs() * WAVE_OF_RISE
             + (highest - from.max(to)).min(above_start).max(0.0)

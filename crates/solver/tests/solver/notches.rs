@@ -14,6 +14,16 @@ fn sheet(layers: f64) -> Option<Sheet> {
     Some(Sheet::new(SheetStiffness::PerWidth(layers * 0.33 * 230e3)))
 }
 
+fn bar(x: f64, y: f64, diameter: f64) -> PlacedBar {
+    PlacedBar {
+        x,
+        y,
+        size: BarSize::from_diameter(diameter),
+        area_loss: 0.0,
+        steel: None,
+    }
+}
+
 fn circle() -> Column {
     let bars = Bars::Ring {
         size: BarSize::from_diameter(25.0),
@@ -36,13 +46,6 @@ fn circle() -> Column {
 
 #[test]
 fn utilisation_grows_with_the_load_through_a_waist_near_squashing() {
-    let bar = |x, y, diameter| PlacedBar {
-        x,
-        y,
-        size: BarSize::from_diameter(diameter),
-        area_loss: 0.0,
-        steel: None,
-    };
     let bars = [-85.0, 85.0].map(|x| [bar(x, 85.0, 12.0), bar(x, -85.0, 32.0)]);
     let shape = Shape::Rectangle {
         width: 300.0,
@@ -239,13 +242,6 @@ fn the_greatest_pull_is_in_balance_where_a_face_is_about_to_tear() {
 
 #[test]
 fn a_pull_that_the_bare_column_only_holds_when_bent_leaves_no_notch() {
-    let bar = |x, y, diameter| PlacedBar {
-        x,
-        y,
-        size: BarSize::from_diameter(diameter),
-        area_loss: 0.0,
-        steel: None,
-    };
     let top = [-242.0, 242.0].map(|x| bar(x, 192.0, 12.0));
     let bottom = [-242.0, 0.0, 242.0].map(|x| bar(x, -192.0, 20.0));
     let shape = Shape::Rectangle {

@@ -23,6 +23,12 @@ pub enum Keep {
 /// Key points are solved for, so a curve that is not kept needs no points between them.
 const SUMMARY_STEPS: usize = 1;
 
+/// A value in its stored `unit`, and never -0. A division by the 1 of most units would take as long as the rest.
+#[inline(always)]
+fn stored(value: f64, unit: f64) -> f64 {
+    (if unit == 1.0 { value } else { value / unit }) + 0.0
+}
+
 pub struct Recorder {
     pub keep: Keep,
     warnings: Vec<Warning>,
@@ -55,11 +61,10 @@ impl Recorder {
         points: &[T],
         value: impl Fn(&T) -> f64,
     ) -> Vec<f64> {
-        // A division by the 1 of most quantities would take as long as the rest.
         let mut values: Vec<f64> = points.iter().map(value).collect();
         let (unit, mut are_finite) = (quantity.solver_units(), true);
         for value in &mut values {
-            *value = if unit == 1.0 { *value } else { *value / unit } + 0.0;
+            *value = stored(*value, unit);
             are_finite &= value.is_finite();
         }
         self.all_finite.set(self.all_finite.get() && are_finite);
@@ -76,8 +81,7 @@ impl Recorder {
     ) -> Vec<Option<f64>> {
         let (unit, mut are_finite) = (quantity.solver_units(), self.all_finite.get());
         let converted = |point| {
-            let value = value(point)?;
-            let value = if unit == 1.0 { value } else { value / unit } + 0.0;
+            let value = stored(value(point)?, unit);
             are_finite &= value.is_finite();
             Some(value)
         };

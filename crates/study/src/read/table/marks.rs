@@ -14,6 +14,7 @@ impl Marks {
     pub fn see(&mut self, row: Row, columns: &[usize]) {
         // A workbook's numbers have a point in any locale, and say nothing of its text.
         let typed = columns.iter().filter(|&&at| !row.is_stored_number(at));
+        // Once points are proved, only a comma can add anything.
         let lacks_points = !self.points;
         let marked = typed.map(|&column| row.cell(column)).filter(|cell| {
             cell.bytes()
